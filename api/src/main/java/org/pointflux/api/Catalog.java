@@ -1,0 +1,233 @@
+package org.pointflux.api;
+
+import java.net.URISyntaxException;
+import java.nio.file.Path;
+import java.security.CodeSource;
+import java.util.ArrayList;
+import java.util.Collection;
+import java.util.Comparator;
+import java.util.List;
+import java.util.Map;
+import java.util.ServiceLoader;
+import org.pointflux.api.physics.BoundaryCondition;
+import org.pointflux.api.physics.ConservationLaw;
+import org.pointflux.api.physics.NumericalFlux;
+import org.pointflux.api.physics.StateField;
+import org.pointflux.api.run.TimeIntegrator;
+import org.pointflux.api.space.AdjacencyBuilder;
+import org.pointflux.api.space.NormOptimizer;
+import org.pointflux.api.space.OperatorBuilder;
+import org.pointflux.api.space.PointCloudGenerator;
+import org.pointflux.api.space.Shape;
+
+/**
+ * The components that are installed, by kind and name. Its methods throw an {@link InputException} for an unknown
+ * name or a bad option.
+ */
+public final class Catalog {
+    private final List<Component> components;
+
+    private Catalog(List<Component> components) {
+        this.components = List.copyOf(components);
+    }
+
+    /** {@return the components that {@link ServiceLoader} finds on the module path and the class path} */
+    public static Catalog load() {
+        List<Component> found = new ArrayList<>();
+        for (Kind<?> kind : Kind.all()) {
+            ServiceLoader.load(kind.service()).forEach(found::add);
+        }
+        return new Catalog(List.of()).with(found);
+    }
+
+    /**
+     * Adds components.
+     *
+     * @param more the providers to add
+     * @return a catalog with these as well
+     * @throws InputException if two components of one kind would share a name
+     */
+    public Catalog with(Collection<? extends Component> more) {
+        List<Component> all = new ArrayList<>(components);
+        all.addAll(more);
+        Catalog larger = new Catalog(all);
+        for (Kind<?> kind : Kind.all()) {
+            List<? extends Component> sorted = larger.all(kind);
+            for (int i = 1; i < sorted.size(); i++) {
+                if (sorted.get(i).name().equals(sorted.get(i - 1).name())) {
+                    throw new InputException(
+                            "The " + kind + " \"" + sorted.get(i).name() + "\" is defined twice, in "
+                                    + origin(sorted.get(i - 1)) + " and in " + origin(sorted.get(i))
+                                    + ". Remove one, or rename it.");
+                }
+            }
+        }
+        return larger;
+    }
+
+    /**
+     * Lists the components of a kind.
+     *
+     * @param <P> their service
+     * @param kind the kind
+     * @return the providers, sorted by name
+     */
+    public <P extends Component> List<P> all(Kind<P> kind) {
+        return components.stream()
+                .filter(kind.service()::isInstance)
+                .map(kind.service()::cast)
+                .sorted(Comparator.comparing(Component::name))
+                .toList();
+    }
+
+    /**
+     * Finds a component.
+     *
+     * @param <P> its service
+     * @param kind its kind
+     * @param name its name
+     * @return the provider
+     */
+    public <P extends Component> P find(Kind<P> kind, String name) {
+        List<P> all = all(kind);
+        return all.stream()
+                .filter(component -> component.name().equals(name))
+                .findFirst()
+                .orElseThrow(() -> new InputException(Messages.unknown(
+                        kind.toString(), name, all.stream().map(Component::name).toList())));
+    }
+
+    /**
+     * Says where a component came from.
+     *
+     * @param component the provider
+     * @return the name of its jar, or the path of its folder of classes
+     */
+    public static String origin(Component component) {
+        CodeSource source = component.getClass().getProtectionDomain().getCodeSource();
+        if (source == null || source.getLocation() == null) {
+            return component.getClass().getName();
+        }
+        try {
+            Path path = Path.of(source.getLocation().toURI());
+            return path.toString().endsWith(".jar") ? String.valueOf(path.getFileName()) : path.toString();
+        } catch (URISyntaxException | RuntimeException e) {
+            return source.getLocation().toString();
+        }
+    }
+
+    /**
+     * Makes a shape.
+     *
+     * @param name its type, such as {@code circle}
+     * @param options its options
+     * @return the shape
+     */
+    public Shape shape(String name, Map<String, ?> options) {
+        Shape.Provider provider = find(Kind.SHAPE, name);
+        return provider.create(provider.settings(options));
+    }
+
+    /**
+     * Makes a cloud generator.
+     *
+     * @param name its type, such as {@code lattice}
+     * @param options its options
+     * @return the generator
+     */
+    public PointCloudGenerator cloud(String name, Map<String, ?> options) {
+        PointCloudGenerator.Provider provider = find(Kind.CLOUD, name);
+        return provider.create(provider.settings(options));
+    }
+
+    /**
+     * Makes an adjacency builder.
+     *
+     * @param name its type, such as {@code euclidean}
+     * @param options its options
+     * @return the builder
+     */
+    public AdjacencyBuilder adjacency(String name, Map<String, ?> options) {
+        AdjacencyBuilder.Provider provider = find(Kind.ADJACENCY, name);
+        return provider.create(provider.settings(options));
+    }
+
+    /**
+     * Makes a norm optimizer.
+     *
+     * @param name its type, such as {@code nnls}
+     * @param options its options
+     * @return the optimizer
+     */
+    public NormOptimizer norm(String name, Map<String, ?> options) {
+        NormOptimizer.Provider provider = find(Kind.NORM, name);
+        return provider.create(provider.settings(options));
+    }
+
+    /**
+     * Makes an operator builder.
+     *
+     * @param name its type, such as {@code laplacian}
+     * @param options its options
+     * @param adjacency how to join the points, if the builder asks
+     * @param norm how to find their volumes, if the builder asks
+     * @return the builder
+     */
+    public OperatorBuilder operators(
+            String name, Map<String, ?> options, AdjacencyBuilder adjacency, NormOptimizer norm) {
+        OperatorBuilder.Provider provider = find(Kind.OPERATORS, name);
+        return provider.create(provider.settings(options), () -> adjacency, () -> norm);
+    }
+
+    /**
+     * Makes a conservation law.
+     *
+     * @param name its type, such as {@code euler}
+     * @param options its options
+     * @param dimension the number of dimensions
+     * @return the law
+     */
+    public ConservationLaw law(String name, Map<String, ?> options, int dimension) {
+        ConservationLaw.Provider provider = find(Kind.EQUATION, name);
+        return provider.create(provider.settings(options), dimension);
+    }
+
+    /**
+     * Makes a numerical flux.
+     *
+     * @param name its type, such as {@code hllc}
+     * @param options its options
+     * @param law the law that it is to serve
+     * @return the flux
+     */
+    public NumericalFlux flux(String name, Map<String, ?> options, ConservationLaw law) {
+        NumericalFlux.Provider provider = find(Kind.FLUX, name);
+        return provider.create(provider.settings(options), law);
+    }
+
+    /**
+     * Makes a boundary condition.
+     *
+     * @param name its type, such as {@code slip-wall}
+     * @param options its options
+     * @param law the law that it is to serve
+     * @param outside the state outside the boundary, for conditions that take one
+     * @return the condition
+     */
+    public BoundaryCondition boundary(String name, Map<String, ?> options, ConservationLaw law, StateField outside) {
+        BoundaryCondition.Provider provider = find(Kind.BOUNDARY, name);
+        return provider.create(provider.settings(options), law, outside);
+    }
+
+    /**
+     * Makes a time integrator.
+     *
+     * @param name its type, such as {@code ssprk43}
+     * @param options its options
+     * @return the integrator
+     */
+    public TimeIntegrator integrator(String name, Map<String, ?> options) {
+        TimeIntegrator.Provider provider = find(Kind.TIME, name);
+        return provider.create(provider.settings(options));
+    }
+}

@@ -1,0 +1,80 @@
+package org.pointflux.api;
+
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.function.Function;
+import java.util.stream.Collectors;
+
+/** Reads loosely typed values as the types of options. An empty result means that the value does not fit. */
+final class Values {
+    private static final int LONGEST_QUOTE = 60;
+
+    private Values() {}
+
+    static <T> Optional<T> as(Class<T> type, Object value) {
+        return Optional.of(value).filter(type::isInstance).map(type::cast);
+    }
+
+    static Optional<String> text(Object value) {
+        return as(String.class, value);
+    }
+
+    static Optional<Double> number(Object value) {
+        return as(Number.class, value).map(Number::doubleValue).filter(Double::isFinite);
+    }
+
+    static Optional<Integer> integer(Object value) {
+        return number(value).filter(x -> x == x.intValue()).map(Double::intValue);
+    }
+
+    static Optional<double[]> numbers(Object value) {
+        Object items = value instanceof Number ? List.of(value) : value;
+        return list(items, Values::number)
+                .map(numbers -> numbers.stream().mapToDouble(x -> x).toArray());
+    }
+
+    static Optional<Path> path(Object value) {
+        return as(Path.class, value).or(() -> text(value).map(Path::of));
+    }
+
+    static Optional<Field> field(Object value) {
+        return as(Field.class, value).or(() -> number(value).map(Field::constant));
+    }
+
+    static <T> Optional<List<T>> list(Object value, Function<Object, Optional<T>> element) {
+        if (!(boxed(value) instanceof List<?> items)) {
+            return Optional.empty();
+        }
+        List<T> read = new ArrayList<>();
+        for (Object item : items) {
+            Optional<T> next = element.apply(item);
+            if (next.isEmpty()) {
+                return Optional.empty();
+            }
+            read.add(next.get());
+        }
+        return Optional.of(List.copyOf(read));
+    }
+
+    static String show(Object value) {
+        String shown;
+        if (boxed(value) instanceof List<?> items) {
+            shown = items.stream().limit(LONGEST_QUOTE).map(Values::show).collect(Collectors.joining(", ", "[", "]"));
+        } else if (value instanceof Number number) {
+            shown = Messages.number(number.doubleValue(), 12);
+        } else if (value instanceof Map) {
+            shown = "a table";
+        } else {
+            shown = value instanceof String ? "\"" + value + "\"" : value.toString();
+        }
+        return shown.length() <= LONGEST_QUOTE ? shown : shown.substring(0, LONGEST_QUOTE) + "...";
+    }
+
+    private static Object boxed(Object value) {
+        return value instanceof double[] array ? Arrays.stream(array).boxed().toList() : value;
+    }
+}

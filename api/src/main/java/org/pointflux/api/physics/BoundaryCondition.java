@@ -1,0 +1,43 @@
+package org.pointflux.api.physics;
+
+import org.pointflux.api.Component;
+import org.pointflux.api.Settings;
+
+/** Supplies the ghost state beyond a boundary face. The flux through the face is the numerical flux to that state. */
+@FunctionalInterface
+public interface BoundaryCondition {
+    /** The service that offers a boundary condition. */
+    interface Provider extends Component {
+        /**
+         * Makes the condition.
+         *
+         * @param settings the values of this component's options
+         * @param law the law that it is to serve
+         * @param outside the state that the user gave for this boundary, or else the exact or the initial one
+         * @return the condition
+         * @throws org.pointflux.api.InputException if the condition does not fit the law
+         */
+        BoundaryCondition create(Settings settings, ConservationLaw law, StateField outside);
+
+        /** {@return whether its section of a case file takes primitive variables, which make the outside state} */
+        default boolean takesState() {
+            return false;
+        }
+    }
+
+    /**
+     * Writes the ghost's conserved variables.
+     *
+     * @param inside the complete state at the face
+     * @param position the face's position
+     * @param normal its outward unit normal
+     * @param time the time of the stage
+     * @param ghost a copy of the inside state, to be changed
+     */
+    void ghost(double[] inside, double[] position, double[] normal, double time, double[] ghost);
+
+    /** {@return whether this is a solid wall, whose force is worth reporting} */
+    default boolean isWall() {
+        return false;
+    }
+}

@@ -1,0 +1,128 @@
+package org.pointflux.api.physics;
+
+import java.util.List;
+import java.util.Optional;
+import java.util.OptionalInt;
+import org.pointflux.api.Component;
+import org.pointflux.api.Settings;
+
+/**
+ * A system {@code du/dt + div f(u) = 0}. Four methods define one; the others have defaults that suit a law whose
+ * primitive variables are its conserved ones.
+ */
+public interface ConservationLaw {
+    /** What {@link #violation} returns for an admissible state. */
+    int ADMISSIBLE = -1;
+
+    /** The service that offers a law. */
+    interface Provider extends Component {
+        /**
+         * Makes the law.
+         *
+         * @param settings the values of this component's options
+         * @param dimension the number of dimensions of the domain
+         * @return the law
+         * @throws org.pointflux.api.InputException if the law does not exist in that many dimensions
+         */
+        ConservationLaw create(Settings settings, int dimension);
+    }
+
+    /** {@return the number of dimensions} */
+    int dimension();
+
+    /** {@return the names of the conserved variables, in the order that they have in a state} */
+    List<String> conserved();
+
+    /**
+     * Adds a multiple of the physical flux through a normal: {@code flux += weight * f(state) . normal}. Adding lets a
+     * numerical flux combine both sides without scratch space.
+     *
+     * @param state a complete state
+     * @param normal a unit normal
+     * @param weight the multiple
+     * @param flux an entry for each conserved variable
+     */
+    void addFlux(double[] state, double[] normal, double weight, double[] flux);
+
+    /**
+     * {@return the speed of a state's fastest wave along or against a normal, never negative}
+     *
+     * @param state a complete state
+     * @param normal a unit normal
+     */
+    double waveSpeed(double[] state, double[] normal);
+
+    /**
+     * {@return a lower bound on the signed velocities of a state's waves along a normal}
+     *
+     * @param state a complete state
+     * @param normal a unit normal
+     */
+    default double slowestWave(double[] state, double[] normal) {
+        return -waveSpeed(state, normal);
+    }
+
+    /**
+     * {@return an upper bound on the signed velocities of a state's waves along a normal}
+     *
+     * @param state a complete state
+     * @param normal a unit normal
+     */
+    default double fastestWave(double[] state, double[] normal) {
+        return waveSpeed(state, normal);
+    }
+
+    /** {@return the names of the variables that users give and see; there are as many as conserved ones} */
+    default List<String> primitives() {
+        return conserved();
+    }
+
+    /**
+     * Replaces the primitive variables at the start of an array by the conserved ones.
+     *
+     * @param state an array of {@link #stateSize()} numbers
+     */
+    default void toConserved(double[] state) {}
+
+    /**
+     * Replaces the conserved variables at the start of a state by the primitive ones.
+     *
+     * @param state a complete state
+     */
+    default void toPrimitive(double[] state) {}
+
+    /** {@return the length of a state: the conserved variables, and whatever {@link #derive} adds} */
+    default int stateSize() {
+        return conserved().size();
+    }
+
+    /**
+     * Completes a state from its conserved variables. It must not throw for a state that is not admissible.
+     *
+     * @param state the state
+     */
+    default void derive(double[] state) {}
+
+    /**
+     * Checks that a state is physical. The solver itself refuses conserved variables that are not finite.
+     *
+     * @param state a complete state
+     * @return {@link #ADMISSIBLE}, or else the index of a primitive variable that is out of bounds
+     */
+    default int violation(double[] state) {
+        return ADMISSIBLE;
+    }
+
+    /**
+     * {@return the index of the first component of momentum, if the law has one} The other components follow it, and
+     * the velocity has the same place among the primitive variables. Slip walls and forces need it.
+     */
+    default OptionalInt momentum() {
+        return OptionalInt.empty();
+    }
+
+    /** {@return this law's methods for many states at once, if it has them; asked only where vectors are usable} */
+    default Optional<BlockLaw> blocks() {
+        return Optional.empty();
+    }
+}

@@ -1,0 +1,36 @@
+package org.pointflux.api.run;
+
+import java.io.IOException;
+import java.io.OutputStream;
+import java.nio.file.Path;
+
+/** The folder of a run. It remembers which files the program wrote, and replaces no others. */
+public interface OutputFolder {
+    /** The bytes of a file. */
+    @FunctionalInterface
+    interface Content {
+        /**
+         * Writes the bytes.
+         *
+         * @param out a buffered stream, which the folder closes
+         * @throws IOException if writing fails
+         */
+        void writeTo(OutputStream out) throws IOException;
+    }
+
+    /**
+     * Writes a file, whole or not at all.
+     *
+     * @param name its path inside the folder, with forward slashes, such as {@code frames/rho-0003.png}
+     * @param content its bytes
+     * @throws IOException if writing fails
+     */
+    void write(String name, Content content) throws IOException;
+
+    /**
+     * {@return where a file of this folder lies, for reading it back}
+     *
+     * @param name its path inside the folder
+     */
+    Path path(String name);
+}

@@ -1,0 +1,48 @@
+package org.pointflux.api.run;
+
+import java.io.IOException;
+import java.util.List;
+import org.pointflux.api.Component;
+import org.pointflux.api.Settings;
+import org.pointflux.api.physics.ConservationLaw;
+import org.pointflux.api.space.Domain;
+
+/** Writes the frames of one run to files. Its methods are called in order, by one thread at a time. */
+public interface OutputFormat {
+    /** The service that offers a format. Its options are keys of the {@code [output]} section. */
+    interface Provider extends Component {
+        /**
+         * Makes a writer for one run. It writes nothing yet.
+         *
+         * @param settings the values of this component's options
+         * @param domain the region solved on
+         * @param law the law
+         * @return the writer
+         */
+        OutputFormat create(Settings settings, Domain domain, ConservationLaw law);
+    }
+
+    /** {@return the files with fixed names that it will write, so that a clash is found before the run} */
+    default List<String> files() {
+        return List.of();
+    }
+
+    /**
+     * Writes one frame. The files should be usable afterwards even if the run goes no further.
+     *
+     * @param frame its number, from 0
+     * @param solution the state
+     * @param folder where to write
+     * @throws IOException if a file cannot be written
+     */
+    void write(int frame, Solution solution, OutputFolder folder) throws IOException;
+
+    /**
+     * Ends the series. It is called after the last frame, also when the run failed.
+     *
+     * @param finished whether the run reached its end
+     * @param folder where to write
+     * @throws IOException if a file cannot be written
+     */
+    default void close(boolean finished, OutputFolder folder) throws IOException {}
+}

@@ -1,0 +1,28 @@
+package org.pointflux.api.run;
+
+import java.util.List;
+import org.pointflux.api.Component;
+import org.pointflux.api.Settings;
+
+/**
+ * An explicit Runge-Kutta method, as a list of stages in Shu-Osher form. It knows no physics: the solver chooses the
+ * step, works out each stage's time, and redoes a step that breaks the limit.
+ */
+public interface TimeIntegrator {
+    /** The service that offers an integrator. */
+    interface Provider extends Component {
+        /**
+         * Makes the integrator.
+         *
+         * @param settings the values of this component's options
+         * @return the integrator
+         */
+        TimeIntegrator create(Settings settings);
+    }
+
+    /** {@return the order of accuracy} */
+    int order();
+
+    /** {@return the stages; the first starts from the step's initial state, and the last gives its result} */
+    List<Stage> stages();
+}

@@ -1,0 +1,30 @@
+package org.pointflux.api.space;
+
+import org.pointflux.api.Component;
+import org.pointflux.api.Context;
+import org.pointflux.api.Settings;
+
+/** Chooses which points are joined by edges. */
+@FunctionalInterface
+public interface AdjacencyBuilder {
+    /** The service that offers an adjacency. */
+    interface Provider extends Component {
+        /**
+         * Makes the builder.
+         *
+         * @param settings the values of this component's options
+         * @return the builder
+         */
+        AdjacencyBuilder create(Settings settings);
+    }
+
+    /**
+     * Joins the points. No edge may pass through a wall; {@link Domain#visibleEdges} removes those that do.
+     *
+     * @param domain the region that the points fill
+     * @param cloud the points
+     * @param context threads and warnings
+     * @return the edges, the same for any thread count
+     */
+    Graph connect(Domain domain, PointCloud cloud, Context context);
+}

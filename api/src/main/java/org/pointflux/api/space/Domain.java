@@ -1,0 +1,153 @@
+package org.pointflux.api.space;
+
+import java.util.ArrayList;
+import java.util.List;
+import org.pointflux.api.Context;
+import org.pointflux.api.Field;
+import org.pointflux.api.InputException;
+import org.pointflux.api.Messages;
+
+/** The region to be solved on: an outline less its holes. */
+public final class Domain {
+    private final List<Shape> shapes;
+    private final Bounds[] boxes;
+
+    private Domain(List<Shape> shapes) {
+        this.shapes = List.copyOf(shapes);
+        this.boxes = shapes.stream().map(Shape::bounds).toArray(Bounds[]::new);
+        for (int s = 1; s < boxes.length; s++) {
+            if (boxes[s].dimension() != dimension()) {
+                throw new InputException("shape." + s + " has " + boxes[s].dimension()
+                        + " dimensions, but the outline has " + dimension() + ".");
+            }
+        }
+    }
+
+    /**
+     * Makes a domain.
+     *
+     * @param outline the outer shape
+     * @param holes shapes inside it, which touch neither it nor each other
+     * @return the domain
+     */
+    public static Domain of(Shape outline, Shape... holes) {
+        List<Shape> shapes = new ArrayList<>(List.of(outline));
+        shapes.addAll(List.of(holes));
+        return new Domain(shapes);
+    }
+
+    /** {@return the outline, then the holes} */
+    public List<Shape> shapes() {
+        return shapes;
+    }
+
+    /** {@return the number of dimensions} */
+    public int dimension() {
+        return bounds().dimension();
+    }
+
+    /** {@return the smallest box around the domain} */
+    public Bounds bounds() {
+        return boxes[0];
+    }
+
+    /** {@return its length, area or volume} */
+    public double volume() {
+        return shapes.get(0).volume()
+                - shapes.stream().skip(1).mapToDouble(Shape::volume).sum();
+    }
+
+    /** {@return how many separate pieces it has} */
+    public int parts() {
+        return shapes.get(0).parts();
+    }
+
+    /**
+     * {@return whether a position lies in the domain} On the boundary, the answer may be either.
+     *
+     * @param position the position
+     */
+    public boolean contains(double[] position) {
+        for (int s = 0; s < boxes.length; s++) {
+            if (!admits(s, position)) {
+                return false;
+            }
+        }
+        return true;
+    }
+
+    /**
+     * {@return the distance from a position to the boundary, or the limit if that is less}
+     *
+     * @param position the position, inside or outside
+     * @param limit how far to look
+     */
+    public double distance(double[] position, double limit) {
+        double least = limit;
+        for (int s = 0; s < boxes.length; s++) {
+            if (boxes[s].contains(position, least)) {
+                least = shapes.get(s).distance(position, least);
+            }
+        }
+        return least;
+    }
+
+    /**
+     * Starts a cloud with the points of the boundary, whose faces point out of the domain.
+     *
+     * @param spacing the wanted distance between points
+     * @param refine how many times the cloud was halved
+     * @return a builder to add the interior points to
+     * @throws InputException if a hole touches the outline or another hole
+     */
+    public PointCloud.Builder sampleBoundary(Field spacing, int refine) {
+        PointCloud.Builder cloud = PointCloud.builder(dimension());
+        for (int s = 0; s < boxes.length; s++) {
+            PointCloud rim = shapes.get(s).sampleBoundary(spacing, refine);
+            int first = cloud.size();
+            for (int i = 0; i < rim.size(); i++) {
+                requireClear(s, rim.position(i), bounds().tolerance(rim.spacing(i)));
+                cloud.add(rim.position(i), rim.spacing(i));
+            }
+            for (Face face : rim.faces()) {
+                cloud.add((s == 0 ? face : face.reversed()).at(first + face.point()));
+            }
+        }
+        return cloud;
+    }
+
+    /**
+     * Removes the edges that pass through a wall. An edge that only grazes one stays: for each stretch of it outside
+     * the domain, the normals where it leaves and where it comes back differ by less than 30 degrees.
+     *
+     * @param graph edges between points of the cloud
+     * @param cloud points in this domain
+     * @param context threads to use
+     * @return the remaining edges
+     */
+    public Graph visibleEdges(Graph graph, PointCloud cloud, Context context) {
+        return new Sight(this, cloud).filter(graph, context);
+    }
+
+    private boolean admits(int shape, double[] position) {
+        boolean inside = boxes[shape].contains(position, 0) && shapes.get(shape).contains(position);
+        return inside == (shape == 0);
+    }
+
+    private void requireClear(int shape, double[] position, double tolerance) {
+        for (int other = 0; other < boxes.length; other++) {
+            if (other == shape) {
+                continue;
+            }
+            boolean touches = boxes[other].contains(position, tolerance)
+                    && shapes.get(other).distance(position, tolerance) < tolerance;
+            if (touches || !admits(other, position)) {
+                String fault = Math.min(shape, other) == 0
+                        ? "is not wholly inside the outline"
+                        : "meets the hole shape." + Math.min(shape, other);
+                throw new InputException("The hole shape." + Math.max(shape, other) + " " + fault + ", near "
+                        + Messages.place(position) + ". Move it clear, or draw the two as one polygon.");
+            }
+        }
+    }
+}

@@ -1,0 +1,175 @@
+package org.pointflux.api.space;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+
+/** Points, numbered from 0, each with a local spacing, and the boundary faces that some of them carry. */
+public final class PointCloud {
+    private final double[][] coordinates;
+    private final double[] spacings;
+    private final List<Face> faces;
+
+    private PointCloud(double[][] coordinates, double[] spacings, List<Face> faces) {
+        this.coordinates = coordinates;
+        this.spacings = spacings;
+        this.faces = List.copyOf(faces);
+        for (Face face : faces) {
+            if (face.point() < 0 || face.point() >= spacings.length) {
+                throw new IllegalArgumentException("A face lies on point " + face.point() + ", which does not exist");
+            }
+        }
+    }
+
+    /**
+     * {@return an empty builder}
+     *
+     * @param dimension the number of dimensions
+     */
+    public static Builder builder(int dimension) {
+        return new Builder(dimension);
+    }
+
+    /** {@return the number of dimensions} */
+    public int dimension() {
+        return coordinates.length;
+    }
+
+    /** {@return the number of points} */
+    public int size() {
+        return spacings.length;
+    }
+
+    /**
+     * {@return one coordinate of a point}
+     *
+     * @param point the point's index
+     * @param axis the axis, from 0
+     */
+    public double coordinate(int point, int axis) {
+        return coordinates[axis][point];
+    }
+
+    /**
+     * {@return a new array with the coordinates of a point}
+     *
+     * @param point the point's index
+     */
+    public double[] position(int point) {
+        double[] position = new double[coordinates.length];
+        for (int axis = 0; axis < position.length; axis++) {
+            position[axis] = coordinates[axis][point];
+        }
+        return position;
+    }
+
+    /**
+     * {@return the typical distance between points around a point, the paper's h}
+     *
+     * @param point the point's index
+     */
+    public double spacing(int point) {
+        return spacings[point];
+    }
+
+    /**
+     * {@return the square of the distance between two points}
+     *
+     * @param i one point's index
+     * @param j the other's
+     */
+    public double distanceSquared(int i, int j) {
+        double sum = 0;
+        for (double[] x : coordinates) {
+            sum += (x[i] - x[j]) * (x[i] - x[j]);
+        }
+        return sum;
+    }
+
+    /** {@return the smallest box around the points} */
+    public Bounds bounds() {
+        double[] min = new double[dimension()];
+        double[] max = new double[dimension()];
+        for (int axis = 0; axis < min.length; axis++) {
+            min[axis] = Arrays.stream(coordinates[axis]).min().orElse(0);
+            max[axis] = Arrays.stream(coordinates[axis]).max().orElse(0);
+        }
+        return new Bounds(min, max);
+    }
+
+    /** {@return the boundary faces} */
+    public List<Face> faces() {
+        return faces;
+    }
+
+    /** {@return the names of the boundaries, in the order of their first faces} */
+    public List<String> boundaries() {
+        return faces.stream().map(Face::boundary).distinct().toList();
+    }
+
+    /**
+     * {@return the same points with other faces}
+     *
+     * @param others the faces
+     */
+    public PointCloud withFaces(List<Face> others) {
+        return new PointCloud(coordinates, spacings, others);
+    }
+
+    /** Collects points and faces. */
+    public static final class Builder {
+        private final double[][] coordinates;
+        private final List<Face> faces = new ArrayList<>();
+        private double[] spacings = new double[0];
+        private int size;
+
+        private Builder(int dimension) {
+            coordinates = new double[dimension][0];
+        }
+
+        /** {@return the number of points so far} */
+        public int size() {
+            return size;
+        }
+
+        /**
+         * Adds a point.
+         *
+         * @param position its coordinates, which are copied
+         * @param spacing the typical distance between points around it
+         * @return its index
+         */
+        public int add(double[] position, double spacing) {
+            if (size == spacings.length) {
+                resize(size + size / 2 + 64);
+            }
+            for (int axis = 0; axis < coordinates.length; axis++) {
+                coordinates[axis][size] = position[axis];
+            }
+            spacings[size] = spacing;
+            return size++;
+        }
+
+        /**
+         * Adds a boundary face.
+         *
+         * @param face the face
+         */
+        public void add(Face face) {
+            faces.add(face);
+        }
+
+        /** {@return the cloud} */
+        public PointCloud build() {
+            resize(size);
+            return new PointCloud(coordinates.clone(), spacings, faces);
+        }
+
+        private void resize(int capacity) {
+            for (int axis = 0; axis < coordinates.length; axis++) {
+                coordinates[axis] = Arrays.copyOf(coordinates[axis], capacity);
+            }
+            spacings = Arrays.copyOf(spacings, capacity);
+        }
+    }
+}

@@ -1,0 +1,40 @@
+package org.pointflux.api.space;
+
+import org.pointflux.api.Component;
+import org.pointflux.api.Context;
+import org.pointflux.api.Settings;
+
+/** Fills a domain with points. */
+@FunctionalInterface
+public interface PointCloudGenerator {
+    /** The service that offers a generator. */
+    interface Provider extends Component {
+        /**
+         * Makes the generator.
+         *
+         * @param settings the values of this component's options
+         * @return the generator
+         */
+        PointCloudGenerator create(Settings settings);
+    }
+
+    /**
+     * Makes a cloud. Its points are distinct and lie in the domain or on its boundary, its faces close, and it is the
+     * same for any thread count. {@link Domain#sampleBoundary} supplies the boundary.
+     *
+     * @param domain the region to fill
+     * @param context threads and warnings
+     * @return the cloud
+     */
+    PointCloud generate(Domain domain, Context context);
+
+    /**
+     * Guesses the size of the cloud quickly, so that a case too large for memory is refused before it starts.
+     *
+     * @param domain the region to fill
+     * @return roughly how many points there will be, or 0 if that is not known
+     */
+    default double estimatePoints(Domain domain) {
+        return 0;
+    }
+}

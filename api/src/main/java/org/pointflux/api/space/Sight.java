@@ -1,0 +1,120 @@
+package org.pointflux.api.space;
+
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+import org.pointflux.api.Context;
+
+/** Decides which edges pass through a wall. */
+final class Sight {
+    private static final double GRAZING_COSINE = Math.cos(Math.toRadians(30));
+
+    /** A place on the edge, with the domain's outward normal there. */
+    private static final class Contact {
+        final double along;
+        final double[] normal;
+
+        Contact(double along, double[] normal, double sign) {
+            this.along = along;
+            this.normal = normal.clone();
+            for (int axis = 0; axis < normal.length; axis++) {
+                this.normal[axis] *= sign;
+            }
+        }
+    }
+
+    private final Domain domain;
+    private final PointCloud cloud;
+
+    Sight(Domain domain, PointCloud cloud) {
+        this.domain = domain;
+        this.cloud = cloud;
+    }
+
+    Graph filter(Graph graph, Context context) {
+        boolean[] farFromWalls = new boolean[cloud.size()];
+        context.forRanges(cloud.size(), (from, to) -> {
+            for (int i = from; i < to; i++) {
+                double longest = 0;
+                for (int e = graph.firstEdge(i); e < graph.endEdge(i); e++) {
+                    longest = Math.max(longest, cloud.distanceSquared(i, graph.target(e)));
+                }
+                double reach = Math.sqrt(longest);
+                farFromWalls[i] = domain.distance(cloud.position(i), reach) >= reach;
+            }
+        });
+        return graph.filter(context, (i, j) -> farFromWalls[i] || isClear(i, j));
+    }
+
+    private boolean isClear(int i, int j) {
+        double[] from = cloud.position(i);
+        double[] to = cloud.position(j);
+        double tolerance = domain.bounds().tolerance(cloud.spacing(i));
+        double length = Math.sqrt(cloud.distanceSquared(i, j));
+        List<Contact> contacts = contacts(from, to, length, tolerance);
+        double[] direction = new double[from.length];
+        for (int axis = 0; axis < from.length; axis++) {
+            direction[axis] = (to[axis] - from[axis]) / length;
+        }
+        double slack = 16 * tolerance / length;
+        double[] middle = new double[from.length];
+        for (int c = 1; c < contacts.size(); c++) {
+            double start = contacts.get(c - 1).along;
+            double end = contacts.get(c).along;
+            if (end - start <= slack) {
+                continue;
+            }
+            for (int axis = 0; axis < from.length; axis++) {
+                middle[axis] = from[axis] + 0.5 * (start + end) * (to[axis] - from[axis]);
+            }
+            if (domain.contains(middle) || domain.distance(middle, tolerance) < tolerance) {
+                continue;
+            }
+            Contact leaves = sideInFront(contacts, start, slack, direction, 1);
+            Contact returns = sideInFront(contacts, end, slack, direction, -1);
+            if (leaves == null || returns == null || dot(leaves.normal, returns.normal) <= GRAZING_COSINE + 1e-6) {
+                return false;
+            }
+        }
+        return true;
+    }
+
+    private List<Contact> contacts(double[] from, double[] to, double length, double tolerance) {
+        List<Contact> contacts = new ArrayList<>();
+        List<Shape> shapes = domain.shapes();
+        for (int s = 0; s < shapes.size(); s++) {
+            double sign = s == 0 ? 1 : -1;
+            if (shapes.get(s).bounds().contains(from, length + tolerance)) {
+                shapes.get(s)
+                        .contacts(
+                                from, to, tolerance, (along, normal) -> contacts.add(new Contact(along, normal, sign)));
+            }
+        }
+        contacts.sort(Comparator.comparingDouble(contact -> contact.along));
+        return contacts;
+    }
+
+    /** Of the sides that meet at a place, the one that the stretch outside lies most closely behind. */
+    private static @Nullable Contact sideInFront(
+            List<Contact> contacts, double along, double slack, double[] direction, double sign) {
+        Contact best = null;
+        double least = Double.POSITIVE_INFINITY;
+        for (Contact contact : contacts) {
+            double depth = sign * dot(direction, contact.normal);
+            if (Math.abs(contact.along - along) <= slack && depth > slack / 16 && depth < least) {
+                best = contact;
+                least = depth;
+            }
+        }
+        return best;
+    }
+
+    private static double dot(double[] a, double[] b) {
+        double sum = 0;
+        for (int axis = 0; axis < a.length; axis++) {
+            sum += a[axis] * b[axis];
+        }
+        return sum;
+    }
+}

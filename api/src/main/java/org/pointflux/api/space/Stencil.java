@@ -1,0 +1,114 @@
+package org.pointflux.api.space;
+
+/**
+ * The summation-by-parts matrices {@code Q = S + E / 2}, one for each axis, without the norm.
+ *
+ * <p>The edge from point i to a higher point j has the normal {@code n = 2 S_ij}, which acts like a face's area times
+ * its unit normal. {@code E} is diagonal: the sum of weight times normal over each point's boundary faces.
+ */
+public final class Stencil {
+    private final PointCloud cloud;
+    private final Graph graph;
+    private final double[][] edgeNormals;
+
+    private Stencil(PointCloud cloud, Graph graph, double[][] edgeNormals) {
+        this.cloud = cloud;
+        this.graph = graph;
+        this.edgeNormals = edgeNormals;
+    }
+
+    /**
+     * Makes a stencil.
+     *
+     * @param cloud the points and faces
+     * @param graph the edges
+     * @param edgeNormals for each axis, that component of each edge's normal
+     * @return the stencil
+     */
+    public static Stencil of(PointCloud cloud, Graph graph, double[][] edgeNormals) {
+        if (graph.points() != cloud.size() || edgeNormals.length != cloud.dimension()) {
+            throw new IllegalArgumentException("The graph and the normals must fit the cloud");
+        }
+        for (double[] component : edgeNormals) {
+            if (component.length != graph.edges()) {
+                throw new IllegalArgumentException("Each edge needs one normal");
+            }
+        }
+        return new Stencil(cloud, graph, edgeNormals.clone());
+    }
+
+    Stencil on(PointCloud renamed) {
+        return new Stencil(renamed, graph, edgeNormals);
+    }
+
+    /** {@return the points and faces} */
+    public PointCloud cloud() {
+        return cloud;
+    }
+
+    /** {@return the edges} */
+    public Graph graph() {
+        return graph;
+    }
+
+    /**
+     * {@return a component of an edge's normal, which points from its lower end to its higher}
+     *
+     * @param edge the edge's index
+     * @param axis the axis, from 0
+     */
+    public double edgeNormal(int edge, int axis) {
+        return edgeNormals[axis][edge];
+    }
+
+    /**
+     * {@return the length of an edge's normal}
+     *
+     * @param edge the edge's index
+     */
+    public double edgeArea(int edge) {
+        double sum = 0;
+        for (double[] component : edgeNormals) {
+            sum += component[edge] * component[edge];
+        }
+        return Math.sqrt(sum);
+    }
+
+    /**
+     * {@return the diagonal of E}
+     *
+     * @param axis the axis, from 0
+     */
+    public double[] boundaryDiagonal(int axis) {
+        double[] diagonal = new double[cloud.size()];
+        for (Face face : cloud.faces()) {
+            diagonal[face.point()] += face.weight() * face.normal(axis);
+        }
+        return diagonal;
+    }
+
+    /**
+     * Multiplies by Q. It works on differences, as {@code Q 1 = 0} allows, so a large constant in the values costs no
+     * accuracy.
+     *
+     * @param axis the axis, from 0
+     * @param values a value for each point
+     * @return Q times the values
+     */
+    public double[] apply(int axis, double[] values) {
+        if (values.length != cloud.size()) {
+            throw new IllegalArgumentException(values.length + " values were given for " + cloud.size() + " points");
+        }
+        double[] product = new double[values.length];
+        double[] normal = edgeNormals[axis];
+        for (int i = 0; i < values.length; i++) {
+            for (int e = graph.firstEdge(i); e < graph.endEdge(i); e++) {
+                int j = graph.target(e);
+                double share = 0.5 * normal[e] * (values[j] - values[i]);
+                product[i] += share;
+                product[j] += share;
+            }
+        }
+        return product;
+    }
+}

@@ -1,0 +1,20 @@
+import org.jspecify.annotations.NullMarked;
+import org.pointflux.api.space.Shape;
+import org.pointflux.geometry.shape.Circle;
+import org.pointflux.geometry.shape.PolygonProvider;
+import org.pointflux.geometry.shape.RectangleProvider;
+
+/** Shapes, and searches and triangles on point clouds. */
+@NullMarked
+module org.pointflux.geometry {
+    requires transitive org.pointflux.api;
+    requires org.locationtech.jts;
+    requires TinfourCore;
+
+    exports org.pointflux.geometry;
+
+    provides Shape.Provider with
+            Circle.Provider,
+            RectangleProvider,
+            PolygonProvider;
+}

@@ -1,0 +1,36 @@
+package org.pointflux.geometry;
+
+import org.pointflux.api.Context;
+import org.pointflux.api.space.Domain;
+import org.pointflux.api.space.Graph;
+import org.pointflux.api.space.PointCloud;
+
+/** Graphs that follow from distances alone. No edge of theirs passes through a wall. */
+public final class Neighbours {
+    /** Keeps a pair that lies just at the radius from depending on round-off. */
+    private static final double SLACK = 1 + 1e-6;
+
+    private Neighbours() {}
+
+    /**
+     * Joins the points that lie within a radius of each other.
+     *
+     * @param domain the region that the points fill
+     * @param cloud the points
+     * @param radius the radius, in spacings; where those of two points differ, the larger counts
+     * @param context threads to use
+     * @return the edges
+     */
+    public static Graph within(Domain domain, PointCloud cloud, double radius, Context context) {
+        PointIndex index = PointIndex.of(cloud, context);
+        Graph near = Graph.of(cloud.size(), context, (i, neighbours) -> {
+            double spacing = cloud.spacing(i);
+            index.within(cloud.position(i), SLACK * radius * spacing, j -> {
+                if (j > i || cloud.spacing(j) < spacing) {
+                    neighbours.accept(j);
+                }
+            });
+        });
+        return domain.visibleEdges(near, cloud, context);
+    }
+}

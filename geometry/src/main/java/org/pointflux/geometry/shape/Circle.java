@@ -1,0 +1,160 @@
+package org.pointflux.geometry.shape;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import org.pointflux.api.Field;
+import org.pointflux.api.Option;
+import org.pointflux.api.Settings;
+import org.pointflux.api.space.Bounds;
+import org.pointflux.api.space.Face;
+import org.pointflux.api.space.PointCloud;
+import org.pointflux.api.space.Shape;
+
+/** An exact circle. */
+public final class Circle implements Shape {
+    private static final int FEWEST_POINTS = 8;
+    private static final int DRAWN_SIDES = 720;
+
+    private final double[] center;
+    private final double radius;
+    private final Optional<Integer> points;
+    private final String name;
+
+    private Circle(double[] center, double radius, Optional<Integer> points, String name) {
+        this.center = center;
+        this.radius = radius;
+        this.points = points;
+        this.name = name;
+    }
+
+    @Override
+    public Bounds bounds() {
+        return new Bounds(
+                new double[] {center[0] - radius, center[1] - radius},
+                new double[] {center[0] + radius, center[1] + radius});
+    }
+
+    @Override
+    public double volume() {
+        return Math.PI * radius * radius;
+    }
+
+    @Override
+    public boolean contains(double[] position) {
+        return fromCenter(position) < radius;
+    }
+
+    @Override
+    public double distance(double[] position, double limit) {
+        return Math.min(limit, Math.abs(fromCenter(position) - radius));
+    }
+
+    @Override
+    public void contacts(double[] from, double[] to, double tolerance, Contacts contacts) {
+        double dx = to[0] - from[0];
+        double dy = to[1] - from[1];
+        double x = from[0] - center[0];
+        double y = from[1] - center[1];
+        double lengthSquared = dx * dx + dy * dy;
+        double closest = -(x * dx + y * dy) / lengthSquared;
+        double missedBy = Math.hypot(x + closest * dx, y + closest * dy);
+        double half = Math.sqrt((radius - missedBy) * (radius + missedBy) / lengthSquared);
+        // An end on the circle is one root exactly, and fixes the other.
+        if (distance(from, tolerance) < tolerance) {
+            half = Math.abs(closest);
+        } else if (distance(to, tolerance) < tolerance) {
+            half = Math.abs(1 - closest);
+        }
+        double slack = 1e-3 * Math.sqrt(tolerance / Math.sqrt(lengthSquared));
+        for (double along : new double[] {closest - half, closest + half}) {
+            if (along >= -slack && along <= 1 + slack) {
+                contacts.add(along, new double[] {(x + along * dx) / radius, (y + along * dy) / radius});
+            }
+        }
+    }
+
+    @Override
+    public PointCloud sampleBoundary(Field spacing, int refine) {
+        double perimeter = 2 * Math.PI * radius;
+        double[] turns = points.map(count -> Stations.even(Stations.pieces(Math.scalb((double) count, refine), 3)))
+                .orElseGet(() -> Stations.along(this::at, perimeter, spacing, FEWEST_POINTS));
+        int count = turns.length - 1;
+        boolean even = points.isPresent() || spacing.constantValue().isPresent();
+        PointCloud.Builder rim = PointCloud.builder(2);
+        for (int k = 0; k < count; k++) {
+            double[] position = at(turns[k]);
+            int point = rim.add(position, Stations.spacingAt(position, spacing));
+            if (even) {
+                rim.add(new Face(point, direction(turns[k]), perimeter / count, name));
+            } else {
+                // Uneven arcs would not close; the chord between the two neighbours does.
+                double before = k == 0 ? turns[count - 1] - 1 : turns[k - 1];
+                double weight = radius * Math.sin(Math.PI * (turns[k + 1] - before));
+                rim.add(new Face(point, direction(0.5 * (before + turns[k + 1])), weight, name));
+            }
+        }
+        return rim.build();
+    }
+
+    @Override
+    public List<double[]> facets() {
+        List<double[]> facets = new ArrayList<>();
+        for (int k = 0; k < DRAWN_SIDES; k++) {
+            double[] a = at((double) k / DRAWN_SIDES);
+            double[] b = at((double) ((k + 1) % DRAWN_SIDES) / DRAWN_SIDES);
+            facets.add(new double[] {a[0], a[1], b[0], b[1]});
+        }
+        return facets;
+    }
+
+    private double fromCenter(double[] position) {
+        double x = position[0] - center[0];
+        double y = position[1] - center[1];
+        return Math.sqrt(x * x + y * y);
+    }
+
+    private double[] at(double turn) {
+        double[] direction = direction(turn);
+        return new double[] {center[0] + radius * direction[0], center[1] + radius * direction[1]};
+    }
+
+    private static double[] direction(double turn) {
+        return new double[] {StrictMath.cos(2 * Math.PI * turn), StrictMath.sin(2 * Math.PI * turn)};
+    }
+
+    /** Offers {@code circle}. */
+    public static final class Provider implements Shape.Provider {
+        private static final Option<double[]> CENTER =
+                Option.numbers("center", "The centre.").orElse(new double[2]);
+        private static final Option<Double> RADIUS =
+                Option.number("radius", "The radius.").above(0);
+        private static final Option<Integer> POINTS = Option.integer(
+                        "points", "Points on the circle; by default they have the cloud's spacing.")
+                .atLeast(3)
+                .optional();
+        private static final Option<String> NAME =
+                Option.text("name", "The name of the boundary.").orElse("circle");
+
+        @Override
+        public String name() {
+            return "circle";
+        }
+
+        @Override
+        public String description() {
+            return "A circle, with points evenly spaced from angle 0.";
+        }
+
+        @Override
+        public List<Option<?>> options() {
+            return List.of(CENTER, RADIUS, POINTS, NAME);
+        }
+
+        @Override
+        public Shape create(Settings settings) {
+            return new Circle(
+                    settings.vector(CENTER, 2), settings.get(RADIUS), settings.find(POINTS), settings.get(NAME));
+        }
+    }
+}

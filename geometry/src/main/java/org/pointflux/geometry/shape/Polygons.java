@@ -1,0 +1,197 @@
+package org.pointflux.geometry.shape;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import java.util.function.Consumer;
+import java.util.stream.IntStream;
+import org.locationtech.jts.algorithm.Distance;
+import org.locationtech.jts.algorithm.locate.IndexedPointInAreaLocator;
+import org.locationtech.jts.geom.Coordinate;
+import org.locationtech.jts.geom.Envelope;
+import org.locationtech.jts.geom.GeometryFactory;
+import org.locationtech.jts.geom.LinearRing;
+import org.locationtech.jts.geom.Location;
+import org.locationtech.jts.geom.MultiPolygon;
+import org.locationtech.jts.geom.Polygon;
+import org.locationtech.jts.index.strtree.STRtree;
+import org.locationtech.jts.operation.valid.IsValidOp;
+import org.locationtech.jts.operation.valid.TopologyValidationError;
+import org.pointflux.api.Field;
+import org.pointflux.api.InputException;
+import org.pointflux.api.Messages;
+import org.pointflux.api.space.Bounds;
+import org.pointflux.api.space.Face;
+import org.pointflux.api.space.PointCloud;
+import org.pointflux.api.space.Shape;
+
+/** One or more polygons with holes. */
+final class Polygons implements Shape {
+    private final MultiPolygon region;
+    private final List<List<Side>> rings = new ArrayList<>();
+    private final IndexedPointInAreaLocator locator;
+    private final STRtree sides = new STRtree();
+
+    /** A straight side; {@code outward} is 1 if the shape lies to its left, and else -1. */
+    private record Side(Coordinate from, Coordinate to, int outward, String name) {
+        double length() {
+            return from.distance(to);
+        }
+
+        double[] normal() {
+            return new double[] {outward * (to.y - from.y) / length(), outward * (from.x - to.x) / length()};
+        }
+
+        double[] at(double share) {
+            return new double[] {from.x + share * (to.x - from.x), from.y + share * (to.y - from.y)};
+        }
+    }
+
+    /** Each part is its outer ring, then its holes; a ring may run either way round. */
+    Polygons(List<List<Ring>> parts) {
+        GeometryFactory factory = new GeometryFactory();
+        region = factory.createMultiPolygon(
+                parts.stream().map(part -> polygon(factory, part)).toArray(Polygon[]::new));
+        requireValid(region);
+        for (List<Ring> part : parts) {
+            for (int r = 0; r < part.size(); r++) {
+                Ring ring = part.get(r);
+                int outward = ring.isClockwise() == (r > 0) ? 1 : -1;
+                rings.add(IntStream.range(0, ring.size())
+                        .mapToObj(i -> new Side(
+                                ring.vertex(i),
+                                ring.vertex(i + 1),
+                                outward,
+                                ring.names().get(i)))
+                        .toList());
+            }
+        }
+        rings.forEach(ring -> ring.forEach(side -> sides.insert(new Envelope(side.from(), side.to()), side)));
+        sides.build();
+        locator = new IndexedPointInAreaLocator(region);
+        // The locator builds its index on first use, which must not happen on several threads at once.
+        locator.locate(region.getCoordinate());
+    }
+
+    private static Polygon polygon(GeometryFactory factory, List<Ring> part) {
+        LinearRing[] rings = part.stream()
+                .map(ring -> factory.createLinearRing(ring.closed()))
+                .toArray(LinearRing[]::new);
+        return factory.createPolygon(rings[0], Arrays.copyOfRange(rings, 1, rings.length));
+    }
+
+    private static void requireValid(MultiPolygon region) {
+        TopologyValidationError error = new IsValidOp(region).getValidationError();
+        if (error == null) {
+            return;
+        }
+        String fault =
+                switch (error.getErrorType()) {
+                    case TopologyValidationError.HOLE_OUTSIDE_SHELL -> "has a hole outside it";
+                    case TopologyValidationError.NESTED_HOLES, TopologyValidationError.NESTED_SHELLS ->
+                        "has one ring inside another of the same kind";
+                    case TopologyValidationError.DISCONNECTED_INTERIOR -> "is cut in two by its holes";
+                    default -> "crosses or touches itself";
+                };
+        Coordinate at = error.getCoordinate();
+        throw new InputException("The outline " + fault + " at " + Messages.place(new double[] {at.x, at.y})
+                + ". Check the order of its vertices there.");
+    }
+
+    @Override
+    public Bounds bounds() {
+        Envelope box = region.getEnvelopeInternal();
+        return new Bounds(new double[] {box.getMinX(), box.getMinY()}, new double[] {box.getMaxX(), box.getMaxY()});
+    }
+
+    @Override
+    public double volume() {
+        return region.getArea();
+    }
+
+    @Override
+    public int parts() {
+        return region.getNumGeometries();
+    }
+
+    @Override
+    public boolean contains(double[] position) {
+        return locator.locate(new Coordinate(position[0], position[1])) != Location.EXTERIOR;
+    }
+
+    @Override
+    public double distance(double[] position, double limit) {
+        Coordinate point = new Coordinate(position[0], position[1]);
+        double[] least = {limit};
+        near(
+                point,
+                point,
+                limit,
+                side -> least[0] = Math.min(least[0], Distance.pointToSegment(point, side.from(), side.to())));
+        return least[0];
+    }
+
+    @Override
+    public void contacts(double[] from, double[] to, double tolerance, Contacts contacts) {
+        Coordinate a = new Coordinate(from[0], from[1]);
+        Coordinate b = new Coordinate(to[0], to[1]);
+        double length = a.distance(b);
+        near(a, b, tolerance, side -> {
+            double[] normal = side.normal();
+            boolean touched = false;
+            for (Coordinate place : List.of(a, b, side.from(), side.to())) {
+                if (Distance.pointToSegment(place, side.from(), side.to()) < tolerance
+                        && Distance.pointToSegment(place, a, b) < tolerance) {
+                    contacts.add(
+                            ((place.x - a.x) * (b.x - a.x) + (place.y - a.y) * (b.y - a.y)) / (length * length),
+                            normal);
+                    touched = true;
+                }
+            }
+            double heightOfA = cross(side.from(), side.to(), a);
+            double heightOfB = cross(side.from(), side.to(), b);
+            if (!touched && heightOfA * heightOfB < 0 && cross(a, b, side.from()) * cross(a, b, side.to()) < 0) {
+                contacts.add(heightOfA / (heightOfA - heightOfB), normal);
+            }
+        });
+    }
+
+    @Override
+    public PointCloud sampleBoundary(Field spacing, int refine) {
+        PointCloud.Builder rim = PointCloud.builder(2);
+        for (List<Side> ring : rings) {
+            int first = rim.size();
+            for (int s = 0; s < ring.size(); s++) {
+                Side side = ring.get(s);
+                double[] shares = Stations.along(side::at, side.length(), spacing, 1);
+                int last = shares.length - 1;
+                for (int k = 0; k <= last; k++) {
+                    double[] position = side.at(shares[k]);
+                    int nextCorner = s == ring.size() - 1 ? first : rim.size();
+                    int point = k == last ? nextCorner : rim.add(position, Stations.spacingAt(position, spacing));
+                    double share = 0.5 * (shares[Math.min(last, k + 1)] - shares[Math.max(0, k - 1)]);
+                    rim.add(new Face(point, side.normal(), share * side.length(), side.name()));
+                }
+            }
+        }
+        return rim.build();
+    }
+
+    @Override
+    public List<double[]> facets() {
+        return rings.stream()
+                .flatMap(List::stream)
+                .map(side -> new double[] {side.from().x, side.from().y, side.to().x, side.to().y})
+                .toList();
+    }
+
+    private void near(Coordinate a, Coordinate b, double margin, Consumer<Side> found) {
+        Envelope box = new Envelope(a, b);
+        box.expandBy(margin);
+        sides.query(box, side -> found.accept((Side) side));
+    }
+
+    private static double cross(Coordinate from, Coordinate to, Coordinate point) {
+        return (to.x - from.x) * (point.y - from.y) - (to.y - from.y) * (point.x - from.x);
+    }
+}

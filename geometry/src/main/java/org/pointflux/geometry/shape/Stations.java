@@ -1,0 +1,79 @@
+package org.pointflux.geometry.shape;
+
+import java.util.Arrays;
+import java.util.function.DoubleFunction;
+import java.util.stream.DoubleStream;
+import org.pointflux.api.Field;
+import org.pointflux.api.InputException;
+import org.pointflux.api.Messages;
+
+/** Spreads points along a curve at a wanted spacing. */
+final class Stations {
+    /** No boundary needs more; a spacing that asks for more is a mistake. */
+    static final int MOST = 5_000_000;
+
+    private static final int SAMPLES_PER_SPACING = 8;
+
+    private Stations() {}
+
+    /**
+     * Divides a curve into the fewest pieces that are no longer than the spacing.
+     *
+     * @param curve the position at a share of the length
+     * @return the ends of the pieces as shares of the length, from 0 to 1
+     */
+    static double[] along(DoubleFunction<double[]> curve, double length, Field spacing, int fewest) {
+        if (spacing.constantValue().isPresent()) {
+            return even(pieces(length / spacingAt(curve.apply(0), spacing), fewest));
+        }
+        // Counts spacings along the curve, then places the ends at equal counts.
+        DoubleStream.Builder places = DoubleStream.builder().add(0);
+        double share = 0;
+        int samples = 0;
+        while (share < 1) {
+            share = Math.min(1, share + spacingAt(curve.apply(share), spacing) / (SAMPLES_PER_SPACING * length));
+            places.add(share);
+            pieces((double) ++samples / SAMPLES_PER_SPACING, fewest);
+        }
+        double[] shares = places.build().toArray();
+        double[] counts = new double[shares.length];
+        for (int k = 1; k < shares.length; k++) {
+            double[] middle = curve.apply(0.5 * (shares[k - 1] + shares[k]));
+            counts[k] = counts[k - 1] + length * (shares[k] - shares[k - 1]) / spacingAt(middle, spacing);
+        }
+        double total = counts[samples];
+        double[] ends = even(pieces(total, fewest));
+        int k = 1;
+        for (int i = 1; i < ends.length - 1; i++) {
+            double count = ends[i] * total;
+            while (counts[k] < count) {
+                k++;
+            }
+            ends[i] = shares[k] - (shares[k] - shares[k - 1]) * (counts[k] - count) / (counts[k] - counts[k - 1]);
+        }
+        return ends;
+    }
+
+    static double[] even(int pieces) {
+        double[] ends = new double[pieces + 1];
+        Arrays.setAll(ends, i -> (double) i / pieces);
+        return ends;
+    }
+
+    static double spacingAt(double[] position, Field spacing) {
+        double h = spacing.at(position, 0);
+        if (!(h > 0 && Double.isFinite(h))) {
+            throw new InputException("The spacing is " + Messages.number(h) + " at " + Messages.place(position)
+                    + "; it must be positive everywhere.");
+        }
+        return h;
+    }
+
+    static int pieces(double spacings, int fewest) {
+        if (spacings > MOST) {
+            throw new InputException(
+                    "A boundary would get more than " + MOST + " points. Raise the spacing, or refine less.");
+        }
+        return Math.max(fewest, (int) Math.ceil(spacings - 1e-6));
+    }
+}

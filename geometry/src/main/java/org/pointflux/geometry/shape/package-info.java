@@ -1,0 +1,2 @@
+/** The built-in shapes. */
+package org.pointflux.geometry.shape;

@@ -1,0 +1,39 @@
+package org.pointflux.operators.laplacian;
+
+import org.pointflux.api.Context;
+import org.pointflux.api.Messages;
+import org.pointflux.api.space.Graph;
+import org.pointflux.api.space.Operators;
+import org.pointflux.api.space.PointCloud;
+
+/** Finds the points whose small volume will collapse the time step, as in a sharp corner or a narrow creek. */
+final class ThinFeatures {
+    private static final double WORST_SHRINKAGE = 20;
+
+    private ThinFeatures() {}
+
+    static void warn(Operators operators, Context context) {
+        PointCloud cloud = operators.cloud();
+        Graph graph = operators.graph();
+        double[] areas = new double[cloud.size()];
+        int worst = 0;
+        int count = 0;
+        for (int i = 0; i < areas.length; i++) {
+            for (int e = graph.firstEdge(i); e < graph.endEdge(i); e++) {
+                double area = operators.stencil().edgeArea(e);
+                areas[i] += area;
+                areas[graph.target(e)] += area;
+            }
+            // On a lattice, volume over area is close to the spacing over the dimension.
+            areas[i] *= cloud.spacing(i) / (cloud.dimension() * operators.volume(i));
+            count += areas[i] > WORST_SHRINKAGE ? 1 : 0;
+            worst = areas[i] > areas[worst] ? i : worst;
+        }
+        if (count > 0) {
+            context.warn("The time step will be " + Messages.number(areas[worst], 2)
+                    + " times smaller than the spacing implies, because of a small volume at "
+                    + Messages.place(cloud.position(worst)) + (count > 1 ? " (and " + (count - 1) + " more)" : "")
+                    + ". Blunt or widen thin features there, refine the cloud, or give the points more neighbours.");
+        }
+    }
+}

@@ -1,0 +1,18 @@
+import org.jspecify.annotations.NullMarked;
+import org.pointflux.api.physics.BoundaryCondition;
+import org.pointflux.boundaries.GivenState;
+import org.pointflux.boundaries.Mirror;
+import org.pointflux.boundaries.Outflow;
+import org.pointflux.boundaries.SlipWall;
+
+/** Boundary conditions. */
+@NullMarked
+module org.pointflux.boundaries {
+    requires org.pointflux.api;
+
+    provides BoundaryCondition.Provider with
+            SlipWall,
+            Outflow,
+            GivenState,
+            Mirror;
+}

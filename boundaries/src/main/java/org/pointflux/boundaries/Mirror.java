@@ -1,0 +1,35 @@
+package org.pointflux.boundaries;
+
+import org.pointflux.api.Settings;
+import org.pointflux.api.physics.BoundaryCondition;
+import org.pointflux.api.physics.ConservationLaw;
+import org.pointflux.api.physics.StateField;
+
+/** Offers {@code mirror}: the ghost is {@code 2 g - u} in conserved variables, with g the given state. */
+public final class Mirror implements BoundaryCondition.Provider {
+    @Override
+    public String name() {
+        return "mirror";
+    }
+
+    @Override
+    public String description() {
+        return "The given state is the mean of those inside and outside. For smooth solutions only.";
+    }
+
+    @Override
+    public boolean takesState() {
+        return true;
+    }
+
+    @Override
+    public BoundaryCondition create(Settings settings, ConservationLaw law, StateField outside) {
+        int variables = law.conserved().size();
+        return (inside, position, normal, time, ghost) -> {
+            outside.at(position, time, ghost);
+            for (int k = 0; k < variables; k++) {
+                ghost[k] = 2 * ghost[k] - inside[k];
+            }
+        };
+    }
+}

@@ -1,0 +1,17 @@
+import org.jspecify.annotations.NullMarked;
+import org.pointflux.api.physics.ConservationLaw;
+import org.pointflux.equations.Advection;
+import org.pointflux.equations.Burgers;
+import org.pointflux.equations.Euler;
+
+/** Conservation laws. */
+@NullMarked
+module org.pointflux.equations {
+    requires org.pointflux.api;
+    requires jdk.incubator.vector;
+
+    provides ConservationLaw.Provider with
+            Advection.Provider,
+            Burgers.Provider,
+            Euler.Provider;
+}

@@ -1,0 +1,152 @@
+package org.pointflux.equations;
+
+import java.util.List;
+import java.util.Optional;
+import java.util.OptionalInt;
+import org.pointflux.api.Option;
+import org.pointflux.api.Settings;
+import org.pointflux.api.physics.BlockLaw;
+import org.pointflux.api.physics.ConservationLaw;
+import org.pointflux.api.physics.IdealGas;
+
+/** The Euler equations of an ideal gas. */
+public final class Euler implements IdealGas {
+    private final int dimension;
+    private final double gamma;
+    private final List<String> conserved;
+    private final List<String> primitives;
+
+    private Euler(int dimension, double gamma) {
+        this.dimension = dimension;
+        this.gamma = gamma;
+        this.conserved = Names.around("rho", "m", dimension, "energy");
+        this.primitives = Names.around("rho", "v", dimension, "p");
+    }
+
+    @Override
+    public int dimension() {
+        return dimension;
+    }
+
+    @Override
+    public double gamma() {
+        return gamma;
+    }
+
+    @Override
+    public List<String> conserved() {
+        return conserved;
+    }
+
+    @Override
+    public List<String> primitives() {
+        return primitives;
+    }
+
+    @Override
+    public int stateSize() {
+        return soundSpeedIndex() + 1;
+    }
+
+    @Override
+    public OptionalInt momentum() {
+        return OptionalInt.of(momentumIndex(0));
+    }
+
+    @Override
+    public void derive(double[] state) {
+        double specificVolume = 1 / density(state);
+        double twiceKinetic = 0;
+        for (int axis = 0; axis < dimension; axis++) {
+            state[velocityIndex(axis)] = state[momentumIndex(axis)] * specificVolume;
+            twiceKinetic += state[momentumIndex(axis)] * velocity(state, axis);
+        }
+        double pressure = (energy(state) - 0.5 * twiceKinetic) * (gamma - 1);
+        state[pressureIndex()] = pressure;
+        state[soundSpeedIndex()] = Math.sqrt(pressure * specificVolume * gamma);
+    }
+
+    @Override
+    public int violation(double[] state) {
+        if (!(density(state) > 0)) {
+            return densityIndex();
+        }
+        return pressure(state) > 0 && soundSpeed(state) < Double.POSITIVE_INFINITY ? ADMISSIBLE : energyIndex();
+    }
+
+    @Override
+    public void toConserved(double[] state) {
+        double twiceKinetic = 0;
+        for (int axis = 0; axis < dimension; axis++) {
+            double velocity = state[momentumIndex(axis)];
+            state[momentumIndex(axis)] = density(state) * velocity;
+            twiceKinetic += state[momentumIndex(axis)] * velocity;
+        }
+        state[energyIndex()] = state[energyIndex()] / (gamma - 1) + 0.5 * twiceKinetic;
+    }
+
+    @Override
+    public void toPrimitive(double[] state) {
+        for (int axis = 0; axis < dimension; axis++) {
+            state[momentumIndex(axis)] = velocity(state, axis);
+        }
+        state[energyIndex()] = pressure(state);
+    }
+
+    @Override
+    public void addFlux(double[] state, double[] normal, double weight, double[] flux) {
+        double carried = weight * normalVelocity(state, normal);
+        double pushed = weight * pressure(state);
+        flux[densityIndex()] += density(state) * carried;
+        for (int axis = 0; axis < dimension; axis++) {
+            flux[momentumIndex(axis)] += state[momentumIndex(axis)] * carried + pushed * normal[axis];
+        }
+        flux[energyIndex()] += (energy(state) + pressure(state)) * carried;
+    }
+
+    @Override
+    public double waveSpeed(double[] state, double[] normal) {
+        return Math.abs(normalVelocity(state, normal)) + soundSpeed(state);
+    }
+
+    @Override
+    public double slowestWave(double[] state, double[] normal) {
+        return normalVelocity(state, normal) - soundSpeed(state);
+    }
+
+    @Override
+    public double fastestWave(double[] state, double[] normal) {
+        return normalVelocity(state, normal) + soundSpeed(state);
+    }
+
+    @Override
+    public Optional<BlockLaw> blocks() {
+        return Optional.of(new EulerBlocks(this));
+    }
+
+    /** Offers {@code euler}. */
+    public static final class Provider implements ConservationLaw.Provider {
+        private static final Option<Double> GAMMA =
+                Option.number("gamma", "The ratio of specific heats.").above(1).orElse(1.4);
+
+        @Override
+        public String name() {
+            return "euler";
+        }
+
+        @Override
+        public String description() {
+            return "Gas dynamics of an ideal gas, in rho, vx, vy, vz and p.";
+        }
+
+        @Override
+        public List<Option<?>> options() {
+            return List.of(GAMMA);
+        }
+
+        @Override
+        public ConservationLaw create(Settings settings, int dimension) {
+            return new Euler(dimension, settings.get(GAMMA));
+        }
+    }
+}

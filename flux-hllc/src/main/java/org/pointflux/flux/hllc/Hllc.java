@@ -1,0 +1,77 @@
+package org.pointflux.flux.hllc;
+
+import java.util.Optional;
+import org.pointflux.api.Settings;
+import org.pointflux.api.physics.BlockFlux;
+import org.pointflux.api.physics.ConservationLaw;
+import org.pointflux.api.physics.IdealGas;
+import org.pointflux.api.physics.NumericalFlux;
+
+/**
+ * The HLLC flux of Toro, Spruce and Speares, with Davis's wave speeds.
+ *
+ * <p>The outer speeds are clipped at zero, which turns the supersonic cases into the same formula. On the upwind side
+ * of the contact, with outer speed s and contact speed s*, the star state adds {@code boost = s (s* - vn) / (s - s*)}
+ * to the velocity that carries everything across the edge.
+ */
+public final class Hllc implements NumericalFlux {
+    /** Stands for zero in the clipped speeds, so that no denominator vanishes even if the sound speeds do. */
+    static final double TINY = 1e-100;
+
+    private final IdealGas gas;
+
+    private Hllc(IdealGas gas) {
+        this.gas = gas;
+    }
+
+    @Override
+    public double compute(double[] left, double[] right, double[] normal, double[] flux) {
+        double vnLeft = gas.normalVelocity(left, normal);
+        double vnRight = gas.normalVelocity(right, normal);
+        double sLeft = Math.min(Math.min(vnLeft - gas.soundSpeed(left), vnRight - gas.soundSpeed(right)), -TINY);
+        double sRight = Math.max(Math.max(vnLeft + gas.soundSpeed(left), vnRight + gas.soundSpeed(right)), TINY);
+        double sweptLeft = gas.density(left) * (sLeft - vnLeft);
+        double sweptRight = gas.density(right) * (sRight - vnRight);
+        double contact = (gas.pressure(right) - gas.pressure(left) + sweptLeft * vnLeft - sweptRight * vnRight)
+                / (sweptLeft - sweptRight - Double.MIN_NORMAL);
+
+        boolean fromRight = contact < 0;
+        double[] upwind = fromRight ? right : left;
+        double s = fromRight ? sRight : sLeft;
+        double vn = fromRight ? vnRight : vnLeft;
+        double boost = s * (contact - vn) / (s - contact);
+        double carried = vn + boost;
+        double impulse = (fromRight ? sweptRight : sweptLeft) * boost;
+
+        flux[gas.densityIndex()] = gas.density(upwind) * carried;
+        for (int axis = 0; axis < gas.dimension(); axis++) {
+            flux[gas.momentumIndex(axis)] = gas.velocity(upwind, axis) * flux[gas.densityIndex()]
+                    + (gas.pressure(upwind) + impulse) * normal[axis];
+        }
+        flux[gas.energyIndex()] = (gas.energy(upwind) + gas.pressure(upwind)) * carried + impulse * contact;
+        return Math.max(-sLeft, sRight);
+    }
+
+    @Override
+    public Optional<BlockFlux> blocks() {
+        return Optional.of(new HllcBlocks(gas));
+    }
+
+    /** Offers {@code hllc}. */
+    public static final class Provider implements NumericalFlux.Provider {
+        @Override
+        public String name() {
+            return "hllc";
+        }
+
+        @Override
+        public String description() {
+            return "HLLC, for an ideal gas. Keeps contacts sharp.";
+        }
+
+        @Override
+        public NumericalFlux create(Settings settings, ConservationLaw law) {
+            return new Hllc(IdealGas.require(law, "The flux \"hllc\""));
+        }
+    }
+}

@@ -1,0 +1,59 @@
+package org.pointflux.solver;
+
+import java.util.stream.IntStream;
+import org.pointflux.api.InputException;
+import org.pointflux.api.Messages;
+import org.pointflux.api.SimulationException;
+import org.pointflux.api.physics.ConservationLaw;
+
+/** The messages for runs that cannot go on. */
+final class Failures {
+    private Failures() {}
+
+    static InputException badStart(ConservationLaw law, double[] state, double[] position) {
+        return InputException.at(
+                variable(law, state),
+                "The initial state has " + fault(law, state) + " at " + Messages.place(position)
+                        + ", which is not admissible.");
+    }
+
+    static SimulationException badState(ConservationLaw law, double[] state, double[] position, double time) {
+        return new SimulationException("At t = " + Messages.number(time) + " the state at " + Messages.place(position)
+                + " stopped being admissible: " + fault(law, state)
+                + ". Try a more robust flux (flux.type = \"llf\"), or a smaller time.cfl.");
+    }
+
+    static SimulationException badGhost(
+            ConservationLaw law, double[] ghost, String boundary, double[] position, double time) {
+        return new SimulationException(
+                "At t = " + Messages.number(time) + " the state beyond the boundary \"" + boundary
+                        + "\" at " + Messages.place(position) + " is not admissible: " + fault(law, ghost)
+                        + ". Check the values given there; where the flow is not smooth, use \"state\" rather than \"mirror\".");
+    }
+
+    static SimulationException collapsedStep(double step, double[] position, double time) {
+        return new SimulationException(
+                "At t = " + Messages.number(time) + " the time step fell to " + Messages.number(step, 3)
+                        + ", limited by the point at " + Messages.place(position)
+                        + ". Look there for a thin feature or a runaway wave speed; try flux.type = \"llf\".");
+    }
+
+    private static String fault(ConservationLaw law, double[] state) {
+        double[] primitives = state.clone();
+        law.toPrimitive(primitives);
+        int k = culprit(law, state);
+        return law.primitives().get(k) + " = " + Messages.number(primitives[k]);
+    }
+
+    private static String variable(ConservationLaw law, double[] state) {
+        return law.primitives().get(culprit(law, state));
+    }
+
+    /** The first variable that is not finite, or else the one that the law objects to. */
+    private static int culprit(ConservationLaw law, double[] state) {
+        return IntStream.range(0, law.conserved().size())
+                .filter(k -> !Double.isFinite(state[k]))
+                .findFirst()
+                .orElse(Math.max(0, law.violation(state)));
+    }
+}

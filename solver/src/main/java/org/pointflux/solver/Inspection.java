@@ -1,0 +1,90 @@
+package org.pointflux.solver;
+
+import java.util.Arrays;
+import java.util.function.BiFunction;
+import java.util.stream.IntStream;
+import org.pointflux.api.run.Statistics;
+
+/** Looks at a state point by point, outside the step. */
+final class Inspection {
+    private Inspection() {}
+
+    /** Throws the given exception for the first point whose state is not admissible, if there is one. */
+    static void firstFault(
+            Problem problem,
+            Layout layout,
+            double[][] register,
+            BiFunction<double[], double[], RuntimeException> failure) {
+        Kernel kernel = new Kernel(problem, false);
+        double[] state = new double[problem.law().stateSize()];
+        for (int point = 0; point < layout.points(); point++) {
+            read(problem, register, layout.partition.slotOf[point], state);
+            if (!kernel.isAdmissible(state)) {
+                throw failure.apply(state, problem.cloud().position(point));
+            }
+        }
+    }
+
+    static Statistics statistics(Problem problem, Layout layout, double[][] register, Team team) {
+        Tally[] tallies = new Tally[layout.tiles.length];
+        team.run((thread, t) -> tallies[t] = new Tally(problem, layout, register, layout.tiles[t]));
+        int variables = problem.variables();
+        return new Statistics(
+                IntStream.range(0, variables)
+                        .mapToObj(k -> Arrays.stream(tallies)
+                                .mapToDouble(tally -> tally.totals[k])
+                                .sum())
+                        .toList(),
+                IntStream.range(0, variables)
+                        .mapToObj(k -> Arrays.stream(tallies)
+                                .mapToDouble(tally -> tally.min[k])
+                                .min()
+                                .orElseThrow())
+                        .toList(),
+                IntStream.range(0, variables)
+                        .mapToObj(k -> Arrays.stream(tallies)
+                                .mapToDouble(tally -> tally.max[k])
+                                .max()
+                                .orElseThrow())
+                        .toList());
+    }
+
+    private static void read(Problem problem, double[][] register, int slot, double[] state) {
+        for (int k = 0; k < register.length; k++) {
+            state[k] = register[k][slot];
+        }
+        problem.law().derive(state);
+    }
+
+    private static final class Tally {
+        final double[] totals;
+        final double[] min;
+        final double[] max;
+
+        Tally(Problem problem, Layout layout, double[][] register, Tile tile) {
+            totals = new double[problem.variables()];
+            min = new double[totals.length];
+            max = new double[totals.length];
+            Arrays.fill(min, Double.POSITIVE_INFINITY);
+            Arrays.fill(max, Double.NEGATIVE_INFINITY);
+            double[] lost = new double[totals.length];
+            double[] state = new double[problem.law().stateSize()];
+            for (int slot = tile.firstSlot; slot < tile.firstSlot + tile.size; slot++) {
+                read(problem, register, slot, state);
+                double volume = problem.operators().volume(layout.partition.pointAt[slot]);
+                for (int k = 0; k < totals.length; k++) {
+                    // Kahan's sum: users judge conservation by these totals.
+                    double term = volume * state[k] - lost[k];
+                    double total = totals[k] + term;
+                    lost[k] = (total - totals[k]) - term;
+                    totals[k] = total;
+                }
+                problem.law().toPrimitive(state);
+                for (int k = 0; k < min.length; k++) {
+                    min[k] = state[k] < min[k] ? state[k] : min[k];
+                    max[k] = state[k] > max[k] ? state[k] : max[k];
+                }
+            }
+        }
+    }
+}

@@ -1,0 +1,87 @@
+package org.pointflux.solver;
+
+import java.util.Optional;
+import org.jspecify.annotations.Nullable;
+import org.pointflux.api.physics.BlockFlux;
+import org.pointflux.api.physics.BlockLaw;
+import org.pointflux.api.physics.Columns;
+import org.pointflux.api.physics.ConservationLaw;
+import org.pointflux.api.physics.NumericalFlux;
+
+/** One thread's block methods. Where a law or flux has none, or vectors are not usable, its plain method stands in. */
+final class Kernel {
+    final Lanes lanes;
+    final BlockFlux flux;
+
+    private final ConservationLaw law;
+    private final @Nullable BlockLaw blockLaw;
+    private final NumericalFlux plainFlux;
+    private final int variables;
+    private final double[] left;
+    private final double[] right;
+    private final double[] normal;
+    private final double[] result;
+
+    Kernel(Problem problem, boolean vectors) {
+        law = problem.law();
+        plainFlux = problem.flux();
+        variables = problem.variables();
+        left = new double[law.stateSize()];
+        right = new double[law.stateSize()];
+        normal = new double[law.dimension()];
+        result = new double[variables];
+        lanes = vectors ? new VectorLanes() : new ScalarLanes();
+        blockLaw = vectors ? law.blocks().orElse(null) : null;
+        flux = (vectors ? plainFlux.blocks() : Optional.<BlockFlux>empty()).orElse(this::edgeByEdge);
+    }
+
+    static int padded(int count) {
+        return (count + Columns.ROWS - 1) / Columns.ROWS * Columns.ROWS;
+    }
+
+    static void read(Columns table, int row, double[] values) {
+        for (int column = 0; column < values.length; column++) {
+            values[column] = table.get(column, row);
+        }
+    }
+
+    static void write(double[] values, Columns table, int row) {
+        for (int column = 0; column < values.length; column++) {
+            table.set(column, row, values[column]);
+        }
+    }
+
+    /** Completes the states, and says whether all are admissible. */
+    boolean derive(int count, Columns states) {
+        if (blockLaw != null) {
+            return blockLaw.derive(count, states);
+        }
+        boolean admissible = true;
+        for (int row = 0; row < count; row++) {
+            read(states, row, left);
+            law.derive(left);
+            write(left, states, row);
+            admissible &= isAdmissible(left);
+        }
+        return admissible;
+    }
+
+    boolean isAdmissible(double[] state) {
+        for (int k = 0; k < variables; k++) {
+            if (!Double.isFinite(state[k])) {
+                return false;
+            }
+        }
+        return law.violation(state) == ConservationLaw.ADMISSIBLE;
+    }
+
+    private void edgeByEdge(int count, Columns lefts, Columns rights, Columns normals, Columns fluxes) {
+        for (int row = 0; row < count; row++) {
+            read(lefts, row, left);
+            read(rights, row, right);
+            read(normals, row, normal);
+            fluxes.set(variables, row, plainFlux.compute(left, right, normal, result));
+            write(result, fluxes, row);
+        }
+    }
+}

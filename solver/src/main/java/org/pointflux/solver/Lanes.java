@@ -1,0 +1,14 @@
+package org.pointflux.solver;
+
+/** The solver's own loops over columns. Both implementations do the same arithmetic in the same order. */
+interface Lanes {
+    /** {@code sums[to + k] += f[k] area[k]}, and then {@code sums[from + k] += sign f[k] area[k]}. */
+    void spread(
+            int count, double[] f, int flux, double[] geometry, int area, double[] sums, int from, int to, double sign);
+
+    /** {@code u[at + k] += sums[sum + k] scale[k]}. */
+    void advance(int count, double[] u, int at, double[] sums, int sum, double[] scale);
+
+    /** {@code u[at + k] += weight (base[from + k] - u[at + k])}, a form whose weights sum to exactly 1. */
+    void blend(int count, double[] u, int at, double weight, double[] base, int from);
+}

@@ -1,0 +1,95 @@
+package org.pointflux.solver;
+
+import java.util.Arrays;
+import java.util.stream.IntStream;
+import org.pointflux.api.space.PointCloud;
+
+/**
+ * Cuts a cloud into compact tiles by repeated bisection. Within a tile, points keep their order, so the rows of a
+ * lattice stay contiguous. A point's place in the resulting order is its <em>slot</em>.
+ */
+final class Partition {
+    private static final int SMALLEST_LIMIT = 1024;
+    private static final int LARGEST_LIMIT = 4096;
+    private static final int WANTED_TILES = 32;
+    private static final int SAMPLES = 255;
+
+    /** Tiles are this much longer along x, where a lattice's edges form runs. */
+    private static final double STRETCH = 4;
+
+    /** The point in each slot. */
+    final int[] pointAt;
+
+    /** The slot of each point. */
+    final int[] slotOf;
+
+    /** The first slot of each tile, and then the number of points. */
+    final int[] starts;
+
+    Partition(PointCloud cloud) {
+        int size = cloud.size();
+        pointAt = IntStream.range(0, size).toArray();
+        slotOf = new int[size];
+        IntStream.Builder cuts = IntStream.builder();
+        split(cloud, 0, size, Math.max(SMALLEST_LIMIT, Math.min(LARGEST_LIMIT, size / WANTED_TILES)), cuts);
+        starts = cuts.add(size).build().toArray();
+        for (int slot = 0; slot < size; slot++) {
+            slotOf[pointAt[slot]] = slot;
+        }
+    }
+
+    int tiles() {
+        return starts.length - 1;
+    }
+
+    int tileOf(int point) {
+        int found = Arrays.binarySearch(starts, slotOf[point]);
+        return found >= 0 ? found : -found - 2;
+    }
+
+    boolean owns(int tile, int point) {
+        return slotOf[point] >= starts[tile] && slotOf[point] < starts[tile + 1];
+    }
+
+    private void split(PointCloud cloud, int from, int to, int limit, IntStream.Builder cuts) {
+        if (to - from <= limit) {
+            cuts.add(from);
+            return;
+        }
+        int axis = 0;
+        double cut = 0;
+        double widest = -1;
+        for (int candidate = 0; candidate < cloud.dimension(); candidate++) {
+            double[] sample = sample(cloud, candidate, from, to);
+            double width = (sample[SAMPLES - 1] - sample[0]) / (candidate == 0 ? STRETCH : 1);
+            if (width > widest) {
+                axis = candidate;
+                cut = sample[SAMPLES / 2];
+                widest = width;
+            }
+        }
+        int middle = from;
+        int above = 0;
+        for (int slot = from; slot < to; slot++) {
+            int point = pointAt[slot];
+            if (cloud.coordinate(point, axis) < cut) {
+                pointAt[middle++] = point;
+            } else {
+                slotOf[above++] = point;
+            }
+        }
+        System.arraycopy(slotOf, 0, pointAt, middle, above);
+        middle = middle == from ? (from + to) >>> 1 : middle;
+        split(cloud, from, middle, limit, cuts);
+        split(cloud, middle, to, limit, cuts);
+    }
+
+    private double[] sample(PointCloud cloud, int axis, int from, int to) {
+        double[] sample = new double[SAMPLES];
+        // Golden-ratio steps cannot fall in with the length of a lattice's rows.
+        Arrays.setAll(
+                sample, k -> cloud.coordinate(pointAt[from + (int) (k * 0.6180339887498949 % 1 * (to - from))], axis));
+        Arrays.sort(sample);
+        return sample;
+    }
+}

@@ -1,0 +1,9 @@
+import org.jspecify.annotations.NullMarked;
+
+/** Reads users' text files, however they were saved. */
+@NullMarked
+module org.pointflux.input {
+    requires transitive org.pointflux.api;
+
+    exports org.pointflux.input;
+}

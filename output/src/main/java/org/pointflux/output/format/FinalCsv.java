@@ -1,0 +1,58 @@
+package org.pointflux.output.format;
+
+import java.io.IOException;
+import java.util.List;
+import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
+import org.pointflux.api.Settings;
+import org.pointflux.api.physics.ConservationLaw;
+import org.pointflux.api.run.OutputFolder;
+import org.pointflux.api.run.OutputFormat;
+import org.pointflux.api.run.Solution;
+import org.pointflux.api.space.Domain;
+import org.pointflux.output.Csv;
+
+/** The last state as a table. */
+public final class FinalCsv implements OutputFormat {
+    private static final String FILE = "final.csv";
+
+    private @Nullable Solution latest;
+
+    private FinalCsv() {}
+
+    @Override
+    public List<String> files() {
+        return List.of(FILE);
+    }
+
+    @Override
+    public void write(int frame, Solution solution, OutputFolder folder) {
+        latest = solution;
+    }
+
+    @Override
+    public void close(boolean finished, OutputFolder folder) throws IOException {
+        if (finished && latest != null) {
+            int[] all = IntStream.range(0, latest.operators().cloud().size()).toArray();
+            folder.write(FILE, Csv.points(latest.operators(), all, latest.variables(), latest.values()));
+        }
+    }
+
+    /** Offers {@code csv}. */
+    public static final class Provider implements OutputFormat.Provider {
+        @Override
+        public String name() {
+            return "csv";
+        }
+
+        @Override
+        public String description() {
+            return "The last state as final.csv, at full precision.";
+        }
+
+        @Override
+        public OutputFormat create(Settings settings, Domain domain, ConservationLaw law) {
+            return new FinalCsv();
+        }
+    }
+}

@@ -1,0 +1,50 @@
+package org.pointflux.output.format;
+
+import java.io.IOException;
+import java.util.List;
+import org.pointflux.api.Option;
+import org.pointflux.api.Settings;
+import org.pointflux.api.physics.ConservationLaw;
+import org.pointflux.api.run.OutputFolder;
+import org.pointflux.api.run.OutputFormat;
+import org.pointflux.api.run.Solution;
+import org.pointflux.api.space.Domain;
+import org.pointflux.output.FileNames;
+import org.pointflux.output.Png;
+
+/** A picture of each frame. */
+public final class PngFrames implements OutputFormat {
+    private final Frames frames;
+
+    private PngFrames(Frames frames) {
+        this.frames = frames;
+    }
+
+    @Override
+    public void write(int frame, Solution solution, OutputFolder folder) throws IOException {
+        folder.write(FileNames.frame(frames.variable, frame, "png"), Png.of(frames.draw(solution)));
+    }
+
+    /** Offers {@code png}. */
+    public static final class Provider implements OutputFormat.Provider {
+        @Override
+        public String name() {
+            return "png";
+        }
+
+        @Override
+        public String description() {
+            return "A filled picture of each frame, as frames/*.png.";
+        }
+
+        @Override
+        public List<Option<?>> options() {
+            return Frames.OPTIONS;
+        }
+
+        @Override
+        public OutputFormat create(Settings settings, Domain domain, ConservationLaw law) {
+            return new PngFrames(new Frames(settings, domain, law));
+        }
+    }
+}

@@ -1,0 +1,122 @@
+package org.pointflux.output.format;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+
+import java.io.IOException;
+import java.io.OutputStream;
+import java.nio.ByteBuffer;
+import java.nio.ByteOrder;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import org.pointflux.api.run.OutputFolder;
+
+/** A VTK unstructured grid, with its arrays appended as raw little-endian bytes. */
+final class VtuFile implements OutputFolder.Content {
+    private static final int CHUNK = 8192;
+
+    /** VTK's numbers for a vertex, a line and a triangle. */
+    private static final byte[] CELL_TYPES = {1, 3, 5};
+
+    /** Puts the values from one index to another into a buffer. */
+    private interface Source {
+        void put(ByteBuffer buffer, int from, int to);
+    }
+
+    private record Array(int length, int bytesEach, Source source) {}
+
+    private final List<Array> arrays = new ArrayList<>();
+    private final StringBuilder pointData = new StringBuilder();
+    private final String grid;
+    private final int points;
+    private final int cells;
+    private final double time;
+    private long offset;
+
+    /** Takes the points' coordinates in threes, and cells that all have the same number of corners. */
+    VtuFile(double[] coordinates, int[] corners, int cornersEach, double time) {
+        this.points = coordinates.length / 3;
+        this.cells = corners.length / cornersEach;
+        this.time = time;
+        grid = "<Points>\n" + doubles("Points", 3, coordinates) + "</Points>\n<Cells>\n"
+                + declare(
+                        "Int32",
+                        "connectivity",
+                        1,
+                        new Array(
+                                corners.length,
+                                4,
+                                (buffer, from, to) -> buffer.asIntBuffer().put(corners, from, to - from)))
+                + declare("Int32", "offsets", 1, new Array(cells, 4, (buffer, from, to) -> {
+                    for (int cell = from; cell < to; cell++) {
+                        buffer.putInt((cell + 1) * cornersEach);
+                    }
+                }))
+                + declare(
+                        "UInt8",
+                        "types",
+                        1,
+                        new Array(
+                                cells,
+                                1,
+                                (buffer, from, to) ->
+                                        Arrays.fill(buffer.array(), 0, to - from, CELL_TYPES[cornersEach - 1])))
+                + "</Cells>\n";
+    }
+
+    void add(String name, int components, double[] values) {
+        pointData.append(doubles(name, components, values));
+    }
+
+    @Override
+    public void writeTo(OutputStream out) throws IOException {
+        String head = "<?xml version=\"1.0\"?>\n"
+                + "<VTKFile type=\"UnstructuredGrid\" version=\"1.0\" byte_order=\"LittleEndian\" header_type=\"UInt64\">\n"
+                + "<UnstructuredGrid>\n<FieldData>\n"
+                + "<DataArray type=\"Float64\" Name=\"TimeValue\" NumberOfTuples=\"1\" format=\"ascii\">" + time
+                + "</DataArray>\n"
+                + "</FieldData>\n<Piece NumberOfPoints=\"" + points + "\" NumberOfCells=\"" + cells + "\">\n"
+                + grid + "<PointData>\n" + pointData + "</PointData>\n</Piece>\n</UnstructuredGrid>\n"
+                + "<AppendedData encoding=\"raw\">\n_";
+        out.write(head.getBytes(UTF_8));
+        ByteBuffer buffer = ByteBuffer.allocate(8 * CHUNK).order(ByteOrder.LITTLE_ENDIAN);
+        for (Array array : arrays) {
+            out.write(
+                    buffer.clear()
+                            .putLong((long) array.length() * array.bytesEach())
+                            .array(),
+                    0,
+                    8);
+            for (int from = 0; from < array.length(); from += CHUNK) {
+                int to = Math.min(array.length(), from + CHUNK);
+                array.source().put(buffer.clear(), from, to);
+                out.write(buffer.array(), 0, (to - from) * array.bytesEach());
+            }
+        }
+        out.write("\n</AppendedData>\n</VTKFile>\n".getBytes(UTF_8));
+    }
+
+    private String doubles(String name, int components, double[] values) {
+        return declare(
+                "Float64",
+                name,
+                components,
+                new Array(
+                        values.length,
+                        8,
+                        (buffer, from, to) -> buffer.asDoubleBuffer().put(values, from, to - from)));
+    }
+
+    private String declare(String type, String name, int components, Array array) {
+        String escaped = name.replace("&", "&amp;")
+                .replace("<", "&lt;")
+                .replace(">", "&gt;")
+                .replace("\"", "&quot;");
+        String element = "<DataArray type=\"" + type + "\" Name=\"" + escaped + "\""
+                + (components > 1 ? " NumberOfComponents=\"" + components + "\"" : "")
+                + " format=\"appended\" offset=\"" + offset + "\"/>\n";
+        arrays.add(array);
+        offset += 8 + (long) array.length() * array.bytesEach();
+        return element;
+    }
+}

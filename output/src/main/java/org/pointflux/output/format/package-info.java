@@ -1,0 +1,2 @@
+/** The built-in output formats. */
+package org.pointflux.output.format;

@@ -1,0 +1,66 @@
+package org.pointflux.runner;
+
+import java.io.PrintWriter;
+import java.nio.charset.Charset;
+import org.pointflux.runner.files.Resources;
+import picocli.CommandLine;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.ParameterException;
+import picocli.CommandLine.ScopeType;
+import picocli.CommandLine.UnmatchedArgumentException;
+
+/** The entry point: reads the command line, and turns every fault into one message and an exit status. */
+@Command(
+        name = "pointflux",
+        description = "Solves conservation laws on point clouds, with no mesh to make.",
+        mixinStandardHelpOptions = true,
+        scope = ScopeType.INHERIT,
+        versionProvider = Main.Version.class,
+        synopsisSubcommandLabel = "COMMAND",
+        subcommands = {RunCommand.class, OperatorsCommand.class, PluginsCommand.class})
+public final class Main {
+    static final int DONE = 0;
+    static final int FAILED = 1;
+    static final int BAD_INPUT = 2;
+
+    private Main() {}
+
+    public static void main(String[] arguments) {
+        System.exit(execute(
+                new PrintWriter(System.out, true, Charset.defaultCharset()),
+                new PrintWriter(System.err, true, Charset.defaultCharset()),
+                arguments));
+    }
+
+    /** Runs a command, and returns its exit status. */
+    public static int execute(PrintWriter out, PrintWriter err, String... arguments) {
+        return new CommandLine(new Main())
+                .setOut(out)
+                .setErr(err)
+                .setExpandAtFiles(false)
+                .setParameterExceptionHandler((e, given) -> misuse(e))
+                .execute(arguments);
+    }
+
+    private static int misuse(ParameterException e) {
+        CommandLine command = e.getCommandLine();
+        if (command.getParent() == null && !(e instanceof UnmatchedArgumentException)) {
+            command.usage(command.getErr());
+            return BAD_INPUT;
+        }
+        command.getErr().println(e.getMessage());
+        UnmatchedArgumentException.printSuggestions(e, command.getErr());
+        command.getErr().println("See " + command.getCommandSpec().qualifiedName() + " --help.");
+        return BAD_INPUT;
+    }
+
+    /** Reads the version that the build recorded. */
+    static final class Version implements CommandLine.IVersionProvider {
+        @Override
+        public String[] getVersion() {
+            return new String[] {
+                "pointflux " + Resources.text(Main.class, "version.txt").strip()
+            };
+        }
+    }
+}

@@ -1,0 +1,17 @@
+package org.pointflux.runner;
+
+import java.io.IOException;
+import org.pointflux.api.Catalog;
+import org.pointflux.runner.console.Console;
+import org.pointflux.runner.run.Run;
+import org.pointflux.runner.setup.Case;
+import picocli.CommandLine.Command;
+
+@Command(name = "run", description = "Solves a case, and writes its results and pictures.")
+final class RunCommand extends CaseCommand {
+    @Override
+    int execute(Catalog catalog, Console console) throws IOException {
+        new Run(new Case(caseFile(catalog), catalog), context(console), console).into(out(""));
+        return Main.DONE;
+    }
+}

@@ -1,0 +1,82 @@
+package org.pointflux.runner.casefile;
+
+import java.nio.file.Path;
+import java.util.Comparator;
+import java.util.List;
+import org.pointflux.api.Catalog;
+import org.pointflux.api.Messages;
+import org.pointflux.input.TextFile;
+
+/** A case as its user wrote it, with any overrides. */
+public final class CaseFile {
+    /** The version of the format that this program writes, and the newest that it reads. */
+    public static final long VERSION = 1;
+
+    public static final List<String> SECTIONS = List.of(
+            "define",
+            "shape",
+            "cloud",
+            "operators",
+            "adjacency",
+            "norm",
+            "equation",
+            "flux",
+            "scheme",
+            "time",
+            "initial",
+            "exact",
+            "boundary",
+            "output");
+
+    private static final int MOST_MEGABYTES = 4;
+
+    private final Path path;
+    private final Section root;
+
+    private CaseFile(Path path, Section root) {
+        this.path = path;
+        this.root = root;
+        Object version = root.find("version").orElse(VERSION);
+        if (!version.equals(VERSION)) {
+            throw root.fault(
+                    "version",
+                    "this pointflux reads case files of version " + VERSION + ", not " + Toml.value(version)
+                            + ". A newer file needs a newer pointflux.");
+        }
+        for (String key : root.keys()) {
+            if (!SECTIONS.contains(key) && !key.equals("version")) {
+                throw root.fault(key, Messages.unknown("section", key, SECTIONS));
+            }
+        }
+    }
+
+    public static CaseFile read(Path path) {
+        return of(path, TextFile.read(path, MOST_MEGABYTES));
+    }
+
+    /** Parses text as if it were the file at a path. */
+    public static CaseFile of(Path path, String text) {
+        return new CaseFile(path, TomlReader.read(text, path.toString()));
+    }
+
+    /** This case with other values. Types change first, so that the options given with them are not dropped. */
+    public CaseFile with(List<Assignment> assignments, Catalog catalog) {
+        Section changed = root.copy();
+        assignments.stream()
+                .sorted(Comparator.comparing(assignment -> !assignment.key().endsWith(".type")))
+                .forEach(assignment -> assignment.applyTo(changed, catalog));
+        return new CaseFile(path, changed);
+    }
+
+    public Path path() {
+        return path;
+    }
+
+    /** A copy of the whole tree, in the usual order of sections, for a reader to fill in. */
+    public Section tree() {
+        Section tree = root.copy();
+        tree.put("version", VERSION);
+        SECTIONS.forEach(tree::moveToEnd);
+        return tree;
+    }
+}

@@ -1,0 +1,174 @@
+package org.pointflux.runner.casefile;
+
+import java.nio.file.InvalidPathException;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Optional;
+import java.util.function.BiFunction;
+import java.util.function.Function;
+import org.pointflux.api.Catalog;
+import org.pointflux.api.Component;
+import org.pointflux.api.Field;
+import org.pointflux.api.InputException;
+import org.pointflux.api.Kind;
+import org.pointflux.api.Messages;
+import org.pointflux.api.Option;
+import org.pointflux.api.Settings;
+import org.pointflux.runner.expression.Scope;
+
+/** Reads sections against declared options, and fills each default into the tree, which thus records the case as run. */
+public final class CaseReader {
+    private final Path folder;
+    private final Section root;
+    private final Catalog catalog;
+    private final Scope scope;
+
+    /** A component with its settings. */
+    public record Choice<P extends Component>(P provider, Settings settings, Section section) {
+        /** Makes the working object, and names the section's line if that fails. */
+        public <T> T create(BiFunction<P, Settings, T> factory) {
+            return section.locate("type", () -> factory.apply(provider, settings));
+        }
+    }
+
+    public CaseReader(CaseFile file, Catalog catalog) {
+        this.folder = Objects.requireNonNull(file.path().toAbsolutePath().getParent());
+        this.root = file.tree();
+        this.catalog = catalog;
+        this.scope = definitions(root.section("define"));
+    }
+
+    private CaseReader(CaseReader other, Scope scope) {
+        this.folder = other.folder;
+        this.root = other.root;
+        this.catalog = other.catalog;
+        this.scope = scope;
+    }
+
+    /** This reader, with one more name for its expressions. */
+    public CaseReader with(String name, Field field) {
+        return new CaseReader(this, scope.with(name, field));
+    }
+
+    public Section root() {
+        return root;
+    }
+
+    public Catalog catalog() {
+        return catalog;
+    }
+
+    /** Reads the top-level section of a kind. */
+    public <P extends Component> Choice<P> choose(Kind<P> kind) {
+        return choose(kind, root.section(kind.section()), provider -> CommonKeys.of(kind.section()));
+    }
+
+    /** Reads a section that names a component by its type, and that has further keys beside the component's. */
+    public <P extends Component> Choice<P> choose(Kind<P> kind, Section section, Function<P, List<Option<?>>> further) {
+        if (!section.has("type")) {
+            List<String> names = catalog.all(kind).stream().map(Component::name).toList();
+            section.put(
+                    "type",
+                    Defaults.of(kind).stream()
+                            .findFirst()
+                            .orElseThrow(() -> section.fault(
+                                    "type",
+                                    "[" + section.name() + "] needs a type, one of: " + String.join(", ", names)
+                                            + ".")));
+        }
+        P provider = section.locate(
+                "type",
+                () -> catalog.find(kind, section.find("type").orElseThrow().toString()));
+        List<Option<?>> options = new ArrayList<>(provider.options());
+        options.addAll(further.apply(provider));
+        options.add(Option.text("type", "The component."));
+        return new Choice<>(provider, read(section, options), section);
+    }
+
+    /** Reads a section whose keys must all be among the options. */
+    public Settings read(Section section, List<Option<?>> options) {
+        List<String> names = options.stream().map(Option::name).toList();
+        for (String key : section.keys()) {
+            if (!names.contains(key)) {
+                throw section.fault(key, "in [" + section.name() + "], " + Messages.unknown("key", key, names));
+            }
+        }
+        return readSome(section, options);
+    }
+
+    /** Reads some keys of a section, and ignores the others. */
+    public Settings readSome(Section section, List<Option<?>> options) {
+        Map<String, Object> values = new LinkedHashMap<>();
+        for (Option<?> option : options) {
+            section.find(option.name())
+                    .ifPresent(value -> values.put(
+                            option.name(), section.locate(option.name(), () -> convert(option.type(), value))));
+        }
+        Settings settings = section.locate(() -> Settings.of(options, values));
+        for (Option<?> option : options) {
+            boolean replaced = options.stream()
+                    .anyMatch(other ->
+                            section.has(other.name()) && other.replaces().equals(Optional.of(option.name())));
+            if (values.get(option.name()) instanceof Path path) {
+                section.put(option.name(), path.toString());
+            } else if (!section.has(option.name()) && !replaced) {
+                option.defaultValue().ifPresent(value -> section.put(option.name(), value));
+            }
+        }
+        return settings;
+    }
+
+    /** Turns expressions and relative paths into what an option of the type takes. The option checks the rest. */
+    private Object convert(Option.Type type, Object value) {
+        return switch (type) {
+            case NUMBER, INTEGER, NUMBERS, POINTS -> numbers(value);
+            case FIELD -> value instanceof String text ? scope.compile(text) : value;
+            case PATH -> value instanceof String text ? path(text) : value;
+            case TEXTS -> value instanceof String text ? List.of(text.split("\\s*,\\s*", -1)) : value;
+            case FLAG, TEXT -> value;
+        };
+    }
+
+    private Object numbers(Object value) {
+        if (value instanceof List<?> list) {
+            return list.stream().map(this::numbers).toList();
+        }
+        if (value instanceof String text) {
+            return scope.compile(text)
+                    .constantValue()
+                    .orElseThrow(() -> new InputException(
+                            "\"" + text + "\" must be a constant here, and it depends on place or time."));
+        }
+        return value;
+    }
+
+    private Path path(String text) {
+        try {
+            return folder.resolve(text.replace('\\', '/')).normalize();
+        } catch (InvalidPathException e) {
+            throw new InputException("\"" + text + "\" is not a file name: " + e.getReason() + ".", e);
+        }
+    }
+
+    private static Scope definitions(Section section) {
+        Map<String, Scope.Definition> definitions = new LinkedHashMap<>();
+        for (String name : section.keys()) {
+            Object value = section.find(name).orElseThrow();
+            if (!(value instanceof String
+                    || (value instanceof Number number && Double.isFinite(number.doubleValue())))) {
+                throw section.fault(name, name + " must be a finite number or an expression.");
+            }
+            definitions.put(
+                    name,
+                    compiler -> section.locate(name, () -> {
+                        compiler.accept(value.toString());
+                        return name;
+                    }));
+        }
+        return section.locate(() -> Scope.of(definitions));
+    }
+}

@@ -1,0 +1,99 @@
+package org.pointflux.runner.casefile;
+
+import java.util.Arrays;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.stream.Collectors;
+import org.pointflux.api.Field;
+import org.pointflux.api.Option;
+
+/** Writes sections and values as TOML. */
+public final class Toml {
+    private Toml() {}
+
+    /** A whole file. Empty sections are left out. */
+    public static String file(Section root) {
+        StringBuilder text = new StringBuilder();
+        body(root, "", text);
+        return text.toString();
+    }
+
+    /** One value, on one line. */
+    public static String value(Object value) {
+        if (value instanceof double[] numbers) {
+            return value(Arrays.stream(numbers).boxed().toList());
+        }
+        if (value instanceof List<?> list) {
+            return list.stream().map(Toml::value).collect(Collectors.joining(", ", "[", "]"));
+        }
+        if (value instanceof Section section) {
+            return section.keys().stream()
+                    .map(key -> key(key) + " = " + value(section.find(key).orElseThrow()))
+                    .collect(Collectors.joining(", ", "{ ", " }"));
+        }
+        if (value instanceof Double number && !Double.isFinite(number)) {
+            return number.isNaN() ? "nan" : number > 0 ? "inf" : "-inf";
+        }
+        if (value instanceof Field field) {
+            return value(field.constantValue().orElse(Double.NaN));
+        }
+        return value instanceof Number || value instanceof Boolean ? value.toString() : quoted(value.toString());
+    }
+
+    /** Whether an option is required, optional or has a default, in words. */
+    public static String presence(Option<?> option) {
+        return option.defaultValue()
+                .map(value -> "default " + value(value))
+                .or(() -> option.replaces().map(other -> "instead of " + other))
+                .orElse(option.isRequired() ? "required" : "optional");
+    }
+
+    private static void body(Section section, String prefix, StringBuilder text) {
+        Map<String, Object> nested = new LinkedHashMap<>();
+        for (String key : section.keys()) {
+            Object value = section.find(key).orElseThrow();
+            if (isSection(value)) {
+                nested.put(prefix + key(key), value);
+            } else {
+                text.append(key(key) + " = " + value(value) + "\n");
+            }
+        }
+        nested.forEach((path, value) -> {
+            for (Object item : value instanceof List<?> list ? list : List.of(value)) {
+                Section child = (Section) item;
+                if (value instanceof List) {
+                    text.append("\n[[" + path + "]]\n");
+                } else if (!child.keys().stream()
+                        .allMatch(key -> isSection(child.find(key).orElseThrow()))) {
+                    text.append("\n[" + path + "]\n");
+                }
+                body(child, path + ".", text);
+            }
+        });
+    }
+
+    private static boolean isSection(Object value) {
+        return value instanceof Section
+                || (value instanceof List<?> list
+                        && !list.isEmpty()
+                        && list.stream().allMatch(Section.class::isInstance));
+    }
+
+    private static String key(String key) {
+        return key.matches("[A-Za-z0-9_-]+") ? key : quoted(key);
+    }
+
+    private static String quoted(String text) {
+        StringBuilder quoted = new StringBuilder("\"");
+        text.chars().forEach(c -> {
+            if (Character.isISOControl(c)) {
+                quoted.append(String.format(Locale.ROOT, "\\u%04x", c));
+            } else {
+                quoted.append(c == '"' || c == '\\' ? "\\" : "").append((char) c);
+            }
+        });
+        return quoted.append('"').toString();
+    }
+}

@@ -1,0 +1,2 @@
+/** What the user reads on the terminal. */
+package org.pointflux.runner.console;

@@ -1,0 +1,103 @@
+package org.pointflux.runner.expression;
+
+import java.util.HashMap;
+import java.util.LinkedHashSet;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Set;
+import java.util.function.Consumer;
+import java.util.stream.Stream;
+import org.pointflux.api.Field;
+import org.pointflux.api.InputException;
+import org.pointflux.api.Messages;
+
+/** The names that an expression may use: place, time, constants, and the user's definitions. */
+public final class Scope {
+    private static final int LONGEST_CHAIN = 50;
+
+    /** Compiles a definition's text, so that a fault in it can be reported at its own line. */
+    public interface Definition {
+        void compile(Consumer<String> compiler);
+    }
+
+    private final Map<String, Field> builtIn;
+    private final Map<String, Definition> definitions;
+    private final Map<String, Term> compiled = new HashMap<>();
+    private final Set<String> open = new LinkedHashSet<>();
+
+    private Scope(Map<String, Field> builtIn, Map<String, Definition> definitions) {
+        this.builtIn = builtIn;
+        this.definitions = definitions;
+    }
+
+    /** A scope with x, y, z, t, pi and e, and the given definitions. A coordinate that the domain lacks is 0. */
+    public static Scope of(Map<String, Definition> definitions) {
+        Map<String, Field> builtIn = new HashMap<>();
+        for (int axis = 0; axis < 3; axis++) {
+            builtIn.put("xyz".substring(axis, axis + 1), new Coordinate(axis));
+        }
+        builtIn.put("t", (position, time) -> time);
+        builtIn.put("pi", Field.constant(Math.PI));
+        for (String name : definitions.keySet()) {
+            if (builtIn.containsKey(name) || !Parser.NAME.matcher(name).matches()) {
+                throw InputException.at(
+                        name,
+                        "\"" + name
+                                + "\" cannot be defined: a name has letters, digits and _, and is not x, y, z, t or pi.");
+            }
+        }
+        builtIn.put("e", Field.constant(Math.E));
+        return new Scope(builtIn, definitions);
+    }
+
+    /** This scope with one more name. A definition of the same name takes precedence. */
+    public Scope with(String name, Field field) {
+        Map<String, Field> more = new HashMap<>(builtIn);
+        more.put(name, field);
+        return new Scope(more, definitions);
+    }
+
+    public Field compile(String expression) {
+        return Parser.parse(expression, this::lookUp).field();
+    }
+
+    private Term lookUp(String name) {
+        Definition definition = definitions.get(name);
+        if (definition == null) {
+            Field field = builtIn.get(name);
+            if (field == null) {
+                throw new InputException(
+                        Operation.functionNames().contains(name)
+                                ? name + " is a function: write " + name + "(...)."
+                                : Messages.unknown(
+                                        "name",
+                                        name,
+                                        Stream.concat(builtIn.keySet().stream(), definitions.keySet().stream())
+                                                .toList()));
+            }
+            return new Term(field, 1);
+        }
+        if (!compiled.containsKey(name)) {
+            if (open.size() == LONGEST_CHAIN) {
+                throw new InputException("definitions refer to each other more than " + LONGEST_CHAIN + " deep.");
+            }
+            if (!open.add(name)) {
+                throw new InputException(
+                        name + " is defined through itself: " + String.join(" -> ", open) + " -> " + name + ".");
+            }
+            try {
+                definition.compile(text -> compiled.put(name, Parser.parse(text, this::lookUp)));
+            } finally {
+                open.remove(name);
+            }
+        }
+        return Objects.requireNonNull(compiled.get(name));
+    }
+
+    private record Coordinate(int axis) implements Field {
+        @Override
+        public double at(double[] position, double time) {
+            return axis < position.length ? position[axis] : 0;
+        }
+    }
+}

@@ -1,0 +1,2 @@
+/** The commands. Only this package and {@code console} print, and only {@link org.pointflux.runner.Main} exits. */
+package org.pointflux.runner;

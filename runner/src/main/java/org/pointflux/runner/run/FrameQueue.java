@@ -1,0 +1,79 @@
+package org.pointflux.runner.run;
+
+import java.io.IOException;
+import java.io.UncheckedIOException;
+import java.util.List;
+import java.util.Objects;
+import java.util.concurrent.CompletableFuture;
+import java.util.concurrent.CompletionException;
+import java.util.concurrent.ExecutorService;
+import java.util.concurrent.Executors;
+import org.pointflux.api.run.OutputFormat;
+import org.pointflux.api.run.Solution;
+import org.pointflux.runner.files.Folder;
+
+/** Writes frames on a thread of its own, one at a time, while the run goes on. */
+final class FrameQueue implements AutoCloseable {
+    private final List<OutputFormat> formats;
+    private final Folder folder;
+    private final ExecutorService writer = Executors.newSingleThreadExecutor(task -> {
+        Thread thread = new Thread(task, "pointflux-output");
+        thread.setDaemon(true);
+        return thread;
+    });
+    private CompletableFuture<?> pending = CompletableFuture.completedFuture(0);
+    private int frames;
+    private boolean finished;
+
+    FrameQueue(List<OutputFormat> formats, Folder folder) {
+        this.formats = formats;
+        this.folder = folder;
+    }
+
+    void add(Solution solution) throws IOException {
+        await();
+        int frame = frames++;
+        pending = CompletableFuture.runAsync(() -> write(frame, solution), writer);
+    }
+
+    /** Says that the run reached its end. */
+    void finish() throws IOException {
+        await();
+        finished = true;
+    }
+
+    private void write(int frame, Solution solution) {
+        try {
+            for (OutputFormat format : formats) {
+                format.write(frame, solution, folder);
+            }
+        } catch (IOException e) {
+            throw new UncheckedIOException(e);
+        }
+    }
+
+    private void await() throws IOException {
+        CompletableFuture<?> latest = pending;
+        pending = CompletableFuture.completedFuture(0);
+        try {
+            latest.join();
+        } catch (CompletionException e) {
+            if (e.getCause() instanceof Error error) {
+                throw error;
+            }
+            if (e.getCause() instanceof UncheckedIOException failure) {
+                throw Objects.requireNonNull(failure.getCause());
+            }
+            throw e.getCause() instanceof RuntimeException cause ? cause : e;
+        }
+    }
+
+    @Override
+    public void close() throws IOException {
+        writer.shutdown();
+        await();
+        for (OutputFormat format : formats) {
+            format.close(finished, folder);
+        }
+    }
+}

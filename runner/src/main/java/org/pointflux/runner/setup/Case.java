@@ -1,0 +1,49 @@
+package org.pointflux.runner.setup;
+
+import com.google.inject.Guice;
+import com.google.inject.Injector;
+import com.google.inject.ProvisionException;
+import org.pointflux.api.Catalog;
+import org.pointflux.runner.casefile.CaseFile;
+import org.pointflux.runner.casefile.CaseReader;
+import org.pointflux.runner.casefile.Toml;
+
+/** A case, wired. Each part reads and checks its own sections when it is first asked for. */
+public final class Case {
+    private final CaseReader reader;
+    private final Injector injector;
+
+    public Case(CaseFile file, Catalog catalog) {
+        reader = new CaseReader(file, catalog);
+        injector = Guice.createInjector(new Wiring(reader));
+    }
+
+    public Space space() {
+        return get(Space.class);
+    }
+
+    public Method method() {
+        return get(Method.class);
+    }
+
+    public OutputPlan output() {
+        return get(OutputPlan.class);
+    }
+
+    /** The case as read so far, with its defaults and overrides filled in. */
+    public String text() {
+        return Toml.file(reader.root());
+    }
+
+    private <T> T get(Class<T> part) {
+        try {
+            return injector.getInstance(part);
+        } catch (ProvisionException e) {
+            Throwable cause = e;
+            while (cause instanceof ProvisionException wrapper) {
+                cause = wrapper.getErrorMessages().iterator().next().getCause();
+            }
+            throw cause instanceof RuntimeException unchecked ? unchecked : e;
+        }
+    }
+}

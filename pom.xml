@@ -35,14 +35,14 @@
     <module>input</module>
     <module>output</module>
     <module>runner</module>
+    <module>benchmarks</module>
   </modules>
 
   <properties>
     <maven.compiler.release>17</maven.compiler.release>
     <project.build.sourceEncoding>UTF-8</project.build.sourceEncoding>
     <project.build.outputTimestamp>2026-01-01T00:00:00Z</project.build.outputTimestamp>
-    <!-- A folder of other people's files (operators/, geometry/). Tests that need it are skipped without it. -->
-    <pointflux.data/>
+    <!-- -Dpointflux.data=DIR names a folder of other people's files. Tests that need it are skipped without it. -->
   </properties>
 
   <dependencyManagement>
@@ -119,7 +119,6 @@
             <useModulePath>false</useModulePath>
             <argLine>--add-modules jdk.incubator.vector -XX:+UseParallelGC -Djava.awt.headless=true</argLine>
             <systemPropertyVariables>
-              <pointflux.data>${pointflux.data}</pointflux.data>
               <pointflux.root>${maven.multiModuleProjectDirectory}</pointflux.root>
             </systemPropertyVariables>
           </configuration>
@@ -142,6 +141,13 @@
         </plugin>
       </plugins>
     </pluginManagement>
+    <plugins>
+      <plugin>
+        <groupId>com.diffplug.spotless</groupId>
+        <artifactId>spotless-maven-plugin</artifactId>
+        <inherited>false</inherited>
+      </plugin>
+    </plugins>
   </build>
 
   <profiles>

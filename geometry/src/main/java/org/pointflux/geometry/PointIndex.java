@@ -154,7 +154,7 @@ public final class PointIndex {
         int low = first;
         int high = last;
         while (low < high) {
-            double pivot = keys[low + (int) ((0x9E3779B9L * (low + 31L * high) >>> 8) % (high - low + 1))];
+            double pivot = keys[low + (int) (((0x9E3779B9L * (low + 31L * high)) >>> 8) % (high - low + 1))];
             int i = low;
             int j = high;
             while (i <= j) {

@@ -19,6 +19,7 @@ public enum Colors {
 
     private static final int GREYS = 256 - LEVELS;
 
+    @SuppressWarnings("ImmutableEnumChecker") // made by List.of
     private final List<Integer> stops;
 
     Colors(Integer... stops) {

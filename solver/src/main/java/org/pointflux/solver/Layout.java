@@ -133,7 +133,7 @@ final class Layout {
         }
 
         private int bucket(int point) {
-            int bucket = (point * 0x9E3779B9 >>> 8) & (rows.length - 1);
+            int bucket = ((point * 0x9E3779B9) >>> 8) & (rows.length - 1);
             while (rows[bucket] >= 0 && points[rows[bucket]] != point) {
                 bucket = (bucket + 1) & (rows.length - 1);
             }

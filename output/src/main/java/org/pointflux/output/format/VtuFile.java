@@ -7,7 +7,6 @@ import java.io.OutputStream;
 import java.nio.ByteBuffer;
 import java.nio.ByteOrder;
 import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.List;
 import org.pointflux.api.run.OutputFolder;
 
@@ -52,15 +51,11 @@ final class VtuFile implements OutputFolder.Content {
                         buffer.putInt((cell + 1) * cornersEach);
                     }
                 }))
-                + declare(
-                        "UInt8",
-                        "types",
-                        1,
-                        new Array(
-                                cells,
-                                1,
-                                (buffer, from, to) ->
-                                        Arrays.fill(buffer.array(), 0, to - from, CELL_TYPES[cornersEach - 1])))
+                + declare("UInt8", "types", 1, new Array(cells, 1, (buffer, from, to) -> {
+                    for (int cell = from; cell < to; cell++) {
+                        buffer.put(CELL_TYPES[cornersEach - 1]);
+                    }
+                }))
                 + "</Cells>\n";
     }
 

@@ -72,11 +72,16 @@ public final class CaseFile {
         return path;
     }
 
-    /** A copy of the whole tree, in the usual order of sections, for a reader to fill in. */
+    /** A copy of the whole tree, for a reader to fill in. */
     public Section tree() {
-        Section tree = root.copy();
-        tree.put("version", VERSION);
-        SECTIONS.forEach(tree::moveToEnd);
-        return tree;
+        return root.copy();
+    }
+
+    /** Writes a tree as a file of the present version, with its sections in the usual order. */
+    public static String text(Section tree) {
+        Section ordered = tree.copy();
+        ordered.put("version", VERSION);
+        SECTIONS.forEach(ordered::moveToEnd);
+        return Toml.file(ordered);
     }
 }

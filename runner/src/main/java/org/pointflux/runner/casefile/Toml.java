@@ -1,13 +1,13 @@
 package org.pointflux.runner.casefile;
 
 import java.util.Arrays;
+import java.util.Comparator;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.stream.Collectors;
 import org.pointflux.api.Field;
-import org.pointflux.api.Option;
 
 /** Writes sections and values as TOML. */
 public final class Toml {
@@ -42,17 +42,11 @@ public final class Toml {
         return value instanceof Number || value instanceof Boolean ? value.toString() : quoted(value.toString());
     }
 
-    /** Whether an option is required, optional or has a default, in words. */
-    public static String presence(Option<?> option) {
-        return option.defaultValue()
-                .map(value -> "default " + value(value))
-                .or(() -> option.replaces().map(other -> "instead of " + other))
-                .orElse(option.isRequired() ? "required" : "optional");
-    }
-
     private static void body(Section section, String prefix, StringBuilder text) {
         Map<String, Object> nested = new LinkedHashMap<>();
-        for (String key : section.keys()) {
+        for (String key : section.keys().stream()
+                .sorted(Comparator.comparing(name -> !name.equals("type")))
+                .toList()) {
             Object value = section.find(key).orElseThrow();
             if (isSection(value)) {
                 nested.put(prefix + key(key), value);

@@ -124,7 +124,7 @@ public final class Folder implements OutputFolder, AutoCloseable {
     private synchronized void claim(String name) throws IOException {
         requireFree(name);
         Path parent = path(name).toAbsolutePath().getParent();
-        if (!Files.isDirectory(parent)) {
+        if (parent != null && !Files.isDirectory(parent)) {
             Files.createDirectories(parent);
         }
         ledger.add(name, command);

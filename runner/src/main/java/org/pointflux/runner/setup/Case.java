@@ -6,7 +6,6 @@ import com.google.inject.ProvisionException;
 import org.pointflux.api.Catalog;
 import org.pointflux.runner.casefile.CaseFile;
 import org.pointflux.runner.casefile.CaseReader;
-import org.pointflux.runner.casefile.Toml;
 
 /** A case, wired. Each part reads and checks its own sections when it is first asked for. */
 public final class Case {
@@ -32,7 +31,7 @@ public final class Case {
 
     /** The case as read so far, with its defaults and overrides filled in. */
     public String text() {
-        return Toml.file(reader.root());
+        return CaseFile.text(reader.root());
     }
 
     private <T> T get(Class<T> part) {

@@ -1,0 +1,56 @@
+package org.pointflux.benchmarks;
+
+import com.google.gson.JsonObject;
+import java.util.List;
+import java.util.Locale;
+import java.util.function.Function;
+
+/**
+ * One row of the table.
+ *
+ * @param key selects it on the command line
+ * @param trial measures both sides once
+ */
+record Comparison(String key, String title, String unit, Function<Bench, Trial> trial) {
+    /** Two costs that were measured one after the other. The row's figure is the first over the second. */
+    record Trial(double numerator, double denominator) {
+        double ratio() {
+            return numerator / denominator;
+        }
+    }
+
+    static List<Comparison> all() {
+        return List.of(
+                stage("hllc"),
+                stage("llf"),
+                new Comparison(
+                        "setup",
+                        "Set-up at grid 5, in baseline HLLC steps",
+                        "s",
+                        bench -> new Trial(
+                                bench.run("density-wave", "cloud.refine=4", "time.end=0", "output.formats=[]")
+                                        .getAsJsonObject("seconds")
+                                        .get("setup")
+                                        .getAsDouble(),
+                                stepSeconds(bench.baseline("hllc", 5, 4)))));
+    }
+
+    private static Comparison stage(String flux) {
+        return new Comparison(
+                flux,
+                "Euler stage at grid 4, " + flux.toUpperCase(Locale.ROOT) + ": times as fast as the baseline",
+                "ns",
+                bench -> new Trial(
+                        stageNanos(bench.baseline(flux, 4, 25)),
+                        stageNanos(bench.run(
+                                "density-wave", "cloud.refine=3", "flux.type=" + flux, "output.formats=[]"))));
+    }
+
+    private static double stageNanos(JsonObject report) {
+        return report.get("ns_per_point_stage").getAsDouble();
+    }
+
+    private static double stepSeconds(JsonObject baseline) {
+        return 4e-9 * stageNanos(baseline) * baseline.get("points").getAsDouble();
+    }
+}

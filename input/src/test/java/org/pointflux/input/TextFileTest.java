@@ -1,0 +1,42 @@
+package org.pointflux.input;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
+
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+
+class TextFileTest {
+    @TempDir
+    Path folder;
+
+    @ParameterizedTest
+    @CsvSource({
+        "UTF-8, false",
+        "UTF-8, true",
+        "UTF-16LE, true",
+        "UTF-16BE, true",
+        "UTF-16LE, false",
+        "UTF-16BE, false",
+        "windows-1252, false"
+    })
+    void everyUsualEncodingGivesTheSameText(String charset, boolean mark) throws IOException {
+        Path file = Files.write(
+                folder.resolve("a"), ((mark ? "\uFEFF" : "") + "name = \"côte\"\r\nx = 1\r").getBytes(charset));
+        assertThat(TextFile.read(file, 1)).isEqualTo("name = \"côte\"\nx = 1\n");
+    }
+
+    @Test
+    void whatIsNoTextOrTooLargeIsRefusedByName() throws IOException {
+        Path binary = Files.write(folder.resolve("binary"), new byte[] {1, 0, 0, 2, 3});
+        Path large = Files.write(folder.resolve("large"), new byte[(1 << 20) + 1]);
+        assertThatThrownBy(() -> TextFile.read(binary, 1)).hasMessage(binary + " is not a text file.");
+        assertThatThrownBy(() -> TextFile.read(large, 1)).hasMessageContaining("limit of 1 MB");
+        assertThatThrownBy(() -> TextFile.read(folder.resolve("none"), 1)).hasMessageEndingWith("none does not exist.");
+    }
+}

@@ -1,0 +1,37 @@
+package org.pointflux.runner;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.regex.Pattern;
+import java.util.stream.Stream;
+import org.junit.jupiter.api.Test;
+import org.pointflux.api.Catalog;
+import org.pointflux.runner.casefile.Reference;
+
+class DocsTest {
+    @Test
+    void theReferencePageListsTheDeclaredOptions() throws IOException {
+        assertThat(Files.readAllLines(Invocation.ROOT.resolve("docs/keys.md")))
+                .as("run ./pointflux plugins --markdown > docs/keys.md")
+                .isEqualTo(Reference.markdown(Catalog.load()));
+    }
+
+    @Test
+    void everyLinkLeadsToAFile() throws IOException {
+        try (Stream<Path> docs = Files.list(Invocation.ROOT.resolve("docs"))) {
+            for (Path page : Stream.concat(docs, Stream.of(Invocation.ROOT.resolve("README.md")))
+                    .filter(file -> file.toString().endsWith(".md"))
+                    .toList()) {
+                Pattern.compile("]\\((?!https?:)([^)#]+)")
+                        .matcher(Files.readString(page))
+                        .results()
+                        .forEach(link -> assertThat(page.resolveSibling(link.group(1)))
+                                .as(page.toString())
+                                .exists());
+            }
+        }
+    }
+}

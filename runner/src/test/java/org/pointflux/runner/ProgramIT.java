@@ -1,0 +1,47 @@
+package org.pointflux.runner;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.junit.jupiter.api.Assumptions.assumeTrue;
+
+import java.nio.file.Path;
+import java.util.Map;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+
+/** The built program, on the module path. */
+class ProgramIT {
+    @TempDir
+    Path folder;
+
+    @ParameterizedTest
+    @CsvSource(delimiter = '|', textBlock = """
+            -Duser.language=de -Duser.country=DE | vector | The L2 error is 0.05016.
+            -XX:MaxVectorSize=16                 | vector | The L2 error is 0.05016.
+            -XX:TieredStopAtLevel=1              | scalar | scalar kernel, because this Java runs without HotSpot's optimizing compiler
+            """)
+    void itSaysWhichKernelItUses(String options, String kernel, String message) throws Exception {
+        String output = Shell.run(
+                        folder,
+                        Map.of("POINTFLUX_OPTS", options),
+                        Shell.PROGRAM,
+                        "run",
+                        Invocation.example("density-wave"))
+                .succeeded();
+        assertThat(output).contains(message);
+        assertThat(folder.resolve("out/density-wave/summary.json"))
+                .content()
+                .contains("\"kernel\": \"" + kernel + "\"");
+    }
+
+    @Test
+    void vtksOwnReaderFindsTheValuesOfTheCsv() throws Exception {
+        assumeTrue(Shell.works("/usr/bin/python3", "-c", "import vtkmodules"), "Debian's python3-vtk9 is needed");
+        Shell.run(folder, Map.of(), Shell.PROGRAM, "run", Invocation.example("sod"), "--out", ".")
+                .succeeded();
+        Path script = Invocation.ROOT.resolve("runner/src/test/python/compare_vtu.py");
+        assertThat(Shell.run(folder, Map.of(), "/usr/bin/python3", script).succeeded())
+                .contains("4221 points agree at t = 0.2; the cells cover 0.100000");
+    }
+}

@@ -1,0 +1,152 @@
+package org.pointflux.solver;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
+import static org.assertj.core.api.Assertions.within;
+import static org.pointflux.solver.Setups.CATALOG;
+import static org.pointflux.solver.Setups.GAS;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Map;
+import java.util.SplittableRandom;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.Arguments;
+import org.junit.jupiter.params.provider.MethodSource;
+import org.junit.jupiter.params.provider.ValueSource;
+import org.pointflux.api.Context;
+import org.pointflux.api.physics.StateField;
+import org.pointflux.api.run.Solution;
+import org.pointflux.api.space.AdjacencyBuilder;
+import org.pointflux.api.space.Domain;
+import org.pointflux.api.space.Graph;
+import org.pointflux.api.space.Operators;
+import org.pointflux.api.space.Stencil;
+
+class OperatorPropertiesTest {
+    static Stream<Arguments> adjacenciesAndSeeds() {
+        return IntStream.range(0, 4)
+                .boxed()
+                .flatMap(seed -> Stream.of(
+                        Arguments.of("euclidean", Map.of(), seed),
+                        Arguments.of("delaunay", Map.of("degree", 1), seed),
+                        Arguments.of("delaunay", Map.of("degree", 2), seed),
+                        Arguments.of("mst", Map.of(), seed)));
+    }
+
+    @ParameterizedTest
+    @MethodSource("adjacenciesAndSeeds")
+    void rowsOfQSumToZeroAndItIntegratesByParts(String adjacency, Map<String, ?> options, int seed) {
+        Stencil stencil = operators(adjacency, options, seed).stencil();
+        Graph graph = stencil.graph();
+        SplittableRandom random = new SplittableRandom(seed);
+        double[] u = random.doubles(graph.points()).toArray();
+        double[] v = random.doubles(graph.points()).toArray();
+        for (int axis = 0; axis < 2; axis++) {
+            double[] boundary = stencil.boundaryDiagonal(axis);
+            double[] rowSums = Arrays.stream(boundary).map(e -> e / 2).toArray();
+            for (int i = 0; i < graph.points(); i++) {
+                for (int e = graph.firstEdge(i); e < graph.endEdge(i); e++) {
+                    rowSums[i] += stencil.edgeNormal(e, axis) / 2;
+                    rowSums[graph.target(e)] -= stencil.edgeNormal(e, axis) / 2;
+                }
+            }
+            double[] qu = stencil.apply(axis, u);
+            double[] qv = stencil.apply(axis, v);
+            assertThat(rowSums).containsExactly(new double[u.length], within(1e-12));
+            assertThat(IntStream.range(0, u.length)
+                            .mapToDouble(i -> v[i] * qu[i] + u[i] * qv[i] - u[i] * boundary[i] * v[i])
+                            .sum())
+                    .as("v (Q + Q^T - E) u")
+                    .isCloseTo(0, within(1e-11));
+        }
+    }
+
+    @ParameterizedTest
+    @MethodSource("adjacenciesAndSeeds")
+    void aUniformFlowStaysUniformCornersIncluded(String adjacency, Map<String, ?> options, int seed) {
+        Operators operators = operators(adjacency, options, seed);
+        StateField flow = Setups.uniformGas(1, 0.7, -0.4, 1);
+        try (Simulation simulation =
+                Setups.builder(operators, GAS, "hllc", "state", flow).start(flow)) {
+            IntStream.range(0, 20).forEach(step -> simulation.step(1));
+            assertThat(Setups.distance(simulation.solution(), Solution.sample(operators, GAS, 0, flow)))
+                    .isLessThan(1e-10);
+        }
+    }
+
+    @ParameterizedTest
+    @ValueSource(ints = {0, 1, 2, 3})
+    void volumesSumToTheArea(int seed) {
+        assertThat(operators("euclidean", Map.of(), seed).totalVolume())
+                .isCloseTo(domain(seed).volume(), within(1e-11));
+    }
+
+    @Test
+    void theSpanningTreeHasOneEdgeFewerThanPoints() {
+        Graph tree = operators("mst", Map.of(), 1).graph();
+        assertThat(tree.edges()).isEqualTo(tree.points() - 1);
+    }
+
+    @Test
+    void aGraphThatFallsApartIsRefusedWithThePlace() {
+        AdjacencyBuilder tooShort = CATALOG.adjacency("euclidean", Map.of("radius", 0.5));
+        assertThatThrownBy(() -> Setups.operators(Setups.box(1, 1), Map.of("across", 3), tooShort, Setups.threads(1)))
+                .hasMessageStartingWith("The graph falls into 9 parts; the smallest has 1 point near (0, 0).");
+    }
+
+    @Test
+    void aSharpCornerGetsAWarningWithItsPlace() {
+        List<String> warnings = new ArrayList<>();
+        Domain sliver = Domain.of(CATALOG.shape(
+                "polygon", Map.of("vertices", List.of(List.of(0, 0), List.of(4, -0.03), List.of(4, 0.04)))));
+        Setups.operators(
+                sliver,
+                Map.of("spacing", 0.03),
+                CATALOG.adjacency("euclidean", Map.of()),
+                Context.of(1, warnings::add));
+        assertThat(warnings).singleElement().asString().containsPattern("small volume at \\(0(\\.0\\d+)?, ");
+    }
+
+    @Test
+    void iterationsHardlyGrowWithSixteenTimesThePoints() {
+        long[] iterations = IntStream.of(60, 240)
+                .mapToLong(across -> {
+                    Context context = Setups.threads(2);
+                    Setups.operators(
+                            Setups.box(1, 1),
+                            Map.of("across", across),
+                            CATALOG.adjacency("euclidean", Map.of()),
+                            context);
+                    return context.counts().get("laplacian_iterations");
+                })
+                .toArray();
+        // Without a preconditioner they would grow fourfold.
+        assertThat((double) iterations[1] / iterations[0]).isLessThan(1.3);
+    }
+
+    private static Operators operators(String adjacency, Map<String, ?> options, int seed) {
+        return Setups.operators(
+                domain(seed),
+                Map.of("across", 25 + seed, "jitter", seed == 3 ? 0.3 : 0, "seed", seed),
+                CATALOG.adjacency(adjacency, options),
+                Setups.threads(2));
+    }
+
+    /** A rectangle, or a random star with a round hole. */
+    private static Domain domain(int seed) {
+        if (seed == 0) {
+            return Setups.box(2, 1);
+        }
+        double[] radii = new SplittableRandom(seed).doubles(8, 1, 2).toArray();
+        List<List<Double>> vertices = IntStream.range(0, 8)
+                .mapToObj(k -> List.of(radii[k] * Math.cos(k * Math.PI / 4), radii[k] * Math.sin(k * Math.PI / 4)))
+                .toList();
+        return Domain.of(
+                CATALOG.shape("polygon", Map.of("vertices", vertices)), CATALOG.shape("circle", Map.of("radius", 0.5)));
+    }
+}

@@ -1,0 +1,94 @@
+package org.pointflux.solver;
+
+import java.util.Arrays;
+import java.util.List;
+import java.util.Map;
+import java.util.stream.IntStream;
+import org.pointflux.api.Catalog;
+import org.pointflux.api.Context;
+import org.pointflux.api.Field;
+import org.pointflux.api.physics.ConservationLaw;
+import org.pointflux.api.physics.StateField;
+import org.pointflux.api.run.Solution;
+import org.pointflux.api.space.AdjacencyBuilder;
+import org.pointflux.api.space.Domain;
+import org.pointflux.api.space.Operators;
+import org.pointflux.api.space.Shape;
+
+/** Domains, operators and simulations that several tests use. */
+final class Setups {
+    static final Catalog CATALOG = Catalog.load();
+    static final ConservationLaw GAS = CATALOG.law("euler", Map.of(), 2);
+
+    private Setups() {}
+
+    static Context threads(int count) {
+        return Context.of(count, warning -> {});
+    }
+
+    /** The paper's disk, with or without its three holes. */
+    static Domain disk(boolean holes) {
+        return Domain.of(
+                CATALOG.shape("circle", Map.of("radius", 3, "points", 250)),
+                IntStream.rangeClosed(1, holes ? 3 : 0)
+                        .mapToObj(k -> CATALOG.shape(
+                                "circle",
+                                Map.of(
+                                        "center",
+                                        List.of(
+                                                1.5 * Math.cos(k * 2 * Math.PI / 3),
+                                                1.5 * Math.sin(k * 2 * Math.PI / 3)),
+                                        "radius",
+                                        2.0 / 3,
+                                        "points",
+                                        60)))
+                        .toArray(Shape[]::new));
+    }
+
+    static Domain box(double width, double height) {
+        return Domain.of(CATALOG.shape("rectangle", Map.of("min", List.of(0, 0), "max", List.of(width, height))));
+    }
+
+    static Operators lattice(Domain domain, int across) {
+        return operators(domain, Map.of("across", across), CATALOG.adjacency("euclidean", Map.of()), threads(2));
+    }
+
+    static Operators operators(Domain domain, Map<String, ?> lattice, AdjacencyBuilder adjacency, Context context) {
+        return CATALOG.operators("laplacian", Map.of(), adjacency, CATALOG.norm("nnls", Map.of()))
+                .build(domain, CATALOG.cloud("lattice", lattice).generate(domain, context), context);
+    }
+
+    static StateField state(ConservationLaw law, Field... primitives) {
+        return StateField.ofPrimitives(law, List.of(primitives));
+    }
+
+    static StateField uniformGas(double... primitives) {
+        return state(GAS, Arrays.stream(primitives).mapToObj(Field::constant).toArray(Field[]::new));
+    }
+
+    static Simulation.Builder builder(
+            Operators operators, ConservationLaw law, String flux, String boundary, StateField outside) {
+        return Simulation.builder(
+                        operators, law, CATALOG.flux(flux, Map.of(), law), CATALOG.integrator("ssprk43", Map.of()))
+                .context(threads(2))
+                .defaultBoundary(CATALOG.boundary(boundary, Map.of(), law, outside));
+    }
+
+    static Solution solve(Simulation.Builder builder, StateField initial, double end) {
+        try (Simulation simulation = builder.start(initial)) {
+            simulation.advanceTo(end);
+            return simulation.solution();
+        }
+    }
+
+    /** The largest difference in any conserved variable. */
+    static double distance(Solution a, Solution b) {
+        double largest = 0;
+        for (int k = 0; k < a.law().conserved().size(); k++) {
+            for (int i = 0; i < a.operators().cloud().size(); i++) {
+                largest = Math.max(largest, Math.abs(a.conserved(k, i) - b.conserved(k, i)));
+            }
+        }
+        return largest;
+    }
+}

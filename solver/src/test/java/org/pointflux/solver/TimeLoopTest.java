@@ -1,0 +1,121 @@
+package org.pointflux.solver;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
+import static org.assertj.core.api.Assertions.within;
+import static org.assertj.core.api.Assertions.withinPercentage;
+import static org.pointflux.solver.Setups.CATALOG;
+import static org.pointflux.solver.Setups.GAS;
+
+import java.util.Arrays;
+import java.util.List;
+import java.util.Map;
+import java.util.SplittableRandom;
+import java.util.stream.IntStream;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+import org.pointflux.api.Field;
+import org.pointflux.api.SimulationException;
+import org.pointflux.api.physics.ConservationLaw;
+import org.pointflux.api.physics.NumericalFlux;
+import org.pointflux.api.physics.StateField;
+import org.pointflux.api.run.Solution;
+import org.pointflux.api.space.Operators;
+
+class TimeLoopTest {
+    private static final Operators BOX = Setups.lattice(Setups.box(1, 1), 21);
+    private static final ConservationLaw ADVECTION = CATALOG.law("advection", Map.of("velocity", List.of(1, 0.5)), 2);
+    private static final StateField WAVE = Setups.state(ADVECTION, (x, t) -> Math.sin(3 * (x[0] + x[1] - 1.5 * t)));
+
+    /** The boundary values change in time, so a stage taken at the wrong time would lower the order. */
+    @ParameterizedTest
+    @CsvSource({"euler, 1", "ssprk22, 2", "ssprk33, 3", "ssprk43, 3"})
+    void eachIntegratorHasItsOrder(String name, int order) {
+        List<Solution> runs = IntStream.of(128, 256, 512)
+                .mapToObj(steps -> Setups.solve(
+                        Simulation.builder(
+                                        BOX,
+                                        ADVECTION,
+                                        CATALOG.flux("llf", Map.of(), ADVECTION),
+                                        CATALOG.integrator(name, Map.of()))
+                                .defaultBoundary(CATALOG.boundary("state", Map.of(), ADVECTION, WAVE))
+                                .largestStep(0.25 / steps),
+                        WAVE,
+                        0.25))
+                .toList();
+        double ratio = Setups.distance(runs.get(0), runs.get(1)) / Setups.distance(runs.get(1), runs.get(2));
+        assertThat(Math.log(ratio) / Math.log(2)).isCloseTo(order, within(0.1));
+    }
+
+    @Test
+    void stepsLandExactlyOnTheTimesAskedFor() {
+        try (Simulation simulation =
+                Setups.builder(BOX, ADVECTION, "llf", "state", WAVE).start(WAVE)) {
+            for (double time : new SplittableRandom(1).doubles(20).sorted().toArray()) {
+                simulation.advanceTo(
+                        time, progress -> assertThat(progress.time()).isLessThanOrEqualTo(time));
+                assertThat(simulation.time()).isEqualTo(time);
+            }
+        }
+    }
+
+    @Test
+    void machSevenInAClosedBoxRedoesStepsAndKeepsMassAndEnergy() {
+        StateField flow = Setups.uniformGas(1.4, 5.6, 4.2, 1);
+        try (Simulation simulation = Setups.builder(Setups.lattice(Setups.box(1, 1), 41), GAS, "llf", "slip-wall", flow)
+                .start(flow)) {
+            simulation.advanceTo(
+                    0.3,
+                    progress -> assertThat(progress.statistics().min().get(3)).isPositive());
+            assertThat(simulation.effort().redoneSteps()).isPositive();
+            assertThat(simulation.statistics().totals().get(0)).isCloseTo(1.4, withinPercentage(1e-10));
+            assertThat(simulation.statistics().totals().get(3)).isCloseTo(1 / 0.4 + 0.7 * 49, withinPercentage(1e-10));
+        }
+    }
+
+    @Test
+    void aBurgersShockMovesAtTheMeanOfItsSides() {
+        ConservationLaw burgers = CATALOG.law("burgers", Map.of("direction", List.of(1, 0)), 2);
+        StateField shock = Setups.state(burgers, (x, t) -> x[0] < 0.2025 ? 2 : 0);
+        Solution end = Setups.solve(
+                Setups.builder(Setups.lattice(Setups.box(1, 0.05), 201), burgers, "llf", "outflow", shock), shock, 0.5);
+        double front = IntStream.range(0, end.operators().cloud().size())
+                .filter(i -> end.conserved(0, i) > 1)
+                .mapToDouble(i -> end.operators().cloud().coordinate(i, 0))
+                .max()
+                .orElseThrow();
+        assertThat(front).isCloseTo(0.7025, within(0.006));
+    }
+
+    @Test
+    void theForceOnAWallOfGasAtRestIsPressureTimesLength() {
+        StateField rest = Setups.uniformGas(1, 0, 0, 3);
+        try (Simulation simulation =
+                Setups.builder(BOX, GAS, "hllc", "slip-wall", rest).start(rest)) {
+            assertThat(simulation.boundaryFlux("left")).containsExactly(new double[] {0, -3, 0, 0}, within(1e-13));
+        }
+    }
+
+    @Test
+    void aStateThatStopsBeingAdmissibleIsReportedAndTheLastGoodOneKept() {
+        NumericalFlux central = (left, right, normal, flux) -> {
+            Arrays.fill(flux, 0);
+            GAS.addFlux(left, normal, 0.5, flux);
+            GAS.addFlux(right, normal, 0.5, flux);
+            return GAS.waveSpeed(left, normal);
+        };
+        StateField jump = Setups.state(
+                GAS, Field.constant(1), Field.constant(0), Field.constant(0), (x, t) -> x[0] < 0.52 ? 1000 : 0.01);
+        try (Simulation simulation = Simulation.builder(BOX, GAS, central, CATALOG.integrator("ssprk43", Map.of()))
+                .defaultBoundary(CATALOG.boundary("slip-wall", Map.of(), GAS, jump))
+                .start(jump)) {
+            assertThat(simulation.scalarReason()).get().asString().contains("no block method");
+            assertThatThrownBy(() -> simulation.advanceTo(1))
+                    .isInstanceOf(SimulationException.class)
+                    .hasMessageMatching(
+                            "At t = \\S+ the state at \\(0\\.\\d+, \\S+\\) stopped being admissible: p = -.*Try .*");
+            assertThat(simulation.statistics().min().get(3)).isPositive();
+        }
+    }
+}

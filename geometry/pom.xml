@@ -27,5 +27,10 @@
       <artifactId>TinfourCore</artifactId>
       <version>2.1.9</version>
     </dependency>
+    <dependency>
+      <groupId>org.apache.commons</groupId>
+      <artifactId>commons-math3</artifactId>
+      <version>3.6.1</version>
+    </dependency>
   </dependencies>
 </project>

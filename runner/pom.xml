@@ -135,6 +135,16 @@
       <version>1.4.1</version>
       <scope>test</scope>
     </dependency>
+    <dependency>
+      <groupId>org.pointflux</groupId>
+      <artifactId>pointflux-geometry</artifactId>
+      <version>${project.version}</version>
+    </dependency>
+    <dependency>
+      <groupId>org.apache.commons</groupId>
+      <artifactId>commons-math3</artifactId>
+      <version>3.6.1</version>
+    </dependency>
   </dependencies>
 
   <build>
@@ -142,6 +152,13 @@
       <resource>
         <directory>src/main/resources</directory>
         <filtering>true</filtering>
+      </resource>
+    <resource>
+        <directory>../examples</directory>
+        <targetPath>org/pointflux/runner/examples</targetPath>
+        <includes>
+          <include>paper/*</include>
+        </includes>
       </resource>
     </resources>
     <plugins>

@@ -10,6 +10,7 @@ module org.pointflux.geometry {
     requires transitive org.pointflux.api;
     requires org.locationtech.jts;
     requires TinfourCore;
+    requires commons.math3;
 
     exports org.pointflux.geometry;
 

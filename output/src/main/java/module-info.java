@@ -13,8 +13,12 @@ module org.pointflux.output {
     requires org.pointflux.geometry;
     requires transitive java.desktop;
     requires de.siegmar.fastcsv;
+    requires org.jfree.jfreechart;
+    requires VectorGraphics2D;
 
     exports org.pointflux.output to
+            org.pointflux.runner;
+    exports org.pointflux.output.report to
             org.pointflux.runner;
 
     provides OutputFormat.Provider with

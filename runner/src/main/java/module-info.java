@@ -3,7 +3,10 @@ import org.jspecify.annotations.NullMarked;
 /** The command line and the case file. It exports nothing. */
 @NullMarked
 module org.pointflux.runner {
+    requires com.google.common;
     requires com.google.gson;
+    requires commons.math3;
+    requires org.pointflux.geometry;
     requires com.google.guice;
     requires info.picocli;
     requires jakarta.inject;

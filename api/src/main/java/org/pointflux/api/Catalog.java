@@ -8,6 +8,7 @@ import java.util.Collection;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.ServiceLoader;
 import org.pointflux.api.physics.BoundaryCondition;
 import org.pointflux.api.physics.ConservationLaw;
@@ -104,15 +105,25 @@ public final class Catalog {
      * @return the name of its jar, or the path of its folder of classes
      */
     public static String origin(Component component) {
+        return location(component)
+                .map(path -> path.toString().endsWith(".jar") ? String.valueOf(path.getFileName()) : path.toString())
+                .orElse(component.getClass().getName());
+    }
+
+    /**
+     * Finds the code of a component.
+     *
+     * @param component the provider
+     * @return its jar or folder of classes, if it has one
+     */
+    public static Optional<Path> location(Component component) {
         CodeSource source = component.getClass().getProtectionDomain().getCodeSource();
-        if (source == null || source.getLocation() == null) {
-            return component.getClass().getName();
-        }
         try {
-            Path path = Path.of(source.getLocation().toURI());
-            return path.toString().endsWith(".jar") ? String.valueOf(path.getFileName()) : path.toString();
-        } catch (URISyntaxException | RuntimeException e) {
-            return source.getLocation().toString();
+            return source == null || source.getLocation() == null
+                    ? Optional.empty()
+                    : Optional.of(Path.of(source.getLocation().toURI()));
+        } catch (URISyntaxException | RuntimeException notAFile) {
+            return Optional.empty();
         }
     }
 

@@ -12,15 +12,15 @@ import org.pointflux.api.space.PointCloud;
 /** Draws values on a cloud as filled colours, with the outline, a colour bar and captions. */
 public final class FieldPicture {
     private final Viewport view;
-    private final Raster raster;
+    private final Domain domain;
 
     /** The outline in black on white. */
     private final BufferedImage backdrop;
 
-    /** Does the work that all pictures of one cloud share. */
-    public FieldPicture(Domain domain, PointCloud cloud, Bounds window, int width) {
+    /** Does the work that all pictures of one domain share. */
+    public FieldPicture(Domain domain, Bounds window, int width) {
+        this.domain = domain;
         view = new Viewport(window, width);
-        raster = Raster.ofTriangles(view, domain, cloud);
         backdrop = new BufferedImage(view.width, view.height, BufferedImage.TYPE_INT_RGB);
         Arrays.fill(pixels(backdrop), 0xffffff);
         try (Ink ink = new Ink(backdrop, view)) {
@@ -28,7 +28,12 @@ public final class FieldPicture {
         }
     }
 
-    /** Draws one value for each point, into an image with a palette. */
+    /** Finds how the values on a cloud make the pixels of this picture. */
+    public Raster raster(PointCloud cloud) {
+        return Raster.ofTriangles(view, domain, cloud);
+    }
+
+    /** Draws the pixels that a raster gave, into an image with a palette. */
     public BufferedImage draw(double[] values, Scale scale, String title, String note) {
         BufferedImage lines = new BufferedImage(view.width, view.height, BufferedImage.TYPE_INT_RGB);
         int[] ink = pixels(lines);
@@ -46,22 +51,18 @@ public final class FieldPicture {
         fill(indices, ink, values, scale);
         for (int y = 0; y < barHeight(); y++) {
             int at = (barTop() + y) * view.width + barLeft();
-            Arrays.fill(indices, at, at + view.scaled(20), level((float) (1 - (y + 0.5) / barHeight())));
+            Arrays.fill(indices, at, at + view.scaled(20), level(1 - (y + 0.5) / barHeight()));
         }
         return image;
     }
 
     private void fill(byte[] indices, int[] ink, double[] values, Scale scale) {
-        float[] shares = new float[values.length];
-        for (int i = 0; i < shares.length; i++) {
-            shares[i] = (float) scale.share(values[i]);
-        }
         for (int row = 0; row < view.plotHeight; row++) {
             for (int column = 0; column < view.plotWidth; column++) {
                 int pixel = row * view.plotWidth + column;
                 int at = (view.top + row) * view.width + view.left + column;
-                if (raster.isInside(pixel) && (ink[at] & 255) > 128) {
-                    indices[at] = level(raster.value(pixel, shares));
+                if (!Double.isNaN(values[pixel]) && (ink[at] & 255) > 128) {
+                    indices[at] = level(scale.share(values[pixel]));
                 }
             }
         }
@@ -80,7 +81,7 @@ public final class FieldPicture {
         }
     }
 
-    private static byte level(float share) {
+    private static byte level(double share) {
         return (byte) Math.max(0, Math.min(Colors.LEVELS - 1, (int) (share * Colors.LEVELS)));
     }
 

@@ -6,8 +6,8 @@ import org.pointflux.api.space.Domain;
 import org.pointflux.api.space.PointCloud;
 import org.pointflux.geometry.PointIndex;
 
-/** For each pixel of a plot, the three points whose values make it, and their weights. */
-final class Raster {
+/** For each pixel of a plot, the three points whose values make it, and the weights of the last two. */
+public final class Raster {
     private static final double EDGE = -1e-6;
 
     private final Viewport view;
@@ -38,21 +38,23 @@ final class Raster {
                 raster.points[at] = -1;
             } else if (raster.points[at] < 0) {
                 Arrays.fill(raster.points, at, at + 3, index.nearest(position, 1)[0]);
-                raster.weights[at] = 1;
             }
         }
         return raster;
     }
 
-    boolean isInside(int pixel) {
-        return points[3 * pixel] >= 0;
-    }
-
-    float value(int pixel, float[] values) {
-        int at = 3 * pixel;
-        return weights[at] * values[points[at]]
-                + weights[at + 1] * values[points[at + 1]]
-                + weights[at + 2] * values[points[at + 2]];
+    /** The value at each pixel, row by row, or NaN outside the domain. */
+    public double[] sample(double[] values) {
+        double[] pixels = new double[points.length / 3];
+        for (int at = 0; at < points.length; at += 3) {
+            double first = points[at] < 0 ? Double.NaN : values[points[at]];
+            pixels[at / 3] = points[at] < 0
+                    ? first
+                    : first
+                            + weights[at + 1] * (values[points[at + 1]] - first)
+                            + weights[at + 2] * (values[points[at + 2]] - first);
+        }
+        return pixels;
     }
 
     private void fill(PointCloud cloud, int a, int b, int c) {
@@ -75,7 +77,7 @@ final class Raster {
                     points[at] = a;
                     points[at + 1] = b;
                     points[at + 2] = c;
-                    weights[at] = (float) (1 - ofB - ofC);
+
                     weights[at + 1] = (float) ofB;
                     weights[at + 2] = (float) ofC;
                 }

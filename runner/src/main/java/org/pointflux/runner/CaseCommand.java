@@ -29,12 +29,11 @@ abstract class CaseCommand extends BaseCommand {
     private @Nullable Path out;
 
     final CaseFile caseFile(Catalog catalog) {
-        return CaseFile.read(path)
-                .with(
-                        overrides.stream()
-                                .map(text -> Assignment.parse("--set", text))
-                                .toList(),
-                        catalog);
+        return CaseFile.read(path).with(overrides(), catalog);
+    }
+
+    final List<Assignment> overrides() {
+        return overrides.stream().map(text -> Assignment.parse("--set", text)).toList();
     }
 
     /** The output folder, whose default name is the case's with a suffix. */

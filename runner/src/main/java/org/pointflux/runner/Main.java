@@ -17,7 +17,13 @@ import picocli.CommandLine.UnmatchedArgumentException;
         scope = ScopeType.INHERIT,
         versionProvider = Main.Version.class,
         synopsisSubcommandLabel = "COMMAND",
-        subcommands = {RunCommand.class, OperatorsCommand.class, PluginsCommand.class})
+        subcommands = {
+            RunCommand.class,
+            OperatorsCommand.class,
+            StudyCommand.class,
+            PaperCommand.class,
+            PluginsCommand.class
+        })
 public final class Main {
     static final int DONE = 0;
     static final int FAILED = 1;
@@ -58,9 +64,7 @@ public final class Main {
     static final class Version implements CommandLine.IVersionProvider {
         @Override
         public String[] getVersion() {
-            return new String[] {
-                "pointflux " + Resources.text(Main.class, "version.txt").strip()
-            };
+            return new String[] {Resources.version()};
         }
     }
 }

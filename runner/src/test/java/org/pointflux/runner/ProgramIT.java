@@ -44,4 +44,19 @@ class ProgramIT {
         assertThat(Shell.run(folder, Map.of(), "/usr/bin/python3", script).succeeded())
                 .contains("4221 points agree at t = 0.2; the cells cover 0.100000");
     }
+
+    @Test
+    void aStudyThatWasKilledGoesOnFromItsFinishedRows() throws Exception {
+        Object[] command = {
+            Shell.PROGRAM, "study", Invocation.example("advection"), "--vary", "cloud.refine=-1,0,1,2", "--out", "."
+        };
+        Process first = Shell.start(folder, Map.of(), command);
+        assertThat(first.inputReader().lines().anyMatch(line -> line.startsWith("[2/4]")))
+                .isTrue();
+        first.destroyForcibly().waitFor();
+        assertThat(Shell.run(folder, Map.of(), command).succeeded())
+                .containsPattern("[234] of 4 rows are already in")
+                .contains("[4/4]")
+                .doesNotContain("[1/4]");
+    }
 }

@@ -126,7 +126,18 @@ public final class Domain {
      * @return the remaining edges
      */
     public Graph visibleEdges(Graph graph, PointCloud cloud, Context context) {
-        return new Sight(this, cloud).filter(graph, context);
+        return new Sight(this).filter(graph, cloud, context);
+    }
+
+    /**
+     * {@return whether the segment between two places passes through no wall} The rule is that of {@link #visibleEdges}.
+     *
+     * @param from one end, in the domain or on its boundary
+     * @param to the other
+     * @param spacing the distance between points there, which sets the tolerance
+     */
+    public boolean isVisible(double[] from, double[] to, double spacing) {
+        return new Sight(this).isClear(from, to, spacing);
     }
 
     private boolean admits(int shape, double[] position) {

@@ -1,6 +1,7 @@
 package org.pointflux.api.space;
 
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.Comparator;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
@@ -25,14 +26,12 @@ final class Sight {
     }
 
     private final Domain domain;
-    private final PointCloud cloud;
 
-    Sight(Domain domain, PointCloud cloud) {
+    Sight(Domain domain) {
         this.domain = domain;
-        this.cloud = cloud;
     }
 
-    Graph filter(Graph graph, Context context) {
+    Graph filter(Graph graph, PointCloud cloud, Context context) {
         boolean[] farFromWalls = new boolean[cloud.size()];
         context.forRanges(cloud.size(), (from, to) -> {
             for (int i = from; i < to; i++) {
@@ -44,19 +43,20 @@ final class Sight {
                 farFromWalls[i] = domain.distance(cloud.position(i), reach) >= reach;
             }
         });
-        return graph.filter(context, (i, j) -> farFromWalls[i] || isClear(i, j));
+        return graph.filter(
+                context, (i, j) -> farFromWalls[i] || isClear(cloud.position(i), cloud.position(j), cloud.spacing(i)));
     }
 
-    private boolean isClear(int i, int j) {
-        double[] from = cloud.position(i);
-        double[] to = cloud.position(j);
-        double tolerance = domain.bounds().tolerance(cloud.spacing(i));
-        double length = Math.sqrt(cloud.distanceSquared(i, j));
-        List<Contact> contacts = contacts(from, to, length, tolerance);
+    boolean isClear(double[] from, double[] to, double spacing) {
+        double tolerance = domain.bounds().tolerance(spacing);
         double[] direction = new double[from.length];
-        for (int axis = 0; axis < from.length; axis++) {
-            direction[axis] = (to[axis] - from[axis]) / length;
+        Arrays.setAll(direction, axis -> to[axis] - from[axis]);
+        double length = Math.sqrt(dot(direction, direction));
+        if (length < tolerance) {
+            return true;
         }
+        List<Contact> contacts = contacts(from, to, length, tolerance);
+        Arrays.setAll(direction, axis -> direction[axis] / length);
         double slack = 16 * tolerance / length;
         double[] middle = new double[from.length];
         for (int c = 1; c < contacts.size(); c++) {

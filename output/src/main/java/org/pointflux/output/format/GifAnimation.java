@@ -26,6 +26,7 @@ import org.pointflux.api.run.OutputFolder;
 import org.pointflux.api.run.OutputFormat;
 import org.pointflux.api.run.Solution;
 import org.pointflux.api.space.Domain;
+import org.pointflux.output.PictureStyle;
 import org.pointflux.output.Png;
 
 /** All frames as one looping picture. Of a long series it keeps every second frame, then every fourth, and so on. */
@@ -125,7 +126,7 @@ public final class GifAnimation implements OutputFormat {
 
         @Override
         public List<Option<?>> options() {
-            return Frames.OPTIONS;
+            return PictureStyle.OPTIONS;
         }
 
         @Override

@@ -10,6 +10,7 @@ import org.pointflux.api.run.OutputFormat;
 import org.pointflux.api.run.Solution;
 import org.pointflux.api.space.Domain;
 import org.pointflux.output.FileNames;
+import org.pointflux.output.PictureStyle;
 import org.pointflux.output.Png;
 
 /** A picture of each frame. */
@@ -39,7 +40,7 @@ public final class PngFrames implements OutputFormat {
 
         @Override
         public List<Option<?>> options() {
-            return Frames.OPTIONS;
+            return PictureStyle.OPTIONS;
         }
 
         @Override

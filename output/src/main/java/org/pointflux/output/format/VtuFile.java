@@ -9,6 +9,7 @@ import java.nio.ByteOrder;
 import java.util.ArrayList;
 import java.util.List;
 import org.pointflux.api.run.OutputFolder;
+import org.pointflux.output.Markup;
 
 /** A VTK unstructured grid, with its arrays appended as raw little-endian bytes. */
 final class VtuFile implements OutputFolder.Content {
@@ -103,11 +104,8 @@ final class VtuFile implements OutputFolder.Content {
     }
 
     private String declare(String type, String name, int components, Array array) {
-        String escaped = name.replace("&", "&amp;")
-                .replace("<", "&lt;")
-                .replace(">", "&gt;")
-                .replace("\"", "&quot;");
-        String element = "<DataArray type=\"" + type + "\" Name=\"" + escaped + "\""
+
+        String element = "<DataArray type=\"" + type + "\" Name=\"" + Markup.escape(name) + "\""
                 + (components > 1 ? " NumberOfComponents=\"" + components + "\"" : "")
                 + " format=\"appended\" offset=\"" + offset + "\"/>\n";
         arrays.add(array);

@@ -5,6 +5,7 @@ import java.util.List;
 import java.util.Optional;
 import java.util.Set;
 import java.util.regex.Pattern;
+import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.pointflux.api.Catalog;
 import org.pointflux.api.Component;
@@ -31,6 +32,19 @@ public record Assignment(String key, String text, String origin) {
         }
         String key = argument.substring(0, equals).strip();
         return new Assignment(key, argument.substring(equals + 1).strip(), flag + " " + key);
+    }
+
+    /** The value as a table should show it: a string without quotes, and a section as its type and options. */
+    public String label() {
+        Object value = TomlReader.value(text, key, origin);
+        if (value instanceof Section section) {
+            return section.keys().stream()
+                    .map(name -> name.equals("type")
+                            ? section.find(name).orElseThrow().toString()
+                            : name + "=" + Toml.value(section.find(name).orElseThrow()))
+                    .collect(Collectors.joining(" "));
+        }
+        return value instanceof String string ? string : text;
     }
 
     List<String> path() {

@@ -26,7 +26,8 @@ public final class CaseFile {
             "initial",
             "exact",
             "boundary",
-            "output");
+            "output",
+            "study");
 
     private static final int MOST_MEGABYTES = 4;
 

@@ -1,13 +1,16 @@
 package org.pointflux.runner.casefile;
 
+import java.nio.file.Files;
 import java.nio.file.InvalidPathException;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
+import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
+import java.util.Set;
 import java.util.function.BiFunction;
 import java.util.function.Function;
 import org.pointflux.api.Catalog;
@@ -26,6 +29,7 @@ public final class CaseReader {
     private final Section root;
     private final Catalog catalog;
     private final Scope scope;
+    private final Set<Path> files;
 
     /** A component with its settings. */
     public record Choice<P extends Component>(P provider, Settings settings, Section section) {
@@ -40,6 +44,7 @@ public final class CaseReader {
         this.root = file.tree();
         this.catalog = catalog;
         this.scope = definitions(root.section("define"));
+        this.files = new LinkedHashSet<>();
     }
 
     private CaseReader(CaseReader other, Scope scope) {
@@ -47,6 +52,7 @@ public final class CaseReader {
         this.root = other.root;
         this.catalog = other.catalog;
         this.scope = scope;
+        this.files = other.files;
     }
 
     /** This reader, with one more name for its expressions. */
@@ -60,6 +66,23 @@ public final class CaseReader {
 
     public Catalog catalog() {
         return catalog;
+    }
+
+    /** The files that the sections read so far depend on: the user's own, and the jars of the chosen components. */
+    public List<Path> files() {
+        return List.copyOf(files);
+    }
+
+    /** Some sections as read so far, with the definitions that have been used, as a file. */
+    public String text(List<String> sections) {
+        Section part = root.copy();
+        part.keys().stream()
+                .filter(key -> !sections.contains(key) && !key.equals("define"))
+                .forEach(part::remove);
+        part.section("define").keys().stream()
+                .filter(name -> !scope.isUsed(name))
+                .forEach(part.section("define")::remove);
+        return CaseFile.text(part);
     }
 
     /** Reads the top-level section of a kind. */
@@ -83,6 +106,7 @@ public final class CaseReader {
         P provider = section.locate(
                 "type",
                 () -> catalog.find(kind, section.find("type").orElseThrow().toString()));
+        Catalog.location(provider).filter(Files::isRegularFile).ifPresent(files::add);
         List<Option<?>> options = new ArrayList<>(provider.options());
         options.addAll(further.apply(provider));
         options.add(Option.text("type", "The component."));
@@ -115,6 +139,7 @@ public final class CaseReader {
                             section.has(other.name()) && other.replaces().equals(Optional.of(option.name())));
             if (values.get(option.name()) instanceof Path path) {
                 section.put(option.name(), path.toString());
+                files.add(path);
             } else if (!section.has(option.name()) && !replaced) {
                 option.defaultValue().ifPresent(value -> section.put(option.name(), value));
             }

@@ -1,6 +1,7 @@
 package org.pointflux.runner.casefile;
 
 import java.util.List;
+import java.util.stream.Stream;
 import org.pointflux.api.Field;
 import org.pointflux.api.Kind;
 import org.pointflux.api.Option;
@@ -42,6 +43,20 @@ public final class CommonKeys {
             .atLeast(1)
             .orElse(10);
 
+    public static final Option<Field> FUNCTION = Option.field(
+                    "function", "Makes this a study of the operators alone, which differentiate this function.")
+            .optional();
+    public static final List<Option<Field>> DERIVATIVES = Stream.of("x", "y", "z")
+            .map(axis -> Option.field("d" + axis, "The function's exact derivative along " + axis + ".")
+                    .optional())
+            .toList();
+    public static final Option<Field> REGION = Option.field(
+                    "where", "Measures the derivatives' error only where this is true.")
+            .optional();
+    public static final Option<List<String>> SHOW = Option.texts(
+                    "show", "The variables that the report shows; by default output.variable.")
+            .optional();
+
     private CommonKeys() {}
 
     /** The keys of a section at the top of the file. */
@@ -51,6 +66,7 @@ public final class CommonKeys {
             case "scheme" -> List.of(ORDER, KERNEL);
             case "boundary" -> List.of(WHERE);
             case "output" -> List.of(FORMATS, EVERY, TIMES, HISTORY_STEPS);
+            case "study" -> List.of(SHOW, FUNCTION, DERIVATIVES.get(0), DERIVATIVES.get(1), DERIVATIVES.get(2), REGION);
             default -> List.of();
         };
     }

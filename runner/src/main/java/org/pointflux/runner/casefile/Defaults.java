@@ -8,7 +8,7 @@ import org.pointflux.runner.files.Resources;
 
 /** The components that a case gets if it names none. They are data, so that this module names no variant. */
 public final class Defaults {
-    private static final Map<String, String> TYPES = Resources.text(Defaults.class, "defaults.properties")
+    private static final Map<String, String> TYPES = Resources.text("casefile/defaults.properties")
             .lines()
             .filter(line -> !line.startsWith("#"))
             .map(line -> line.split("=", 2))

@@ -131,7 +131,7 @@ public final class Section {
         return value instanceof Section section ? section.copy() : value;
     }
 
-    private String originOf(String key) {
+    String originOf(String key) {
         return origins.getOrDefault(key, origin);
     }
 

@@ -38,7 +38,8 @@ final class TomlReader {
     /** Reads a value from the command line: TOML if it is, and else a bare string. */
     static Object value(String text, String name, String origin) {
         TomlParseResult result = parse("value = " + text, origin);
-        Object value = result.hasErrors() || result.size() != 1 || text.contains("#") ? null : result.get("value");
+        Object value =
+                result.hasErrors() || result.size() != 1 || text.matches("(?s)[^\"']*#.*") ? null : result.get("value");
         return value == null ? text : new TomlReader(line -> origin).convert(value, name, origin, 0);
     }
 

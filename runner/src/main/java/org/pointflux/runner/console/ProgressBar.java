@@ -2,6 +2,7 @@ package org.pointflux.runner.console;
 
 import java.util.Locale;
 import org.pointflux.api.Messages;
+import org.pointflux.api.run.Progress;
 
 /** Shows how far a run has come and how long the rest will take. In a log, it adds a line now and then. */
 public final class ProgressBar {
@@ -25,14 +26,20 @@ public final class ProgressBar {
         this.nextMarkShare = firstShare;
     }
 
-    /** Whether it is time for {@link #show}. */
-    public boolean isDue() {
+    /** Shows how far a simulation has come, if it is time for that. */
+    public void follow(Progress progress, double end) {
+        if (isDue()) {
+            show(progress.time() / end, "t = " + Messages.number(progress.time(), 4) + ", step " + progress.steps());
+        }
+    }
+
+    private boolean isDue() {
         long now = System.nanoTime();
         return now - shown >= (console.isTerminal() ? TERMINAL_NANOS : Math.max(LOG_NANOS, (now - start) / 20));
     }
 
     /** Shows the share done, from 0 to 1, and a few words. */
-    public void show(double share, String detail) {
+    private void show(double share, String detail) {
         shown = System.nanoTime();
         if (shown - nextMarkTime > (shown - start) / 3) {
             markTime = nextMarkTime;

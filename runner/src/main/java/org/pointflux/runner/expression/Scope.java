@@ -1,6 +1,7 @@
 package org.pointflux.runner.expression;
 
 import java.util.HashMap;
+import java.util.HashSet;
 import java.util.LinkedHashSet;
 import java.util.Map;
 import java.util.Objects;
@@ -24,10 +25,12 @@ public final class Scope {
     private final Map<String, Definition> definitions;
     private final Map<String, Term> compiled = new HashMap<>();
     private final Set<String> open = new LinkedHashSet<>();
+    private final Set<String> used;
 
-    private Scope(Map<String, Field> builtIn, Map<String, Definition> definitions) {
+    private Scope(Map<String, Field> builtIn, Map<String, Definition> definitions, Set<String> used) {
         this.builtIn = builtIn;
         this.definitions = definitions;
+        this.used = used;
     }
 
     /** A scope with x, y, z, t, pi and e, and the given definitions. A coordinate that the domain lacks is 0. */
@@ -47,14 +50,19 @@ public final class Scope {
             }
         }
         builtIn.put("e", Field.constant(Math.E));
-        return new Scope(builtIn, definitions);
+        return new Scope(builtIn, definitions, new HashSet<>());
     }
 
     /** This scope with one more name. A definition of the same name takes precedence. */
     public Scope with(String name, Field field) {
         Map<String, Field> more = new HashMap<>(builtIn);
         more.put(name, field);
-        return new Scope(more, definitions);
+        return new Scope(more, definitions, used);
+    }
+
+    /** Whether an expression compiled so far refers to a definition. */
+    public boolean isUsed(String name) {
+        return used.contains(name);
     }
 
     public Field compile(String expression) {
@@ -77,6 +85,7 @@ public final class Scope {
             }
             return new Term(field, 1);
         }
+        used.add(name);
         if (!compiled.containsKey(name)) {
             if (open.size() == LONGEST_CHAIN) {
                 throw new InputException("definitions refer to each other more than " + LONGEST_CHAIN + " deep.");

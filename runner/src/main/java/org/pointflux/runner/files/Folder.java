@@ -18,6 +18,7 @@ import java.util.Collection;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Objects;
+import java.util.function.Predicate;
 import org.pointflux.api.InputException;
 import org.pointflux.api.run.OutputFolder;
 
@@ -62,8 +63,14 @@ public final class Folder implements OutputFolder, AutoCloseable {
     }
 
     /** Removes what this command wrote here before. */
-    public synchronized void clear() throws IOException {
+    public void clear() throws IOException {
+        clear(name -> false);
+    }
+
+    /** The same, apart from the files to keep. */
+    public synchronized void clear(Predicate<String> keep) throws IOException {
         List<String> names = new ArrayList<>(ledger.writtenBy(command));
+        names.removeIf(keep);
         // The summary says that the rest is complete, so it goes first.
         names.sort(Comparator.comparing(name -> !name.equals(Summary.FILE)));
         for (String name : names) {

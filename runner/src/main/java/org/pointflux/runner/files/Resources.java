@@ -11,12 +11,18 @@ import java.util.Objects;
 public final class Resources {
     private Resources() {}
 
-    /** The text of a file in the package of a class. */
-    public static String text(Class<?> neighbour, String name) {
-        try (InputStream in = Objects.requireNonNull(neighbour.getResourceAsStream(name), name)) {
+    /** The text of a file, by its path below the runner's package. */
+    public static String text(String name) {
+        try (InputStream in =
+                Objects.requireNonNull(Resources.class.getResourceAsStream("/org/pointflux/runner/" + name), name)) {
             return new String(in.readAllBytes(), UTF_8);
         } catch (IOException e) {
             throw new UncheckedIOException(e);
         }
+    }
+
+    /** The program's name and version. */
+    public static String version() {
+        return "pointflux " + text("version.txt").strip();
     }
 }

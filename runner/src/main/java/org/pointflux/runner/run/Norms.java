@@ -14,24 +14,33 @@ public record Norms(double l1, double l2, double linf) {
         Norms norms = new Norms(0, 0, 0);
         for (int k = 0; k < a.law().conserved().size(); k++) {
             int variable = k;
-            Norms more = of(a.operators(), i -> a.conserved(variable, i) - b.conserved(variable, i));
-            norms = new Norms(norms.l1 + more.l1, Math.hypot(norms.l2, more.l2), Math.max(norms.linf, more.linf));
+            norms = norms.plus(of(a.operators(), i -> a.conserved(variable, i) - b.conserved(variable, i)));
         }
         return norms;
     }
 
     /** The size of an error that is given for each point. */
     public static Norms of(Operators operators, IntToDoubleFunction error) {
+        return of(operators.cloud().size(), operators::volume, error);
+    }
+
+    /** The same for points that are known only by their volumes. */
+    public static Norms of(int points, IntToDoubleFunction volume, IntToDoubleFunction error) {
         double sum = 0;
         double squares = 0;
         double largest = 0;
-        for (int i = 0; i < operators.cloud().size(); i++) {
+        for (int i = 0; i < points; i++) {
             double size = Math.abs(error.applyAsDouble(i));
-            sum += operators.volume(i) * size;
-            squares += operators.volume(i) * size * size;
+            sum += volume.applyAsDouble(i) * size;
+            squares += volume.applyAsDouble(i) * size * size;
             largest = Math.max(largest, size);
         }
         return new Norms(sum, Math.sqrt(squares), largest);
+    }
+
+    /** The size of this error and another together. */
+    public Norms plus(Norms other) {
+        return new Norms(l1 + other.l1, Math.hypot(l2, other.l2), Math.max(linf, other.linf));
     }
 
     Map<String, Object> asMap() {

@@ -10,7 +10,6 @@ import org.pointflux.api.run.Solution;
 import org.pointflux.api.run.Statistics;
 import org.pointflux.runner.console.ProgressBar;
 import org.pointflux.runner.files.Summary;
-import org.pointflux.runner.setup.Method;
 import org.pointflux.solver.Effort;
 import org.pointflux.solver.Simulation;
 
@@ -23,13 +22,14 @@ final class Outcome {
     private final Solution last;
     private final Optional<Solution> exact;
 
-    Outcome(Simulation simulation, Method method, Statistics first, List<String> walls) {
+    Outcome(Simulation simulation, Optional<Solution> exact, Statistics first, List<String> walls) {
         this.simulation = simulation;
-        this.law = method.law();
+
         this.first = first;
         this.walls = walls;
         this.last = simulation.solution();
-        this.exact = method.exact().map(field -> Solution.sample(last.operators(), law, last.time(), field));
+        this.law = last.law();
+        this.exact = exact;
     }
 
     void addTo(Summary summary) {

@@ -4,8 +4,8 @@ import java.io.IOException;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Optional;
 import org.pointflux.api.Context;
-import org.pointflux.api.Messages;
 import org.pointflux.api.run.Solution;
 import org.pointflux.api.run.Statistics;
 import org.pointflux.runner.console.Console;
@@ -48,6 +48,7 @@ public final class Run {
             try (Simulation simulation = method.start(initial, context)) {
                 double seconds = 1e-9 * (System.nanoTime() - start);
                 Summary summary = new Summary(initial.operators(), context, seconds);
+                Optional<Solution> exact = method.exact(initial.operators());
                 console.note(Summary.size(initial.operators()) + ", set up in " + ProgressBar.duration(seconds) + ".");
                 simulation
                         .scalarReason()
@@ -58,7 +59,7 @@ public final class Run {
                 List<String> walls = method.walls(initial.operators());
                 Statistics first = simulation.statistics();
                 march(simulation, walls, folder);
-                Outcome outcome = new Outcome(simulation, method, first, walls);
+                Outcome outcome = new Outcome(simulation, exact, first, walls);
                 outcome.addTo(summary);
                 folder.write(Summary.FILE, summary);
                 console.result(outcome + " The results are in " + folder + ".");
@@ -78,11 +79,7 @@ public final class Run {
                     if (simulation.steps() % output.historySteps() == 0 || simulation.time() == time) {
                         history.add(simulation);
                     }
-                    if (bar.isDue()) {
-                        bar.show(
-                                simulation.time() / method.end(),
-                                "t = " + Messages.number(simulation.time(), 4) + ", step " + simulation.steps());
-                    }
+                    bar.follow(simulation, method.end());
                 }
                 frames.add(simulation.solution());
             }

@@ -3,6 +3,8 @@ package org.pointflux.runner.setup;
 import com.google.inject.Guice;
 import com.google.inject.Injector;
 import com.google.inject.ProvisionException;
+import java.nio.file.Path;
+import java.util.List;
 import org.pointflux.api.Catalog;
 import org.pointflux.runner.casefile.CaseFile;
 import org.pointflux.runner.casefile.CaseReader;
@@ -27,6 +29,21 @@ public final class Case {
 
     public OutputPlan output() {
         return get(OutputPlan.class);
+    }
+
+    public StudyPlan study() {
+        return get(StudyPlan.class);
+    }
+
+    /** Text that is the same for cases with the same operators. Ask before any other part is read. */
+    public String spaceText() {
+        space();
+        return reader.text(List.of("shape", "cloud", "operators", "adjacency", "norm"));
+    }
+
+    /** The files that the parts read so far depend on. */
+    public List<Path> files() {
+        return reader.files();
     }
 
     /** The case as read so far, with its defaults and overrides filled in. */

@@ -8,7 +8,6 @@ import org.pointflux.api.Context;
 import org.pointflux.api.Settings;
 import org.pointflux.api.physics.ConservationLaw;
 import org.pointflux.api.physics.NumericalFlux;
-import org.pointflux.api.physics.StateField;
 import org.pointflux.api.run.Solution;
 import org.pointflux.api.space.Operators;
 import org.pointflux.runner.casefile.CaseReader;
@@ -45,12 +44,18 @@ public final class Method {
         return law;
     }
 
+    /** A value that is equal for methods that run the same compiled code. */
+    public Object kernelKind() {
+        return List.of(law.getClass(), flux.getClass(), scheme.get(CommonKeys.KERNEL), scheme.get(CommonKeys.ORDER));
+    }
+
     public double end() {
         return clock.end();
     }
 
-    public Optional<StateField> exact() {
-        return states.exact();
+    /** The exact solution at the end, if the case has one. */
+    public Optional<Solution> exact(Operators operators) {
+        return states.exact(operators, end());
     }
 
     /** The state at time 0, on operators whose boundaries have the names that the case gives them. */

@@ -63,6 +63,11 @@ public final class OutputPlan {
         return times;
     }
 
+    /** Whether the user listed the times, rather than giving an interval or none. */
+    public boolean listsTimes() {
+        return settings.find(CommonKeys.TIMES).isPresent();
+    }
+
     public int historySteps() {
         return settings.get(CommonKeys.HISTORY_STEPS);
     }

@@ -45,8 +45,13 @@ public final class Space {
         return root.locate("", () -> builder.build(domain, cloud, context));
     }
 
+    /** Roughly how many points there will be, or 0 if that is not known. */
+    public double estimatedPoints() {
+        return generator.estimatePoints(domain);
+    }
+
     private double requireMemory() {
-        double points = generator.estimatePoints(domain);
+        double points = estimatedPoints();
         double bytes = points * BYTES_PER_POINT.get(domain.dimension() - 1);
         long available = Runtime.getRuntime().maxMemory();
         if (bytes > available || points > MOST_POINTS) {

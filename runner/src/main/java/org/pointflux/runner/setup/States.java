@@ -8,6 +8,7 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
 import org.pointflux.api.Field;
+import org.pointflux.api.Messages;
 import org.pointflux.api.Option;
 import org.pointflux.api.Settings;
 import org.pointflux.api.physics.ConservationLaw;
@@ -22,13 +23,14 @@ import org.pointflux.runner.casefile.Section;
 final class States {
     private final ConservationLaw law;
     private final Section initialSection;
+    private final Section exactSection;
     private final Map<String, Field> initial;
     private final Map<String, Field> exact;
 
     @Inject
     States(CaseReader reader, ConservationLaw law) {
         this.law = law;
-        Section exactSection = reader.root().section("exact");
+        exactSection = reader.root().section("exact");
         Section own = reader.root().section("initial");
         exact = exactSection.keys().isEmpty()
                 ? Map.of()
@@ -42,8 +44,25 @@ final class States {
         return law.primitives().stream().<Option<?>>map(States::option).toList();
     }
 
-    Optional<StateField> exact() {
-        return exact.isEmpty() ? Optional.empty() : Optional.of(state(exact));
+    /** The exact solution, if the case has one. */
+    Optional<Solution> exact(Operators operators, double time) {
+        if (exact.isEmpty()) {
+            return Optional.empty();
+        }
+        Solution solution = Solution.sample(operators, law, time, state(exact));
+        for (int k = 0; k < law.conserved().size(); k++) {
+            for (int i = 0; i < operators.cloud().size(); i++) {
+                if (!Double.isFinite(solution.conserved(k, i))) {
+                    String name = law.primitives().get(k);
+                    throw exactSection.fault(
+                            name,
+                            "the exact " + name + " is not finite at "
+                                    + Messages.place(operators.cloud().position(i)) + ", t = " + Messages.number(time)
+                                    + ".");
+                }
+            }
+        }
+        return Optional.of(solution);
     }
 
     Solution initial(Operators operators) {

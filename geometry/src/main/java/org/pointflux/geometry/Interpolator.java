@@ -1,0 +1,114 @@
+package org.pointflux.geometry;
+
+import java.util.Arrays;
+import java.util.function.IntToDoubleFunction;
+import java.util.stream.IntStream;
+import org.apache.commons.math3.linear.MatrixUtils;
+import org.apache.commons.math3.linear.RealMatrix;
+import org.apache.commons.math3.linear.RealVector;
+import org.apache.commons.math3.linear.SingularValueDecomposition;
+import org.pointflux.api.Context;
+import org.pointflux.api.space.Domain;
+import org.pointflux.api.space.PointCloud;
+
+/**
+ * Finds values between the points of a cloud, in any dimension, by fitting a plane to the nearest points that no wall
+ * hides. The fit passes through each point's own value, and is cut to the range of the values that it uses.
+ */
+public final class Interpolator {
+    /** Keeps the fit solvable where the points lie in a line. */
+    private static final double RIDGE = 1e-10;
+
+    private final Domain domain;
+    private final PointCloud cloud;
+    private final PointIndex index;
+
+    /** The points that make the value at one place, with their weights. */
+    public static final class Weights {
+        private final int[] points;
+        private final double[] weights;
+
+        private Weights(int[] points, double[] weights) {
+            this.points = points;
+            this.weights = weights;
+        }
+
+        /**
+         * {@return the value at the place}
+         *
+         * @param values the value at each point of the cloud
+         */
+        public double apply(IntToDoubleFunction values) {
+            double sum = 0;
+            double least = Double.POSITIVE_INFINITY;
+            double greatest = Double.NEGATIVE_INFINITY;
+            for (int k = 0; k < points.length; k++) {
+                double value = values.applyAsDouble(points[k]);
+                sum += weights[k] * value;
+                least = Math.min(least, value);
+                greatest = Math.max(greatest, value);
+            }
+            return Math.max(least, Math.min(greatest, sum));
+        }
+    }
+
+    /**
+     * Indexes a cloud.
+     *
+     * @param domain the region that the points fill
+     * @param cloud the points
+     * @param context threads to use
+     */
+    public Interpolator(Domain domain, PointCloud cloud, Context context) {
+        this.domain = domain;
+        this.cloud = cloud;
+        this.index = PointIndex.of(cloud, context);
+    }
+
+    /**
+     * {@return the weights for a place} Several threads may ask at once.
+     *
+     * @param position the place
+     */
+    public Weights at(double[] position) {
+        int[] near = index.nearest(position, 1 << (cloud.dimension() + 1));
+        double spacing = cloud.spacing(near[0]);
+        int[] points = Arrays.stream(near)
+                .filter(i -> domain.isVisible(position, cloud.position(i), spacing))
+                .toArray();
+        if (points.length == 0) {
+            return new Weights(new int[] {near[0]}, new double[] {1});
+        }
+        RealVector[] offsets = Arrays.stream(points)
+                .mapToObj(i -> MatrixUtils.createRealVector(cloud.position(i))
+                        .subtract(MatrixUtils.createRealVector(position))
+                        .mapDivide(spacing))
+                .toArray(RealVector[]::new);
+        if (offsets[0].getNorm() < 1e-7) {
+            return new Weights(new int[] {points[0]}, new double[] {1});
+        }
+        return new Weights(points, fit(offsets));
+    }
+
+    /** Shepard's weights, and the least change to them that makes the weighted mean offset vanish. */
+    private static double[] fit(RealVector[] offsets) {
+        double[] weights = Arrays.stream(offsets)
+                .mapToDouble(offset -> 1 / offset.dotProduct(offset))
+                .toArray();
+        double total = Arrays.stream(weights).sum();
+        Arrays.setAll(weights, k -> weights[k] / total);
+        RealVector mean = IntStream.range(0, weights.length)
+                .mapToObj(k -> offsets[k].mapMultiply(weights[k]))
+                .reduce(RealVector::add)
+                .orElseThrow();
+        RealMatrix spread =
+                MatrixUtils.createRealIdentityMatrix(mean.getDimension()).scalarMultiply(RIDGE / total);
+        for (int k = 0; k < weights.length; k++) {
+            RealVector centred = offsets[k].subtract(mean);
+            spread = spread.add(centred.outerProduct(centred).scalarMultiply(weights[k]));
+        }
+        RealVector slope = new SingularValueDecomposition(spread).getSolver().solve(mean);
+        Arrays.setAll(weights, k -> weights[k] * (1 - slope.dotProduct(offsets[k].subtract(mean))));
+        return weights;
+    }
+}

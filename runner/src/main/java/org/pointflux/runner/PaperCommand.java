@@ -1,0 +1,52 @@
+package org.pointflux.runner;
+
+import java.io.IOException;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import org.pointflux.api.Catalog;
+import org.pointflux.output.report.Report;
+import org.pointflux.runner.casefile.Assignment;
+import org.pointflux.runner.console.Console;
+import org.pointflux.runner.files.Folder;
+import org.pointflux.runner.paper.Paper;
+import org.pointflux.runner.paper.PaperReport;
+import org.pointflux.runner.study.Study;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Option;
+
+@Command(name = "paper", description = "Repeats the experiments of Kwan and Chan, beside their published figures.")
+final class PaperCommand extends BaseCommand {
+    @Option(
+            names = "--grids",
+            paramLabel = "1,2,3",
+            split = ",",
+            defaultValue = "1,2,3",
+            description = "The grids, out of 1 to 5; by default 1,2,3.")
+    private List<Integer> grids = new ArrayList<>();
+
+    @Option(names = "--set", paramLabel = "KEY=VALUE", description = "Overrides a key in every case.")
+    private List<String> overrides = new ArrayList<>();
+
+    @Option(names = "--out", paramLabel = "DIR", description = "The output folder; by default out/paper.")
+    private Path out = Path.of("out", "paper");
+
+    @Option(names = "--fresh", description = "Run again the rows that the output folder already holds.")
+    private boolean fresh;
+
+    @Override
+    int execute(Catalog catalog, Console console) throws IOException {
+        Paper paper = new Paper(
+                grids,
+                overrides.stream().map(text -> Assignment.parse("--set", text)).toList(),
+                catalog,
+                () -> context(console),
+                console);
+        try (Folder folder = Folder.open(out, "paper", List.of(Study.RESULTS, Report.PAGE, Report.TABLES))) {
+            paper.run(folder, fresh);
+            PaperReport.write(paper, context(console), folder);
+            console.result(PaperReport.verdict(paper) + " The report is " + folder.path(Report.PAGE) + ".");
+        }
+        return paper.isComplete() ? Main.DONE : Main.FAILED;
+    }
+}

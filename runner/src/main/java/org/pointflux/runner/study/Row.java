@@ -1,0 +1,123 @@
+package org.pointflux.runner.study;
+
+import java.awt.image.BufferedImage;
+import java.io.IOException;
+import java.io.UncheckedIOException;
+import java.nio.file.Path;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Optional;
+import org.jspecify.annotations.Nullable;
+import org.pointflux.api.Catalog;
+import org.pointflux.output.Scale;
+import org.pointflux.runner.console.Faults;
+
+/** One combination of a study, and what has come of it so far. */
+public final class Row {
+    static final String OK = "ok";
+    private static final String WAITING = "not run yet";
+
+    final Combination combination;
+    private final Map<String, Double> figures = new LinkedHashMap<>();
+    private @Nullable Trial trial;
+    private @Nullable Throwable fault;
+    private @Nullable Path record;
+
+    Row(Combination combination, Catalog catalog) {
+        this.combination = combination;
+        attempt(() -> trial = Trial.of(combination, catalog));
+    }
+
+    public Combination combination() {
+        return combination;
+    }
+
+    public boolean isDone() {
+        return record != null;
+    }
+
+    /** "ok", or why there is no result. */
+    public String status() {
+        if (fault != null) {
+            return (Faults.isBadInput(fault) ? "does not fit: " : "failed: ") + Faults.describe(fault);
+        }
+        return isDone() ? OK : WAITING;
+    }
+
+    /** A figure, or NaN if the row does not have it. */
+    public double figure(String name) {
+        return figures.getOrDefault(name, Double.NaN);
+    }
+
+    public List<String> figureNames() {
+        return List.copyOf(figures.keySet());
+    }
+
+    public List<Shot> shots() {
+        return isDone() ? trial().shots() : List.of();
+    }
+
+    /** The values at the pixels of one of its pictures. */
+    public double[] pixels(Shot shot) {
+        return measurement().picture(shot);
+    }
+
+    /** The scale that its case asks for, over some pictures. */
+    public Scale scale(List<double[]> pictures) {
+        return trial().scale(pictures);
+    }
+
+    public BufferedImage draw(Shot shot, Scale scale) {
+        return trial().picture().draw(pixels(shot), scale, shot.title(), shot.note());
+    }
+
+    /** Its case as it ran. */
+    public String caseText() {
+        return trial().setup.text();
+    }
+
+    Trial trial() {
+        return Objects.requireNonNull(trial);
+    }
+
+    Optional<Throwable> fault() {
+        return Optional.ofNullable(fault);
+    }
+
+    boolean isWaiting() {
+        return fault == null && record == null;
+    }
+
+    /** Does work for this row. If that fails, the row says why. */
+    void attempt(Runnable work) {
+        try {
+            work.run();
+        } catch (RuntimeException | OutOfMemoryError | LinkageError | StackOverflowError e) {
+            fail(e);
+        }
+    }
+
+    void fail(Throwable cause) {
+        fault = cause;
+    }
+
+    void finish(Measurement measurement, Path path) {
+        add(measurement);
+        record = path;
+    }
+
+    void add(Measurement measurement) {
+        figures.putAll(measurement.figures());
+    }
+
+    Measurement measurement() {
+        try {
+            return Measurement.read(Objects.requireNonNull(record));
+        } catch (IOException e) {
+            throw new UncheckedIOException(
+                    new IOException(record + " cannot be read: " + e.getMessage() + ". Run the study again.", e));
+        }
+    }
+}

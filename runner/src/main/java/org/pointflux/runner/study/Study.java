@@ -1,0 +1,165 @@
+package org.pointflux.runner.study;
+
+import com.google.common.base.Suppliers;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.HashMap;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.function.Supplier;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import org.pointflux.api.Catalog;
+import org.pointflux.api.Context;
+import org.pointflux.api.Messages;
+import org.pointflux.api.space.Operators;
+import org.pointflux.api.space.PointCloud;
+import org.pointflux.runner.console.Console;
+import org.pointflux.runner.console.ProgressBar;
+import org.pointflux.runner.files.Digests;
+import org.pointflux.runner.files.Folder;
+import org.pointflux.runner.files.Resources;
+
+/**
+ * Measures combinations. Those with the same operators are done together, coarse clouds first. Each finished row is
+ * kept in a file named after all that it depends on, so a later study finds it only if it is still true.
+ */
+public final class Study {
+    public static final String RESULTS = "results.csv";
+    private static final String RECORDS = "rows/";
+
+    private final List<Row> rows;
+    private final Supplier<Context> contexts;
+    private final Console console;
+    private final Map<Path, String> digests = new HashMap<>();
+
+    /** Called whenever rows have changed. */
+    public interface Listener {
+        void changed() throws IOException;
+    }
+
+    /** Checks every combination, and refuses the study if none fits. */
+    public Study(List<Combination> combinations, Catalog catalog, Supplier<Context> contexts, Console console) {
+        this.rows = combinations.stream()
+                .map(combination -> new Row(combination, catalog))
+                .toList();
+        this.contexts = contexts;
+        this.console = console;
+        if (rows.stream().noneMatch(Row::isWaiting)
+                && rows.get(0).fault().orElseThrow() instanceof RuntimeException fault) {
+            throw fault;
+        }
+    }
+
+    /** The rows, in the order of their combinations. */
+    public List<Row> rows() {
+        return rows;
+    }
+
+    /** Measures the rows that the folder does not hold yet, or all of them if they are to be fresh. */
+    public void run(Folder folder, boolean fresh, Listener listener) throws IOException {
+        folder.clear(name -> !fresh && name.startsWith(RECORDS));
+        rows.stream().filter(Row::isWaiting).forEach(row -> restore(row, folder));
+        long kept = rows.stream().filter(Row::isDone).count();
+        if (kept > 0) {
+            console.note(
+                    kept + " of " + rows.size() + " rows are already in " + folder + "; --fresh would run them again.");
+        }
+        rows.stream().filter(row -> row.fault().isPresent()).forEach(this::announce);
+        listener.changed();
+        List<List<Row>> groups = new ArrayList<>(rows.stream()
+                .filter(Row::isWaiting)
+                .collect(Collectors.groupingBy(row -> row.trial().spaceText, LinkedHashMap::new, Collectors.toList()))
+                .values());
+        groups.sort(Comparator.comparingDouble(
+                group -> group.get(0).trial().setup.space().estimatedPoints()));
+        for (List<Row> group : groups) {
+            measure(group, folder, listener);
+        }
+    }
+
+    private void restore(Row row, Folder folder) {
+        Path path = folder.path(recordName(row));
+        try {
+            if (Files.exists(path)) {
+                row.finish(Measurement.read(path), path);
+            }
+        } catch (IOException e) {
+            console.warn(path + " cannot be used, because " + e.getMessage() + ". Its row runs again.");
+        }
+    }
+
+    private void measure(List<Row> group, Folder folder, Listener listener) throws IOException {
+        Context context = contexts.get();
+        long start = System.nanoTime();
+        Supplier<Operators> operators =
+                Suppliers.memoize(() -> group.get(0).trial().setup.space().operators(context));
+        group.get(0).attempt(operators::get);
+        double seconds = 1e-9 * (System.nanoTime() - start);
+        Optional<Throwable> noOperators = group.get(0).fault();
+        Map<String, Double> stages = context.seconds();
+        for (Row row : group) {
+            Measurement record = new Measurement();
+            noOperators.ifPresentOrElse(
+                    row::fail,
+                    () -> row.attempt(() -> {
+                        describe(operators.get(), seconds, stages, record);
+                        row.trial()
+                                .measure(
+                                        operators.get(),
+                                        row.trial()
+                                                .picture()
+                                                .raster(operators.get().cloud()),
+                                        context,
+                                        console,
+                                        record);
+                    }));
+            if (row.isWaiting()) {
+                folder.write(recordName(row), record.content());
+                row.finish(record, folder.path(recordName(row)));
+            }
+            announce(row);
+            listener.changed();
+        }
+    }
+
+    private static void describe(Operators operators, double seconds, Map<String, Double> stages, Measurement record) {
+        PointCloud cloud = operators.cloud();
+        record.put("points", cloud.size());
+        record.put("edges", operators.graph().edges());
+        record.put(
+                "spacing",
+                Math.exp(IntStream.range(0, cloud.size())
+                        .mapToDouble(i -> Math.log(cloud.spacing(i)))
+                        .average()
+                        .orElseThrow()));
+        // The cost of a row is that of its operators, unless it goes on to take steps.
+        record.put("seconds", seconds);
+        record.put("setup_seconds", seconds);
+        stages.forEach((stage, time) -> record.put("setup_seconds_" + stage, time));
+    }
+
+    private void announce(Row row) {
+        String head = "[" + rows.stream().filter(other -> !other.isWaiting()).count() + "/" + rows.size() + "] "
+                + row.combination + ": ";
+        if (row.isDone()) {
+            console.note(head
+                    + (Double.isNaN(row.figure("l2")) ? "done" : "L2 error " + Messages.number(row.figure("l2"), 4))
+                    + " in " + ProgressBar.duration(row.figure("seconds")));
+        } else {
+            console.warn(row.combination + ": " + row.status());
+        }
+    }
+
+    private String recordName(Row row) {
+        List<String> files = row.trial().setup.files().stream()
+                .map(file -> digests.computeIfAbsent(file, Digests::of))
+                .toList();
+        return RECORDS + Digests.of(Resources.version() + files + row.caseText()) + ".row";
+    }
+}

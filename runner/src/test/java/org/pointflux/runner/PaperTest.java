@@ -1,0 +1,87 @@
+package org.pointflux.runner;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.withinPercentage;
+
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.regex.Pattern;
+import java.util.stream.Stream;
+import org.junit.jupiter.api.BeforeAll;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+
+/** The paper's tables, on grids 1 and 2. */
+class PaperTest {
+    @TempDir
+    static Path out;
+
+    private static Invocation paper;
+    private static List<List<String>> rows;
+
+    @BeforeAll
+    static void run() {
+        paper = Invocation.execute(out, "paper", "--grids", "1,2", "--out", out.toString())
+                .succeeded();
+        rows = paper.read("results.csv")
+                .lines()
+                .skip(1)
+                .map(line -> List.of(line.split(",")))
+                .toList();
+    }
+
+    @Test
+    void everyPublishedRowOfThoseGridsIsThere() throws IOException {
+        assertThat(rows.stream().map(row -> String.join(",", row.subList(0, 7))))
+                .hasSize(42)
+                .containsExactlyElementsOf(
+                        Files.readAllLines(Invocation.ROOT.resolve("examples/paper/published.csv")).stream()
+                                .filter(line -> line.matches(".*,[12],[^,]*"))
+                                .toList());
+    }
+
+    @Test
+    void euclideanRowsAreWithinOnePercent() {
+        assertThat(rows).filteredOn(row -> row.get(2).equals("euclidean")).allSatisfy(row -> {
+            // An independent implementation gives this in place of the printed 0.02969.
+            boolean misprinted = String.join(",", row).startsWith("derivative,disk,euclidean,uniform,u2,1,");
+            assertThat(number(row, 7)).isCloseTo(misprinted ? 0.03042 : number(row, 6), withinPercentage(1));
+        });
+    }
+
+    @Test
+    void delaunayRowsAreWithinAFactorOfTwoAndFall() {
+        List<List<String>> delaunay =
+                rows.stream().filter(row -> row.get(2).startsWith("delaunay")).toList();
+        assertThat(delaunay)
+                .hasSize(12)
+                .allSatisfy(row -> assertThat(number(row, 7)).isLessThan(2 * number(row, 6)));
+        for (int k = 0; k < delaunay.size(); k += 2) {
+            assertThat(number(delaunay.get(k + 1), 7)).isLessThan(number(delaunay.get(k), 7));
+        }
+    }
+
+    @Test
+    void theSpanningTreeDoesNotConverge() {
+        double[] errors = Pattern.compile("mst, nnls, u1 & \\d & \\d+ &  & (\\S+)")
+                .matcher(paper.read("tables.tex"))
+                .results()
+                .mapToDouble(found -> Double.parseDouble(found.group(1)))
+                .toArray();
+        assertThat(errors[1]).isGreaterThan(errors[0]).isGreaterThan(1);
+    }
+
+    @Test
+    void theReportHasItsPicturesAndTheSetUpTimes() {
+        assertThat(Stream.of("cloud-holes", "error-disk-u1", "error-holes-u2", "explosion-16"))
+                .allSatisfy(name ->
+                        assertThat(out.resolve("plots/" + name + ".png")).isNotEmptyFile());
+        assertThat(paper.read("tables.tex")).containsPattern("laplacian & [0-9.]+ & [0-9.]+ & 174");
+    }
+
+    private static double number(List<String> row, int column) {
+        return Double.parseDouble(row.get(column));
+    }
+}

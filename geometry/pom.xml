@@ -11,6 +11,10 @@
   <artifactId>pointflux-geometry</artifactId>
   <description>Shapes, and searches and triangles on point clouds.</description>
 
+  <properties>
+    <doclint>all</doclint>
+  </properties>
+
   <dependencies>
     <dependency>
       <groupId>org.pointflux</groupId>

@@ -11,6 +11,10 @@
   <artifactId>pointflux-solver</artifactId>
   <description>The edge loop and the time loop.</description>
 
+  <properties>
+    <doclint>all</doclint>
+  </properties>
+
   <dependencies>
     <dependency>
       <groupId>org.pointflux</groupId>
@@ -19,80 +23,9 @@
     </dependency>
     <dependency>
       <groupId>org.pointflux</groupId>
-      <artifactId>pointflux-geometry</artifactId>
+      <artifactId>pointflux-builtins</artifactId>
       <version>${project.version}</version>
-      <scope>test</scope>
-    </dependency>
-    <dependency>
-      <groupId>org.pointflux</groupId>
-      <artifactId>pointflux-cloud-lattice</artifactId>
-      <version>${project.version}</version>
-      <scope>test</scope>
-    </dependency>
-    <dependency>
-      <groupId>org.pointflux</groupId>
-      <artifactId>pointflux-adjacency-euclidean</artifactId>
-      <version>${project.version}</version>
-      <scope>test</scope>
-    </dependency>
-    <dependency>
-      <groupId>org.pointflux</groupId>
-      <artifactId>pointflux-adjacency-delaunay</artifactId>
-      <version>${project.version}</version>
-      <scope>test</scope>
-    </dependency>
-    <dependency>
-      <groupId>org.pointflux</groupId>
-      <artifactId>pointflux-adjacency-mst</artifactId>
-      <version>${project.version}</version>
-      <scope>test</scope>
-    </dependency>
-    <dependency>
-      <groupId>org.pointflux</groupId>
-      <artifactId>pointflux-norm-nnls</artifactId>
-      <version>${project.version}</version>
-      <scope>test</scope>
-    </dependency>
-    <dependency>
-      <groupId>org.pointflux</groupId>
-      <artifactId>pointflux-norm-uniform</artifactId>
-      <version>${project.version}</version>
-      <scope>test</scope>
-    </dependency>
-    <dependency>
-      <groupId>org.pointflux</groupId>
-      <artifactId>pointflux-operators-laplacian</artifactId>
-      <version>${project.version}</version>
-      <scope>test</scope>
-    </dependency>
-    <dependency>
-      <groupId>org.pointflux</groupId>
-      <artifactId>pointflux-equations</artifactId>
-      <version>${project.version}</version>
-      <scope>test</scope>
-    </dependency>
-    <dependency>
-      <groupId>org.pointflux</groupId>
-      <artifactId>pointflux-flux-llf</artifactId>
-      <version>${project.version}</version>
-      <scope>test</scope>
-    </dependency>
-    <dependency>
-      <groupId>org.pointflux</groupId>
-      <artifactId>pointflux-flux-hllc</artifactId>
-      <version>${project.version}</version>
-      <scope>test</scope>
-    </dependency>
-    <dependency>
-      <groupId>org.pointflux</groupId>
-      <artifactId>pointflux-boundaries</artifactId>
-      <version>${project.version}</version>
-      <scope>test</scope>
-    </dependency>
-    <dependency>
-      <groupId>org.pointflux</groupId>
-      <artifactId>pointflux-time-ssprk</artifactId>
-      <version>${project.version}</version>
+      <type>pom</type>
       <scope>test</scope>
     </dependency>
   </dependencies>

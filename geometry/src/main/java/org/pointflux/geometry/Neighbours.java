@@ -8,12 +8,13 @@ import org.pointflux.api.space.PointCloud;
 /** Graphs that follow from distances alone. No edge of theirs passes through a wall. */
 public final class Neighbours {
     /** Keeps a pair that lies just at the radius from depending on round-off. */
-    private static final double SLACK = 1 + 1e-6;
+    private static final double SLACK = 1e-6;
 
     private Neighbours() {}
 
     /**
-     * Joins the points that lie within a radius of each other.
+     * Joins the points that lie within a radius of each other. A pair exactly that far apart is joined only if the
+     * radius is a distance between sites of a lattice, such as 1 or 2.
      *
      * @param domain the region that the points fill
      * @param cloud the points
@@ -23,9 +24,11 @@ public final class Neighbours {
      */
     public static Graph within(Domain domain, PointCloud cloud, double radius, Context context) {
         PointIndex index = PointIndex.of(cloud, context);
+        boolean onLattice = Math.abs(radius * radius - Math.rint(radius * radius)) < SLACK;
+        double reach = radius * (onLattice ? 1 + SLACK : 1 - SLACK);
         Graph near = Graph.of(cloud.size(), context, (i, neighbours) -> {
             double spacing = cloud.spacing(i);
-            index.within(cloud.position(i), SLACK * radius * spacing, j -> {
+            index.within(cloud.position(i), reach * spacing, j -> {
                 if (j > i || cloud.spacing(j) < spacing) {
                     neighbours.accept(j);
                 }

@@ -64,7 +64,9 @@ public final class Triangulation {
                 kept += 3;
             }
         }
-        return new Triangulation(Arrays.copyOf(all, kept), visible);
+        int[] inside = Arrays.copyOf(all, kept);
+        // Not all visible edges: a long chord of a round hole grazes it, but joins points that are no neighbours.
+        return new Triangulation(inside, sides(inside, cloud.size(), context));
     }
 
     /** {@return the number of triangles} */
@@ -82,7 +84,7 @@ public final class Triangulation {
         return corners[3 * triangle + corner];
     }
 
-    /** {@return the Delaunay edges that pass through no wall} */
+    /** {@return the sides of the triangles} */
     public Graph edges() {
         return edges;
     }

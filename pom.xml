@@ -28,10 +28,13 @@
     <module>operators-laplacian</module>
     <module>equations</module>
     <module>flux-llf</module>
+    <module>flux-hll</module>
     <module>flux-hllc</module>
     <module>boundaries</module>
     <module>time-ssprk</module>
+    <module>builtins</module>
     <module>solver</module>
+    <module>testkit</module>
     <module>input</module>
     <module>output</module>
     <module>runner</module>
@@ -41,6 +44,8 @@
   <properties>
     <maven.compiler.release>17</maven.compiler.release>
     <project.build.sourceEncoding>UTF-8</project.build.sourceEncoding>
+    <!-- Modules with a public API check for missing Javadoc too. -->
+    <doclint>all,-missing</doclint>
     <project.build.outputTimestamp>2026-01-01T00:00:00Z</project.build.outputTimestamp>
     <!-- -Dpointflux.data=DIR names a folder of other people's files. Tests that need it are skipped without it. -->
   </properties>
@@ -151,6 +156,47 @@
   </build>
 
   <profiles>
+    <profile>
+      <!-- Sources and Javadoc jars, unless -Dquick asks for the program alone. -->
+      <id>jars</id>
+      <activation>
+        <property>
+          <name>!quick</name>
+        </property>
+      </activation>
+      <build>
+        <plugins>
+          <plugin>
+            <artifactId>maven-source-plugin</artifactId>
+            <version>3.4.0</version>
+            <executions>
+              <execution>
+                <goals>
+                  <goal>jar-no-fork</goal>
+                </goals>
+              </execution>
+            </executions>
+          </plugin>
+          <plugin>
+            <artifactId>maven-javadoc-plugin</artifactId>
+            <version>3.12.0</version>
+            <configuration>
+              <quiet>true</quiet>
+              <notimestamp>true</notimestamp>
+              <detectOfflineLinks>false</detectOfflineLinks>
+              <additionalJOption>-J-XX:TieredStopAtLevel=1</additionalJOption>
+            </configuration>
+            <executions>
+              <execution>
+                <goals>
+                  <goal>jar</goal>
+                </goals>
+              </execution>
+            </executions>
+          </plugin>
+        </plugins>
+      </build>
+    </profile>
     <profile>
       <!-- Formatter and linter on all code; compiler lint, Error Prone and NullAway on the source. -->
       <id>lint</id>

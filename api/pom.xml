@@ -10,4 +10,9 @@
 
   <artifactId>pointflux-api</artifactId>
   <description>The extension points of pointflux, and the values that pass between them.</description>
+
+  <properties>
+    <doclint>all</doclint>
+    <maven.javadoc.failOnWarnings>true</maven.javadoc.failOnWarnings>
+  </properties>
 </project>

@@ -11,6 +11,10 @@
   <artifactId>pointflux-input</artifactId>
   <description>Reads users' text files, however they were saved.</description>
 
+  <properties>
+    <doclint>all</doclint>
+  </properties>
+
   <dependencies>
     <dependency>
       <groupId>org.pointflux</groupId>

@@ -34,74 +34,9 @@
     </dependency>
     <dependency>
       <groupId>org.pointflux</groupId>
-      <artifactId>pointflux-cloud-lattice</artifactId>
+      <artifactId>pointflux-builtins</artifactId>
       <version>${project.version}</version>
-      <scope>runtime</scope>
-    </dependency>
-    <dependency>
-      <groupId>org.pointflux</groupId>
-      <artifactId>pointflux-operators-laplacian</artifactId>
-      <version>${project.version}</version>
-      <scope>runtime</scope>
-    </dependency>
-    <dependency>
-      <groupId>org.pointflux</groupId>
-      <artifactId>pointflux-adjacency-euclidean</artifactId>
-      <version>${project.version}</version>
-      <scope>runtime</scope>
-    </dependency>
-    <dependency>
-      <groupId>org.pointflux</groupId>
-      <artifactId>pointflux-adjacency-delaunay</artifactId>
-      <version>${project.version}</version>
-      <scope>runtime</scope>
-    </dependency>
-    <dependency>
-      <groupId>org.pointflux</groupId>
-      <artifactId>pointflux-adjacency-mst</artifactId>
-      <version>${project.version}</version>
-      <scope>runtime</scope>
-    </dependency>
-    <dependency>
-      <groupId>org.pointflux</groupId>
-      <artifactId>pointflux-norm-nnls</artifactId>
-      <version>${project.version}</version>
-      <scope>runtime</scope>
-    </dependency>
-    <dependency>
-      <groupId>org.pointflux</groupId>
-      <artifactId>pointflux-norm-uniform</artifactId>
-      <version>${project.version}</version>
-      <scope>runtime</scope>
-    </dependency>
-    <dependency>
-      <groupId>org.pointflux</groupId>
-      <artifactId>pointflux-equations</artifactId>
-      <version>${project.version}</version>
-      <scope>runtime</scope>
-    </dependency>
-    <dependency>
-      <groupId>org.pointflux</groupId>
-      <artifactId>pointflux-flux-llf</artifactId>
-      <version>${project.version}</version>
-      <scope>runtime</scope>
-    </dependency>
-    <dependency>
-      <groupId>org.pointflux</groupId>
-      <artifactId>pointflux-flux-hllc</artifactId>
-      <version>${project.version}</version>
-      <scope>runtime</scope>
-    </dependency>
-    <dependency>
-      <groupId>org.pointflux</groupId>
-      <artifactId>pointflux-boundaries</artifactId>
-      <version>${project.version}</version>
-      <scope>runtime</scope>
-    </dependency>
-    <dependency>
-      <groupId>org.pointflux</groupId>
-      <artifactId>pointflux-time-ssprk</artifactId>
-      <version>${project.version}</version>
+      <type>pom</type>
       <scope>runtime</scope>
     </dependency>
     <dependency>
@@ -145,6 +80,11 @@
       <artifactId>commons-math3</artifactId>
       <version>3.6.1</version>
     </dependency>
+    <dependency>
+      <groupId>org.pointflux</groupId>
+      <artifactId>pointflux-testkit</artifactId>
+      <version>${project.version}</version>
+    </dependency>
   </dependencies>
 
   <build>
@@ -166,9 +106,6 @@
         <artifactId>maven-assembly-plugin</artifactId>
         <version>3.7.1</version>
         <configuration>
-          <descriptors>
-            <descriptor>src/assembly/installation.xml</descriptor>
-          </descriptors>
           <appendAssemblyId>false</appendAssemblyId>
           <attach>false</attach>
         </configuration>
@@ -182,9 +119,24 @@
             </goals>
             <configuration>
               <finalName>pointflux</finalName>
-              <formats>
-                <format>dir</format>
-              </formats>
+              <descriptors>
+                <descriptor>src/assembly/folder.xml</descriptor>
+              </descriptors>
+            </configuration>
+          </execution>
+          <execution>
+            <id>archives</id>
+            <phase>package</phase>
+            <goals>
+              <goal>single</goal>
+            </goals>
+            <configuration>
+              <skipAssembly>${quick}</skipAssembly>
+              <finalName>pointflux-${project.version}</finalName>
+              <tarLongFileMode>posix</tarLongFileMode>
+              <descriptors>
+                <descriptor>src/assembly/archives.xml</descriptor>
+              </descriptors>
             </configuration>
           </execution>
         </executions>

@@ -14,6 +14,7 @@ module org.pointflux.runner {
     requires org.pointflux.input;
     requires org.pointflux.output;
     requires org.pointflux.solver;
+    requires org.pointflux.testkit;
     requires org.tomlj;
 
     opens org.pointflux.runner to

@@ -58,7 +58,7 @@ public final class Catalog {
                 if (sorted.get(i).name().equals(sorted.get(i - 1).name())) {
                     throw new InputException(
                             "The " + kind + " \"" + sorted.get(i).name() + "\" is defined twice, in "
-                                    + origin(sorted.get(i - 1)) + " and in " + origin(sorted.get(i))
+                                    + place(sorted.get(i - 1)) + " and in " + place(sorted.get(i))
                                     + ". Remove one, or rename it.");
                 }
             }
@@ -240,5 +240,11 @@ public final class Catalog {
     public TimeIntegrator integrator(String name, Map<String, ?> options) {
         TimeIntegrator.Provider provider = find(Kind.TIME, name);
         return provider.create(provider.settings(options));
+    }
+
+    private static String place(Component component) {
+        return location(component)
+                .map(Path::toString)
+                .orElse(component.getClass().getName());
     }
 }

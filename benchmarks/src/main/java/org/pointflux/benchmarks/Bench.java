@@ -26,7 +26,7 @@ final class Bench {
         this.threads = threads;
     }
 
-    /** Compiles the baseline with the flags in its header. */
+    /** Compiles the baseline with the flags in its header, and the example plugin. */
     static void prepare() throws IOException {
         Files.createDirectories(WORK);
         execute(
@@ -41,6 +41,21 @@ final class Bench {
                         "-lm",
                         "-o",
                         "algorithm1"));
+        Path roe = ROOT.resolve("examples/plugin-roe/src/main/java");
+        Path tools = Path.of(System.getProperty("java.home"), "bin");
+        execute(
+                Map.of(),
+                List.of(
+                        tools.resolve("javac").toString(),
+                        "--release",
+                        "17",
+                        "-d",
+                        "roe",
+                        "--module-path",
+                        ROOT.resolve("runner/target/pointflux/lib").toString(),
+                        roe.resolve("module-info.java").toString(),
+                        roe.resolve("org/example/roe/Roe.java").toString()));
+        execute(Map.of(), List.of(tools.resolve("jar").toString(), "--create", "--file", "roe.jar", "-C", "roe", "."));
     }
 
     /** The baseline's report for one of the paper's grids. */

@@ -24,6 +24,19 @@ record Comparison(String key, String title, String unit, Function<Bench, Trial> 
                 stage("hllc"),
                 stage("llf"),
                 new Comparison(
+                        "plugin",
+                        "The example Roe plugin, with its plain method: times as fast as the baseline's HLLC",
+                        "ns",
+                        bench -> new Trial(
+                                stageNanos(bench.baseline("hllc", 4, 25)),
+                                stageNanos(bench.run(
+                                        "density-wave",
+                                        "cloud.refine=3",
+                                        "time.end=0.2",
+                                        "flux.type=roe",
+                                        "--plugins=roe.jar",
+                                        "output.formats=[]")))),
+                new Comparison(
                         "setup",
                         "Set-up at grid 5, in baseline HLLC steps",
                         "s",

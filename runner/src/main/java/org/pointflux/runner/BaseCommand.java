@@ -1,14 +1,20 @@
 package org.pointflux.runner;
 
 import java.io.IOException;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
 import java.util.Objects;
+import java.util.Optional;
 import java.util.concurrent.Callable;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.pointflux.api.Catalog;
 import org.pointflux.api.Context;
 import org.pointflux.api.InputException;
 import org.pointflux.runner.console.Console;
 import org.pointflux.runner.console.Faults;
+import org.pointflux.runner.plugins.Plugins;
 import picocli.CommandLine.Model.CommandSpec;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.Spec;
@@ -26,11 +32,22 @@ abstract class BaseCommand implements Callable<Integer> {
     @Option(names = "--debug", description = "Print the stack trace of an error.")
     private boolean debug;
 
+    @Option(
+            names = "--plugins",
+            paramLabel = "DIR",
+            description = "A folder of plugin jars, or one jar. They run with your rights.")
+    private List<Path> plugins = new ArrayList<>();
+
     @Spec
     private @Nullable CommandSpec spec;
 
     /** Does the command's work, and returns its exit status. */
     abstract int execute(Catalog catalog, Console console) throws IOException;
+
+    /** The options of the command that this one is part of. */
+    Optional<BaseCommand> parent() {
+        return Optional.empty();
+    }
 
     final Context context(Console console) {
         return Context.of(threads, console::warn);
@@ -44,8 +61,19 @@ abstract class BaseCommand implements Callable<Integer> {
             if (threads < 1 || threads > MOST_THREADS) {
                 throw new InputException("--threads must be from 1 to " + MOST_THREADS + "; it is " + threads + ".");
             }
-            return execute(Catalog.load(), console);
-        } catch (IOException | RuntimeException | OutOfMemoryError | LinkageError | StackOverflowError e) {
+            return execute(
+                    Plugins.load(
+                            Stream.concat(parent().stream(), Stream.of(this))
+                                    .flatMap(command -> command.plugins.stream())
+                                    .toList(),
+                            console::warn),
+                    console);
+        } catch (IOException
+                | RuntimeException
+                | OutOfMemoryError
+                | LinkageError
+                | AssertionError
+                | StackOverflowError e) {
             console.error(Faults.describe(e));
             if (debug) {
                 e.printStackTrace(line.getErr());

@@ -5,7 +5,10 @@ import org.pointflux.runner.casefile.Reference;
 import org.pointflux.runner.console.Console;
 import picocli.CommandLine.Command;
 
-@Command(name = "plugins", description = "Lists every component, with its options and the jar it came from.")
+@Command(
+        name = "plugins",
+        description = "Lists every component, with its options and the jar it came from.",
+        subcommands = CheckCommand.class)
 final class PluginsCommand extends BaseCommand {
     @picocli.CommandLine.Option(names = "--markdown", description = "Print the reference page of every key instead.")
     private boolean markdown;

@@ -21,7 +21,7 @@ class ArchitectureTest {
             .withImportOption(new ImportOption.DoNotIncludeTests())
             .importPackages("org.pointflux");
     private static final Set<String> SHARED =
-            Set.of("api", "geometry", "input", "output", "solver", "runner", "testkit", "benchmarks");
+            Set.of("api", "geometry", "input", "output", "solver", "runner", "testkit", "builtins", "benchmarks");
 
     /** The modules that are not shared, by folder. */
     static Stream<String> variants() throws IOException {

@@ -8,6 +8,8 @@ import java.nio.file.Path;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
 import org.pointflux.api.Catalog;
 import org.pointflux.runner.casefile.Reference;
 
@@ -33,5 +35,18 @@ class DocsTest {
                                 .exists());
             }
         }
+    }
+
+    @ParameterizedTest
+    @CsvSource({
+        "plugins.md, plugin-roe/src/main/java/module-info.java",
+        "library.md, library/src/main/java/org/example/drift/Drift.java"
+    })
+    void theFirstListingOfAPageIsFromItsCompiledExample(String page, String example) throws IOException {
+        String listing = Files.readString(Invocation.ROOT.resolve("docs/" + page))
+                .split("```java\n")[1]
+                .split("```")[0];
+        assertThat(Files.readString(Invocation.ROOT.resolve("examples/" + example)))
+                .containsIgnoringWhitespaces(listing);
     }
 }

@@ -42,6 +42,11 @@ public final class Section {
         return child(key, origin);
     }
 
+    /** A copy of the section under a key, which a reader may fill in without changing this one. */
+    public Section copyOfSection(String key) {
+        return section(key).copy();
+    }
+
     /** The sections under a key; a single one counts as a list of one. */
     public List<Section> sections(String key) {
         Object value = values.getOrDefault(key, List.of());

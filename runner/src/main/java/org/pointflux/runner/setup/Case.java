@@ -59,6 +59,9 @@ public final class Case {
             while (cause instanceof ProvisionException wrapper) {
                 cause = wrapper.getErrorMessages().iterator().next().getCause();
             }
+            if (cause instanceof Error error) {
+                throw error;
+            }
             throw cause instanceof RuntimeException unchecked ? unchecked : e;
         }
     }

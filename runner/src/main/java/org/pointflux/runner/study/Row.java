@@ -9,6 +9,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
+import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 import org.pointflux.api.Catalog;
 import org.pointflux.output.Scale;
@@ -21,13 +22,13 @@ public final class Row {
 
     final Combination combination;
     private final Map<String, Double> figures = new LinkedHashMap<>();
-    private @Nullable Trial trial;
+    private final @Nullable Trial trial;
     private @Nullable Throwable fault;
     private @Nullable Path record;
 
     Row(Combination combination, Catalog catalog) {
         this.combination = combination;
-        attempt(() -> trial = Trial.of(combination, catalog));
+        trial = attempt(() -> Trial.of(combination, catalog)).orElse(null);
     }
 
     public Combination combination() {
@@ -91,11 +92,12 @@ public final class Row {
     }
 
     /** Does work for this row. If that fails, the row says why. */
-    void attempt(Runnable work) {
+    <T> Optional<T> attempt(Supplier<T> work) {
         try {
-            work.run();
-        } catch (RuntimeException | OutOfMemoryError | LinkageError | StackOverflowError e) {
+            return Optional.of(work.get());
+        } catch (RuntimeException | OutOfMemoryError | LinkageError | AssertionError | StackOverflowError e) {
             fail(e);
+            return Optional.empty();
         }
     }
 

@@ -1,6 +1,5 @@
 package org.pointflux.runner.study;
 
-import com.google.common.base.Suppliers;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -97,31 +96,24 @@ public final class Study {
     private void measure(List<Row> group, Folder folder, Listener listener) throws IOException {
         Context context = contexts.get();
         long start = System.nanoTime();
-        Supplier<Operators> operators =
-                Suppliers.memoize(() -> group.get(0).trial().setup.space().operators(context));
-        group.get(0).attempt(operators::get);
+        Optional<Operators> built =
+                group.get(0).attempt(() -> group.get(0).trial().setup.space().operators(context));
         double seconds = 1e-9 * (System.nanoTime() - start);
-        Optional<Throwable> noOperators = group.get(0).fault();
+
         Map<String, Double> stages = context.seconds();
         for (Row row : group) {
-            Measurement record = new Measurement();
-            noOperators.ifPresentOrElse(
-                    row::fail,
-                    () -> row.attempt(() -> {
-                        describe(operators.get(), seconds, stages, record);
-                        row.trial()
-                                .measure(
-                                        operators.get(),
-                                        row.trial()
-                                                .picture()
-                                                .raster(operators.get().cloud()),
-                                        context,
-                                        console,
-                                        record);
-                    }));
-            if (row.isWaiting()) {
-                folder.write(recordName(row), record.content());
-                row.finish(record, folder.path(recordName(row)));
+            Optional<Measurement> record = built.flatMap(operators -> row.attempt(() -> {
+                Measurement figures = new Measurement();
+                describe(operators, seconds, stages, figures);
+                row.trial()
+                        .measure(operators, row.trial().picture().raster(operators.cloud()), context, console, figures);
+                return figures;
+            }));
+            if (record.isPresent()) {
+                folder.write(recordName(row), record.get().content());
+                row.finish(record.get(), folder.path(recordName(row)));
+            } else if (built.isEmpty()) {
+                group.get(0).fault().ifPresent(row::fail);
             }
             announce(row);
             listener.changed();

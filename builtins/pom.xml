@@ -1,0 +1,87 @@
+<?xml version="1.0" encoding="UTF-8"?>
+<project xmlns="http://maven.apache.org/POM/4.0.0" xmlns:xsi="http://www.w3.org/2001/XMLSchema-instance"
+         xsi:schemaLocation="http://maven.apache.org/POM/4.0.0 https://maven.apache.org/xsd/maven-4.0.0.xsd">
+  <modelVersion>4.0.0</modelVersion>
+  <parent>
+    <groupId>org.pointflux</groupId>
+    <artifactId>pointflux</artifactId>
+    <version>0.1.0</version>
+  </parent>
+
+  <artifactId>pointflux-builtins</artifactId>
+  <packaging>pom</packaging>
+  <description>Every built-in component but the output formats, as one dependency.</description>
+
+  <dependencies>
+    <dependency>
+      <groupId>org.pointflux</groupId>
+      <artifactId>pointflux-geometry</artifactId>
+      <version>${project.version}</version>
+    </dependency>
+    <dependency>
+      <groupId>org.pointflux</groupId>
+      <artifactId>pointflux-cloud-lattice</artifactId>
+      <version>${project.version}</version>
+    </dependency>
+    <dependency>
+      <groupId>org.pointflux</groupId>
+      <artifactId>pointflux-adjacency-euclidean</artifactId>
+      <version>${project.version}</version>
+    </dependency>
+    <dependency>
+      <groupId>org.pointflux</groupId>
+      <artifactId>pointflux-adjacency-delaunay</artifactId>
+      <version>${project.version}</version>
+    </dependency>
+    <dependency>
+      <groupId>org.pointflux</groupId>
+      <artifactId>pointflux-adjacency-mst</artifactId>
+      <version>${project.version}</version>
+    </dependency>
+    <dependency>
+      <groupId>org.pointflux</groupId>
+      <artifactId>pointflux-norm-nnls</artifactId>
+      <version>${project.version}</version>
+    </dependency>
+    <dependency>
+      <groupId>org.pointflux</groupId>
+      <artifactId>pointflux-norm-uniform</artifactId>
+      <version>${project.version}</version>
+    </dependency>
+    <dependency>
+      <groupId>org.pointflux</groupId>
+      <artifactId>pointflux-operators-laplacian</artifactId>
+      <version>${project.version}</version>
+    </dependency>
+    <dependency>
+      <groupId>org.pointflux</groupId>
+      <artifactId>pointflux-equations</artifactId>
+      <version>${project.version}</version>
+    </dependency>
+    <dependency>
+      <groupId>org.pointflux</groupId>
+      <artifactId>pointflux-flux-llf</artifactId>
+      <version>${project.version}</version>
+    </dependency>
+    <dependency>
+      <groupId>org.pointflux</groupId>
+      <artifactId>pointflux-flux-hll</artifactId>
+      <version>${project.version}</version>
+    </dependency>
+    <dependency>
+      <groupId>org.pointflux</groupId>
+      <artifactId>pointflux-flux-hllc</artifactId>
+      <version>${project.version}</version>
+    </dependency>
+    <dependency>
+      <groupId>org.pointflux</groupId>
+      <artifactId>pointflux-boundaries</artifactId>
+      <version>${project.version}</version>
+    </dependency>
+    <dependency>
+      <groupId>org.pointflux</groupId>
+      <artifactId>pointflux-time-ssprk</artifactId>
+      <version>${project.version}</version>
+    </dependency>
+  </dependencies>
+</project>

@@ -1,0 +1,3 @@
+module org.example.drift {
+    requires org.pointflux.solver;
+}

@@ -1,0 +1,60 @@
+package org.pointflux.flux.hll;
+
+import java.util.Optional;
+import org.pointflux.api.Settings;
+import org.pointflux.api.physics.BlockFlux;
+import org.pointflux.api.physics.ConservationLaw;
+import org.pointflux.api.physics.NumericalFlux;
+
+/**
+ * The flux of Harten, Lax and van Leer: one mean state between the slowest and the fastest wave. The speeds are
+ * clipped at zero, which turns the supersonic cases into the same formula.
+ */
+public final class Hll implements NumericalFlux {
+    /** Stands for zero in the clipped speeds, so that their difference never vanishes. */
+    static final double TINY = 1e-100;
+
+    private final ConservationLaw law;
+    private final int variables;
+
+    private Hll(ConservationLaw law) {
+        this.law = law;
+        this.variables = law.conserved().size();
+    }
+
+    @Override
+    public double compute(double[] left, double[] right, double[] normal, double[] flux) {
+        double slowest = Math.min(Math.min(law.slowestWave(left, normal), law.slowestWave(right, normal)), -TINY);
+        double fastest = Math.max(Math.max(law.fastestWave(left, normal), law.fastestWave(right, normal)), TINY);
+        double share = fastest / (fastest - slowest);
+        for (int k = 0; k < variables; k++) {
+            flux[k] = share * slowest * (right[k] - left[k]);
+        }
+        law.addFlux(left, normal, share, flux);
+        law.addFlux(right, normal, 1 - share, flux);
+        return Math.max(-slowest, fastest);
+    }
+
+    @Override
+    public Optional<BlockFlux> blocks() {
+        return law.blocks().map(blocks -> new HllBlocks(blocks, variables));
+    }
+
+    /** Offers {@code hll}. */
+    public static final class Provider implements NumericalFlux.Provider {
+        @Override
+        public String name() {
+            return "hll";
+        }
+
+        @Override
+        public String description() {
+            return "Harten, Lax and van Leer's flux, for any law. Upwind in supersonic flow; smears contacts.";
+        }
+
+        @Override
+        public NumericalFlux create(Settings settings, ConservationLaw law) {
+            return new Hll(law);
+        }
+    }
+}

@@ -1,0 +1,138 @@
+package org.pointflux.runner.plugins;
+
+import java.io.IOException;
+import java.lang.module.Configuration;
+import java.lang.module.FindException;
+import java.lang.module.ModuleDescriptor;
+import java.lang.module.ModuleFinder;
+import java.lang.module.ModuleReader;
+import java.lang.module.ModuleReference;
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Optional;
+import java.util.ServiceConfigurationError;
+import java.util.ServiceLoader;
+import java.util.Set;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import org.pointflux.api.Component;
+import org.pointflux.api.InputException;
+import org.pointflux.api.Kind;
+import org.pointflux.api.Messages;
+import org.pointflux.runner.console.Faults;
+import org.pointflux.runner.files.Resources;
+
+/** One jar, loaded apart from all others. A module gets a layer of its own; a plain jar needs only its class loader. */
+final class Plugin {
+    private final Jar jar;
+    private final List<Jar> libraries;
+
+    Plugin(Jar jar, List<Jar> libraries) {
+        this.jar = jar;
+        this.libraries = libraries;
+    }
+
+    List<Component> components() {
+        Optional<ModuleDescriptor.Version> own = Component.class.getModule().isNamed()
+                ? Component.class.getModule().getDescriptor().version()
+                : Optional.empty();
+        jar.apiVersion()
+                .filter(needed ->
+                        own.filter(version -> needed.compareTo(version) > 0).isPresent())
+                .ifPresent(needed -> {
+                    throw new InputException(jar.path() + " was built for the newer API " + needed + ", and this is "
+                            + Resources.version() + ". Upgrade pointflux, or build the jar against this version.");
+                });
+        List<Class<? extends Component>> services = jar.services().stream()
+                .<Class<? extends Component>>map(this::service)
+                .toList();
+        try {
+            PluginLoader loader = new PluginLoader(jar, libraries);
+            Optional<ModuleLayer> layer = jar.module().map(module -> layer(module, loader));
+            List<Component> found = new ArrayList<>();
+            for (Class<? extends Component> service : services) {
+                Plugin.class.getModule().addUses(service);
+                (layer.isPresent() ? ServiceLoader.load(layer.get(), service) : ServiceLoader.load(service, loader))
+                        .stream()
+                                .map(ServiceLoader.Provider::get)
+                                .filter(component ->
+                                        loader.equals(component.getClass().getClassLoader()))
+                                .forEach(component -> found.add(declared(component)));
+            }
+            return List.copyOf(found.stream()
+                    .collect(Collectors.toMap(
+                            Object::getClass, component -> component, (first, again) -> first, LinkedHashMap::new))
+                    .values());
+        } catch (RuntimeException | ServiceConfigurationError | LinkageError e) {
+            throw new InputException(jar.path() + " cannot be loaded: " + Faults.inPlugin(e), e);
+        }
+    }
+
+    private Class<? extends Component> service(String name) {
+        List<String> known =
+                Kind.all().stream().map(kind -> kind.service().getName()).toList();
+        if (!known.contains(name)) {
+            throw new InputException(jar.path() + " was built for a newer API, or names the wrong service: "
+                    + Messages.unknown("service", name, known));
+        }
+        return Kind.all().get(known.indexOf(name)).service();
+    }
+
+    /** Asks for the whole declaration now, so that a fault in it is put down to this jar. */
+    private static Component declared(Component component) {
+        Objects.requireNonNull(component.name(), "name() gives null");
+        Objects.requireNonNull(component.description(), "description() gives null");
+        Objects.requireNonNull(component.options(), "options() gives null")
+                .forEach(option -> Objects.requireNonNull(option, "an option is null"));
+        return component;
+    }
+
+    /**
+     * Plain libraries stay in the loader's unnamed module, and an empty module stands for each name. As automatic
+     * modules they would read all of pointflux's, and clash with its own copies.
+     */
+    private ModuleLayer layer(ModuleDescriptor module, PluginLoader loader) {
+        Map<String, ModuleReference> modules = new HashMap<>();
+        for (Jar each : Stream.concat(libraries.stream(), Stream.of(jar)).toList()) {
+            try {
+                ModuleFinder.of(each.path())
+                        .findAll()
+                        .forEach(found -> modules.put(
+                                found.descriptor().name(), found.descriptor().isAutomatic() ? emptied(found) : found));
+            } catch (FindException hasNoModuleName) {
+                // No module can require it, and its classes still load.
+            }
+        }
+        ModuleFinder finder = new ModuleFinder() {
+            @Override
+            public Optional<ModuleReference> find(String name) {
+                return Optional.ofNullable(modules.get(name));
+            }
+
+            @Override
+            public Set<ModuleReference> findAll() {
+                return Set.copyOf(modules.values());
+            }
+        };
+        Configuration graph =
+                ModuleLayer.boot().configuration().resolve(finder, ModuleFinder.of(), Set.of(module.name()));
+        ModuleLayer.Controller controller =
+                ModuleLayer.defineModules(graph, List.of(ModuleLayer.boot()), name -> loader);
+        controller.layer().modules().forEach(each -> controller.addReads(each, loader.getUnnamedModule()));
+        return controller.layer();
+    }
+
+    private static ModuleReference emptied(ModuleReference library) {
+        return new ModuleReference(
+                ModuleDescriptor.newModule(library.descriptor().name()).build(), null) {
+            @Override
+            public ModuleReader open() throws IOException {
+                return library.open();
+            }
+        };
+    }
+}

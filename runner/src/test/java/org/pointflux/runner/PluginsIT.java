@@ -1,0 +1,238 @@
+package org.pointflux.runner;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import java.io.File;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import javax.tools.ToolProvider;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+
+/** Plugins that are compiled on the spot, and loaded by the built program. */
+class PluginsIT {
+    private static final Path LIB = Shell.PROGRAM.getParent().resolveSibling("lib");
+    private static final String SERVICE = "META-INF/services/org.pointflux.api.physics.NumericalFlux$Provider";
+    private static final String LLF = "return Catalog.load().flux(\"llf\", Map.of(), law);";
+
+    @TempDir
+    Path folder;
+
+    @Test
+    void aPlainJarsOptionsAreListedAndValidated() throws Exception {
+        jar("plugins/my flux 1.jar", Map.of("Mine.java", flux("\"mine\"", LLF), SERVICE, "Mine"));
+        assertThat(pointflux("plugins").succeeded())
+                .contains("mine, from my flux 1.jar", "bias: A bias. (a number, at most 1; default 0.5)");
+        assertThat(solve("flux.bias=2").output()).contains("bias must be a number, at most 1");
+        assertThat(solve("flux.bias=1").succeeded()).contains("The L2 error is 0.06825");
+    }
+
+    @Test
+    void eachModuleGetsItsOwnVersionOfALibraryEvenOneThatPointfluxUses() throws Exception {
+        for (String name : List.of("one", "two")) {
+            Path library = jar(
+                    "plugins/" + name + "/commons-math3-9.jar",
+                    Map.of(
+                            "FastMath.java",
+                            "package org.apache.commons.math3.util; public class FastMath { public static String which() { return \""
+                                    + name + "\"; } }"));
+            jar(
+                    "plugins/" + name + "/" + name + ".jar",
+                    Map.of(
+                            "Mine.java",
+                            "package mine;" + flux("org.apache.commons.math3.util.FastMath.which()", LLF),
+                            "module-info.java",
+                            "module mine { requires org.pointflux.api; requires commons.math3; requires java.sql; provides org.pointflux.api.physics.NumericalFlux.Provider with mine.Mine; }"),
+                    library);
+        }
+        assertThat(pointflux("plugins").succeeded()).contains("one, from one.jar", "two, from two.jar");
+        Files.delete(folder.resolve("plugins/two/commons-math3-9.jar"));
+        assertThat(pointflux("plugins").output()).contains("two.jar cannot be loaded", "NoSuchMethodError");
+    }
+
+    @Test
+    void twoComponentsWithOneNameNameBothJars() throws Exception {
+        jar("plugins/mine.jar", Map.of("Mine.java", flux("\"hllc\"", LLF), SERVICE, "Mine"));
+        assertRefused("The flux \"hllc\" is defined twice", "pointflux-flux-hllc-", "mine.jar");
+    }
+
+    @Test
+    void aModuleBuiltForANewerApiIsRefused() throws Exception {
+        Path newer = Files.copy(api(), folder.resolve("api.jar"));
+        assertThat(java.util.spi.ToolProvider.findFirst("jar")
+                        .orElseThrow()
+                        .run(
+                                System.out,
+                                System.err,
+                                "--update",
+                                "--file",
+                                newer.toString(),
+                                "--module-version",
+                                "99.0"))
+                .isZero();
+        jar(
+                "plugins/mine.jar",
+                Map.of(
+                        "Mine.java",
+                        "package mine;" + flux("\"mine\"", LLF),
+                        "module-info.java",
+                        "module mine { requires org.pointflux.api; provides org.pointflux.api.physics.NumericalFlux.Provider with mine.Mine; }"),
+                newer);
+        assertRefused("mine.jar was built for the newer API 99.0");
+    }
+
+    @Test
+    void aPlainJarThatUsesANewerApiIsNamed() throws Exception {
+        Path newer = jar(
+                "newer.jar",
+                Map.of(
+                        "Future.java",
+                        "package org.pointflux.api; public class Future { public static String name() { return \"\"; } }"));
+        jar("plugins/mine.jar", Map.of("Mine.java", flux("Future.name()", LLF), SERVICE, "Mine"), newer);
+        assertRefused("mine.jar cannot be loaded: it was built for a newer API");
+    }
+
+    @Test
+    void aProviderThatThrowsIsNamedWheneverItDoes() throws Exception {
+        jar("plugins/mine.jar", Map.of("Mine.java", flux("\"\" + 1 / \"\".length()", LLF), SERVICE, "Mine"));
+        assertRefused("mine.jar cannot be loaded", "/ by zero, at Mine.java:");
+        for (String body : List.of(
+                "throw new IllegalStateException(\"oops\");",
+                "return (l, r, n, f) -> { throw new IllegalStateException(\"oops\"); };")) {
+            jar("plugins/mine.jar", Map.of("Mine.java", flux("\"mine\"", body), SERVICE, "Mine"));
+            Shell run = solve("flux.bias=0");
+            assertThat(run.status()).isEqualTo(1);
+            assertThat(run.output()).contains("mine.jar failed", "oops").doesNotContain("\tat ");
+        }
+    }
+
+    @Test
+    void aFileThatIsNoJarIsNamed() throws Exception {
+        Files.writeString(Files.createDirectory(folder.resolve("plugins")).resolve("notes.jar"), "text");
+        assertRefused("notes.jar is not a jar");
+    }
+
+    @Test
+    void checkPrintsTheStatesOnWhichAFluxFails() throws Exception {
+        jar(
+                "plugins/mine.jar",
+                Map.of(
+                        "Mine.java",
+                        flux(
+                                "\"mine\"",
+                                "return (l, r, n, f) -> { java.util.Arrays.fill(f, 0); law.addFlux(l, n, 1, f); return law.waveSpeed(l, n); };"),
+                        SERVICE,
+                        "Mine"));
+        Shell check = pointflux("plugins", "check");
+        assertThat(check.status()).isEqualTo(1);
+        assertThat(check.output())
+                .contains("ok    consistency", "FAIL  conservation", "left:     u = ", "1 check failed");
+    }
+
+    @Test
+    void theModulePathOffersWhatTheClassPathDoes() throws Exception {
+        assertThat(Shell.run(folder, Map.of(), Shell.PROGRAM, "plugins", "--markdown")
+                        .succeeded())
+                .endsWith(Files.readString(Invocation.ROOT.resolve("docs/keys.md")));
+    }
+
+    @Test
+    void everyLibraryIsListedWithItsLicence() throws IOException {
+        String list = Files.readString(LIB.resolveSibling("licenses/README.md"));
+        try (Stream<Path> jars = Files.list(LIB)) {
+            jars.map(jar -> jar.getFileName().toString().replaceFirst("^(pointflux)-.*|-\\d.*", "$1"))
+                    .forEach(name -> assertThat(list).contains("`" + name + "`"));
+        }
+    }
+
+    private void assertRefused(String... phrases) throws Exception {
+        Shell listing = pointflux("plugins");
+        assertThat(listing.status()).isEqualTo(2);
+        assertThat(listing.output()).contains(phrases).doesNotContain("\tat ");
+    }
+
+    private Shell solve(String setting) throws Exception {
+        return pointflux(
+                "run",
+                Invocation.example("advection"),
+                "--set",
+                "flux.type=mine",
+                "--set",
+                "output.formats=[]",
+                "--set",
+                setting);
+    }
+
+    private Shell pointflux(Object... arguments) throws Exception {
+        return Shell.run(
+                folder,
+                Map.of(),
+                Stream.of(new Object[] {Shell.PROGRAM}, arguments, new Object[] {"--plugins", "plugins"})
+                        .flatMap(Stream::of)
+                        .toArray());
+    }
+
+    private static String flux(String name, String create) {
+        return """
+                import java.util.*;
+                import org.pointflux.api.*;
+                import org.pointflux.api.physics.*;
+                public class Mine implements NumericalFlux.Provider {
+                    public String name() { return %s; }
+                    public String description() { return "Mine."; }
+                    public List<Option<?>> options() { return List.of(Option.number("bias", "A bias.").atMost(1).orElse(0.5)); }
+                    public NumericalFlux create(Settings settings, ConservationLaw law) { %s }
+                }
+                """.formatted(name, create);
+    }
+
+    private static Path api() throws IOException {
+        return library("pointflux-api-");
+    }
+
+    private static Path library(String prefix) throws IOException {
+        try (Stream<Path> jars = Files.list(LIB)) {
+            return jars.filter(jar -> jar.getFileName().toString().startsWith(prefix))
+                    .findFirst()
+                    .orElseThrow();
+        }
+    }
+
+    /** Compiles the Java among some files, and packs it with the rest. */
+    private Path jar(String name, Map<String, String> files, Path... libraries) throws IOException {
+        Path work = Files.createTempDirectory(folder, "classes");
+        String path = Stream.concat(Stream.of(libraries), Stream.of(api(), library("jspecify")))
+                .map(Path::toString)
+                .collect(Collectors.joining(File.pathSeparator));
+        List<String> javac = new ArrayList<>(List.of(
+                "-nowarn",
+                "-sourcepath",
+                work.toString(),
+                "-d",
+                work.toString(),
+                files.containsKey("module-info.java") ? "--module-path" : "--class-path",
+                path));
+        for (Map.Entry<String, String> file : files.entrySet()) {
+            Files.createDirectories(work.resolve(file.getKey()).getParent());
+            Files.writeString(work.resolve(file.getKey()), file.getValue());
+            if (file.getKey().endsWith(".java")) {
+                javac.add(work.resolve(file.getKey()).toString());
+            }
+        }
+        assertThat(ToolProvider.getSystemJavaCompiler().run(null, null, null, javac.toArray(new String[0])))
+                .isZero();
+        Path jar = folder.resolve(name);
+        Files.createDirectories(jar.getParent());
+        assertThat(java.util.spi.ToolProvider.findFirst("jar")
+                        .orElseThrow()
+                        .run(System.out, System.err, "--create", "--file", jar.toString(), "-C", work.toString(), "."))
+                .isZero();
+        return jar;
+    }
+}

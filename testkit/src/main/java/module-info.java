@@ -1,0 +1,12 @@
+import org.jspecify.annotations.NullMarked;
+
+/** The checks that every built-in component passes, for authors of their own. */
+@NullMarked
+@SuppressWarnings("exports") // JUnit is optional, so that the command line can use the flux checks without it
+module org.pointflux.testkit {
+    requires transitive org.pointflux.api;
+    requires commons.math3;
+    requires static org.junit.jupiter.api;
+
+    exports org.pointflux.testkit;
+}

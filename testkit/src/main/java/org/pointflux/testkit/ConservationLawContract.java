@@ -1,0 +1,162 @@
+package org.pointflux.testkit;
+
+import java.util.Arrays;
+import java.util.List;
+import java.util.Optional;
+import java.util.Set;
+import java.util.function.BiConsumer;
+import java.util.stream.DoubleStream;
+import java.util.stream.IntStream;
+import org.apache.commons.math3.linear.EigenDecomposition;
+import org.apache.commons.math3.linear.MatrixUtils;
+import org.pointflux.api.physics.BlockLaw;
+import org.pointflux.api.physics.Columns;
+import org.pointflux.api.physics.ConservationLaw;
+
+/** The contract of a {@link ConservationLaw}. Options that are required and not given get simple numbers. */
+public abstract class ConservationLawContract extends Contract<ConservationLaw.Provider> {
+    private static final double ROUND_OFF = 1e-11;
+    private static final double NUDGE = 1e-6;
+
+    /** For subclasses. */
+    protected ConservationLawContract() {}
+
+    /** {@return the dimensions to test; by default 1, 2 and 3} */
+    protected List<Integer> dimensions() {
+        return List.of(1, 2, 3);
+    }
+
+    @Override
+    final List<Check> claims() {
+        return List.of(
+                check("variables", ConservationLawContract::variables),
+                check("flux is linear in the normal", ConservationLawContract::linearFlux),
+                check("wave speeds bound the eigenvalues", ConservationLawContract::waveSpeeds),
+                check("admissible states are convex", ConservationLawContract::convexity),
+                check("block equals plain", ConservationLawContract::blocks));
+    }
+
+    private Check check(String name, BiConsumer<ConservationLaw, Samples> claim) {
+        return new Check(
+                name,
+                () -> dimensions().forEach(dimension -> {
+                    ConservationLaw law = provider()
+                            .create(
+                                    provider().settings(Samples.options(provider(), options(), dimension, 1)),
+                                    dimension);
+                    Check.require(
+                            law.dimension() == dimension,
+                            () -> "The law has " + law.dimension() + " dimensions, not " + dimension + ".");
+                    claim.accept(law, new Samples(law));
+                }));
+    }
+
+    private static void variables(ConservationLaw law, Samples samples) {
+        int count = law.conserved().size();
+        Check.require(
+                Set.copyOf(law.conserved()).size() == count
+                        && Set.copyOf(law.primitives()).size() == count
+                        && law.stateSize() >= count,
+                () -> "There must be as many distinct primitive as conserved variables, and room for them in a state.");
+        for (Samples.Edge edge : samples.edges(Samples.TRIALS)) {
+            Check.require(
+                    Check.agree(
+                            samples.state(samples.primitives(edge.left)),
+                            edge.left,
+                            ROUND_OFF * Check.largest(edge.left)),
+                    () -> "toConserved must undo toPrimitive, for " + samples.describe(edge.left));
+        }
+    }
+
+    private static void linearFlux(ConservationLaw law, Samples samples) {
+        for (Samples.Edge edge : samples.edges(Samples.TRIALS)) {
+            double[] sum = new double[law.conserved().size()];
+            for (int axis = 0; axis < law.dimension(); axis++) {
+                double[] unit = new double[law.dimension()];
+                unit[axis] = 1;
+                law.addFlux(edge.left, unit, edge.normal[axis], sum);
+            }
+            double[] whole = samples.physicalFlux(edge.left, edge.normal);
+            Check.require(
+                    Check.agree(sum, whole, ROUND_OFF * (Check.largest(whole) + Check.largest(edge.left))),
+                    () -> "addFlux must add weight times f . normal, for " + samples.describe(edge.left)
+                            + " and the normal " + Arrays.toString(edge.normal));
+        }
+    }
+
+    private static void waveSpeeds(ConservationLaw law, Samples samples) {
+        for (Samples.Edge edge : samples.edges(Samples.TRIALS / 3)) {
+            double[][] jacobian = IntStream.range(0, law.conserved().size())
+                    .mapToObj(k -> slope(law, edge, k))
+                    .toArray(double[][]::new);
+            double speed = law.waveSpeed(edge.left, edge.normal);
+            double slack = 1e-3 * (1 + speed);
+            for (double wave : new EigenDecomposition(MatrixUtils.createRealMatrix(jacobian)).getRealEigenvalues()) {
+                Check.require(
+                        Math.abs(wave) <= speed + slack
+                                && wave >= law.slowestWave(edge.left, edge.normal) - slack
+                                && wave <= law.fastestWave(edge.left, edge.normal) + slack,
+                        () -> "A wave moves at " + wave + ", outside the law's bounds, for "
+                                + samples.describe(edge.left) + " and the normal " + Arrays.toString(edge.normal));
+            }
+        }
+    }
+
+    /** The flux's derivative by one conserved variable. */
+    private static double[] slope(ConservationLaw law, Samples.Edge edge, int variable) {
+        double[] slope = new double[law.conserved().size()];
+        for (double sign : new double[] {-1, 1}) {
+            double[] state = edge.left.clone();
+            state[variable] += sign * NUDGE;
+            law.derive(state);
+            law.addFlux(state, edge.normal, sign / (2 * NUDGE), slope);
+        }
+        return slope;
+    }
+
+    private static void convexity(ConservationLaw law, Samples samples) {
+        for (Samples.Edge edge : samples.edges(Samples.TRIALS)) {
+            double[] mean = IntStream.range(0, law.stateSize())
+                    .mapToDouble(k -> 0.5 * (edge.left[k] + edge.right[k]))
+                    .toArray();
+            law.derive(mean);
+            Check.require(
+                    samples.isAdmissible(mean),
+                    () -> "The mean of " + samples.describe(edge.left) + " and " + samples.describe(edge.right)
+                            + " must be admissible.");
+        }
+    }
+
+    private static void blocks(ConservationLaw law, Samples samples) {
+        (Samples.hasVectors() ? law.blocks() : Optional.<BlockLaw>empty()).ifPresent(blocks -> {
+            int variables = law.conserved().size();
+            List<Samples.Edge> edges = samples.edges(4 * Columns.ROWS);
+            Columns states = Samples.table(edges.stream().map(edge -> edge.left).toList());
+            Columns fluxes = Columns.allocate(variables + 2, edges.size());
+            Check.require(blocks.derive(edges.size(), states), () -> "The block method refuses admissible states.");
+            blocks.flux(
+                    edges.size(),
+                    states,
+                    Samples.table(edges.stream().map(edge -> edge.normal).toList()),
+                    fluxes);
+            for (int row = 0; row < edges.size(); row++) {
+                Samples.Edge edge = edges.get(row);
+                double[] plain = DoubleStream.concat(
+                                Arrays.stream(samples.physicalFlux(edge.left, edge.normal)),
+                                DoubleStream.of(
+                                        law.slowestWave(edge.left, edge.normal),
+                                        law.fastestWave(edge.left, edge.normal)))
+                        .toArray();
+                double tolerance = ROUND_OFF * (Check.largest(plain) + Check.largest(edge.left));
+                Check.require(
+                        Check.agree(Samples.row(states, row, law.stateSize()), edge.left, tolerance)
+                                && Check.agree(Samples.row(fluxes, row, variables + 2), plain, tolerance),
+                        () -> "The block methods differ from the plain ones for " + samples.describe(edge.left));
+            }
+            states.set(0, 1, Double.NaN);
+            Check.require(
+                    !blocks.derive(edges.size(), states),
+                    () -> "The block method must refuse a state that is not finite.");
+        });
+    }
+}

@@ -1,0 +1,59 @@
+package org.pointflux.testkit;
+
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.stream.Stream;
+import org.junit.jupiter.api.DynamicTest;
+import org.junit.jupiter.api.TestFactory;
+import org.pointflux.api.Component;
+import org.pointflux.api.Option;
+import org.pointflux.api.Settings;
+
+/**
+ * What all contracts share.
+ *
+ * @param <P> the service that the component provides
+ */
+public abstract class Contract<P extends Component> {
+    Contract() {}
+
+    /** {@return the component under test} */
+    protected abstract P provider();
+
+    /** {@return the options to test it with; by default none} */
+    protected Map<String, ?> options() {
+        return Map.of();
+    }
+
+    abstract List<Check> claims();
+
+    /** {@return the checks of this contract} */
+    public final List<Check> checks() {
+        return Stream.concat(Stream.of(new Check("declaration", this::declaration)), claims().stream())
+                .toList();
+    }
+
+    /** {@return the checks, as JUnit tests} */
+    @TestFactory
+    public final Stream<DynamicTest> contract() {
+        return checks().stream()
+                .map(check -> DynamicTest.dynamicTest(provider().name() + ": " + check.name(), check::run));
+    }
+
+    final Settings settings() {
+        return provider().settings(options());
+    }
+
+    private void declaration() {
+        Check.require(
+                provider().name().matches("[a-z][a-z0-9-]*"),
+                () -> "A name should have small letters, digits and hyphens: "
+                        + provider().name());
+        Check.require(!provider().description().isBlank(), () -> "The description is empty.");
+        List<String> names = provider().options().stream().map(Option::name).toList();
+        Check.require(
+                Set.copyOf(names).size() == names.size() && !names.contains("type"),
+                () -> "Options need distinct names other than type: " + names);
+    }
+}

@@ -1,0 +1,15 @@
+/**
+ * Contracts for components. Extend the one for your kind in a JUnit 5 test, and name your provider:
+ *
+ * <pre>{@code
+ * class RoeTest extends NumericalFluxContract {
+ *     protected NumericalFlux.Provider provider() {
+ *         return new Roe();
+ *     }
+ * }
+ * }</pre>
+ *
+ * <p>All inputs are seeded, and a failure prints them. Like api, this package is stable, though a later release may
+ * add checks. {@link org.pointflux.testkit.FluxChecks} also works without JUnit.
+ */
+package org.pointflux.testkit;

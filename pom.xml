@@ -18,9 +18,13 @@
 
   <modules>
     <module>api</module>
+    <module>input</module>
     <module>geometry</module>
     <module>cloud-lattice</module>
+    <module>cloud-scattered</module>
+    <module>cloud-file</module>
     <module>adjacency-euclidean</module>
+    <module>adjacency-nearest</module>
     <module>adjacency-delaunay</module>
     <module>adjacency-mst</module>
     <module>norm-nnls</module>
@@ -35,7 +39,6 @@
     <module>builtins</module>
     <module>solver</module>
     <module>testkit</module>
-    <module>input</module>
     <module>output</module>
     <module>runner</module>
     <module>benchmarks</module>

@@ -83,5 +83,20 @@
       <artifactId>pointflux-time-ssprk</artifactId>
       <version>${project.version}</version>
     </dependency>
+    <dependency>
+      <groupId>org.pointflux</groupId>
+      <artifactId>pointflux-cloud-scattered</artifactId>
+      <version>${project.version}</version>
+    </dependency>
+    <dependency>
+      <groupId>org.pointflux</groupId>
+      <artifactId>pointflux-cloud-file</artifactId>
+      <version>${project.version}</version>
+    </dependency>
+    <dependency>
+      <groupId>org.pointflux</groupId>
+      <artifactId>pointflux-adjacency-nearest</artifactId>
+      <version>${project.version}</version>
+    </dependency>
   </dependencies>
 </project>

@@ -97,6 +97,9 @@
         <directory>../examples</directory>
         <targetPath>org/pointflux/runner/examples</targetPath>
         <includes>
+          <include>*.toml</include>
+          <include>templates.txt</include>
+          <include>geometry/*</include>
           <include>paper/*</include>
         </includes>
       </resource>

@@ -1,8 +1,10 @@
 import org.jspecify.annotations.NullMarked;
 import org.pointflux.api.physics.BoundaryCondition;
+import org.pointflux.boundaries.Farfield;
 import org.pointflux.boundaries.GivenState;
 import org.pointflux.boundaries.Mirror;
 import org.pointflux.boundaries.Outflow;
+import org.pointflux.boundaries.Periodic;
 import org.pointflux.boundaries.SlipWall;
 
 /** Boundary conditions. */
@@ -14,5 +16,7 @@ module org.pointflux.boundaries {
             SlipWall,
             Outflow,
             GivenState,
-            Mirror;
+            Mirror,
+            Farfield,
+            Periodic;
 }

@@ -1,5 +1,6 @@
 import org.jspecify.annotations.NullMarked;
 import org.pointflux.api.physics.ConservationLaw;
+import org.pointflux.api.physics.ExactSolution;
 import org.pointflux.equations.Advection;
 import org.pointflux.equations.Burgers;
 import org.pointflux.equations.Euler;
@@ -9,9 +10,13 @@ import org.pointflux.equations.Euler;
 module org.pointflux.equations {
     requires org.pointflux.api;
     requires jdk.incubator.vector;
+    requires commons.math3;
 
     provides ConservationLaw.Provider with
             Advection.Provider,
             Burgers.Provider,
-            Euler.Provider;
+            Euler.Provider,
+            org.pointflux.equations.ShallowWater.Provider;
+    provides ExactSolution.Provider with
+            org.pointflux.equations.Riemann.Provider;
 }

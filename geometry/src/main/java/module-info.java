@@ -1,6 +1,8 @@
 import org.jspecify.annotations.NullMarked;
 import org.pointflux.api.space.Shape;
 import org.pointflux.geometry.shape.Circle;
+import org.pointflux.geometry.shape.FileShape;
+import org.pointflux.geometry.shape.Interval;
 import org.pointflux.geometry.shape.PolygonProvider;
 import org.pointflux.geometry.shape.RectangleProvider;
 
@@ -10,6 +12,8 @@ module org.pointflux.geometry {
     requires transitive org.pointflux.api;
     requires org.locationtech.jts;
     requires TinfourCore;
+    requires org.pointflux.input;
+    requires com.google.gson;
     requires commons.math3;
 
     exports org.pointflux.geometry;
@@ -17,5 +21,7 @@ module org.pointflux.geometry {
     provides Shape.Provider with
             Circle.Provider,
             RectangleProvider,
-            PolygonProvider;
+            PolygonProvider,
+            Interval.Provider,
+            FileShape.Provider;
 }

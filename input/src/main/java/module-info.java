@@ -4,6 +4,7 @@ import org.jspecify.annotations.NullMarked;
 @NullMarked
 module org.pointflux.input {
     requires transitive org.pointflux.api;
+    requires de.siegmar.fastcsv;
 
     exports org.pointflux.input;
 }

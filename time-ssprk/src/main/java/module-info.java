@@ -1,5 +1,6 @@
 import org.jspecify.annotations.NullMarked;
 import org.pointflux.api.run.TimeIntegrator;
+import org.pointflux.time.ssprk.Steady;
 import org.pointflux.time.ssprk.Tableau;
 
 /** Strong-stability-preserving Runge-Kutta methods. */
@@ -11,5 +12,6 @@ module org.pointflux.time.ssprk {
             Tableau.Ssprk43,
             Tableau.Ssprk33,
             Tableau.Ssprk22,
-            Tableau.ForwardEuler;
+            Tableau.ForwardEuler,
+            Steady;
 }

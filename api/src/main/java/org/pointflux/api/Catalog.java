@@ -12,6 +12,7 @@ import java.util.Optional;
 import java.util.ServiceLoader;
 import org.pointflux.api.physics.BoundaryCondition;
 import org.pointflux.api.physics.ConservationLaw;
+import org.pointflux.api.physics.ExactSolution;
 import org.pointflux.api.physics.NumericalFlux;
 import org.pointflux.api.physics.StateField;
 import org.pointflux.api.run.TimeIntegrator;
@@ -213,6 +214,19 @@ public final class Catalog {
      */
     public NumericalFlux flux(String name, Map<String, ?> options, ConservationLaw law) {
         NumericalFlux.Provider provider = find(Kind.FLUX, name);
+        return provider.create(provider.settings(options), law);
+    }
+
+    /**
+     * Makes a known solution.
+     *
+     * @param name its type, such as {@code riemann}
+     * @param options its options
+     * @param law the law that it is to solve
+     * @return the solution
+     */
+    public ExactSolution exact(String name, Map<String, ?> options, ConservationLaw law) {
+        ExactSolution.Provider provider = find(Kind.EXACT, name);
         return provider.create(provider.settings(options), law);
     }
 

@@ -52,10 +52,12 @@ public final class Context {
 
     private final int threads;
     private final Consumer<String> warnings;
+    private final Consumer<String> notes;
     private final Map<String, Double> seconds = Collections.synchronizedMap(new LinkedHashMap<>());
     private final Map<String, Long> counts = Collections.synchronizedMap(new LinkedHashMap<>());
 
-    private Context(int threads, Consumer<String> warnings) {
+    private Context(int threads, Consumer<String> warnings, Consumer<String> notes) {
+        this.notes = notes;
         this.threads = threads;
         this.warnings = warnings;
     }
@@ -75,10 +77,22 @@ public final class Context {
      * @return the context
      */
     public static Context of(int threads, Consumer<String> warnings) {
+        return of(threads, warnings, note -> {});
+    }
+
+    /**
+     * Makes a context that also passes on notes.
+     *
+     * @param threads how many threads may work at once
+     * @param warnings takes each warning
+     * @param notes takes each note
+     * @return the context
+     */
+    public static Context of(int threads, Consumer<String> warnings, Consumer<String> notes) {
         if (threads < 1) {
             throw new IllegalArgumentException("At least one thread is needed, not " + threads);
         }
-        return new Context(threads, warnings);
+        return new Context(threads, warnings, notes);
     }
 
     /** {@return how many threads may work at once} */
@@ -93,6 +107,15 @@ public final class Context {
      */
     public void warn(String message) {
         warnings.accept(message);
+    }
+
+    /**
+     * Tells the user what was done with their input, where nothing is wrong.
+     *
+     * @param message what was done
+     */
+    public void note(String message) {
+        notes.accept(message);
     }
 
     /**

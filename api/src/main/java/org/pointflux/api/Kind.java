@@ -3,6 +3,7 @@ package org.pointflux.api;
 import java.util.List;
 import org.pointflux.api.physics.BoundaryCondition;
 import org.pointflux.api.physics.ConservationLaw;
+import org.pointflux.api.physics.ExactSolution;
 import org.pointflux.api.physics.NumericalFlux;
 import org.pointflux.api.run.OutputFormat;
 import org.pointflux.api.run.TimeIntegrator;
@@ -43,6 +44,10 @@ public final class Kind<P extends Component> {
     /** Numerical fluxes. */
     public static final Kind<NumericalFlux.Provider> FLUX = new Kind<>("flux", "flux", NumericalFlux.Provider.class);
 
+    /** Known solutions. */
+    public static final Kind<ExactSolution.Provider> EXACT =
+            new Kind<>("exact", "exact solution", ExactSolution.Provider.class);
+
     /** Boundary conditions. */
     public static final Kind<BoundaryCondition.Provider> BOUNDARY =
             new Kind<>("boundary", "boundary condition", BoundaryCondition.Provider.class);
@@ -67,7 +72,7 @@ public final class Kind<P extends Component> {
 
     /** {@return every extension point, in the order that data passes through them} */
     public static List<Kind<?>> all() {
-        return List.of(SHAPE, CLOUD, OPERATORS, ADJACENCY, NORM, EQUATION, FLUX, BOUNDARY, TIME, OUTPUT);
+        return List.of(SHAPE, CLOUD, OPERATORS, ADJACENCY, NORM, EQUATION, FLUX, EXACT, BOUNDARY, TIME, OUTPUT);
     }
 
     /** {@return the section of the case file that selects such a component} */

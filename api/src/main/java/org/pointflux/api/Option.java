@@ -37,10 +37,14 @@ public final class Option<T> {
         /** The name of a file, relative to the case file. */
         PATH,
         /** A number, or an expression in place and time. */
-        FIELD
+        FIELD,
+        /** A table of further options, or a list of their values in order. */
+        TABLE,
+        /** A list of such tables. */
+        TABLES
     }
 
-    private record Reader<T>(Type type, String expected, Function<Object, Optional<T>> read) {}
+    private record Reader<T>(Type type, String expected, Function<Object, Optional<T>> read, List<Option<?>> members) {}
 
     private final String name;
     private final String description;
@@ -66,7 +70,7 @@ public final class Option<T> {
 
     private static <T> Option<T> of(
             String name, String description, Type type, String expected, Function<Object, Optional<T>> read) {
-        return new Option<>(name, description, new Reader<>(type, expected, read), null, true, null);
+        return new Option<>(name, description, new Reader<>(type, expected, read, List.of()), null, true, null);
     }
 
     /**
@@ -189,6 +193,46 @@ public final class Option<T> {
     }
 
     /**
+     * Declares a table, such as {@code { rho = 1, p = 2 }}. A list of values stands for the first members, in order.
+     *
+     * @param name the key in the case file
+     * @param description one sentence for listings
+     * @param members its keys
+     * @return the option
+     */
+    public static Option<Settings> table(String name, String description, List<Option<?>> members) {
+        return new Option<>(
+                name,
+                description,
+                new Reader<>(Type.TABLE, "a table", value -> Values.table(name, members, value), List.copyOf(members)),
+                null,
+                true,
+                null);
+    }
+
+    /**
+     * Declares a list of tables.
+     *
+     * @param name the key in the case file
+     * @param description one sentence for listings
+     * @param members the keys of each
+     * @return the option
+     */
+    public static Option<List<Settings>> tables(String name, String description, List<Option<?>> members) {
+        return new Option<>(
+                name,
+                description,
+                new Reader<>(
+                        Type.TABLES,
+                        "a list of tables",
+                        value -> Values.list(value, item -> Values.table(name, members, item)),
+                        List.copyOf(members)),
+                null,
+                true,
+                null);
+    }
+
+    /**
      * Gives the option a default.
      *
      * @param value the value to use when none is given
@@ -252,7 +296,8 @@ public final class Option<T> {
                 expected() + ", " + phrase,
                 value -> reader.read()
                         .apply(value)
-                        .filter(read -> read instanceof Number number && allowed.test(number.doubleValue())));
+                        .filter(read -> read instanceof Number number && allowed.test(number.doubleValue())),
+                List.of());
         return new Option<>(name, description, checked, defaultValue, required, replaced);
     }
 
@@ -269,6 +314,11 @@ public final class Option<T> {
     /** {@return the type of value} */
     public Type type() {
         return reader.type();
+    }
+
+    /** {@return the keys of a table, or none for another type} */
+    public List<Option<?>> members() {
+        return reader.members();
     }
 
     /** {@return the values allowed, in words, such as "a number, above 1"} */

@@ -3,11 +3,13 @@ package org.pointflux.api;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.function.Function;
 import java.util.stream.Collectors;
+import java.util.stream.IntStream;
 
 /** Reads loosely typed values as the types of options. An empty result means that the value does not fit. */
 final class Values {
@@ -58,6 +60,24 @@ final class Values {
             read.add(next.get());
         }
         return Optional.of(List.copyOf(read));
+    }
+
+    static Optional<Settings> table(String name, List<Option<?>> members, Object value) {
+        Map<String, Object> entries = new LinkedHashMap<>();
+        Object items = value instanceof Number ? List.of(value) : boxed(value);
+        if (value instanceof Map<?, ?> map) {
+            map.forEach((key, entry) -> entries.put(key.toString(), entry));
+        } else if (items instanceof List<?> list && list.size() <= members.size()) {
+            IntStream.range(0, list.size())
+                    .forEach(k -> entries.put(members.get(k).name(), list.get(k)));
+        } else {
+            return as(Settings.class, value);
+        }
+        try {
+            return Optional.of(Settings.of(members, entries));
+        } catch (InputException e) {
+            throw InputException.at(name, "in " + name + ", " + e.getMessage());
+        }
     }
 
     static String show(Object value) {

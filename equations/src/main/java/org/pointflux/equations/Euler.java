@@ -120,6 +120,16 @@ public final class Euler implements IdealGas {
     }
 
     @Override
+    public double boundingSpeed(double[] left, double[] right, double[] normal) {
+        return GasWaves.boundingSpeed(this, left, right, normal);
+    }
+
+    @Override
+    public void keepOutgoingWaves(double[] inside, double[] normal, double[] outside) {
+        GasWaves.keepOutgoing(this, inside, normal, outside);
+    }
+
+    @Override
     public Optional<BlockLaw> blocks() {
         return Optional.of(new EulerBlocks(this));
     }

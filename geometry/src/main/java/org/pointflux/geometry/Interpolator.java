@@ -1,6 +1,7 @@
 package org.pointflux.geometry;
 
 import java.util.Arrays;
+import java.util.Optional;
 import java.util.function.IntToDoubleFunction;
 import java.util.stream.IntStream;
 import org.apache.commons.math3.linear.MatrixUtils;
@@ -19,7 +20,7 @@ public final class Interpolator {
     /** Keeps the fit solvable where the points lie in a line. */
     private static final double RIDGE = 1e-10;
 
-    private final Domain domain;
+    private final Optional<Domain> domain;
     private final PointCloud cloud;
     private final PointIndex index;
 
@@ -60,6 +61,20 @@ public final class Interpolator {
      * @param context threads to use
      */
     public Interpolator(Domain domain, PointCloud cloud, Context context) {
+        this(Optional.of(domain), cloud, context);
+    }
+
+    /**
+     * Indexes points that no wall divides, such as those of a survey.
+     *
+     * @param cloud the points; their spacing sets only the scale of tolerances
+     * @param context threads to use
+     */
+    public Interpolator(PointCloud cloud, Context context) {
+        this(Optional.empty(), cloud, context);
+    }
+
+    private Interpolator(Optional<Domain> domain, PointCloud cloud, Context context) {
         this.domain = domain;
         this.cloud = cloud;
         this.index = PointIndex.of(cloud, context);
@@ -74,7 +89,7 @@ public final class Interpolator {
         int[] near = index.nearest(position, 1 << (cloud.dimension() + 1));
         double spacing = cloud.spacing(near[0]);
         int[] points = Arrays.stream(near)
-                .filter(i -> domain.isVisible(position, cloud.position(i), spacing))
+                .filter(i -> domain.isEmpty() || domain.get().isVisible(position, cloud.position(i), spacing))
                 .toArray();
         if (points.length == 0) {
             return new Weights(new int[] {near[0]}, new double[] {1});

@@ -30,7 +30,7 @@ public final class TextFile {
     public static String read(Path path, int megabytes) {
         String text = decode(bytes(path, megabytes));
         if (text.indexOf('\0') >= 0) {
-            throw new InputException(path + " is not a text file.");
+            throw new InputException(path + " is not a text file. Save or export it as text (ASCII).");
         }
         return text.replace("\uFEFF", "")
                 .replace("\r\n", "\n")

@@ -35,7 +35,7 @@ class TextFileTest {
     void whatIsNoTextOrTooLargeIsRefusedByName() throws IOException {
         Path binary = Files.write(folder.resolve("binary"), new byte[] {1, 0, 0, 2, 3});
         Path large = Files.write(folder.resolve("large"), new byte[(1 << 20) + 1]);
-        assertThatThrownBy(() -> TextFile.read(binary, 1)).hasMessage(binary + " is not a text file.");
+        assertThatThrownBy(() -> TextFile.read(binary, 1)).hasMessageStartingWith(binary + " is not a text file.");
         assertThatThrownBy(() -> TextFile.read(large, 1)).hasMessageContaining("limit of 1 MB");
         assertThatThrownBy(() -> TextFile.read(folder.resolve("none"), 1)).hasMessageEndingWith("none does not exist.");
     }

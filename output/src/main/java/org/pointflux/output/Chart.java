@@ -5,6 +5,7 @@ import de.erichseifert.vectorgraphics2d.pdf.PDFProcessor;
 import de.erichseifert.vectorgraphics2d.util.PageSize;
 import java.awt.BasicStroke;
 import java.awt.Color;
+import java.awt.Graphics2D;
 import java.awt.geom.Rectangle2D;
 import java.awt.image.BufferedImage;
 import java.util.ArrayList;
@@ -40,6 +41,7 @@ public final class Chart {
     private final Axis x;
     private final Axis y;
     private final List<Curve> curves = new ArrayList<>();
+    private List<double[]> span = List.of();
 
     public Chart(Axis x, Axis y) {
         this.x = x;
@@ -69,13 +71,49 @@ public final class Chart {
         return this;
     }
 
+    /** Makes the vertical axis span a scale, whatever the curves do. */
+    Chart spanning(Scale scale) {
+        span = List.of(new double[] {scale.min(), scale.max()});
+        return this;
+    }
+
     public boolean isEmpty() {
         return curves.isEmpty();
     }
 
     /** A picture at twice the nominal size, which prints well. */
     public BufferedImage image() {
-        return chart().createBufferedImage(2 * WIDTH, 2 * height(), WIDTH, height(), null);
+        return image(2 * WIDTH);
+    }
+
+    /** A picture of a given width. Without fonts it is blank. */
+    BufferedImage image(int width) {
+        int height = height() * width / WIDTH;
+        BufferedImage image = new BufferedImage(width, height, BufferedImage.TYPE_INT_RGB);
+        Graphics2D graphics = image.createGraphics();
+        graphics.fillRect(0, 0, width, height);
+        graphics.scale((double) width / WIDTH, (double) width / WIDTH);
+        if (isAvailable()) {
+            chart().draw(graphics, new Rectangle2D.Double(0, 0, WIDTH, height()));
+        }
+        graphics.dispose();
+        return image;
+    }
+
+    /** Charts in one picture, two in a row. */
+    public static BufferedImage sheet(List<Chart> charts) {
+        int width = charts.size() == 1 ? 900 : 700;
+        List<BufferedImage> images =
+                charts.stream().map(chart -> chart.image(width)).toList();
+        int height = images.stream().mapToInt(BufferedImage::getHeight).max().orElseThrow();
+        BufferedImage sheet = new BufferedImage(
+                Math.min(2, images.size()) * width, (images.size() + 1) / 2 * height, BufferedImage.TYPE_INT_RGB);
+        Graphics2D graphics = sheet.createGraphics();
+        graphics.fillRect(0, 0, sheet.getWidth(), sheet.getHeight());
+        IntStream.range(0, images.size())
+                .forEach(k -> graphics.drawImage(images.get(k), k % 2 * width, k / 2 * height, null));
+        graphics.dispose();
+        return sheet;
     }
 
     /** A vector drawing, for LaTeX. */
@@ -143,7 +181,7 @@ public final class Chart {
                             curve.line() == Line.DASHED ? new float[] {4, 3} : null,
                             0));
         }
-        XYPlot plot = new XYPlot(data, axis(x, 0), axis(y, 1), renderer);
+        XYPlot plot = new XYPlot(data, axis(x, 0), span.isEmpty() ? axis(y, 1) : y.spanning(span), renderer);
         plot.setDomainGridlinePaint(GRID);
         plot.setRangeGridlinePaint(GRID);
         plot.setDomainGridlineStroke(new BasicStroke(0.7f));

@@ -5,6 +5,7 @@ import java.awt.geom.Ellipse2D;
 import java.awt.image.BufferedImage;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.stream.IntStream;
 import org.pointflux.api.space.Bounds;
 import org.pointflux.api.space.Domain;
 import org.pointflux.api.space.Face;
@@ -23,6 +24,18 @@ public final class CloudPicture {
     /** Draws the part of a cloud that lies in a window. */
     public static BufferedImage draw(Domain domain, Operators operators, Bounds window, int width) {
         PointCloud cloud = operators.cloud();
+        if (cloud.dimension() == 1) {
+            return new Chart(Axis.linear("x"), Axis.linear("volume"))
+                    .add(
+                            cloud.size() + " points",
+                            operators.sample((position, time) -> position[0], 0),
+                            IntStream.range(0, cloud.size())
+                                    .mapToDouble(operators::volume)
+                                    .toArray(),
+                            0,
+                            Chart.Line.DOTS)
+                    .image(width);
+        }
         Viewport view = new Viewport(window, width);
         BufferedImage image = new BufferedImage(view.width, view.height, BufferedImage.TYPE_INT_RGB);
         try (Ink ink = new Ink(image, view)) {

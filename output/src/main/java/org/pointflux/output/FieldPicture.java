@@ -10,7 +10,7 @@ import org.pointflux.api.space.Domain;
 import org.pointflux.api.space.PointCloud;
 
 /** Draws values on a cloud as filled colours, with the outline, a colour bar and captions. */
-public final class FieldPicture {
+final class FieldPicture implements Picture {
     private final Viewport view;
     private final Domain domain;
 
@@ -18,7 +18,7 @@ public final class FieldPicture {
     private final BufferedImage backdrop;
 
     /** Does the work that all pictures of one domain share. */
-    public FieldPicture(Domain domain, Bounds window, int width) {
+    FieldPicture(Domain domain, Bounds window, int width) {
         this.domain = domain;
         view = new Viewport(window, width);
         backdrop = new BufferedImage(view.width, view.height, BufferedImage.TYPE_INT_RGB);
@@ -28,12 +28,12 @@ public final class FieldPicture {
         }
     }
 
-    /** Finds how the values on a cloud make the pixels of this picture. */
-    public Raster raster(PointCloud cloud) {
+    @Override
+    public Sampler sampler(PointCloud cloud) {
         return Raster.ofTriangles(view, domain, cloud);
     }
 
-    /** Draws the pixels that a raster gave, into an image with a palette. */
+    @Override
     public BufferedImage draw(double[] values, Scale scale, String title, String note) {
         BufferedImage lines = new BufferedImage(view.width, view.height, BufferedImage.TYPE_INT_RGB);
         int[] ink = pixels(lines);

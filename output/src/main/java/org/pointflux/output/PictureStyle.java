@@ -3,6 +3,7 @@ package org.pointflux.output;
 import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
+import java.util.stream.IntStream;
 import org.pointflux.api.InputException;
 import org.pointflux.api.Messages;
 import org.pointflux.api.Option;
@@ -40,7 +41,9 @@ public final class PictureStyle {
     public PictureStyle(Settings settings, Domain domain) {
         this.settings = settings;
         this.domain = domain;
-        window = settings.find(WINDOW).map(PictureStyle::window).orElse(domain.bounds());
+        window = settings.find(WINDOW)
+                .map(corners -> window(corners, domain.dimension()))
+                .orElse(domain.bounds());
         logarithmic = settings.get(SCALE).equals("log");
         colors = Colors.valueOf(settings.get(COLORS).toUpperCase(Locale.ROOT));
         fixedScale = settings.find(RANGE).map(this::fixed);
@@ -55,12 +58,14 @@ public final class PictureStyle {
         return variable;
     }
 
-    public FieldPicture picture() {
+    public Picture picture() {
         return picture(settings.get(WIDTH));
     }
 
-    public FieldPicture picture(int width) {
-        return new FieldPicture(domain, window, width);
+    public Picture picture(int width) {
+        return domain.dimension() == 1
+                ? new CurvePicture(domain, window, width)
+                : new FieldPicture(domain, window, width);
     }
 
     /** The scale that was asked for, or else one over all of some values. */
@@ -75,13 +80,15 @@ public final class PictureStyle {
         return new Scale(range[0], range[1], logarithmic, colors);
     }
 
-    private static Bounds window(List<double[]> corners) {
-        if (corners.size() == 2 && corners.get(0).length == 2 && corners.get(1).length == 2) {
+    private static Bounds window(List<double[]> corners, int dimension) {
+        if (corners.size() == 2 && corners.get(0).length == dimension && corners.get(1).length == dimension) {
             Bounds window = new Bounds(corners.get(0), corners.get(1));
-            if (window.length(0) > 0 && window.length(1) > 0) {
+            if (IntStream.range(0, dimension).allMatch(axis -> window.length(axis) > 0)) {
                 return window;
             }
         }
-        throw InputException.at(WINDOW.name(), "window must be [[least x, least y], [greatest x, greatest y]].");
+        throw InputException.at(
+                WINDOW.name(),
+                "window must be two corners, the least and then the greatest, such as [[0, 0], [2, 1]].");
     }
 }

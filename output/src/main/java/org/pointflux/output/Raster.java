@@ -7,7 +7,7 @@ import org.pointflux.api.space.PointCloud;
 import org.pointflux.geometry.PointIndex;
 
 /** For each pixel of a plot, the three points whose values make it, and the weights of the last two. */
-public final class Raster {
+final class Raster implements Picture.Sampler {
     private static final double EDGE = -1e-6;
 
     private final Viewport view;
@@ -43,7 +43,7 @@ public final class Raster {
         return raster;
     }
 
-    /** The value at each pixel, row by row, or NaN outside the domain. */
+    @Override
     public double[] sample(double[] values) {
         double[] pixels = new double[points.length / 3];
         for (int at = 0; at < points.length; at += 3) {

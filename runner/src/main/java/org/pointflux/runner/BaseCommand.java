@@ -50,7 +50,7 @@ abstract class BaseCommand implements Callable<Integer> {
     }
 
     final Context context(Console console) {
-        return Context.of(threads, console::warn);
+        return Context.of(threads, console::warn, console::note);
     }
 
     @Override

@@ -1,6 +1,8 @@
 package org.pointflux.runner;
 
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.withinPercentage;
+import static org.junit.jupiter.api.Assumptions.assumeTrue;
 
 import com.google.gson.JsonElement;
 import com.google.gson.JsonParser;
@@ -11,6 +13,7 @@ import java.io.UncheckedIOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.List;
 import java.util.stream.Stream;
 
@@ -41,6 +44,24 @@ public record Invocation(int status, String out, String err, Path folder) {
         return of("run", example(example), folder, all).succeeded();
     }
 
+    /** Runs a case that is given as text, without frames. It may fail. */
+    public static Invocation of(String caseText, Path folder, String... settings) throws IOException {
+        Path file = Files.writeString(folder.resolve("given.toml"), caseText);
+        return of(
+                "run",
+                file,
+                folder.resolve("out"),
+                Stream.concat(Stream.of("output.formats=csv"), Stream.of(settings))
+                        .toArray(String[]::new));
+    }
+
+    /** One of other people's files. Without them, the test is skipped. */
+    public static Path data(String name) {
+        String folder = System.getProperty("pointflux.data", "");
+        assumeTrue(!folder.isEmpty(), "other people's files are needed: set -Dpointflux.data");
+        return Path.of(folder, "geometry", name);
+    }
+
     public static Path example(String name) {
         return ROOT.resolve("examples").resolve(name + ".toml");
     }
@@ -48,6 +69,28 @@ public record Invocation(int status, String out, String err, Path folder) {
     public Invocation succeeded() {
         assertThat(status).as(err).isZero();
         return this;
+    }
+
+    public void assertRefused(String... phrases) {
+        assertThat(status).as(err).isEqualTo(2);
+        assertThat(err).contains(phrases);
+    }
+
+    /** The least value in a column. */
+    public double least(String file, String name) {
+        return Arrays.stream(column(file, name)).min().orElseThrow();
+    }
+
+    /** The largest size of a primitive variable at the end. */
+    public double largest(String variable) {
+        return Math.max(-figure("min." + variable), figure("max." + variable));
+    }
+
+    /** Requires the totals of some conserved variables to be what they were, to 1e-12. */
+    public void assertConserves(int... variables) {
+        for (int k : variables) {
+            assertThat(figure("totals.final." + k)).isCloseTo(figure("totals.initial." + k), withinPercentage(1e-10));
+        }
     }
 
     /** An entry of summary.json, by a path such as {@code totals.final.0}. */

@@ -5,7 +5,6 @@ import static org.assertj.core.api.Assertions.within;
 import static org.assertj.core.api.Assertions.withinPercentage;
 
 import java.nio.file.Path;
-import java.util.Arrays;
 import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
@@ -32,14 +31,10 @@ class ReferenceCasesTest {
         assertThat(run.figure("time")).isEqualTo(7);
         assertThat(run.figure("min.rho")).isCloseTo(least, withinPercentage(2));
         assertThat(run.figure("max.rho")).isCloseTo(greatest, withinPercentage(2));
-        assertThat(Arrays.stream(run.column("history.csv", "min_p")).min().orElseThrow())
-                .isPositive();
+        assertThat(run.least("history.csv", "min_p")).isPositive();
         assertThat(run.figure("totals.initial.0")).isCloseTo(0.46117276, within(1e-8));
         assertThat(run.figure("totals.initial.3")).isCloseTo(1.09754208, within(1e-8));
-        for (int k : new int[] {0, 3}) {
-            assertThat(run.figure("totals.final." + k))
-                    .isCloseTo(run.figure("totals.initial." + k), withinPercentage(1e-10));
-        }
+        run.assertConserves(0, 3);
     }
 
     @Test

@@ -1,5 +1,7 @@
 package org.pointflux.solver;
 
+import org.jspecify.annotations.Nullable;
+import org.pointflux.api.physics.Balance;
 import org.pointflux.api.physics.BlockFlux;
 import org.pointflux.api.physics.Columns;
 
@@ -15,7 +17,14 @@ final class EdgeLoop {
     private final Columns right = Columns.allocate(0, 0);
     private final Columns normals = Columns.allocate(0, 0);
 
+    private final @Nullable Balance balance;
+    private final Columns leftTerms;
+    private final Columns rightTerms;
+
     EdgeLoop(Problem problem, Kernel kernel) {
+        this.balance = problem.law().balance().orElse(null);
+        this.leftTerms = Columns.allocate(problem.variables(), BlockFlux.MOST_EDGES);
+        this.rightTerms = Columns.allocate(problem.variables(), BlockFlux.MOST_EDGES);
         this.kernel = kernel;
         this.dimension = problem.dimension();
         this.variables = problem.variables();
@@ -40,24 +49,48 @@ final class EdgeLoop {
         int from = edges.runs[r];
         int to = edges.runs[r + 1];
         int count = edges.runs[r + 2];
-        kernel.flux.compute(
-                count,
-                left.moveTo(states, from),
-                right.moveTo(states, to),
-                normals.moveTo(edges.geometry, place),
-                fluxes);
-        for (int k = 0; k <= variables; k++) {
-            kernel.lanes.spread(
-                    count,
-                    fluxes.array(),
-                    fluxes.start(k),
-                    normals.array(),
-                    normals.start(dimension),
-                    sums.array(),
-                    sums.start(k) + from,
-                    sums.start(k) + to,
-                    k < variables ? -1 : 1);
+        if (balance == null) {
+            left.moveTo(states, from);
+            right.moveTo(states, to);
+        } else {
+            copy(count, states, from, left.moveTo(gathered, 0));
+            copy(count, states, to, right.moveTo(gathered, BlockFlux.MOST_EDGES));
         }
+        compute(count, edges, place);
+        for (int k = 0; k <= variables; k++) {
+            spread(count, fluxes, k, sums, to, 1);
+            spread(count, fluxes, k, sums, from, k < variables ? -1 : 1);
+        }
+        for (int k = 0; balance != null && k < variables; k++) {
+            spread(count, rightTerms, k, sums, to, 1);
+            spread(count, leftTerms, k, sums, from, -1);
+        }
+    }
+
+    private void compute(int count, TileEdges edges, int place) {
+        normals.moveTo(edges.geometry, place);
+        if (balance != null) {
+            balance.apply(count, left, right, normals, leftTerms, rightTerms);
+        }
+        kernel.flux.compute(count, left, right, normals, fluxes);
+    }
+
+    private void copy(int count, Columns states, int row, Columns block) {
+        for (int column = 0; column < stateSize; column++) {
+            System.arraycopy(states.array(), states.start(column) + row, block.array(), block.start(column), count);
+        }
+    }
+
+    private void spread(int count, Columns amounts, int column, Columns sums, int row, double sign) {
+        kernel.lanes.spread(
+                count,
+                amounts.array(),
+                amounts.start(column),
+                normals.array(),
+                normals.start(dimension),
+                sums.array(),
+                sums.start(column) + row,
+                sign);
     }
 
     private void addLoose(TileEdges edges, int first, int place, Columns states, Columns sums) {
@@ -68,9 +101,14 @@ final class EdgeLoop {
             gather(count, states, column, edges.looseLeft, first, left);
             gather(count, states, column, edges.looseRight, first, right);
         }
-        kernel.flux.compute(count, left, right, normals.moveTo(edges.geometry, place), fluxes);
+        compute(count, edges, place);
         for (int k = 0; k <= variables; k++) {
-            scatter(count, k, edges, first, sums);
+            scatter(count, fluxes, k, sums, edges.looseRight, first, 1);
+            scatter(count, fluxes, k, sums, edges.looseLeft, first, k < variables ? -1 : 1);
+        }
+        for (int k = 0; balance != null && k < variables; k++) {
+            scatter(count, rightTerms, k, sums, edges.looseRight, first, 1);
+            scatter(count, leftTerms, k, sums, edges.looseLeft, first, -1);
         }
     }
 
@@ -84,14 +122,11 @@ final class EdgeLoop {
         }
     }
 
-    private void scatter(int count, int column, TileEdges edges, int first, Columns sums) {
+    private void scatter(int count, Columns amounts, int column, Columns sums, int[] rows, int first, double sign) {
         double[] sum = sums.array();
         int start = sums.start(column);
-        double sign = column < variables ? -1 : 1;
         for (int e = 0; e < count; e++) {
-            double amount = fluxes.get(column, e) * normals.get(dimension, e);
-            sum[start + edges.looseRight[first + e]] += amount;
-            sum[start + edges.looseLeft[first + e]] += sign * amount;
+            sum[start + rows[first + e]] += amounts.get(column, e) * normals.get(dimension, e) * sign;
         }
     }
 }

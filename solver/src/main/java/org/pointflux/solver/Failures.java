@@ -17,10 +17,11 @@ final class Failures {
                         + ", which is not admissible.");
     }
 
-    static SimulationException badState(ConservationLaw law, double[] state, double[] position, double time) {
-        return new SimulationException("At t = " + Messages.number(time) + " the state at " + Messages.place(position)
-                + " stopped being admissible: " + fault(law, state)
-                + ". Try a more robust flux (flux.type = \"llf\"), or a smaller time.cfl.");
+    static SimulationException badState(Problem problem, double[] state, double[] position, double time) {
+        return new SimulationException(when(problem, time) + " the state at " + Messages.place(position)
+                + " stopped being admissible: " + fault(problem.law(), state)
+                + ". Try a more robust flux (flux.type = \"llf\"), or a smaller time.cfl."
+                + (problem.source().isPresent() ? " Check the source too: a fast one needs time.largest-step." : ""));
     }
 
     static SimulationException badGhost(
@@ -31,11 +32,14 @@ final class Failures {
                         + ". Check the values given there; where the flow is not smooth, use \"state\" rather than \"mirror\".");
     }
 
-    static SimulationException collapsedStep(double step, double[] position, double time) {
-        return new SimulationException(
-                "At t = " + Messages.number(time) + " the time step fell to " + Messages.number(step, 3)
-                        + ", limited by the point at " + Messages.place(position)
-                        + ". Look there for a thin feature or a runaway wave speed; try flux.type = \"llf\".");
+    static SimulationException collapsedStep(Problem problem, double step, double[] position, double time) {
+        return new SimulationException(when(problem, time) + " the time step fell to " + Messages.number(step, 3)
+                + ", limited by the point at " + Messages.place(position)
+                + ". Look there for a thin feature or a runaway wave speed; try flux.type = \"llf\".");
+    }
+
+    private static String when(Problem problem, double time) {
+        return problem.localSteps() ? "At step " + (long) time : "At t = " + Messages.number(time);
     }
 
     private static String fault(ConservationLaw law, double[] state) {

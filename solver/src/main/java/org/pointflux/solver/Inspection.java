@@ -3,6 +3,7 @@ package org.pointflux.solver;
 import java.util.Arrays;
 import java.util.function.BiFunction;
 import java.util.stream.IntStream;
+import org.pointflux.api.physics.OutputValues;
 import org.pointflux.api.run.Statistics;
 
 /** Looks at a state point by point, outside the step. */
@@ -26,8 +27,8 @@ final class Inspection {
     }
 
     static Statistics statistics(Problem problem, Layout layout, double[][] register, Team team) {
-        Tally[] tallies = new Tally[layout.tiles.length];
-        team.run((thread, t) -> tallies[t] = new Tally(problem, layout, register, layout.tiles[t]));
+        TileTally[] tallies = new TileTally[layout.tiles.length];
+        team.run((thread, t) -> tallies[t] = new TileTally(problem, layout, register, layout.tiles[t]));
         int variables = problem.variables();
         return new Statistics(
                 IntStream.range(0, variables)
@@ -35,13 +36,13 @@ final class Inspection {
                                 .mapToDouble(tally -> tally.totals[k])
                                 .sum())
                         .toList(),
-                IntStream.range(0, variables)
+                IntStream.range(0, tallies[0].min.length)
                         .mapToObj(k -> Arrays.stream(tallies)
                                 .mapToDouble(tally -> tally.min[k])
                                 .min()
                                 .orElseThrow())
                         .toList(),
-                IntStream.range(0, variables)
+                IntStream.range(0, tallies[0].max.length)
                         .mapToObj(k -> Arrays.stream(tallies)
                                 .mapToDouble(tally -> tally.max[k])
                                 .max()
@@ -49,29 +50,28 @@ final class Inspection {
                         .toList());
     }
 
-    private static void read(Problem problem, double[][] register, int slot, double[] state) {
-        for (int k = 0; k < register.length; k++) {
-            state[k] = register[k][slot];
-        }
+    static void read(Problem problem, double[][] register, int slot, double[] state) {
+        Store.read(register, slot, state);
         problem.law().derive(state);
     }
 
-    private static final class Tally {
+    private static final class TileTally {
         final double[] totals;
         final double[] min;
         final double[] max;
 
-        Tally(Problem problem, Layout layout, double[][] register, Tile tile) {
+        TileTally(Problem problem, Layout layout, double[][] register, Tile tile) {
             totals = new double[problem.variables()];
-            min = new double[totals.length];
-            max = new double[totals.length];
+            min = new double[problem.law().outputs().size()];
+            max = new double[min.length];
+            OutputValues outputs = new OutputValues(problem.law());
             Arrays.fill(min, Double.POSITIVE_INFINITY);
             Arrays.fill(max, Double.NEGATIVE_INFINITY);
             double[] lost = new double[totals.length];
             double[] state = new double[problem.law().stateSize()];
             for (int slot = tile.firstSlot; slot < tile.firstSlot + tile.size; slot++) {
                 read(problem, register, slot, state);
-                double volume = problem.operators().volume(layout.partition.pointAt[slot]);
+                double volume = layout.volumes[slot];
                 for (int k = 0; k < totals.length; k++) {
                     // Kahan's sum: users judge conservation by these totals.
                     double term = volume * state[k] - lost[k];
@@ -79,10 +79,10 @@ final class Inspection {
                     lost[k] = (total - totals[k]) - term;
                     totals[k] = total;
                 }
-                problem.law().toPrimitive(state);
+                double[] values = outputs.of(state);
                 for (int k = 0; k < min.length; k++) {
-                    min[k] = state[k] < min[k] ? state[k] : min[k];
-                    max[k] = state[k] > max[k] ? state[k] : max[k];
+                    min[k] = values[k] < min[k] ? values[k] : min[k];
+                    max[k] = values[k] > max[k] ? values[k] : max[k];
                 }
             }
         }

@@ -2,9 +2,8 @@ package org.pointflux.solver;
 
 /** The solver's own loops over columns. Both implementations do the same arithmetic in the same order. */
 interface Lanes {
-    /** {@code sums[to + k] += f[k] area[k]}, and then {@code sums[from + k] += sign f[k] area[k]}. */
-    void spread(
-            int count, double[] f, int flux, double[] geometry, int area, double[] sums, int from, int to, double sign);
+    /** {@code sums[to + k] += f[flux + k] geometry[area + k] sign}. */
+    void spread(int count, double[] f, int flux, double[] geometry, int area, double[] sums, int to, double sign);
 
     /** {@code u[at + k] += sums[sum + k] scale[k]}. */
     void advance(int count, double[] u, int at, double[] sums, int sum, double[] scale);

@@ -13,14 +13,15 @@ final class Layout {
     final Partition partition;
     final Tile[] tiles;
 
-    /** One over the volume in each slot. */
-    final double[] inverseVolumes;
+    /** The volume in each slot. */
+    final double[] volumes;
 
     Layout(Problem problem, Context context) {
         partition = new Partition(problem.cloud());
         tiles = new Tile[partition.tiles()];
-        inverseVolumes = new double[problem.cloud().size()];
-        Arrays.setAll(inverseVolumes, slot -> 1 / problem.operators().volume(partition.pointAt[slot]));
+        volumes = Arrays.stream(partition.pointAt)
+                .mapToDouble(problem.operators()::volume)
+                .toArray();
         int[][] lowerHalos = lowerHalos(problem.operators().graph());
         List<List<Integer>> faces = Stream.<List<Integer>>generate(ArrayList::new)
                 .limit(tiles.length)
@@ -32,7 +33,7 @@ final class Layout {
     }
 
     int points() {
-        return inverseVolumes.length;
+        return volumes.length;
     }
 
     int mostRows() {
@@ -84,7 +85,10 @@ final class Layout {
                 Arrays.copyOf(edges, count));
         TileFace[] tileFaces = faces.stream()
                 .map(f -> new TileFace(
-                        problem, f, rowOf.find(problem.cloud().faces().get(f).point())))
+                        problem,
+                        partition,
+                        f,
+                        rowOf.find(problem.cloud().faces().get(f).point())))
                 .toArray(TileFace[]::new);
         return new Tile(
                 t,

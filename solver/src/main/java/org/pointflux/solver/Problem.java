@@ -6,6 +6,7 @@ import java.util.Optional;
 import org.pointflux.api.physics.BoundaryCondition;
 import org.pointflux.api.physics.ConservationLaw;
 import org.pointflux.api.physics.NumericalFlux;
+import org.pointflux.api.physics.Source;
 import org.pointflux.api.space.Face;
 import org.pointflux.api.space.Operators;
 import org.pointflux.api.space.PointCloud;
@@ -14,15 +15,20 @@ import org.pointflux.api.space.PointCloud;
  * What is to be solved, and how.
  *
  * @param conditions the condition on each boundary, by name
+ * @param partners for each face, the point whose state its ghost starts from, or -1 for its own
+ * @param localSteps whether each point takes its own step, toward a steady state
  * @param scalarReason why the vector kernel is not used, if it is not
  */
+@SuppressWarnings("ArrayRecordComponent") // never compared
 record Problem(
         Operators operators,
         ConservationLaw law,
         NumericalFlux flux,
         Map<String, BoundaryCondition> conditions,
+        int[] partners,
+        Optional<Source> source,
+        boolean localSteps,
         Optional<String> scalarReason) {
-
     PointCloud cloud() {
         return operators.cloud();
     }
@@ -33,6 +39,11 @@ record Problem(
 
     int variables() {
         return law.conserved().size();
+    }
+
+    /** The entries at the start of a state that are kept for each point: conserved variables and fixed fields. */
+    int stored() {
+        return variables() + law.fixedFields().size();
     }
 
     BoundaryCondition condition(Face face) {

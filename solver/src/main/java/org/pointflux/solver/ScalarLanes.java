@@ -4,19 +4,9 @@ package org.pointflux.solver;
 final class ScalarLanes implements Lanes {
     @Override
     public void spread(
-            int count,
-            double[] f,
-            int flux,
-            double[] geometry,
-            int area,
-            double[] sums,
-            int from,
-            int to,
-            double sign) {
+            int count, double[] f, int flux, double[] geometry, int area, double[] sums, int to, double sign) {
         for (int k = 0; k < count; k++) {
-            double amount = f[flux + k] * geometry[area + k];
-            sums[to + k] += amount;
-            sums[from + k] += sign * amount;
+            sums[to + k] += f[flux + k] * geometry[area + k] * sign;
         }
     }
 

@@ -1,28 +1,26 @@
 package org.pointflux.solver;
 
-import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import org.jspecify.annotations.Nullable;
-import org.pointflux.api.Context;
 import org.pointflux.api.InputException;
 import org.pointflux.api.Messages;
 import org.pointflux.api.SimulationException;
-import org.pointflux.api.physics.BoundaryCondition;
 import org.pointflux.api.physics.ConservationLaw;
 import org.pointflux.api.physics.NumericalFlux;
-import org.pointflux.api.physics.StateField;
+import org.pointflux.api.physics.OutputValues;
 import org.pointflux.api.run.Observer;
 import org.pointflux.api.run.Progress;
 import org.pointflux.api.run.Solution;
 import org.pointflux.api.run.Statistics;
+import org.pointflux.api.run.SteadyGoal;
 import org.pointflux.api.run.TimeIntegrator;
 import org.pointflux.api.space.Face;
 import org.pointflux.api.space.Operators;
 
 /**
- * A conservation law on its way through time. It owns threads, so close it. One thread at a time may use it.
+ * A conservation law on its way through time, or to a steady state. It owns threads, so close it. One thread at a time
+ * may use it.
  *
  * <pre>{@code
  * try (Simulation simulation = Simulation.builder(operators, law, flux, integrator)
@@ -42,35 +40,36 @@ public final class Simulation implements Progress, AutoCloseable {
     /** A step this small a share of the time to go means that the run would never end. */
     private static final double HOPELESS = 1e-12;
 
+    /** A residual this small a share of the state is round-off, and can fall no further. */
+    private static final double ROUND_OFF = 1e-14;
+
     private final Problem problem;
     private final Layout layout;
     private final StagePlan plan;
     private final Store store;
     private final Sweeps sweeps;
+    private final Tally tally;
+    private final Solution pattern;
     private final double cfl;
     private final double largestStep;
+    private final double tolerance;
 
     private double time;
-    private double stepSize;
     private double stableStep;
-    private long steps;
-    private long stages;
-    private long redoneSteps;
-    private long nanos;
+    private double residual = Double.NaN;
 
-    private Simulation(Builder builder, Problem problem, Solution initial) {
+    Simulation(SimulationBuilder builder, Problem problem, Solution initial, Tally tally) {
         this.problem = problem;
+        this.tally = tally;
+        this.pattern = problem.localSteps() ? initial.asSteady() : initial;
         this.cfl = builder.cfl;
         this.largestStep = builder.largestStep;
+        this.tolerance =
+                builder.integrator.steadyGoal().map(SteadyGoal::tolerance).orElse(0.0);
         this.time = initial.time();
         this.plan = new StagePlan(builder.integrator);
         this.layout = new Layout(problem, builder.context);
-        this.store = new Store(problem, layout, plan.registerCount());
-        for (int k = 0; k < problem.variables(); k++) {
-            for (int slot = 0; slot < layout.points(); slot++) {
-                store.present()[k][slot] = initial.conserved(k, layout.partition.pointAt[slot]);
-            }
-        }
+        this.store = new Store(problem, layout, plan.registerCount(), initial);
         Inspection.firstFault(
                 problem,
                 layout,
@@ -94,25 +93,39 @@ public final class Simulation implements Progress, AutoCloseable {
      * @param integrator the stages of a time step
      * @return a builder
      */
-    public static Builder builder(
+    public static SimulationBuilder builder(
             Operators operators, ConservationLaw law, NumericalFlux flux, TimeIntegrator integrator) {
-        return new Builder(operators, law, flux, integrator);
+        return new SimulationBuilder(operators, law, flux, integrator);
     }
 
     /**
-     * Takes steps until a time is reached exactly.
+     * Takes steps until a time is reached exactly, or the state is steady.
      *
-     * @param end the time
+     * @param end the time; toward a steady state, the most steps in all
      * @param observers are shown the state after each step
      * @throws SimulationException if a state stops being admissible; the last good one is kept
      */
     public void advanceTo(double end, Observer... observers) {
-        while (time < end) {
+        while (!hasReached(end)) {
             step(end);
             for (Observer observer : observers) {
                 observer.observe(this);
             }
         }
+    }
+
+    /**
+     * {@return whether no step is left before an end, because it has come or because the state is steady}
+     *
+     * @param end the time; toward a steady state, the most steps in all
+     */
+    public boolean hasReached(double end) {
+        return time >= end || isSteady();
+    }
+
+    /** {@return whether a steady state was sought, and the residual has fallen far enough} */
+    public boolean isSteady() {
+        return residual <= tolerance;
     }
 
     /**
@@ -126,29 +139,29 @@ public final class Simulation implements Progress, AutoCloseable {
             throw new IllegalArgumentException("A step needs a finite end after t = " + time + ", not " + end);
         }
         long start = System.nanoTime();
-        double remaining = end - time;
+        double remaining = problem.localSteps() ? cfl / plan.longestStep : end - time;
         double step = Math.min(largestStep, cfl * stableStep / plan.longestStep);
         step = step * SLACK >= remaining ? remaining : step;
         while (!attempt(step, remaining)) {
             step = Math.min(RETREAT * step, cfl * sweeps.stableStep() / plan.longestStep);
-            redoneSteps++;
+            tally.redoneSteps++;
         }
         store.makePresent(plan.registers[plan.stages.length]);
-        time = step == remaining ? end : time + step;
-        stepSize = step;
-        steps++;
+        time = problem.localSteps() ? time + 1 : step == remaining ? end : time + step;
+        tally.stepSize = step;
+        tally.steps++;
         evaluate();
-        nanos += System.nanoTime() - start;
+        tally.nanos += System.nanoTime() - start;
     }
 
     /** Does all stages, unless one finds the step too long for its own state. */
     private boolean attempt(double step, double remaining) {
         if (!(step > HOPELESS * remaining) || time + step == time) {
-            throw Failures.collapsedStep(step, sweeps.stiffestPosition(), time);
+            throw Failures.collapsedStep(problem, step, sweeps.stiffestPosition(), time);
         }
         for (int stage = 0; stage < plan.stages.length; stage++) {
             sweeps.stage(stage, time, step);
-            stages++;
+            tally.stages++;
             if (stage > 0 && plan.stages[stage].step() * step > SLACK * SLACK * sweeps.stableStep()) {
                 return false;
             }
@@ -160,6 +173,19 @@ public final class Simulation implements Progress, AutoCloseable {
     private void evaluate() {
         sweeps.evaluate(time);
         stableStep = sweeps.stableStep();
+        if (problem.localSteps()) {
+            double size = norm(store.squaredRates);
+            tally.peakResidual = Math.max(tally.peakResidual, size);
+            residual = size <= ROUND_OFF * norm(store.squaredStates) ? 0 : size / tally.peakResidual;
+        }
+    }
+
+    private static double norm(double[] squares) {
+        double sum = 0;
+        for (double square : squares) {
+            sum += square;
+        }
+        return Math.sqrt(sum);
     }
 
     @Override
@@ -169,12 +195,17 @@ public final class Simulation implements Progress, AutoCloseable {
 
     @Override
     public long steps() {
-        return steps;
+        return tally.steps;
     }
 
     @Override
     public double stepSize() {
-        return stepSize;
+        return tally.stepSize;
+    }
+
+    @Override
+    public double residual() {
+        return residual;
     }
 
     @Override
@@ -185,7 +216,14 @@ public final class Simulation implements Progress, AutoCloseable {
                 conserved[k][layout.partition.pointAt[slot]] = store.present()[k][slot];
             }
         }
-        return Solution.of(problem.operators(), problem.law(), time, conserved);
+        return pattern.with(time, conserved);
+    }
+
+    @Override
+    public double[] values(int point) {
+        double[] state = new double[problem.law().stateSize()];
+        Inspection.read(problem, store.present(), layout.partition.slotOf[point], state);
+        return new OutputValues(problem.law()).of(state);
     }
 
     @Override
@@ -209,6 +247,15 @@ public final class Simulation implements Progress, AutoCloseable {
         return total;
     }
 
+    /** {@return the names of the boundaries that are solid walls} */
+    public List<String> walls() {
+        return problem.cloud().faces().stream()
+                .filter(face -> problem.condition(face).isWall())
+                .map(Face::boundary)
+                .distinct()
+                .toList();
+    }
+
     /** {@return why the edges are computed one by one, or nothing if the vector kernel computes them} */
     public Optional<String> scalarReason() {
         return problem.scalarReason();
@@ -216,161 +263,16 @@ public final class Simulation implements Progress, AutoCloseable {
 
     /** {@return what the steps so far have cost} */
     public Effort effort() {
-        return new Effort(stages, redoneSteps, 1e-9 * nanos);
+        return new Effort(tally.stages, tally.redoneSteps, 1e-9 * tally.nanos);
+    }
+
+    /** {@return what {@link SimulationBuilder#resume} needs beside the solution; the keys are no part of the API} */
+    public Map<String, Double> bookmark() {
+        return tally.asMap();
     }
 
     @Override
     public void close() {
         sweeps.close();
-    }
-
-    /** The choices that make a simulation. */
-    public static final class Builder {
-        private final Operators operators;
-        private final ConservationLaw law;
-        private final NumericalFlux flux;
-        private final TimeIntegrator integrator;
-        private final Map<String, BoundaryCondition> conditions = new HashMap<>();
-        private @Nullable BoundaryCondition defaultCondition;
-        private Context context = Context.standard();
-        private double cfl = 0.9;
-        private double largestStep = Double.POSITIVE_INFINITY;
-        private boolean scalar;
-
-        private Builder(Operators operators, ConservationLaw law, NumericalFlux flux, TimeIntegrator integrator) {
-            if (law.dimension() != operators.cloud().dimension()) {
-                throw new InputException("The law has " + law.dimension() + " dimensions, but the cloud has "
-                        + operators.cloud().dimension() + ".");
-            }
-            this.operators = operators;
-            this.law = law;
-            this.flux = flux;
-            this.integrator = integrator;
-        }
-
-        /**
-         * Sets the condition on one boundary.
-         *
-         * @param name the boundary's name
-         * @param condition the condition
-         * @return this builder
-         */
-        public Builder boundary(String name, BoundaryCondition condition) {
-            List<String> names = operators.cloud().boundaries();
-            if (!names.contains(name)) {
-                throw new InputException(Messages.unknown("boundary", name, names));
-            }
-            conditions.put(name, condition);
-            return this;
-        }
-
-        /**
-         * Sets the condition on the boundaries that have none of their own.
-         *
-         * @param condition the condition
-         * @return this builder
-         */
-        public Builder defaultBoundary(BoundaryCondition condition) {
-            defaultCondition = condition;
-            return this;
-        }
-
-        /**
-         * Sets the share of the stable step that is taken. The default is 0.9.
-         *
-         * @param share above 0, and at most 1
-         * @return this builder
-         */
-        public Builder cfl(double share) {
-            if (!(share > 0 && share <= 1)) {
-                throw new IllegalArgumentException("cfl must be above 0 and at most 1, not " + share);
-            }
-            cfl = share;
-            return this;
-        }
-
-        /**
-         * Limits the step further, for boundary values or sources that change faster than the waves move.
-         *
-         * @param step the longest step
-         * @return this builder
-         */
-        public Builder largestStep(double step) {
-            if (!(step > 0)) {
-                throw new IllegalArgumentException("The largest step must be positive, not " + step);
-            }
-            largestStep = step;
-            return this;
-        }
-
-        /**
-         * Sets the threads and the receiver of warnings. The default is {@link Context#standard()}.
-         *
-         * @param threadsAndWarnings the context
-         * @return this builder
-         */
-        public Builder context(Context threadsAndWarnings) {
-            context = threadsAndWarnings;
-            return this;
-        }
-
-        /**
-         * Chooses the scalar kernel even where vectors are usable.
-         *
-         * @param wanted whether to
-         * @return this builder
-         */
-        public Builder scalarKernel(boolean wanted) {
-            scalar = wanted;
-            return this;
-        }
-
-        /**
-         * Starts at time 0.
-         *
-         * @param initial the state then
-         * @return the simulation
-         * @throws InputException if a boundary has no condition, or the state is not admissible
-         */
-        public Simulation start(StateField initial) {
-            return start(Solution.sample(operators, law, 0, initial));
-        }
-
-        /**
-         * Starts from a solution on the same points, at its time.
-         *
-         * @param initial the solution
-         * @return the simulation
-         * @throws InputException if a boundary has no condition, or the state is not admissible
-         */
-        public Simulation start(Solution initial) {
-            if (initial.operators().cloud().size() != operators.cloud().size()
-                    || !initial.law().conserved().equals(law.conserved())) {
-                throw new IllegalArgumentException("The initial solution has other points or variables");
-            }
-            Map<String, BoundaryCondition> all = new HashMap<>();
-            for (String name : operators.cloud().boundaries()) {
-                BoundaryCondition condition = conditions.getOrDefault(name, defaultCondition);
-                if (condition == null) {
-                    throw new InputException(
-                            "The boundary \"" + name + "\" has no condition. Give it one, or set a default.");
-                }
-                all.put(name, condition);
-            }
-            return new Simulation(this, new Problem(operators, law, flux, all, scalarReason()), initial);
-        }
-
-        private boolean usesVectors() {
-            return !scalar && VectorSupport.obstacle().isEmpty();
-        }
-
-        private Optional<String> scalarReason() {
-            if (!usesVectors()) {
-                return scalar ? Optional.of("it was asked for") : VectorSupport.obstacle();
-            }
-            return flux.blocks().isPresent()
-                    ? Optional.empty()
-                    : Optional.of("this flux has no block method for this equation");
-        }
     }
 }

@@ -27,8 +27,8 @@ final class Sweeps implements AutoCloseable {
         this.workers = new TileWorker[Math.min(threads, layout.tiles.length)];
         Arrays.setAll(workers, thread -> new TileWorker(problem, layout, store, plan, vectors));
         this.team = new Team(workers.length, layout.tiles.length);
-        this.evaluate = (thread, t) -> workers[thread].evaluate(layout.tiles[t], time);
-        this.advance = (thread, t) -> workers[thread].stage(layout.tiles[t], stage, time, step);
+        this.evaluate = (thread, t) -> workers[thread].evaluate(layout.tiles[t], timeOf(0));
+        this.advance = (thread, t) -> workers[thread].stage(layout.tiles[t], stage, timeOf(stage), step);
     }
 
     /** Finds the right-hand side of the present state. */
@@ -62,14 +62,19 @@ final class Sweeps implements AutoCloseable {
                         problem,
                         layout,
                         store.registers[plan.registers[stage + 1]],
-                        (state, position) ->
-                                Failures.badState(problem.law(), state, position, time + plan.times[stage + 1] * step));
+                        (state, position) -> Failures.badState(
+                                problem, state, position, problem.localSteps() ? time : timeOf(stage + 1)));
             }
         }
     }
 
     Statistics statistics() {
         return Inspection.statistics(problem, layout, store.present(), team);
+    }
+
+    /** With local steps there is no time, and expressions see 0. */
+    private double timeOf(int state) {
+        return problem.localSteps() ? 0 : time + plan.times[state] * step;
     }
 
     private int stiffestTile() {

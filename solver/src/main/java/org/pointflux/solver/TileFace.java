@@ -14,7 +14,11 @@ final class TileFace {
     final double[] normal;
     final BoundaryCondition condition;
 
-    TileFace(Problem problem, int index, int row) {
+    /** The slot of the point opposite, or -1. */
+    final int partnerSlot;
+
+    TileFace(Problem problem, Partition partition, int index, int row) {
+        this.partnerSlot = problem.partners()[index] < 0 ? -1 : partition.slotOf[problem.partners()[index]];
         this.index = index;
         this.row = row;
         this.face = problem.cloud().faces().get(index);

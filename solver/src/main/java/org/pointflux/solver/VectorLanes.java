@@ -15,23 +15,10 @@ final class VectorLanes implements Lanes {
 
     @Override
     public void spread(
-            int count,
-            double[] f,
-            int flux,
-            double[] geometry,
-            int area,
-            double[] sums,
-            int from,
-            int to,
-            double sign) {
-        // Two loops, because the ends of a run overlap, and a load that straddles two fresh stores stalls.
+            int count, double[] f, int flux, double[] geometry, int area, double[] sums, int to, double sign) {
         for (int k = 0; k < count; k += LANES.length()) {
             DoubleVector amount = fromArray(LANES, f, flux + k).mul(fromArray(LANES, geometry, area + k));
-            fromArray(LANES, sums, to + k).add(amount).intoArray(sums, to + k);
-        }
-        for (int k = 0; k < count; k += LANES.length()) {
-            DoubleVector amount = fromArray(LANES, f, flux + k).mul(fromArray(LANES, geometry, area + k));
-            fromArray(LANES, sums, from + k).add(amount.mul(sign)).intoArray(sums, from + k);
+            fromArray(LANES, sums, to + k).add(amount.mul(sign)).intoArray(sums, to + k);
         }
     }
 

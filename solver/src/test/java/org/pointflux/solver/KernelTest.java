@@ -76,7 +76,7 @@ class KernelTest {
                 Setups.threads(2));
         NumericalFlux flux = CATALOG.flux("hllc", Map.of(), GAS);
         Solution before = Solution.sample(operators, GAS, 0, BLAST);
-        Simulation.Builder builder = Simulation.builder(operators, GAS, flux, CATALOG.integrator("euler", Map.of()))
+        SimulationBuilder builder = Simulation.builder(operators, GAS, flux, CATALOG.integrator("euler", Map.of()))
                 .defaultBoundary(CATALOG.boundary("outflow", Map.of(), GAS, BLAST));
         assertThat(Setups.distance(Setups.solve(builder, BLAST, 1e-3), eulerStep(before, flux, 1e-3)))
                 .isLessThan(1e-13);

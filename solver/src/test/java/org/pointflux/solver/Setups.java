@@ -66,7 +66,7 @@ final class Setups {
         return state(GAS, Arrays.stream(primitives).mapToObj(Field::constant).toArray(Field[]::new));
     }
 
-    static Simulation.Builder builder(
+    static SimulationBuilder builder(
             Operators operators, ConservationLaw law, String flux, String boundary, StateField outside) {
         return Simulation.builder(
                         operators, law, CATALOG.flux(flux, Map.of(), law), CATALOG.integrator("ssprk43", Map.of()))
@@ -74,7 +74,7 @@ final class Setups {
                 .defaultBoundary(CATALOG.boundary(boundary, Map.of(), law, outside));
     }
 
-    static Solution solve(Simulation.Builder builder, StateField initial, double end) {
+    static Solution solve(SimulationBuilder builder, StateField initial, double end) {
         try (Simulation simulation = builder.start(initial)) {
             simulation.advanceTo(end);
             return simulation.solution();

@@ -1,5 +1,6 @@
 package org.pointflux.api.physics;
 
+import java.util.Optional;
 import org.pointflux.api.Component;
 import org.pointflux.api.Settings;
 
@@ -32,12 +33,22 @@ public interface BoundaryCondition {
      * @param position the face's position
      * @param normal its outward unit normal
      * @param time the time of the stage
-     * @param ghost a copy of the inside state, to be changed
+     * @param ghost a copy of the inside state, or of the partner's if there is one, to be changed
      */
     void ghost(double[] inside, double[] position, double[] normal, double time, double[] ghost);
 
     /** {@return whether this is a solid wall, whose force is worth reporting} */
     default boolean isWall() {
         return false;
+    }
+
+    /**
+     * {@return the boundary that lies opposite, if this condition joins two} The two must be the same but for a shift,
+     * point for point. The condition then holds on both.
+     *
+     * @param boundary the name of the boundary that this condition is set on
+     */
+    default Optional<String> partner(String boundary) {
+        return Optional.empty();
     }
 }

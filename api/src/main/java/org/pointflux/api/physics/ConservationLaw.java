@@ -1,9 +1,12 @@
 package org.pointflux.api.physics;
 
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.OptionalInt;
+import java.util.stream.Stream;
 import org.pointflux.api.Component;
+import org.pointflux.api.Field;
 import org.pointflux.api.Settings;
 
 /**
@@ -91,9 +94,64 @@ public interface ConservationLaw {
      */
     default void toPrimitive(double[] state) {}
 
-    /** {@return the length of a state: the conserved variables, and whatever {@link #derive} adds} */
+    /** {@return the length of a state: the conserved variables, the fixed fields, and whatever {@link #derive} adds} */
     default int stateSize() {
-        return conserved().size();
+        return conserved().size() + fixedFields().size();
+    }
+
+    /**
+     * {@return fields that never change, such as a bed, by name and in a fixed order} They are evaluated once for
+     * each point, and follow the conserved variables in its state.
+     */
+    default Map<String, Field> fixedFields() {
+        return Map.of();
+    }
+
+    /** {@return variables that output shows after the primitive ones} */
+    default List<DerivedVariable> derivedVariables() {
+        return List.of();
+    }
+
+    /** {@return the names of all that output shows: the primitive variables, then the derived ones} */
+    default List<String> outputs() {
+        return Stream.concat(primitives().stream(), derivedVariables().stream().map(DerivedVariable::name))
+                .toList();
+    }
+
+    /** {@return what must happen on each edge around the numerical flux, if anything} */
+    default Optional<Balance> balance() {
+        return Optional.empty();
+    }
+
+    /** {@return a source that is too stiff for explicit steps, if the law has one} */
+    default Optional<StiffSource> stiffSource() {
+        return Optional.empty();
+    }
+
+    /**
+     * {@return a speed that no wave of the Riemann problem between two states exceeds} The default is right for linear
+     * laws and convex scalar ones.
+     *
+     * @param left the complete state behind the normal
+     * @param right the complete state in front of it
+     * @param normal a unit normal
+     */
+    default double boundingSpeed(double[] left, double[] right, double[] normal) {
+        return Math.max(waveSpeed(left, normal), waveSpeed(right, normal));
+    }
+
+    /**
+     * Changes the state outside an open boundary, so that the waves that leave carry what they do inside. The default
+     * does so only where all waves leave.
+     *
+     * @param inside the complete state inside
+     * @param normal the outward unit normal
+     * @param outside the complete state far away; takes the conserved variables of the result
+     */
+    default void keepOutgoingWaves(double[] inside, double[] normal, double[] outside) {
+        if (slowestWave(inside, normal) >= 0) {
+            System.arraycopy(inside, 0, outside, 0, inside.length);
+        }
     }
 
     /**

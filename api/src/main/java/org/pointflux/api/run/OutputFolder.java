@@ -33,4 +33,11 @@ public interface OutputFolder {
      * @param name its path inside the folder
      */
     Path path(String name);
+
+    /**
+     * {@return whether this run has written a file, and it is still there}
+     *
+     * @param name its path inside the folder
+     */
+    boolean has(String name);
 }

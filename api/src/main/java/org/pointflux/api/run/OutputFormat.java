@@ -38,11 +38,28 @@ public interface OutputFormat {
     void write(int frame, Solution solution, OutputFolder folder) throws IOException;
 
     /**
-     * Ends the series. It is called after the last frame, also when the run failed.
+     * Takes up a series from a checkpoint, before any further frame. The files of its frames are still there.
      *
-     * @param finished whether the run reached its end
+     * @param times the time of each frame so far
      * @param folder where to write
      * @throws IOException if a file cannot be written
      */
-    default void close(boolean finished, OutputFolder folder) throws IOException {}
+    default void resume(List<Double> times, OutputFolder folder) throws IOException {}
+
+    /**
+     * Writes what belongs to the end of a run. It is called only if the run got there.
+     *
+     * @param last the final state, which was also the last frame
+     * @param folder where to write
+     * @throws IOException if a file cannot be written
+     */
+    default void finish(Solution last, OutputFolder folder) throws IOException {}
+
+    /**
+     * Ends the series. It is called last, also when the run failed.
+     *
+     * @param folder where to write
+     * @throws IOException if a file cannot be written
+     */
+    default void close(OutputFolder folder) throws IOException {}
 }

@@ -2,7 +2,7 @@ package org.pointflux.api.run;
 
 /** A view of a running simulation. It is valid until the simulation takes its next step. */
 public interface Progress {
-    /** {@return the time reached} */
+    /** {@return the time reached; on the way to a steady state, the number of steps} */
     double time();
 
     /** {@return the number of steps taken} */
@@ -24,4 +24,17 @@ public interface Progress {
      * @param boundary the boundary's name
      */
     double[] boundaryFlux(String boundary);
+
+    /**
+     * {@return the value of each of {@link Solution#variables()} at one point}
+     *
+     * @param point the point's index
+     */
+    double[] values(int point);
+
+    /**
+     * {@return on the way to a steady state, how far the residual has fallen from its peak; otherwise NaN} The residual
+     * is the root mean square of the change that a local step would make, over all points and conserved variables.
+     */
+    double residual();
 }

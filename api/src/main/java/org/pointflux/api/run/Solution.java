@@ -1,9 +1,13 @@
 package org.pointflux.api.run;
 
 import java.util.List;
+import java.util.Map;
+import java.util.stream.IntStream;
+import org.pointflux.api.Field;
 import org.pointflux.api.InputException;
 import org.pointflux.api.Messages;
 import org.pointflux.api.physics.ConservationLaw;
+import org.pointflux.api.physics.OutputValues;
 import org.pointflux.api.physics.StateField;
 import org.pointflux.api.space.Operators;
 
@@ -12,13 +16,16 @@ public final class Solution {
     private final Operators operators;
     private final ConservationLaw law;
     private final double time;
-    private final double[][] conserved;
+    private final boolean steady;
+    /** The conserved variables, then the fixed fields. */
+    private final double[][] columns;
 
-    private Solution(Operators operators, ConservationLaw law, double time, double[][] conserved) {
+    private Solution(Operators operators, ConservationLaw law, double time, boolean steady, double[][] columns) {
         this.operators = operators;
         this.law = law;
         this.time = time;
-        this.conserved = conserved;
+        this.steady = steady;
+        this.columns = columns;
     }
 
     /**
@@ -31,11 +38,23 @@ public final class Solution {
      * @return the solution
      */
     public static Solution of(Operators operators, ConservationLaw law, double time, double[][] conserved) {
-        if (conserved.length != law.conserved().size()
-                || conserved[0].length != operators.cloud().size()) {
-            throw new IllegalArgumentException("Each point needs a value for each of " + law.conserved());
+        double[][] columns =
+                new double[law.conserved().size() + law.fixedFields().size()][];
+        int k = law.conserved().size();
+        for (Map.Entry<String, Field> field : law.fixedFields().entrySet()) {
+            double[] values = operators.sample(field.getValue(), 0);
+            IntStream.range(0, values.length)
+                    .filter(i -> !Double.isFinite(values[i]))
+                    .findFirst()
+                    .ifPresent(i -> {
+                        throw InputException.at(
+                                field.getKey(),
+                                field.getKey() + " is " + values[i] + " at "
+                                        + Messages.place(operators.cloud().position(i)) + "; it must be finite.");
+                    });
+            columns[k++] = values;
         }
-        return new Solution(operators, law, time, conserved.clone());
+        return new Solution(operators, law, time, false, columns).with(time, conserved);
     }
 
     /**
@@ -50,14 +69,40 @@ public final class Solution {
     public static Solution sample(Operators operators, ConservationLaw law, double time, StateField field) {
         double[][] conserved =
                 new double[law.conserved().size()][operators.cloud().size()];
+        Solution solution = of(operators, law, time, conserved);
         double[] state = new double[law.stateSize()];
         for (int i = 0; i < operators.cloud().size(); i++) {
+            for (int k = conserved.length; k < solution.columns.length; k++) {
+                state[k] = solution.columns[k][i];
+            }
             field.at(operators.cloud().position(i), time, state);
             for (int k = 0; k < conserved.length; k++) {
                 conserved[k][i] = state[k];
             }
         }
-        return new Solution(operators, law, time, conserved);
+        return solution;
+    }
+
+    /**
+     * Makes a solution on the same points with other values, which it keeps as {@link #of} does.
+     *
+     * @param later its time
+     * @param conserved for each conserved variable, its value at each point
+     * @return the solution
+     */
+    public Solution with(double later, double[][] conserved) {
+        if (conserved.length != law.conserved().size()
+                || conserved[0].length != operators.cloud().size()) {
+            throw new IllegalArgumentException("Each point needs a value for each of " + law.conserved());
+        }
+        double[][] all = columns.clone();
+        System.arraycopy(conserved, 0, all, 0, conserved.length);
+        return new Solution(operators, law, later, steady, all);
+    }
+
+    /** {@return this solution as a stage on the way to a steady state, whose time is a count of steps} */
+    public Solution asSteady() {
+        return new Solution(operators, law, time, true, columns);
     }
 
     /** {@return the points and their volumes} */
@@ -75,14 +120,19 @@ public final class Solution {
         return time;
     }
 
+    /** {@return the time as a caption, such as {@code t = 0.7} or {@code step 400}} */
+    public String when() {
+        return steady ? "step " + (long) time : "t = " + Messages.number(time);
+    }
+
     /**
      * {@return one conserved variable at one point}
      *
-     * @param variable its index in {@link ConservationLaw#conserved()}
+     * @param variable its index in {@link ConservationLaw#conserved()}; the fixed fields follow
      * @param point the point's index
      */
     public double conserved(int variable, int point) {
-        return conserved[variable][point];
+        return columns[variable][point];
     }
 
     /**
@@ -92,27 +142,28 @@ public final class Solution {
      * @param state takes the {@link ConservationLaw#stateSize()} numbers
      */
     public void state(int point, double[] state) {
-        for (int k = 0; k < conserved.length; k++) {
-            state[k] = conserved[k][point];
+        for (int k = 0; k < columns.length; k++) {
+            state[k] = columns[k][point];
         }
         law.derive(state);
     }
 
-    /** {@return the names of the variables that output shows: the primitive ones} */
+    /** {@return the names of the variables that output shows: {@link ConservationLaw#outputs()}} */
     public List<String> variables() {
-        return law.primitives();
+        return law.outputs();
     }
 
     /** {@return for each of {@link #variables()}, a new array with its value at each point} */
     public double[][] values() {
         int points = operators.cloud().size();
         double[][] values = new double[variables().size()][points];
+        OutputValues reader = new OutputValues(law);
         double[] state = new double[law.stateSize()];
         for (int i = 0; i < points; i++) {
             state(i, state);
-            law.toPrimitive(state);
+            double[] shown = reader.of(state);
             for (int k = 0; k < values.length; k++) {
-                values[k][i] = state[k];
+                values[k][i] = shown[k];
             }
         }
         return values;

@@ -1,6 +1,7 @@
 package org.pointflux.api.run;
 
 import java.util.List;
+import java.util.Optional;
 import org.pointflux.api.Component;
 import org.pointflux.api.Settings;
 
@@ -25,4 +26,9 @@ public interface TimeIntegrator {
 
     /** {@return the stages; the first starts from the step's initial state, and the last gives its result} */
     List<Stage> stages();
+
+    /** {@return when to stop, if this integrator seeks a steady state with a step of its own at each point} */
+    default Optional<SteadyGoal> steadyGoal() {
+        return Optional.empty();
+    }
 }

@@ -2,6 +2,8 @@ package org.pointflux.api.space;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Optional;
+import java.util.stream.Stream;
 import org.pointflux.api.Context;
 import org.pointflux.api.Field;
 import org.pointflux.api.InputException;
@@ -32,8 +34,24 @@ public final class Domain {
      */
     public static Domain of(Shape outline, Shape... holes) {
         List<Shape> shapes = new ArrayList<>(List.of(outline));
-        shapes.addAll(List.of(holes));
+        Stream.of(holes).forEach(hole -> shapes.add(hole.within(outline)));
         return new Domain(shapes);
+    }
+
+    /**
+     * {@return this domain without the separate pieces that are too small to hold a cloud}
+     *
+     * @param spacing the distance between points
+     */
+    public Domain withoutPockets(Field spacing) {
+        List<Shape> kept = new ArrayList<>(shapes);
+        kept.set(0, shapes.get(0).withoutPockets(spacing));
+        return new Domain(kept);
+    }
+
+    /** {@return how the outline was projected, if it came in longitude and latitude} */
+    public Optional<Projection> projection() {
+        return shapes.get(0).projection();
     }
 
     /** {@return the outline, then the holes} */

@@ -1,5 +1,6 @@
 package org.pointflux.api.space;
 
+import java.util.Optional;
 import org.pointflux.api.Component;
 import org.pointflux.api.Context;
 import org.pointflux.api.Settings;
@@ -36,5 +37,24 @@ public interface PointCloudGenerator {
      */
     default double estimatePoints(Domain domain) {
         return 0;
+    }
+
+    /** {@return the domain that comes with the points, as with a mesh; such a generator fills no other} */
+    default Optional<Domain> ownDomain() {
+        return Optional.empty();
+    }
+
+    /**
+     * {@return the part of a domain that this generator can resolve, which is the one to give to {@link #generate}}
+     *
+     * @param domain the region that the user described
+     */
+    default Domain resolvable(Domain domain) {
+        return domain;
+    }
+
+    /** {@return whether the spacing is the same everywhere, which decides the default adjacency} */
+    default boolean isUniform() {
+        return true;
     }
 }

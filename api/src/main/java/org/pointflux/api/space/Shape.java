@@ -1,7 +1,9 @@
 package org.pointflux.api.space;
 
 import java.util.List;
+import java.util.Optional;
 import org.pointflux.api.Component;
+import org.pointflux.api.Context;
 import org.pointflux.api.Field;
 import org.pointflux.api.Settings;
 
@@ -81,4 +83,39 @@ public interface Shape {
      * dimensions, one corner after another.
      */
     List<double[]> facets();
+
+    /** {@return the holes that this shape has of its own, such as the islands of a lake} */
+    default List<Shape> holes() {
+        return List.of();
+    }
+
+    /** {@return how the shape was projected, if it came in longitude and latitude} */
+    default Optional<Projection> projection() {
+        return Optional.empty();
+    }
+
+    /**
+     * {@return this shape as a hole in an outline} One that came in longitude and latitude takes the outline's projection.
+     *
+     * @param outline the outline
+     */
+    default Shape within(Shape outline) {
+        return this;
+    }
+
+    /**
+     * {@return this shape without the separate pieces that are too small to hold a cloud}
+     *
+     * @param spacing the distance between points
+     */
+    default Shape withoutPockets(Field spacing) {
+        return this;
+    }
+
+    /**
+     * Tells the user what was done to make this shape, such as a projection or a dropped piece.
+     *
+     * @param context takes the notes and warnings
+     */
+    default void report(Context context) {}
 }

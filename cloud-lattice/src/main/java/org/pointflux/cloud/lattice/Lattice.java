@@ -54,6 +54,11 @@ public final class Lattice implements PointCloudGenerator {
     }
 
     @Override
+    public Domain resolvable(Domain domain) {
+        return domain.withoutPockets(Field.constant(spacing(domain.bounds())));
+    }
+
+    @Override
     public PointCloud generate(Domain domain, Context context) {
         double h = spacing(domain.bounds());
         long[] sites = sites(domain.bounds(), h);

@@ -1,6 +1,8 @@
 package org.pointflux.flux.llf;
 
+import java.util.List;
 import java.util.Optional;
+import org.pointflux.api.Option;
 import org.pointflux.api.Settings;
 import org.pointflux.api.physics.BlockFlux;
 import org.pointflux.api.physics.ConservationLaw;
@@ -14,14 +16,19 @@ public final class Llf implements NumericalFlux {
     private final ConservationLaw law;
     private final int variables;
 
-    private Llf(ConservationLaw law) {
+    private final boolean guaranteed;
+
+    private Llf(ConservationLaw law, boolean guaranteed) {
+        this.guaranteed = guaranteed;
         this.law = law;
         this.variables = law.conserved().size();
     }
 
     @Override
     public double compute(double[] left, double[] right, double[] normal, double[] flux) {
-        double speed = Math.max(law.waveSpeed(left, normal), law.waveSpeed(right, normal));
+        double speed = guaranteed
+                ? law.boundingSpeed(left, right, normal)
+                : Math.max(law.waveSpeed(left, normal), law.waveSpeed(right, normal));
         for (int k = 0; k < variables; k++) {
             flux[k] = 0.5 * speed * (left[k] - right[k]);
         }
@@ -32,11 +39,22 @@ public final class Llf implements NumericalFlux {
 
     @Override
     public Optional<BlockFlux> blocks() {
-        return law.blocks().map(blocks -> new LlfBlocks(blocks, variables));
+        return guaranteed ? Optional.empty() : law.blocks().map(blocks -> new LlfBlocks(blocks, variables));
     }
 
     /** Offers {@code llf}. */
     public static final class Provider implements NumericalFlux.Provider {
+        private static final Option<String> WAVE_SPEED = Option.choice(
+                "wave-speed",
+                "Davis's estimate, or a bound on the whole Riemann fan, which keeps the entropy's minimum too but takes the scalar kernel.",
+                "davis",
+                "guaranteed");
+
+        @Override
+        public List<Option<?>> options() {
+            return List.of(WAVE_SPEED);
+        }
+
         @Override
         public String name() {
             return "llf";
@@ -49,7 +67,7 @@ public final class Llf implements NumericalFlux {
 
         @Override
         public NumericalFlux create(Settings settings, ConservationLaw law) {
-            return new Llf(law);
+            return new Llf(law, settings.get(WAVE_SPEED).equals("guaranteed"));
         }
     }
 }

@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.function.Consumer;
+import java.util.function.UnaryOperator;
 import java.util.stream.IntStream;
 import org.locationtech.jts.algorithm.Distance;
 import org.locationtech.jts.algorithm.locate.IndexedPointInAreaLocator;
@@ -26,9 +27,14 @@ import org.pointflux.api.space.PointCloud;
 import org.pointflux.api.space.Shape;
 
 /** One or more polygons with holes. */
-final class Polygons implements Shape {
+public class Polygons implements Shape {
+    /** Each part is its outer ring, then its holes. */
+    final List<List<Ring>> parts;
+
     private final MultiPolygon region;
-    private final List<List<Side>> rings = new ArrayList<>();
+    private final Bounds bounds;
+    private final double usualSide;
+    private final List<Side> allSides = new ArrayList<>();
     private final IndexedPointInAreaLocator locator;
     private final STRtree sides = new STRtree();
 
@@ -47,15 +53,27 @@ final class Polygons implements Shape {
         }
     }
 
-    /** Each part is its outer ring, then its holes; a ring may run either way round. */
-    Polygons(List<List<Ring>> parts) {
-        GeometryFactory factory = new GeometryFactory();
-        region = factory.createMultiPolygon(
-                parts.stream().map(part -> polygon(factory, part)).toArray(Polygon[]::new));
-        requireValid(region);
+    /** Takes parts whose rings may run either way round. */
+    public Polygons(List<List<Ring>> parts) {
+        this.parts = parts;
+        region = requireValid(parts);
+        Envelope box = region.getEnvelopeInternal();
+        bounds = new Bounds(new double[] {box.getMinX(), box.getMinY()}, new double[] {box.getMaxX(), box.getMaxY()});
+        rings(ring -> ring).forEach(allSides::addAll);
+        usualSide = region.getLength() / allSides.size();
+        allSides.forEach(side -> sides.insert(new Envelope(side.from(), side.to()), side));
+        sides.build();
+        locator = new IndexedPointInAreaLocator(region);
+        // The locator builds its index on first use, which must not happen on several threads at once.
+        locator.locate(region.getCoordinate());
+    }
+
+    /** The sides of each ring, after a change to it. */
+    private List<List<Side>> rings(UnaryOperator<Ring> change) {
+        List<List<Side>> rings = new ArrayList<>();
         for (List<Ring> part : parts) {
             for (int r = 0; r < part.size(); r++) {
-                Ring ring = part.get(r);
+                Ring ring = change.apply(part.get(r));
                 int outward = ring.isClockwise() == (r > 0) ? 1 : -1;
                 rings.add(IntStream.range(0, ring.size())
                         .mapToObj(i -> new Side(
@@ -66,11 +84,7 @@ final class Polygons implements Shape {
                         .toList());
             }
         }
-        rings.forEach(ring -> ring.forEach(side -> sides.insert(new Envelope(side.from(), side.to()), side)));
-        sides.build();
-        locator = new IndexedPointInAreaLocator(region);
-        // The locator builds its index on first use, which must not happen on several threads at once.
-        locator.locate(region.getCoordinate());
+        return rings;
     }
 
     private static Polygon polygon(GeometryFactory factory, List<Ring> part) {
@@ -80,10 +94,13 @@ final class Polygons implements Shape {
         return factory.createPolygon(rings[0], Arrays.copyOfRange(rings, 1, rings.length));
     }
 
-    private static void requireValid(MultiPolygon region) {
+    static MultiPolygon requireValid(List<List<Ring>> parts) {
+        GeometryFactory factory = new GeometryFactory();
+        MultiPolygon region = factory.createMultiPolygon(
+                parts.stream().map(part -> polygon(factory, part)).toArray(Polygon[]::new));
         TopologyValidationError error = new IsValidOp(region).getValidationError();
         if (error == null) {
-            return;
+            return region;
         }
         String fault =
                 switch (error.getErrorType()) {
@@ -100,8 +117,7 @@ final class Polygons implements Shape {
 
     @Override
     public Bounds bounds() {
-        Envelope box = region.getEnvelopeInternal();
-        return new Bounds(new double[] {box.getMinX(), box.getMinY()}, new double[] {box.getMaxX(), box.getMaxY()});
+        return bounds;
     }
 
     @Override
@@ -123,12 +139,17 @@ final class Polygons implements Shape {
     public double distance(double[] position, double limit) {
         Coordinate point = new Coordinate(position[0], position[1]);
         double[] least = {limit};
-        near(
-                point,
-                point,
-                limit,
-                side -> least[0] = Math.min(least[0], Distance.pointToSegment(point, side.from(), side.to())));
-        return least[0];
+        // The search widens until it finds a side, so that a far limit does not make it look at them all.
+        for (double reach = usualSide; ; reach = Math.min(least[0], 4 * reach)) {
+            near(
+                    point,
+                    point,
+                    Math.min(reach, limit),
+                    side -> least[0] = Math.min(least[0], Distance.pointToSegment(point, side.from(), side.to())));
+            if (!(least[0] > reach)) {
+                return least[0];
+            }
+        }
     }
 
     @Override
@@ -158,8 +179,13 @@ final class Polygons implements Shape {
 
     @Override
     public PointCloud sampleBoundary(Field spacing, int refine) {
+        return sample(spacing, ring -> ring);
+    }
+
+    /** Puts a point on each vertex of the changed rings, and enough between. */
+    final PointCloud sample(Field spacing, UnaryOperator<Ring> change) {
         PointCloud.Builder rim = PointCloud.builder(2);
-        for (List<Side> ring : rings) {
+        for (List<Side> ring : rings(change)) {
             int first = rim.size();
             for (int s = 0; s < ring.size(); s++) {
                 Side side = ring.get(s);
@@ -178,9 +204,17 @@ final class Polygons implements Shape {
     }
 
     @Override
+    public List<Shape> holes() {
+        return parts.stream()
+                .filter(part -> part.size() > 1)
+                .<Shape>map(
+                        part -> new Polygons(part.stream().skip(1).map(List::of).toList()))
+                .toList();
+    }
+
+    @Override
     public List<double[]> facets() {
-        return rings.stream()
-                .flatMap(List::stream)
+        return allSides.stream()
                 .map(side -> new double[] {side.from().x, side.from().y, side.to().x, side.to().y})
                 .toList();
     }

@@ -3,7 +3,6 @@ package org.pointflux.output.format;
 import java.io.IOException;
 import java.util.List;
 import java.util.stream.IntStream;
-import org.jspecify.annotations.Nullable;
 import org.pointflux.api.Settings;
 import org.pointflux.api.physics.ConservationLaw;
 import org.pointflux.api.run.OutputFolder;
@@ -16,8 +15,6 @@ import org.pointflux.output.Csv;
 public final class FinalCsv implements OutputFormat {
     private static final String FILE = "final.csv";
 
-    private @Nullable Solution latest;
-
     private FinalCsv() {}
 
     @Override
@@ -27,15 +24,18 @@ public final class FinalCsv implements OutputFormat {
 
     @Override
     public void write(int frame, Solution solution, OutputFolder folder) {
-        latest = solution;
+        // Only the last frame is wanted.
     }
 
     @Override
-    public void close(boolean finished, OutputFolder folder) throws IOException {
-        if (finished && latest != null) {
-            int[] all = IntStream.range(0, latest.operators().cloud().size()).toArray();
-            folder.write(FILE, Csv.points(latest.operators(), all, latest.variables(), latest.values()));
-        }
+    public void finish(Solution last, OutputFolder folder) throws IOException {
+        folder.write(
+                FILE,
+                Csv.points(
+                        last.operators(),
+                        IntStream.range(0, last.operators().cloud().size()).toArray(),
+                        last.variables(),
+                        last.values()));
     }
 
     /** Offers {@code csv}. */

@@ -1,14 +1,11 @@
 package org.pointflux.output.format;
 
 import java.awt.image.BufferedImage;
-import java.io.ByteArrayInputStream;
-import java.io.ByteArrayOutputStream;
 import java.io.IOException;
 import java.io.OutputStream;
+import java.nio.file.Path;
 import java.util.List;
-import java.util.Map;
-import java.util.NavigableMap;
-import java.util.TreeMap;
+import java.util.stream.IntStream;
 import javax.imageio.IIOImage;
 import javax.imageio.ImageIO;
 import javax.imageio.ImageTypeSpecifier;
@@ -17,7 +14,6 @@ import javax.imageio.ImageWriter;
 import javax.imageio.metadata.IIOMetadata;
 import javax.imageio.metadata.IIOMetadataNode;
 import javax.imageio.stream.ImageOutputStream;
-import javax.imageio.stream.MemoryCacheImageInputStream;
 import javax.imageio.stream.MemoryCacheImageOutputStream;
 import org.pointflux.api.Option;
 import org.pointflux.api.Settings;
@@ -27,9 +23,8 @@ import org.pointflux.api.run.OutputFormat;
 import org.pointflux.api.run.Solution;
 import org.pointflux.api.space.Domain;
 import org.pointflux.output.PictureStyle;
-import org.pointflux.output.Png;
 
-/** All frames as one looping picture. Of a long series it keeps every second frame, then every fourth, and so on. */
+/** All frames as one looping picture. It is made from their files, so it survives a restart. A long series is thinned. */
 public final class GifAnimation implements OutputFormat {
     private static final String FILE = "animation.gif";
     private static final int MOST_FRAMES = 400;
@@ -37,10 +32,7 @@ public final class GifAnimation implements OutputFormat {
 
     private final Frames frames;
 
-    /** As PNG, which is a twentieth of the size. */
-    private final NavigableMap<Integer, byte[]> kept = new TreeMap<>();
-
-    private int stride = 1;
+    private int count;
 
     private GifAnimation(Frames frames) {
         this.frames = frames;
@@ -53,21 +45,30 @@ public final class GifAnimation implements OutputFormat {
 
     @Override
     public void write(int frame, Solution solution, OutputFolder folder) throws IOException {
-        stride *= kept.size() > MOST_FRAMES ? 2 : 1;
-        kept.keySet().removeIf(earlier -> earlier % stride != 0);
-        ByteArrayOutputStream bytes = new ByteArrayOutputStream();
-        Png.of(frames.draw(solution)).writeTo(bytes);
-        kept.put(frame, bytes.toByteArray());
+        frames.write(frame, solution, folder);
+        count = frame + 1;
     }
 
     @Override
-    public void close(boolean finished, OutputFolder folder) throws IOException {
+    public void resume(List<Double> times, OutputFolder folder) {
+        count = times.size();
+    }
+
+    @Override
+    public void close(OutputFolder folder) throws IOException {
+        int stride = 1 + count / MOST_FRAMES;
+        List<Path> kept = IntStream.range(0, count)
+                .filter(frame -> frame % stride == 0 || frame == count - 1)
+                .mapToObj(frames::name)
+                .filter(folder::has)
+                .map(folder::path)
+                .toList();
         if (!kept.isEmpty()) {
-            folder.write(FILE, this::encode);
+            folder.write(FILE, out -> encode(kept, out));
         }
     }
 
-    private void encode(OutputStream out) throws IOException {
+    private static void encode(List<Path> kept, OutputStream out) throws IOException {
         int delay = Math.max(4, Math.min(80, CENTISECONDS / kept.size()));
         ImageWriter writer = ImageIO.getImageWritersByFormatName("gif").next();
         ImageWriteParam parameters = writer.getDefaultWriteParam();
@@ -75,15 +76,13 @@ public final class GifAnimation implements OutputFormat {
         try (ImageOutputStream stream = new MemoryCacheImageOutputStream(out)) {
             writer.setOutput(stream);
             writer.prepareWriteSequence(null);
-            for (Map.Entry<Integer, byte[]> frame : kept.entrySet()) {
-                BufferedImage image =
-                        ImageIO.read(new MemoryCacheImageInputStream(new ByteArrayInputStream(frame.getValue())));
+            for (int k = 0; k < kept.size(); k++) {
+                BufferedImage image = ImageIO.read(kept.get(k).toFile());
+                if (image == null) {
+                    throw new IOException(kept.get(k) + " is no longer a picture");
+                }
                 IIOMetadata metadata = writer.getDefaultImageMetadata(new ImageTypeSpecifier(image), parameters);
-                boolean last = frame.getKey().equals(kept.lastKey());
-                describe(
-                        metadata,
-                        last ? Math.max(100, delay) : delay,
-                        frame.getKey().equals(kept.firstKey()));
+                describe(metadata, k == kept.size() - 1 ? Math.max(100, delay) : delay, k == 0);
                 writer.writeToSequence(new IIOImage(image, null, metadata), parameters);
             }
             writer.endWriteSequence();
@@ -121,7 +120,7 @@ public final class GifAnimation implements OutputFormat {
 
         @Override
         public String description() {
-            return "The frames as animation.gif; set output.every to have some.";
+            return "The PNG frames, and animation.gif made of them; set output.every to have some.";
         }
 
         @Override

@@ -9,9 +9,7 @@ import org.pointflux.api.run.OutputFolder;
 import org.pointflux.api.run.OutputFormat;
 import org.pointflux.api.run.Solution;
 import org.pointflux.api.space.Domain;
-import org.pointflux.output.FileNames;
 import org.pointflux.output.PictureStyle;
-import org.pointflux.output.Png;
 
 /** A picture of each frame. */
 public final class PngFrames implements OutputFormat {
@@ -23,7 +21,7 @@ public final class PngFrames implements OutputFormat {
 
     @Override
     public void write(int frame, Solution solution, OutputFolder folder) throws IOException {
-        folder.write(FileNames.frame(frames.variable, frame, "png"), Png.of(frames.draw(solution)));
+        frames.write(frame, solution, folder);
     }
 
     /** Offers {@code png}. */

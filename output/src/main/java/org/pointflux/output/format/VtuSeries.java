@@ -4,7 +4,9 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 
 import java.io.IOException;
 import java.util.Arrays;
+import java.util.Comparator;
 import java.util.List;
+import java.util.stream.IntStream;
 import org.pointflux.api.Settings;
 import org.pointflux.api.physics.ConservationLaw;
 import org.pointflux.api.run.OutputFolder;
@@ -40,7 +42,7 @@ public final class VtuSeries implements OutputFormat {
         if (coordinates.length == 0) {
             prepare(solution.operators());
         }
-        VtuFile file = new VtuFile(coordinates, corners, 3, solution.time());
+        VtuFile file = new VtuFile(coordinates, corners, domain.dimension() + 1, solution.time());
         double[][] values = solution.values();
         for (int k = 0; k < values.length; k++) {
             file.add(solution.variables().get(k), 1, values[k]);
@@ -50,9 +52,28 @@ public final class VtuSeries implements OutputFormat {
                 .ifPresent(first -> file.add(
                         "velocity", 3, triples(Arrays.copyOfRange(values, first, first + domain.dimension()))));
         file.add("volume", 1, volumes);
-        String name = FileNames.frame("solution", frame, "vtu");
-        folder.write(name, file);
-        entries.append("<DataSet timestep=\"" + solution.time() + "\" file=\"" + name + "\"/>\n");
+        folder.write(name(frame), file);
+        list(frame, solution.time());
+        writeIndex(folder);
+    }
+
+    @Override
+    public void resume(List<Double> times, OutputFolder folder) throws IOException {
+        IntStream.range(0, times.size())
+                .filter(frame -> folder.has(name(frame)))
+                .forEach(frame -> list(frame, times.get(frame)));
+        writeIndex(folder);
+    }
+
+    private static String name(int frame) {
+        return FileNames.frame("solution", frame, "vtu");
+    }
+
+    private void list(int frame, double time) {
+        entries.append("<DataSet timestep=\"" + time + "\" file=\"" + name(frame) + "\"/>\n");
+    }
+
+    private void writeIndex(OutputFolder folder) throws IOException {
         String index = "<?xml version=\"1.0\"?>\n<VTKFile type=\"Collection\" version=\"1.0\">\n<Collection>\n"
                 + entries + "</Collection>\n</VTKFile>\n";
         folder.write(INDEX, out -> out.write(index.getBytes(UTF_8)));
@@ -64,7 +85,18 @@ public final class VtuSeries implements OutputFormat {
         Arrays.setAll(coordinates, k -> k % 3 < cloud.dimension() ? cloud.coordinate(k / 3, k % 3) : 0);
         volumes = new double[cloud.size()];
         Arrays.setAll(volumes, operators::volume);
-        corners = Triangles.corners(domain, cloud);
+        corners = cloud.dimension() == 1 ? segments(cloud) : Triangles.corners(domain, cloud);
+    }
+
+    private static int[] segments(PointCloud cloud) {
+        int[] order = IntStream.range(0, cloud.size())
+                .boxed()
+                .sorted(Comparator.comparingDouble(i -> cloud.coordinate(i, 0)))
+                .mapToInt(i -> i)
+                .toArray();
+        return IntStream.range(0, 2 * (order.length - 1))
+                .map(k -> order[(k + 1) / 2])
+                .toArray();
     }
 
     private static double[] triples(double[][] components) {

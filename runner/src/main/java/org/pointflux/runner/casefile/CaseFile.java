@@ -25,6 +25,7 @@ public final class CaseFile {
             "time",
             "initial",
             "exact",
+            "source",
             "boundary",
             "output",
             "study");

@@ -13,6 +13,7 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.function.BiFunction;
 import java.util.function.Function;
+import java.util.stream.IntStream;
 import org.pointflux.api.Catalog;
 import org.pointflux.api.Component;
 import org.pointflux.api.Field;
@@ -21,6 +22,7 @@ import org.pointflux.api.Kind;
 import org.pointflux.api.Messages;
 import org.pointflux.api.Option;
 import org.pointflux.api.Settings;
+import org.pointflux.api.space.Projection;
 import org.pointflux.runner.expression.Scope;
 
 /** Reads sections against declared options, and fills each default into the tree, which thus records the case as run. */
@@ -30,6 +32,7 @@ public final class CaseReader {
     private final Catalog catalog;
     private final Scope scope;
     private final Set<Path> files;
+    private final Optional<Projection> projection;
 
     /** A component with its settings. */
     public record Choice<P extends Component>(P provider, Settings settings, Section section) {
@@ -45,9 +48,11 @@ public final class CaseReader {
         this.catalog = catalog;
         this.scope = definitions(root.section("define"));
         this.files = new LinkedHashSet<>();
+        this.projection = Optional.empty();
     }
 
-    private CaseReader(CaseReader other, Scope scope) {
+    private CaseReader(CaseReader other, Scope scope, Optional<Projection> projection) {
+        this.projection = projection;
         this.folder = other.folder;
         this.root = other.root;
         this.catalog = other.catalog;
@@ -57,7 +62,16 @@ public final class CaseReader {
 
     /** This reader, with one more name for its expressions. */
     public CaseReader with(String name, Field field) {
-        return new CaseReader(this, scope.with(name, field));
+        return new CaseReader(this, scope.with(name, field), projection);
+    }
+
+    /** This reader for a geographic outline, whose expressions and surveys may use lon and lat. */
+    public CaseReader with(Projection earth) {
+        return new CaseReader(
+                this,
+                scope.with("lon", (position, time) -> earth.longitude(position))
+                        .with("lat", (position, time) -> earth.latitude(position)),
+                Optional.of(earth));
     }
 
     public Section root() {
@@ -129,8 +143,8 @@ public final class CaseReader {
         Map<String, Object> values = new LinkedHashMap<>();
         for (Option<?> option : options) {
             section.find(option.name())
-                    .ifPresent(value -> values.put(
-                            option.name(), section.locate(option.name(), () -> convert(option.type(), value))));
+                    .ifPresent(value ->
+                            values.put(option.name(), section.locate(option.name(), () -> convert(option, value))));
         }
         Settings settings = section.locate(() -> Settings.of(options, values));
         for (Option<?> option : options) {
@@ -148,14 +162,36 @@ public final class CaseReader {
     }
 
     /** Turns expressions and relative paths into what an option of the type takes. The option checks the rest. */
-    private Object convert(Option.Type type, Object value) {
-        return switch (type) {
+    private Object convert(Option<?> option, Object value) {
+        return switch (option.type()) {
+            case TABLE -> table(option.members(), value);
+            case TABLES ->
+                (value instanceof List<?> list ? list : List.of(value))
+                        .stream().map(item -> table(option.members(), item)).toList();
             case NUMBER, INTEGER, NUMBERS, POINTS -> numbers(value);
-            case FIELD -> value instanceof String text ? scope.compile(text) : value;
+            case FIELD ->
+                value instanceof String text
+                        ? scope.compile(text)
+                        : value instanceof Section table ? survey(table) : value;
             case PATH -> value instanceof String text ? path(text) : value;
             case TEXTS -> value instanceof String text ? List.of(text.split("\\s*,\\s*", -1)) : value;
             case FLAG, TEXT -> value;
         };
+    }
+
+    private Object table(List<Option<?>> members, Object value) {
+        if (value instanceof Section section) {
+            return read(section, members);
+        }
+        return value instanceof List<?> list && list.size() <= members.size()
+                ? IntStream.range(0, list.size())
+                        .mapToObj(k -> convert(members.get(k), list.get(k)))
+                        .toList()
+                : value;
+    }
+
+    private Field survey(Section table) {
+        return Survey.read(read(table, List.of(Survey.PATH)).get(Survey.PATH), projection);
     }
 
     private Object numbers(Object value) {

@@ -8,8 +8,10 @@ import org.pointflux.api.Option;
 
 /** The keys that belong to a section itself, whichever component it names. */
 public final class CommonKeys {
-    public static final Option<Double> END =
-            Option.number("end", "The time to stop at.").atLeast(0);
+    public static final Option<Double> END = Option.number(
+                    "end", "The time to stop at; required unless the run is steady.")
+            .atLeast(0)
+            .optional();
     public static final Option<Double> CFL = Option.number("cfl", "The share of the stable step that is taken.")
             .above(0)
             .atMost(1)
@@ -43,6 +45,11 @@ public final class CommonKeys {
             .atLeast(1)
             .orElse(10);
 
+    public static final Option<Double> CHECKPOINT_SECONDS = Option.number(
+                    "checkpoint-seconds", "The wall-clock time between checkpoints.")
+            .atLeast(0)
+            .orElse(60.0);
+
     public static final Option<Field> FUNCTION = Option.field(
                     "function", "Makes this a study of the operators alone, which differentiate this function.")
             .optional();
@@ -65,7 +72,17 @@ public final class CommonKeys {
             case "time" -> List.of(END, CFL, LARGEST_STEP);
             case "scheme" -> List.of(ORDER, KERNEL);
             case "boundary" -> List.of(WHERE);
-            case "output" -> List.of(FORMATS, EVERY, TIMES, HISTORY_STEPS);
+            case "output" ->
+                List.of(
+                        FORMATS,
+                        EVERY,
+                        TIMES,
+                        HISTORY_STEPS,
+                        CHECKPOINT_SECONDS,
+                        TableKeys.PROBES,
+                        TableKeys.LINES,
+                        TableKeys.REFERENCE);
+            case "initial" -> List.of(TableKeys.DEPOSIT);
             case "study" -> List.of(SHOW, FUNCTION, DERIVATIVES.get(0), DERIVATIVES.get(1), DERIVATIVES.get(2), REGION);
             default -> List.of();
         };

@@ -38,13 +38,13 @@ public final class Reference {
                 "[The case file](case-file.md) explains how the sections work together."));
         for (String section : CaseFile.SECTIONS) {
             List<String> rows = new ArrayList<>();
-            CommonKeys.of(section).forEach(option -> rows.add(row("any", option)));
+            CommonKeys.of(section).forEach(option -> addRows("any", "", option, rows));
             Kind.all().stream()
                     .filter(kind -> kind.section().equals(section))
                     .forEach(kind -> catalog.all(kind).forEach(component -> {
                         rows.add("| **`" + component.name() + "`**" + mark(kind, component) + " | | "
                                 + component.description() + " | |");
-                        component.options().forEach(option -> rows.add(row("", option)));
+                        component.options().forEach(option -> addRows("", "", option, rows));
                     }));
             if (!rows.isEmpty()) {
                 lines.addAll(List.of(
@@ -55,8 +55,10 @@ public final class Reference {
         return lines;
     }
 
-    private static String row(String type, Option<?> option) {
-        return "| " + type + " | `" + option.name() + "` | " + option.description() + " | " + values(option) + " |";
+    private static void addRows(String type, String prefix, Option<?> option, List<String> rows) {
+        rows.add("| " + type + " | `" + prefix + option.name() + "` | " + option.description() + " | " + values(option)
+                + " |");
+        option.members().forEach(member -> addRows("", prefix + option.name() + ".", member, rows));
     }
 
     private static String mark(Kind<?> kind, Component component) {
@@ -64,7 +66,13 @@ public final class Reference {
     }
 
     private static String values(Option<?> option) {
-        return option.expected() + "; "
+        return option.expected()
+                + option.members().stream()
+                        .map(Option::name)
+                        .reduce((a, b) -> a + ", " + b)
+                        .map(names -> " of " + names)
+                        .orElse("")
+                + "; "
                 + option.defaultValue()
                         .map(value -> "default " + Toml.value(value))
                         .or(() -> option.replaces().map(other -> "instead of " + other))

@@ -67,6 +67,20 @@ public final class Section {
         origins.remove(key);
     }
 
+    /** Every value below this section by its dotted path, as TOML; with a flag, only those that no default supplied. */
+    public Map<String, String> flattened(boolean givenOnly) {
+        Map<String, String> flat = new LinkedHashMap<>();
+        values.forEach((key, value) -> {
+            List<?> items = value instanceof List<?> list ? list : List.of(value);
+            if (!items.isEmpty() && items.stream().allMatch(Section.class::isInstance)) {
+                items.forEach(item -> flat.putAll(((Section) item).flattened(givenOnly)));
+            } else if (!givenOnly || origins.containsKey(key)) {
+                flat.put(pathOf(key), Toml.value(value));
+            }
+        });
+        return flat;
+    }
+
     /** An error at the line of a key, or of this section if it lacks that key. */
     public CaseException fault(String key, String message) {
         return new CaseException(originOf(key), message, null);
@@ -83,8 +97,13 @@ public final class Section {
             return work.get();
         } catch (InputException e) {
             String blamed = e.key().orElse(key);
-            String context = has(blamed) || name.isEmpty() ? "" : "in [" + name + "], ";
-            throw new CaseException(originOf(blamed), context + e.getMessage(), e);
+            String context = has(blamed)
+                            || name.isEmpty()
+                            || Character.isUpperCase(
+                                    String.valueOf(e.getMessage()).charAt(0))
+                    ? ""
+                    : "in [" + name + "], ";
+            throw new CaseException(originOf(has(blamed) ? blamed : key), context + e.getMessage(), e);
         }
     }
 

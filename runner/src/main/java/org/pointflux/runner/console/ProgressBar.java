@@ -3,6 +3,7 @@ package org.pointflux.runner.console;
 import java.util.Locale;
 import org.pointflux.api.Messages;
 import org.pointflux.api.run.Progress;
+import org.pointflux.runner.setup.Clock;
 
 /** Shows how far a run has come and how long the rest will take. In a log, it adds a line now and then. */
 public final class ProgressBar {
@@ -27,9 +28,9 @@ public final class ProgressBar {
     }
 
     /** Shows how far a simulation has come, if it is time for that. */
-    public void follow(Progress progress, double end) {
+    public void follow(Progress progress, Clock clock) {
         if (isDue()) {
-            show(progress.time() / end, "t = " + Messages.number(progress.time(), 4) + ", step " + progress.steps());
+            show(clock.share(progress), clock.describe(progress));
         }
     }
 

@@ -6,6 +6,7 @@ import java.io.BufferedOutputStream;
 import java.io.IOException;
 import java.io.OutputStream;
 import java.io.UncheckedIOException;
+import java.nio.channels.FileChannel;
 import java.nio.file.AccessDeniedException;
 import java.nio.file.FileSystemException;
 import java.nio.file.Files;
@@ -24,6 +25,9 @@ import org.pointflux.api.run.OutputFolder;
 
 /** An output folder. It replaces or removes only files that pointflux wrote, and writes each whole or not at all. */
 public final class Folder implements OutputFolder, AutoCloseable {
+    /** This file must survive a power cut, so it is on the disk before it takes the place of the one before. */
+    public static final String CHECKPOINT = "checkpoint.bin";
+
     private static final int BUFFER = 1 << 16;
     private static final String UNFINISHED = ".pointflux-part";
 
@@ -71,8 +75,8 @@ public final class Folder implements OutputFolder, AutoCloseable {
     public synchronized void clear(Predicate<String> keep) throws IOException {
         List<String> names = new ArrayList<>(ledger.writtenBy(command));
         names.removeIf(keep);
-        // The summary says that the rest is complete, so it goes first.
-        names.sort(Comparator.comparing(name -> !name.equals(Summary.FILE)));
+        // These two say that the rest is complete, so they go first.
+        names.sort(Comparator.comparing(name -> !name.equals(Summary.FILE) && !name.equals(CHECKPOINT)));
         for (String name : names) {
             Files.deleteIfExists(path(name + UNFINISHED));
             if (Files.isRegularFile(path(name), LinkOption.NOFOLLOW_LINKS)) {
@@ -92,6 +96,11 @@ public final class Folder implements OutputFolder, AutoCloseable {
                     Files.newOutputStream(unfinished, StandardOpenOption.CREATE_NEW), BUFFER)) {
                 content.writeTo(out);
             }
+            if (name.equals(CHECKPOINT)) {
+                try (FileChannel channel = FileChannel.open(unfinished, StandardOpenOption.WRITE)) {
+                    channel.force(true);
+                }
+            }
             Files.move(unfinished, path(name), StandardCopyOption.ATOMIC_MOVE);
         } catch (IOException e) {
             throw failure(name, e);
@@ -102,6 +111,16 @@ public final class Folder implements OutputFolder, AutoCloseable {
                 Files.delete(unfinished);
             }
         }
+    }
+
+    @Override
+    public synchronized boolean has(String name) {
+        return command.equals(ledger.writerOf(name)) && Files.exists(path(name));
+    }
+
+    /** The files that this command has written here. */
+    public synchronized List<String> written() {
+        return ledger.writtenBy(command);
     }
 
     /** Writes a text file. */
@@ -137,8 +156,15 @@ public final class Folder implements OutputFolder, AutoCloseable {
         ledger.add(name, command);
     }
 
-    private void requireFree(String name) {
-        if (Files.exists(path(name), LinkOption.NOFOLLOW_LINKS) && !ledger.lists(name)) {
+    /** Takes over a file that pointflux is known to have written, though perhaps in another folder. */
+    public synchronized void adopt(String name) throws IOException {
+        ledger.add(name, command);
+    }
+
+    /** Refuses a name that one of the user's files has. */
+    public void requireFree(String name) {
+        if (Files.exists(path(name), LinkOption.NOFOLLOW_LINKS)
+                && ledger.writerOf(name).isEmpty()) {
             throw new InputException(
                     path(name) + " exists, and pointflux did not write it. Move it away, or choose another --out.");
         }

@@ -56,8 +56,9 @@ final class Ledger implements AutoCloseable {
                 .allMatch(part -> part.matches("[^\\\\:\\p{Cc}]+") && !part.matches("\\.\\.?"));
     }
 
-    boolean lists(String name) {
-        return writers.containsKey(name);
+    /** The command that wrote a file, or nothing. */
+    String writerOf(String name) {
+        return writers.getOrDefault(name, "");
     }
 
     List<String> writtenBy(String command) {

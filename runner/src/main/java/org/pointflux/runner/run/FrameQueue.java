@@ -2,6 +2,7 @@ package org.pointflux.runner.run;
 
 import java.io.IOException;
 import java.io.UncheckedIOException;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Objects;
 import java.util.concurrent.CompletableFuture;
@@ -22,24 +23,32 @@ final class FrameQueue implements AutoCloseable {
         return thread;
     });
     private CompletableFuture<?> pending = CompletableFuture.completedFuture(0);
-    private int frames;
-    private boolean finished;
+    /** The time of each frame so far. */
+    final List<Double> times;
 
-    FrameQueue(List<OutputFormat> formats, Folder folder) {
+    /** Starts a series, or takes one up after the frames at the given times. */
+    FrameQueue(List<OutputFormat> formats, Folder folder, List<Double> earlier) throws IOException {
         this.formats = formats;
         this.folder = folder;
+        this.times = new ArrayList<>(earlier);
+        for (OutputFormat format : earlier.isEmpty() ? List.<OutputFormat>of() : formats) {
+            format.resume(earlier, folder);
+        }
     }
 
     void add(Solution solution) throws IOException {
         await();
-        int frame = frames++;
+        int frame = times.size();
+        times.add(solution.time());
         pending = CompletableFuture.runAsync(() -> write(frame, solution), writer);
     }
 
     /** Says that the run reached its end. */
-    void finish() throws IOException {
+    void finish(Solution last) throws IOException {
         await();
-        finished = true;
+        for (OutputFormat format : formats) {
+            format.finish(last, folder);
+        }
     }
 
     private void write(int frame, Solution solution) {
@@ -52,7 +61,8 @@ final class FrameQueue implements AutoCloseable {
         }
     }
 
-    private void await() throws IOException {
+    /** Returns when every frame so far is in its files. */
+    void await() throws IOException {
         CompletableFuture<?> latest = pending;
         pending = CompletableFuture.completedFuture(0);
         try {
@@ -73,7 +83,7 @@ final class FrameQueue implements AutoCloseable {
         writer.shutdown();
         await();
         for (OutputFormat format : formats) {
-            format.close(finished, folder);
+            format.close(folder);
         }
     }
 }

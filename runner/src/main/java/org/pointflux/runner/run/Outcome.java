@@ -5,9 +5,9 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.stream.IntStream;
 import org.pointflux.api.Messages;
-import org.pointflux.api.physics.ConservationLaw;
 import org.pointflux.api.run.Solution;
 import org.pointflux.api.run.Statistics;
+import org.pointflux.api.space.Operators;
 import org.pointflux.runner.console.ProgressBar;
 import org.pointflux.runner.files.Summary;
 import org.pointflux.solver.Effort;
@@ -16,20 +16,17 @@ import org.pointflux.solver.Simulation;
 /** The figures of a finished run. */
 final class Outcome {
     private final Simulation simulation;
-    private final ConservationLaw law;
-    private final Statistics first;
-    private final List<String> walls;
-    private final Solution last;
+    private final Solution initial;
     private final Optional<Solution> exact;
+    private final Walls walls;
+    final Solution last;
 
-    Outcome(Simulation simulation, Optional<Solution> exact, Statistics first, List<String> walls) {
+    Outcome(Simulation simulation, Solution initial, Optional<Solution> exact, Walls walls) {
         this.simulation = simulation;
-
-        this.first = first;
+        this.initial = initial;
+        this.exact = exact;
         this.walls = walls;
         this.last = simulation.solution();
-        this.law = last.law();
-        this.exact = exact;
     }
 
     void addTo(Summary summary) {
@@ -49,17 +46,46 @@ final class Outcome {
                         / last.operators().cloud().size());
         summary.put("min", Summary.named(last.variables(), statistics.min()));
         summary.put("max", Summary.named(last.variables(), statistics.max()));
-        summary.put("totals", Summary.named(List.of("initial", "final"), List.of(first.totals(), statistics.totals())));
+        summary.put("totals", Summary.named(List.of("initial", "final"), List.of(totals(initial), totals(last))));
         exact.ifPresent(solution -> summary.put("error", errors(solution)));
         summary.put(
                 "forces",
                 Summary.named(
-                        walls,
-                        walls.stream()
-                                .map(wall -> History.force(simulation, law, wall))
+                        walls.names,
+                        walls.names.stream()
+                                .map(wall -> walls.force(simulation, wall))
                                 .toList()));
+        if (walls.hasCoefficients()) {
+            summary.put(
+                    "coefficients",
+                    Summary.named(
+                            walls.names,
+                            walls.names.stream()
+                                    .map(wall -> Summary.named(
+                                            List.of("lift", "drag"), walls.coefficients(simulation, wall)))
+                                    .toList()));
+        }
+        if (seeksSteadyState()) {
+            summary.put("converged", simulation.isSteady());
+            summary.put("residual", simulation.residual());
+        }
     }
 
+    /** A stream's sum is compensated, so round-off does not hide how well these are conserved. */
+    private static List<Double> totals(Solution solution) {
+        Operators operators = solution.operators();
+        return IntStream.range(0, solution.law().conserved().size())
+                .mapToObj(k -> IntStream.range(0, operators.cloud().size())
+                        .mapToDouble(i -> operators.volume(i) * solution.conserved(k, i))
+                        .sum())
+                .toList();
+    }
+
+    private boolean seeksSteadyState() {
+        return !Double.isNaN(simulation.residual());
+    }
+
+    /** A variable that has no exact value, as the velocity in a vacuum, has no error there. */
     private Map<String, Object> errors(Solution reference) {
         double[][] computed = last.values();
         double[][] expected = reference.values();
@@ -69,7 +95,9 @@ final class Outcome {
                 Summary.named(
                         last.variables(),
                         IntStream.range(0, computed.length)
-                                .mapToObj(k -> Norms.of(last.operators(), i -> computed[k][i] - expected[k][i])
+                                .mapToObj(k -> Norms.of(
+                                                last.operators(),
+                                                i -> Double.isNaN(expected[k][i]) ? 0 : computed[k][i] - expected[k][i])
                                         .asMap())
                                 .toList()));
         return errors;
@@ -77,7 +105,9 @@ final class Outcome {
 
     @Override
     public String toString() {
-        return "Reached t = " + Messages.number(simulation.time()) + " in " + simulation.steps() + " steps and "
+        return "Reached "
+                + (seeksSteadyState() ? "a residual of " + Messages.number(simulation.residual(), 2) : last.when())
+                + " in " + simulation.steps() + " steps and "
                 + ProgressBar.duration(simulation.effort().seconds()) + "."
                 + exact.map(solution -> " The L2 error is "
                                 + Messages.number(Norms.between(last, solution).l2(), 4) + ".")

@@ -3,16 +3,20 @@ package org.pointflux.runner.run;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.util.ArrayList;
+import java.util.HashSet;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
+import java.util.Set;
+import java.util.stream.Stream;
 import org.pointflux.api.Context;
 import org.pointflux.api.run.Solution;
-import org.pointflux.api.run.Statistics;
 import org.pointflux.runner.console.Console;
 import org.pointflux.runner.console.ProgressBar;
 import org.pointflux.runner.files.Folder;
 import org.pointflux.runner.files.Summary;
 import org.pointflux.runner.setup.Case;
+import org.pointflux.runner.setup.Clock;
 import org.pointflux.runner.setup.Method;
 import org.pointflux.runner.setup.OutputPlan;
 import org.pointflux.runner.setup.Space;
@@ -39,51 +43,96 @@ public final class Run {
         this.output = setup.output();
     }
 
-    public void into(Path path) throws IOException {
+    /** Runs from the start or from the folder's checkpoint, and says whether it got to the end. */
+    public boolean into(Path path, boolean resume) throws IOException {
         List<String> planned = new ArrayList<>(List.of(CASE, History.FILE, Summary.FILE));
         output.formats().forEach(format -> planned.addAll(format.files()));
         try (Folder folder = Folder.open(path, "run", planned)) {
+            Optional<Checkpoint> checkpoint = resume ? Checkpoint.read(folder, setup) : Optional.empty();
+            if (checkpoint.isPresent()) {
+                folder.adopt(Folder.CHECKPOINT);
+            } else {
+                folder.requireFree(Folder.CHECKPOINT);
+            }
             long start = System.nanoTime();
-            Solution initial = method.initial(space.operators(context));
-            try (Simulation simulation = method.start(initial, context)) {
+            Solution initial = method.initial(space.operators(context, method::preview));
+            Solution first = checkpoint.map(saved -> saved.state(initial)).orElse(initial);
+            try (Simulation simulation =
+                    method.start(first, checkpoint.map(Checkpoint::bookmark).orElse(Map.of()), context)) {
                 double seconds = 1e-9 * (System.nanoTime() - start);
-                Summary summary = new Summary(initial.operators(), context, seconds);
-                Optional<Solution> exact = method.exact(initial.operators());
                 console.note(Summary.size(initial.operators()) + ", set up in " + ProgressBar.duration(seconds) + ".");
                 simulation
                         .scalarReason()
                         .ifPresent(reason -> console.note("Using the scalar kernel, because " + reason + "."));
-                // Only now is the input known to be good, so only now do the results of an earlier run go.
-                folder.clear();
-                folder.write(CASE, setup.text());
-                List<String> walls = method.walls(initial.operators());
-                Statistics first = simulation.statistics();
-                march(simulation, walls, folder);
-                Outcome outcome = new Outcome(simulation, exact, first, walls);
-                outcome.addTo(summary);
-                folder.write(Summary.FILE, summary);
-                console.result(outcome + " The results are in " + folder + ".");
+                if (resume) {
+                    console.note(
+                            checkpoint.isPresent()
+                                    ? "Resuming at " + method.clock().describe(simulation) + "."
+                                    : folder + " has no checkpoint, so the run starts from the beginning.");
+                }
+                return complete(
+                        simulation,
+                        initial,
+                        checkpoint.map(Checkpoint::marks),
+                        new Summary(initial.operators(), context, seconds),
+                        folder);
             }
         }
     }
 
-    private void march(Simulation simulation, List<String> walls, Folder folder) throws IOException {
-        try (FrameQueue frames = new FrameQueue(output.formats(), folder);
-                History history = new History(folder, method.law(), walls)) {
-            ProgressBar bar = new ProgressBar(console, 0);
-            history.add(simulation);
-            frames.add(simulation.solution());
-            for (double time : output.times()) {
-                while (simulation.time() < time) {
-                    simulation.step(time);
-                    if (simulation.steps() % output.historySteps() == 0 || simulation.time() == time) {
-                        history.add(simulation);
-                    }
-                    bar.follow(simulation, method.end());
-                }
-                frames.add(simulation.solution());
+    private boolean complete(
+            Simulation simulation, Solution initial, Optional<Checkpoint.Marks> marks, Summary summary, Folder folder)
+            throws IOException {
+        Optional<Solution> exact = method.exact(initial.operators());
+        Walls walls = new Walls(simulation.walls(), initial, output.reference());
+        // Only now is the input known to be good, so only now do the results of an earlier run go.
+        Set<String> kept = new HashSet<>();
+        marks.ifPresent(saved -> kept.addAll(Stream.concat(saved.files().stream(), Stream.of(Folder.CHECKPOINT))
+                .toList()));
+        folder.clear(kept::contains);
+        folder.write(CASE, setup.text());
+        Outcome outcome;
+        try (Recorder recorder = new Recorder(
+                setup, simulation, initial.operators().cloud(), walls, folder, marks.orElse(Checkpoint.Marks.NONE))) {
+            if (!march(simulation, recorder, folder)) {
+                return false;
             }
-            frames.finish();
+            outcome = new Outcome(simulation, initial, exact, walls);
+            recorder.finish(outcome.last, exact);
         }
+        if (method.clock().isSteady() && !simulation.isSteady()) {
+            console.warn(
+                    "The run stopped at time.max-steps with a " + method.clock().describe(simulation)
+                            + ", short of time.tolerance. Raise max-steps, and go on with --resume.");
+        }
+        outcome.addTo(summary);
+        folder.write(Summary.FILE, summary);
+        console.result(outcome + " The results are in " + folder + ".");
+        return true;
+    }
+
+    private boolean march(Simulation simulation, Recorder recorder, Folder folder) throws IOException {
+        Clock clock = method.clock();
+        ProgressBar bar = new ProgressBar(console, clock.share(simulation));
+        try (Interruption interruption = new Interruption()) {
+            for (double time : output.times()) {
+                while (!simulation.hasReached(time)) {
+                    simulation.step(time);
+                    recorder.record(simulation.hasReached(time));
+                    boolean stop = interruption.isRequested();
+                    if (stop || recorder.isCheckpointDue()) {
+                        recorder.checkpoint();
+                    }
+                    if (stop) {
+                        console.error("Stopped at " + clock.describe(simulation) + ", with a checkpoint in " + folder
+                                + ". Add --resume to go on.");
+                        return false;
+                    }
+                    bar.follow(simulation, clock);
+                }
+            }
+            recorder.checkpoint();
+        }
+        return true;
     }
 }

@@ -6,6 +6,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.function.Supplier;
 import java.util.stream.Stream;
 import org.pointflux.api.Field;
 import org.pointflux.api.Kind;
@@ -17,6 +18,7 @@ import org.pointflux.api.space.PointCloud;
 import org.pointflux.runner.casefile.CaseReader;
 import org.pointflux.runner.casefile.CommonKeys;
 import org.pointflux.runner.casefile.Section;
+import org.pointflux.solver.SimulationBuilder;
 
 /** The sections [boundary.NAME]. */
 @Singleton
@@ -78,14 +80,18 @@ final class Boundaries {
         return operators.withBoundaryNames(names);
     }
 
-    BoundaryCondition condition(String name) {
-        Rule rule = rules.getOrDefault(name, rules.get(DEFAULT));
-        if (rule == null) {
-            throw section.fault(
-                    name,
-                    "the boundary \"" + name + "\" has no condition. Add [boundary." + name
-                            + "] or [boundary.default], with a type.");
-        }
-        return rule.condition();
+    void configure(SimulationBuilder builder, PointCloud named) {
+        rules.forEach((name, rule) -> {
+            if (name.equals(DEFAULT)) {
+                builder.defaultBoundary(rule.condition());
+            } else if (named.boundaries().contains(name)) {
+                builder.boundary(name, rule.condition());
+            }
+        });
+    }
+
+    /** Adds the place to a complaint about a boundary. */
+    <T> T locate(Supplier<T> work) {
+        return section.locate(work);
     }
 }

@@ -5,9 +5,13 @@ import com.google.inject.Injector;
 import com.google.inject.ProvisionException;
 import java.nio.file.Path;
 import java.util.List;
+import java.util.Map;
+import java.util.stream.Collectors;
 import org.pointflux.api.Catalog;
 import org.pointflux.runner.casefile.CaseFile;
 import org.pointflux.runner.casefile.CaseReader;
+import org.pointflux.runner.casefile.Toml;
+import org.pointflux.runner.files.Digests;
 
 /** A case, wired. Each part reads and checks its own sections when it is first asked for. */
 public final class Case {
@@ -39,6 +43,20 @@ public final class Case {
     public String spaceText() {
         space();
         return reader.text(List.of("shape", "cloud", "operators", "adjacency", "norm"));
+    }
+
+    /**
+     * The values as read so far, by their keys; with a flag, only those that the user gave. Equal numbers have equal
+     * text, and a file stands as a digest of its content, so that it may move.
+     */
+    public Map<String, String> values(boolean givenOnly) {
+        Map<String, Path> files =
+                files().stream().collect(Collectors.toMap(file -> Toml.value(file.toString()), file -> file));
+        Map<String, String> values = reader.root().flattened(givenOnly);
+        values.replaceAll((key, text) -> files.containsKey(text)
+                ? "a file with the digest " + Digests.of(files.get(text))
+                : text.replaceAll("(?<=\\d)\\.0(?!\\d)", ""));
+        return values;
     }
 
     /** The files that the parts read so far depend on. */

@@ -3,16 +3,20 @@ package org.pointflux.runner.setup;
 import jakarta.inject.Inject;
 import jakarta.inject.Singleton;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import org.pointflux.api.Context;
 import org.pointflux.api.Settings;
 import org.pointflux.api.physics.ConservationLaw;
 import org.pointflux.api.physics.NumericalFlux;
+import org.pointflux.api.physics.Source;
 import org.pointflux.api.run.Solution;
 import org.pointflux.api.space.Operators;
+import org.pointflux.api.space.PointCloud;
 import org.pointflux.runner.casefile.CaseReader;
 import org.pointflux.runner.casefile.CommonKeys;
 import org.pointflux.solver.Simulation;
+import org.pointflux.solver.SimulationBuilder;
 
 /** The part of a case that turns operators into a simulation. */
 @Singleton
@@ -22,6 +26,7 @@ public final class Method {
     private final Clock clock;
     private final States states;
     private final Boundaries boundaries;
+    private final Optional<Source> source;
     private final Settings scheme;
 
     @Inject
@@ -37,6 +42,7 @@ public final class Method {
         this.clock = clock;
         this.states = states;
         this.boundaries = boundaries;
+        this.source = SourceTerm.read(reader, law);
         this.scheme = reader.read(reader.root().section("scheme"), CommonKeys.of("scheme"));
     }
 
@@ -44,18 +50,23 @@ public final class Method {
         return law;
     }
 
+    public Clock clock() {
+        return clock;
+    }
+
     /** A value that is equal for methods that run the same compiled code. */
     public Object kernelKind() {
         return List.of(law.getClass(), flux.getClass(), scheme.get(CommonKeys.KERNEL), scheme.get(CommonKeys.ORDER));
     }
 
-    public double end() {
-        return clock.end();
-    }
-
     /** The exact solution at the end, if the case has one. */
     public Optional<Solution> exact(Operators operators) {
-        return states.exact(operators, end());
+        return states.exact(operators, clock.isSteady() ? 0 : clock.end());
+    }
+
+    /** Looks at the initial state on some points, so that a fault in it need not wait for the operators. */
+    public void preview(PointCloud cloud) {
+        states.preview(cloud);
     }
 
     /** The state at time 0, on operators whose boundaries have the names that the case gives them. */
@@ -63,19 +74,14 @@ public final class Method {
         return states.initial(boundaries.renamed(operators));
     }
 
-    /** The names of the solid walls. */
-    public List<String> walls(Operators named) {
-        return named.cloud().boundaries().stream()
-                .filter(name -> boundaries.condition(name).isWall())
-                .toList();
-    }
-
-    public Simulation start(Solution initial, Context context) {
-        Simulation.Builder builder = Simulation.builder(initial.operators(), law, flux, clock.integrator())
+    /** Starts from a state, with the bookmark of an earlier run or an empty one. */
+    public Simulation start(Solution state, Map<String, Double> bookmark, Context context) {
+        SimulationBuilder builder = Simulation.builder(state.operators(), law, flux, clock.integrator())
                 .context(context)
                 .scalarKernel(scheme.get(CommonKeys.KERNEL).equals("scalar"));
         clock.configure(builder);
-        initial.operators().cloud().boundaries().forEach(name -> builder.boundary(name, boundaries.condition(name)));
-        return context.timed("layout", () -> states.initialSection().locate(() -> builder.start(initial)));
+        source.ifPresent(builder::source);
+        boundaries.configure(builder, state.operators().cloud());
+        return context.timed("layout", () -> boundaries.locate(() -> builder.resume(state, bookmark)));
     }
 }

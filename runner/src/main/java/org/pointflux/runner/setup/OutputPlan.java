@@ -6,6 +6,7 @@ import java.math.BigDecimal;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import java.util.Optional;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import org.pointflux.api.InputException;
@@ -16,9 +17,11 @@ import org.pointflux.api.Settings;
 import org.pointflux.api.physics.ConservationLaw;
 import org.pointflux.api.run.OutputFormat;
 import org.pointflux.api.space.Domain;
+import org.pointflux.output.PictureStyle;
 import org.pointflux.runner.casefile.CaseReader;
 import org.pointflux.runner.casefile.CommonKeys;
 import org.pointflux.runner.casefile.Section;
+import org.pointflux.runner.casefile.TableKeys;
 
 /** The section [output]: what is written, and when. */
 @Singleton
@@ -28,6 +31,8 @@ public final class OutputPlan {
     private final Settings settings;
     private final List<OutputFormat> formats;
     private final List<Double> times;
+    private final Samples samples;
+    private final boolean draws;
 
     @Inject
     OutputPlan(CaseReader reader, Domain domain, ConservationLaw law, Clock clock) {
@@ -51,7 +56,9 @@ public final class OutputPlan {
                 .map(provider -> section.locate(
                         "formats", () -> provider.create(reader.readSome(section, provider.options()), domain, law)))
                 .toList();
-        times = section.locate(() -> times(clock.end()));
+        times = clock.isSteady() ? List.of(clock.end()) : section.locate(() -> times(clock.end()));
+        samples = section.locate(() -> Samples.read(settings, domain));
+        draws = providers.stream().anyMatch(provider -> provider.options().containsAll(PictureStyle.OPTIONS));
     }
 
     public List<OutputFormat> formats() {
@@ -66,6 +73,24 @@ public final class OutputPlan {
     /** Whether the user listed the times, rather than giving an interval or none. */
     public boolean listsTimes() {
         return settings.find(CommonKeys.TIMES).isPresent();
+    }
+
+    public Samples samples() {
+        return samples;
+    }
+
+    /** The free stream, if coefficients are wanted. */
+    public Optional<Settings> reference() {
+        return settings.find(TableKeys.REFERENCE);
+    }
+
+    /** Whether any format makes pictures, in which case the walls get plots too. */
+    public boolean draws() {
+        return draws;
+    }
+
+    public double checkpointSeconds() {
+        return settings.get(CommonKeys.CHECKPOINT_SECONDS);
     }
 
     public int historySteps() {

@@ -3,6 +3,7 @@ package org.pointflux.runner.setup;
 import jakarta.inject.Inject;
 import jakarta.inject.Singleton;
 import java.util.List;
+import java.util.function.Consumer;
 import org.pointflux.api.Context;
 import org.pointflux.api.InputException;
 import org.pointflux.api.Messages;
@@ -33,7 +34,7 @@ public final class Space {
         this.domain = domain;
         this.generator = generator;
         this.builder = builder;
-        root.locate("cloud", this::requireMemory);
+        root.section("cloud").locate(this::requireMemory);
     }
 
     public Domain domain() {
@@ -41,7 +42,15 @@ public final class Space {
     }
 
     public Operators operators(Context context) {
-        PointCloud cloud = root.locate("", () -> context.timed("cloud", () -> generator.generate(domain, context)));
+        return operators(context, cloud -> {});
+    }
+
+    /** Builds the operators, and shows the cloud to a check before the long part. */
+    public Operators operators(Context context, Consumer<PointCloud> check) {
+        domain.shapes().forEach(shape -> shape.report(context));
+        PointCloud cloud =
+                root.section("cloud").locate(() -> context.timed("cloud", () -> generator.generate(domain, context)));
+        check.accept(cloud);
         return root.locate("", () -> builder.build(domain, cloud, context));
     }
 

@@ -2,118 +2,149 @@ package org.pointflux.runner.setup;
 
 import jakarta.inject.Inject;
 import jakarta.inject.Singleton;
-import java.util.HashMap;
+import java.util.Arrays;
 import java.util.List;
-import java.util.Map;
-import java.util.Objects;
 import java.util.Optional;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.pointflux.api.Field;
+import org.pointflux.api.Kind;
 import org.pointflux.api.Messages;
 import org.pointflux.api.Option;
 import org.pointflux.api.Settings;
 import org.pointflux.api.physics.ConservationLaw;
+import org.pointflux.api.physics.ExactSolution;
 import org.pointflux.api.physics.StateField;
 import org.pointflux.api.run.Solution;
 import org.pointflux.api.space.Operators;
+import org.pointflux.api.space.PointCloud;
 import org.pointflux.runner.casefile.CaseReader;
+import org.pointflux.runner.casefile.CommonKeys;
 import org.pointflux.runner.casefile.Section;
+import org.pointflux.runner.casefile.TableKeys;
 
 /** The sections [initial] and [exact], which are also the defaults for the states on boundaries. */
 @Singleton
 final class States {
+    private static final int PREVIEWED = 20_000;
+
     private final ConservationLaw law;
+    private final Section root;
     private final Section initialSection;
     private final Section exactSection;
-    private final Map<String, Field> initial;
-    private final Map<String, Field> exact;
+    private final Variables initial;
+    private final Optional<Variables> exact;
+    private final Optional<Deposit> deposit;
 
     @Inject
     States(CaseReader reader, ConservationLaw law) {
         this.law = law;
-        exactSection = reader.root().section("exact");
-        Section own = reader.root().section("initial");
-        exact = exactSection.keys().isEmpty()
-                ? Map.of()
-                : complete(exactSection, given(reader.read(exactSection, options())), Map.of());
-        initialSection = own.keys().isEmpty() && !exact.isEmpty() ? exactSection : own;
-        initial = complete(own, given(reader.read(own, options())), exact);
+        root = reader.root();
+        exactSection = root.section("exact");
+        initialSection = root.section("initial");
+        exact = exactSection.keys().isEmpty() ? Optional.empty() : Optional.of(readExact(reader));
+        Settings settings = reader.read(
+                initialSection,
+                Stream.concat(options().stream(), CommonKeys.of("initial").stream())
+                        .toList());
+        initial = exact.orElse(Variables.none(law)).overriddenBy(settings).completed(initialSection);
+        deposit = settings.find(TableKeys.DEPOSIT)
+                .map(table -> initialSection.locate("deposit", () -> new Deposit(table, law)));
     }
 
-    /** A key for each primitive variable. */
+    private Variables readExact(CaseReader reader) {
+        if (!exactSection.has("type")) {
+            return Variables.none(law)
+                    .overriddenBy(reader.read(exactSection, options()))
+                    .completed(exactSection);
+        }
+        ExactSolution solution =
+                reader.choose(Kind.EXACT).create((provider, settings) -> provider.create(settings, law));
+        return new Variables(
+                law,
+                IntStream.range(0, law.primitives().size())
+                        .boxed()
+                        .collect(Collectors.toMap(
+                                k -> k,
+                                k -> new Variables.Given(
+                                        law.primitives().get(k), solution.primitive(k), Optional.empty()))));
+    }
+
     List<Option<?>> options() {
-        return law.primitives().stream().<Option<?>>map(States::option).toList();
+        return Variables.options(law);
     }
 
     /** The exact solution, if the case has one. */
     Optional<Solution> exact(Operators operators, double time) {
-        if (exact.isEmpty()) {
-            return Optional.empty();
-        }
-        Solution solution = Solution.sample(operators, law, time, state(exact));
-        for (int k = 0; k < law.conserved().size(); k++) {
-            for (int i = 0; i < operators.cloud().size(); i++) {
-                if (!Double.isFinite(solution.conserved(k, i))) {
-                    String name = law.primitives().get(k);
-                    throw exactSection.fault(
-                            name,
-                            "the exact " + name + " is not finite at "
-                                    + Messages.place(operators.cloud().position(i)) + ", t = " + Messages.number(time)
-                                    + ".");
+        return exact.map(variables -> {
+            Solution solution = Solution.sample(operators, law, time, variables.state());
+            for (int k = 0; k < law.conserved().size(); k++) {
+                for (int i = 0; i < operators.cloud().size(); i++) {
+                    if (!Double.isFinite(solution.conserved(k, i))) {
+                        String name = variables.get(k).name();
+                        throw exactSection.fault(
+                                name,
+                                "the exact " + name + " is not finite at "
+                                        + Messages.place(operators.cloud().position(i)) + ", t = "
+                                        + Messages.number(time) + ".");
+                    }
                 }
             }
+            return solution;
+        });
+    }
+
+    void preview(PointCloud cloud) {
+        StateField field = initial.state();
+        List<Field> fixed = List.copyOf(law.fixedFields().values());
+        double[] state = new double[law.stateSize()];
+        for (int i = 0; i < cloud.size(); i += 1 + cloud.size() / PREVIEWED) {
+            double[] position = cloud.position(i);
+            IntStream.range(0, fixed.size())
+                    .forEach(k ->
+                            state[law.conserved().size() + k] = fixed.get(k).at(position, 0));
+            // A fixed field that is not finite is reported with the whole state, as the equation's fault.
+            if (Arrays.stream(state, law.conserved().size(), law.conserved().size() + fixed.size())
+                    .allMatch(Double::isFinite)) {
+                field.at(position, 0, state);
+                law.derive(state);
+                requireAdmissible(state, cloud, i);
+            }
         }
-        return Optional.of(solution);
     }
 
     Solution initial(Operators operators) {
-        return Solution.sample(operators, law, 0, state(initial));
-    }
-
-    /** The section to blame for an initial state that is not admissible. */
-    Section initialSection() {
-        return initialSection;
+        Solution solution = root.section("equation").locate(() -> Solution.sample(operators, law, 0, initial.state()));
+        double[] state = new double[law.stateSize()];
+        for (int i = 0; i < operators.cloud().size(); i++) {
+            solution.state(i, state);
+            requireAdmissible(state, operators.cloud(), i);
+        }
+        return deposit.map(energy -> initialSection.locate("deposit", () -> energy.addTo(solution)))
+                .orElse(solution);
     }
 
     /** The state beyond a boundary: the values given, and for the others the exact or else the initial ones. */
     StateField outside(Settings settings) {
-        Map<String, Field> fields = new HashMap<>(exact.isEmpty() ? initial : exact);
-        fields.putAll(given(settings));
-        return state(fields);
+        return exact.orElse(initial).overriddenBy(settings).state();
     }
 
-    private Map<String, Field> given(Settings settings) {
-        Map<String, Field> fields = new HashMap<>();
-        law.primitives().forEach(name -> settings.find(option(name)).ifPresent(field -> fields.put(name, field)));
-        return fields;
-    }
-
-    private Map<String, Field> complete(Section section, Map<String, Field> given, Map<String, Field> fallback) {
-        Map<String, Field> fields = new HashMap<>(fallback);
-        fields.putAll(given);
-        int velocity = law.momentum().orElse(Integer.MAX_VALUE);
-        for (int k = 0; k < law.primitives().size(); k++) {
-            String name = law.primitives().get(k);
-            if (fields.containsKey(name)) {
-                continue;
-            }
-            if (k < velocity || k - velocity >= law.dimension()) {
-                throw section.fault(name, "[" + section.name() + "] needs " + name + ": a number or an expression.");
-            }
-            fields.put(name, Field.constant(0));
-            section.put(name, 0L);
+    private void requireAdmissible(double[] state, PointCloud cloud, int point) {
+        int culprit = law.violation(state);
+        for (int k = law.conserved().size() - 1; k >= 0; k--) {
+            culprit = Double.isFinite(state[k]) ? culprit : k;
         }
-        return fields;
-    }
-
-    private StateField state(Map<String, Field> fields) {
-        return StateField.ofPrimitives(
-                law,
-                law.primitives().stream()
-                        .map(name -> Objects.requireNonNull(fields.get(name)))
-                        .toList());
-    }
-
-    private static Option<Field> option(String variable) {
-        return Option.field(variable, "A variable of the equation.").optional();
+        if (culprit != ConservationLaw.ADMISSIBLE) {
+            Variables.Given given = initial.get(culprit);
+            double[] position = cloud.position(point);
+            double value = given.field().at(position, 0);
+            throw (initialSection.has(given.name()) ? initialSection : exactSection)
+                    .fault(
+                            given.name(),
+                            "The initial state has " + given.name() + " = " + Messages.number(value) + " at "
+                                    + Messages.place(position) + ", which is not admissible"
+                                    + (value > 0 ? " beside the other values there: round-off loses it." : "."));
+        }
     }
 }

@@ -11,7 +11,7 @@ import org.pointflux.api.Messages;
 import org.pointflux.api.space.Operators;
 import org.pointflux.output.Colors;
 import org.pointflux.output.Csv;
-import org.pointflux.output.Raster;
+import org.pointflux.output.Picture;
 import org.pointflux.output.Scale;
 import org.pointflux.runner.console.Console;
 import org.pointflux.runner.run.Norms;
@@ -42,7 +42,7 @@ final class DerivativeTrial extends Trial {
     }
 
     @Override
-    void measure(Operators operators, Raster raster, Context context, Console console, Measurement record) {
+    void measure(Operators operators, Picture.Sampler raster, Context context, Console console, Measurement record) {
         double[] values = sample(operators, plan.function().orElseThrow(), "function");
         double[] region = sample(operators, plan.region(), "where");
         if (Arrays.stream(region).allMatch(inside -> inside == 0)) {

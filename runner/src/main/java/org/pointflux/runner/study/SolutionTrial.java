@@ -1,6 +1,7 @@
 package org.pointflux.runner.study;
 
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.concurrent.ConcurrentHashMap;
@@ -9,12 +10,13 @@ import org.pointflux.api.Messages;
 import org.pointflux.api.run.Solution;
 import org.pointflux.api.run.Statistics;
 import org.pointflux.api.space.Operators;
-import org.pointflux.output.Raster;
+import org.pointflux.output.Picture;
 import org.pointflux.output.Scale;
 import org.pointflux.runner.console.Console;
 import org.pointflux.runner.console.ProgressBar;
 import org.pointflux.runner.run.Norms;
 import org.pointflux.runner.setup.Case;
+import org.pointflux.runner.setup.Clock;
 import org.pointflux.runner.setup.Method;
 import org.pointflux.runner.setup.OutputPlan;
 import org.pointflux.solver.Simulation;
@@ -27,6 +29,7 @@ final class SolutionTrial extends Trial {
     private static final Set<Object> WARM = ConcurrentHashMap.newKeySet();
 
     private final Method method;
+    private final Clock clock;
     private final List<Double> times;
     private final List<String> shown;
 
@@ -34,10 +37,11 @@ final class SolutionTrial extends Trial {
         super(setup, spaceText);
         method = setup.method();
         OutputPlan output = setup.output();
-        times = output.listsTimes() && output.times().size() <= MOST_TIMES && method.end() > 0
+        clock = method.clock();
+        times = output.listsTimes() && output.times().size() <= MOST_TIMES && clock.end() > 0
                 ? output.times()
-                : List.of(method.end());
-        shown = setup.study().shown(method.law().primitives());
+                : List.of(clock.end());
+        shown = setup.study().shown(method.law().outputs());
     }
 
     @Override
@@ -53,19 +57,25 @@ final class SolutionTrial extends Trial {
     }
 
     @Override
-    void measure(Operators operators, Raster raster, Context context, Console console, Measurement record) {
+    void measure(Operators operators, Picture.Sampler raster, Context context, Console console, Measurement record) {
         Solution initial = method.initial(operators);
         Optional<Solution> exact = method.exact(initial.operators());
         warmUp(initial, context);
-        try (Simulation simulation = method.start(initial, context)) {
+        try (Simulation simulation = method.start(initial, Map.of(), context)) {
             Statistics first = simulation.statistics();
             ProgressBar bar = new ProgressBar(console, 0);
             for (double time : times) {
-                simulation.advanceTo(time, progress -> bar.follow(progress, method.end()));
+                simulation.advanceTo(time, progress -> bar.follow(progress, clock));
                 Solution solution = simulation.solution();
                 shown.forEach(variable -> record.put(shot(variable, time), raster.sample(solution.values(variable))));
             }
             Solution last = simulation.solution();
+            if (clock.isSteady()) {
+                record.put("residual", simulation.residual());
+                if (!simulation.isSteady()) {
+                    console.warn("The next row stopped at time.max-steps, with a " + clock.describe(simulation) + ".");
+                }
+            }
             record.put("seconds", simulation.effort().seconds());
             record.put("steps", (double) simulation.steps());
             exact.ifPresentOrElse(solution -> record.put(Norms.between(last, solution)), () -> record.put(last));
@@ -87,20 +97,20 @@ final class SolutionTrial extends Trial {
 
     /** Without this, the time that Java takes to compile a kernel would count against the first row that uses it. */
     private void warmUp(Solution initial, Context context) {
-        if (method.end() == 0 || !WARM.add(method.kernelKind())) {
+        if (!WARM.add(method.kernelKind())) {
             return;
         }
         long start = System.nanoTime();
         while (System.nanoTime() - start < WARM_UP_NANOS) {
-            try (Simulation simulation = method.start(initial, context)) {
-                while (simulation.time() < method.end() && System.nanoTime() - start < WARM_UP_NANOS) {
-                    simulation.step(method.end());
+            try (Simulation simulation = method.start(initial, Map.of(), context)) {
+                while (!simulation.hasReached(clock.end()) && System.nanoTime() - start < WARM_UP_NANOS) {
+                    simulation.step(clock.end());
                 }
             }
         }
     }
 
-    private static Shot shot(String variable, double time) {
-        return new Shot(variable, "t = " + Messages.number(time));
+    private Shot shot(String variable, double time) {
+        return new Shot(variable, clock.isSteady() ? "the end" : "t = " + Messages.number(time));
     }
 }

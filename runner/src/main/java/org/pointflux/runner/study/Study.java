@@ -106,7 +106,8 @@ public final class Study {
                 Measurement figures = new Measurement();
                 describe(operators, seconds, stages, figures);
                 row.trial()
-                        .measure(operators, row.trial().picture().raster(operators.cloud()), context, console, figures);
+                        .measure(
+                                operators, row.trial().picture().sampler(operators.cloud()), context, console, figures);
                 return figures;
             }));
             if (record.isPresent()) {

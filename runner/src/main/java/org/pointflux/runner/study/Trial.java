@@ -5,8 +5,7 @@ import org.pointflux.api.Catalog;
 import org.pointflux.api.Context;
 import org.pointflux.api.space.Domain;
 import org.pointflux.api.space.Operators;
-import org.pointflux.output.FieldPicture;
-import org.pointflux.output.Raster;
+import org.pointflux.output.Picture;
 import org.pointflux.output.Scale;
 import org.pointflux.runner.console.Console;
 import org.pointflux.runner.setup.Case;
@@ -38,13 +37,14 @@ abstract class Trial {
     abstract Scale scale(List<double[]> pictures);
 
     /** Adds its figures and pictures to a row's record. */
-    abstract void measure(Operators operators, Raster raster, Context context, Console console, Measurement record);
+    abstract void measure(
+            Operators operators, Picture.Sampler raster, Context context, Console console, Measurement record);
 
     final Domain domain() {
         return setup.space().domain();
     }
 
-    final FieldPicture picture() {
+    final Picture picture() {
         return setup.study().style().picture(PICTURE_WIDTH);
     }
 }

@@ -1,0 +1,21 @@
+package org.pointflux.api.physics;
+
+/**
+ * The part of a law that acts on edges beside the flux, as a bed does on shallow water. It changes both states before
+ * any numerical flux sees them, and adds a term at each end. One instance is shared by all threads.
+ */
+@FunctionalInterface
+public interface Balance {
+    /**
+     * Treats a block of edges. What leaves the left end is the flux plus the left term; what reaches the right end is
+     * the flux plus the right term.
+     *
+     * @param count the number of edges
+     * @param left copies of the complete states behind the normals, to be changed into other complete states
+     * @param right the same in front of the normals
+     * @param normals the unit normals, a column for each axis
+     * @param leftTerms a column for each conserved variable; one that is never written stays zero
+     * @param rightTerms the same for the right ends
+     */
+    void apply(int count, Columns left, Columns right, Columns normals, Columns leftTerms, Columns rightTerms);
+}

@@ -1,0 +1,126 @@
+package org.pointflux.cloud.file;
+
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.stream.LongStream;
+
+/** Reads the text formats 2.2 and 4.1 of Gmsh. */
+final class Gmsh {
+    private static final int POINT = 15;
+    /** Gmsh's numbers for each kind of element, by order; the second list of a kind has no nodes inside. */
+    private static final List<Long> LINES = List.of(1L, 8L, 26L, 27L, 28L);
+
+    private static final List<List<Long>> TRIANGLES =
+            List.of(List.of(2L, 9L, 21L, 23L, 25L), List.of(2L, 9L, 20L, 22L, 24L));
+    private static final List<List<Long>> QUADRANGLES =
+            List.of(List.of(3L, 10L, 36L, 37L, 38L), List.of(3L, 16L, 39L, 40L, 41L));
+
+    private final Words in;
+    private final Mesh mesh = new Mesh();
+    private final Map<Long, String> groupNames = new HashMap<>();
+    private final Map<Long, Long> groupOfCurve = new HashMap<>();
+    private boolean inBlocks;
+
+    private Gmsh(Words in) {
+        this.in = in;
+    }
+
+    static Mesh read(Words in) {
+        Gmsh reader = new Gmsh(in);
+        while (in.advance()) {
+            switch (in.line()) {
+                case "$MeshFormat" -> reader.format();
+                case "$PhysicalNames" -> reader.names();
+                case "$Entities" -> reader.entities();
+                case "$Nodes" -> reader.nodes();
+                case "$Elements" -> reader.elements();
+                case "$PartitionedEntities" -> throw in.fault("the mesh is partitioned. Save it whole.");
+                default -> {}
+            }
+        }
+        return reader.mesh;
+    }
+
+    private void format() {
+        double version = in.next().number(0);
+        if (in.whole(1) != 0 || (version != 4.1 && (int) version != 2)) {
+            throw in.fault(
+                    "only Gmsh's text formats 2.2 and 4.1 can be read. Convert it with: gmsh FILE -save -format msh41 -o new.msh");
+        }
+        inBlocks = version > 3;
+    }
+
+    private void names() {
+        for (long count = in.next().whole(0); count > 0; count--) {
+            if (in.next().whole(0) == 1) {
+                groupNames.put(
+                        in.whole(1),
+                        in.line().replaceFirst("^\\S+\\s+\\S+\\s+", "").replaceAll("^\"|\"$", ""));
+            }
+        }
+    }
+
+    private void entities() {
+        long[] counts = in.next().wholes(0, 2);
+        LongStream.range(0, counts[0]).forEach(point -> in.next());
+        for (long curve = 0; curve < counts[1]; curve++) {
+            if (in.next().whole(7) > 0) {
+                groupOfCurve.put(in.whole(0), Math.abs(in.whole(8)));
+            }
+        }
+    }
+
+    private void nodes() {
+        for (long count = in.next().whole(0); count > 0; count--) {
+            if (!inBlocks) {
+                mesh.node(in.next().whole(0), in.numbers(1, 3), in);
+                continue;
+            }
+            List<Long> tags = new ArrayList<>();
+            for (long size = in.next().whole(3); size > 0; size--) {
+                tags.add(in.next().whole(0));
+            }
+            tags.forEach(tag -> mesh.node(tag, in.next().numbers(0, 3), in));
+        }
+    }
+
+    private void elements() {
+        for (long count = in.next().whole(0); count > 0; count--) {
+            if (!inBlocks) {
+                int tags = (int) Math.min(in.next().whole(2), in.size());
+                element(in.whole(1), tags > 0 ? in.whole(3) : 0, 3 + tags);
+                continue;
+            }
+            long[] block = in.next().wholes(0, 4);
+            for (long size = block[3]; size > 0; size--) {
+                in.next();
+                element(block[2], groupOfCurve.getOrDefault(block[1], 0L), 1);
+            }
+        }
+    }
+
+    private void element(long type, long group, int first) {
+        int triangle = order(TRIANGLES, type);
+        int quadrangle = order(QUADRANGLES, type);
+        if (triangle > 0 || quadrangle > 0) {
+            mesh.cell(
+                    in.wholes(first, Math.max(in.size(), first + 3 * triangle + 4 * quadrangle)),
+                    triangle > 0 ? 3 : 4,
+                    triangle + quadrangle);
+        } else if (LINES.contains(type)) {
+            if (group != 0) {
+                mesh.line(
+                        in.wholes(first, first + 2 + LINES.indexOf(type)),
+                        groupNames.getOrDefault(group, Long.toString(group)));
+            }
+        } else if (type != POINT) {
+            throw in.fault("element type " + type + " is no line, triangle or quadrangle. The mesh must be plane.");
+        }
+    }
+
+    private static int order(List<List<Long>> kinds, long type) {
+        return 1 + Math.max(kinds.get(0).indexOf(type), kinds.get(1).indexOf(type));
+    }
+}

@@ -1,0 +1,83 @@
+package org.pointflux.cloud.file;
+
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import org.pointflux.api.Context;
+import org.pointflux.api.InputException;
+import org.pointflux.api.Messages;
+import org.pointflux.api.space.Domain;
+import org.pointflux.api.space.PointCloud;
+import org.pointflux.api.space.PointCloudGenerator;
+import org.pointflux.api.space.Projection;
+import org.pointflux.input.Places;
+
+/** A table of points inside a shape. The shape supplies the boundary, at the spacing of the points next to it. */
+record InnerPoints(Path path, Places places) implements PointCloudGenerator {
+    /** A point this near the boundary, in spacings, is on it but for the digits that the table kept. */
+    private static final double ON_BOUNDARY = 1e-2;
+
+    @Override
+    public PointCloud generate(Domain domain, Context context) {
+        DistinctPoints points = new DistinctPoints(path, positions(domain));
+        points.warnOfMerged(points.merged(), context);
+        PointCloud given = points.cloud;
+        // A hair more than the spacing, so that round-off in a regular table adds no point to a side.
+        PointCloud.Builder cloud =
+                domain.sampleBoundary((position, time) -> 1.001 * given.spacing(points.nearest(position)), 0);
+        int rim = cloud.size();
+        List<double[]> outside = new ArrayList<>();
+        for (int i = 0; i < given.size(); i++) {
+            double[] position = given.position(i);
+            double margin = ON_BOUNDARY * given.spacing(i);
+            if (domain.distance(position, margin) < margin) {
+                continue;
+            }
+            if (domain.contains(position)) {
+                cloud.add(position, given.spacing(i));
+            } else {
+                outside.add(position);
+            }
+        }
+        int inside = cloud.size() - rim;
+        if (inside == 0) {
+            throw InputException.at(
+                    "path",
+                    "no point of " + path + " lies inside the domain. Check that it has the units of the [[shape]].");
+        }
+        if (!outside.isEmpty()) {
+            context.warn(path.getFileName() + ": left out " + outside.size()
+                    + " of its points, which lie outside the domain; the first is " + Messages.place(outside.get(0))
+                    + ".");
+        }
+        if (inside + outside.size() < given.size()) {
+            context.note(path.getFileName() + ": " + (given.size() - inside - outside.size())
+                    + " of its points lie on the boundary, and give way to the shape's own.");
+        }
+        return cloud.build();
+    }
+
+    private List<double[]> positions(Domain domain) {
+        if (places.isGeographic()) {
+            Projection projection = domain.projection()
+                    .orElseThrow(() ->
+                            InputException.at("path", path + " is in longitude and latitude, but the outline is not."));
+            return places.positions(2).stream()
+                    .map(place -> projection.position(place[0], place[1]))
+                    .toList();
+        }
+        return domain.dimension() == 2 && places.coordinates() == 3
+                ? DistinctPoints.flat(path, places.positions(3))
+                : places.positions(domain.dimension());
+    }
+
+    @Override
+    public double estimatePoints(Domain domain) {
+        return places.table().size();
+    }
+
+    @Override
+    public boolean isUniform() {
+        return false;
+    }
+}

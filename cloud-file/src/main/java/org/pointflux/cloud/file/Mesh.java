@@ -1,0 +1,126 @@
+package org.pointflux.cloud.file;
+
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.HashMap;
+import java.util.HashSet;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+import java.util.TreeMap;
+import java.util.function.LongToIntFunction;
+import java.util.stream.IntStream;
+import java.util.stream.LongStream;
+import org.pointflux.api.Field;
+import org.pointflux.api.InputException;
+import org.pointflux.api.space.Domain;
+import org.pointflux.api.space.Face;
+import org.pointflux.api.space.PointCloud;
+import org.pointflux.api.space.PointCloudGenerator;
+import org.pointflux.api.space.Shape;
+
+/** A plane mesh. Its cells serve only to tell which nodes are in use, and where the boundary runs. */
+final class Mesh {
+    static final String UNNAMED = "boundary";
+
+    /** Corners first, then {@code order - 1} nodes on each side, then any inside. */
+    private static final class Element {
+        final long[] tags;
+        final int corners;
+        final int order;
+
+        Element(long[] tags, int corners, int order) {
+            this.tags = tags;
+            this.corners = corners;
+            this.order = order;
+        }
+
+        /** The nodes along its sides, in order. */
+        long[] rim() {
+            int length = corners == 2 ? order + 1 : corners * order;
+            return IntStream.range(0, length)
+                    .mapToLong(
+                            k -> tags[k % order == 0 ? k / order : corners + k / order * (order - 1) + k % order - 1])
+                    .toArray();
+        }
+    }
+
+    private final Map<Long, double[]> nodes = new TreeMap<>();
+    private final List<Element> cells = new ArrayList<>();
+    private final Map<Element, String> lines = new LinkedHashMap<>();
+
+    void node(long tag, double[] position, Words in) {
+        if (nodes.put(tag, position) != null) {
+            throw in.fault("node " + tag + " is defined twice.");
+        }
+    }
+
+    void cell(long[] tags, int corners, int order) {
+        cells.add(new Element(tags, corners, order));
+    }
+
+    void line(long[] tags, String name) {
+        lines.put(new Element(tags, 2, tags.length - 1), name);
+    }
+
+    PointCloudGenerator cloud(Path path) {
+        if (cells.isEmpty()) {
+            throw new InputException(path
+                    + " has no triangles or quadrangles. In Gmsh, mesh the surface and put it in a Physical Surface.");
+        }
+        long[] used = cells.stream()
+                .flatMapToLong(cell -> Arrays.stream(cell.tags))
+                .sorted()
+                .distinct()
+                .toArray();
+        List<double[]> positions = Arrays.stream(used)
+                .mapToObj(tag -> Optional.ofNullable(nodes.get(tag))
+                        .orElseThrow(() -> new InputException(
+                                path + ": an element uses node " + tag + ", which the file does not define.")))
+                .toList();
+        DistinctPoints points = new DistinctPoints(path, DistinctPoints.flat(path, positions));
+        LongToIntFunction pointOf =
+                tag -> Arrays.binarySearch(used, tag) < 0 ? -1 : points.pointOf(Arrays.binarySearch(used, tag));
+        Map<Long, String> names = new HashMap<>();
+        lines.forEach((line, name) -> sides(line, pointOf).forEach(side -> names.putIfAbsent(side, name)));
+
+        Rim rim = new Rim(path, points);
+        // Gmsh 2.2 repeats a cell for each group that it is in.
+        Set<List<Integer>> seen = new HashSet<>();
+        long[] sides = cells.stream()
+                .filter(cell -> seen.add(Arrays.stream(cell.tags, 0, cell.corners)
+                        .mapToInt(pointOf)
+                        .sorted()
+                        .boxed()
+                        .toList()))
+                .flatMapToLong(cell -> sides(cell, pointOf))
+                .sorted()
+                .toArray();
+        for (int k = 0; k < sides.length; k++) {
+            if ((k == 0 || sides[k] != sides[k - 1]) && (k == sides.length - 1 || sides[k] != sides[k + 1])) {
+                rim.join((int) (sides[k] >> 32), (int) sides[k], names.getOrDefault(sides[k], UNNAMED));
+            }
+        }
+        Shape outline = rim.outline();
+        PointCloud corners =
+                outline.sampleBoundary(Field.constant(2 * outline.bounds().longestSide()), 0);
+        List<Face> faces = corners.faces().stream()
+                .map(face -> face.at(points.nearest(corners.position(face.point()))))
+                .toList();
+        return new WholeCloud(Domain.of(outline), points, faces, points.merged());
+    }
+
+    /** Each piece of an element's sides, as its two points in one number. */
+    private static LongStream sides(Element element, LongToIntFunction pointOf) {
+        int[] rim = Arrays.stream(element.rim()).mapToInt(pointOf).toArray();
+        return IntStream.range(element.corners == 2 ? 1 : 0, rim.length)
+                .mapToLong(k -> {
+                    int before = rim[(k + rim.length - 1) % rim.length];
+                    return before == rim[k] ? -1 : ((long) Math.min(before, rim[k]) << 32) | Math.max(before, rim[k]);
+                })
+                .filter(side -> side >= 0);
+    }
+}

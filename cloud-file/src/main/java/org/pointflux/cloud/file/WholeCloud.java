@@ -1,0 +1,38 @@
+package org.pointflux.cloud.file;
+
+import java.util.List;
+import java.util.Optional;
+import org.pointflux.api.Context;
+import org.pointflux.api.space.Domain;
+import org.pointflux.api.space.Face;
+import org.pointflux.api.space.PointCloud;
+import org.pointflux.api.space.PointCloudGenerator;
+
+/**
+ * Points that came with their own boundary.
+ *
+ * @param merged the rows to warn of
+ */
+record WholeCloud(Domain domain, DistinctPoints points, List<Face> faces, List<Integer> merged)
+        implements PointCloudGenerator {
+    @Override
+    public PointCloud generate(Domain ignored, Context context) {
+        points.warnOfMerged(merged, context);
+        return points.cloud.withFaces(faces);
+    }
+
+    @Override
+    public Optional<Domain> ownDomain() {
+        return Optional.of(domain);
+    }
+
+    @Override
+    public double estimatePoints(Domain ignored) {
+        return points.cloud.size();
+    }
+
+    @Override
+    public boolean isUniform() {
+        return false;
+    }
+}

@@ -1,0 +1,144 @@
+package org.pointflux.equations;
+
+import java.util.List;
+import java.util.function.DoubleUnaryOperator;
+import java.util.stream.Stream;
+import org.apache.commons.math3.analysis.solvers.BrentSolver;
+import org.pointflux.api.Field;
+import org.pointflux.api.Option;
+import org.pointflux.api.Settings;
+import org.pointflux.api.physics.ConservationLaw;
+import org.pointflux.api.physics.ExactSolution;
+import org.pointflux.api.physics.IdealGas;
+
+/** The exact solution of the Riemann problem for an ideal gas, along x. It follows Toro's chapter 4, vacuum included. */
+public final class Riemann implements ExactSolution {
+    private static final Option<Double> DENSITY =
+            Option.number("rho", "The density.").above(0);
+    private static final Option<Double> PRESSURE =
+            Option.number("p", "The pressure.").above(0);
+    private static final List<Option<Double>> VELOCITY = Stream.of("x", "y", "z")
+            .map(axis -> Option.number("v" + axis, "The velocity along " + axis + ".")
+                    .orElse(0.0))
+            .toList();
+    private static final List<Option<?>> STATE =
+            List.of(DENSITY, VELOCITY.get(0), PRESSURE, VELOCITY.get(1), VELOCITY.get(2));
+    private static final Option<Settings> LEFT = Option.table("left", "The state on the side of lower x.", STATE);
+    private static final Option<Settings> RIGHT =
+            Option.table("right", "The state on the other side, with the same keys.", STATE);
+    private static final Option<Double> POSITION =
+            Option.number("position", "The x of the jump at time 0.").orElse(0.0);
+
+    private final int dimension;
+    private final double gamma;
+    private final double position;
+    private final Side left;
+    private final Side right;
+    private final double pressure;
+
+    /** One side, mirrored if need be so that its wave runs to the left. */
+    private final class Side {
+        final double sign;
+        final double density;
+        final double velocity;
+        final double own;
+        final double sound;
+        final double[] drift;
+
+        Side(Settings state, double sign) {
+            this.sign = sign;
+            drift = VELOCITY.stream().mapToDouble(state::get).toArray();
+            density = state.get(DENSITY);
+            velocity = sign * drift[0];
+            own = state.get(PRESSURE);
+            sound = Math.sqrt(gamma * own / density);
+        }
+
+        /** The velocity behind this side's wave, if the pressure there is p. */
+        double behind(double p) {
+            return velocity
+                    - (p > own
+                            ? (p - own) * Math.sqrt(2 / (density * ((gamma + 1) * p + (gamma - 1) * own)))
+                            : 2 * sound / (gamma - 1) * (Math.pow(p / own, (gamma - 1) / (2 * gamma)) - 1));
+        }
+
+        double sample(int variable, double speed) {
+            double ratio = pressure / own;
+            double front = velocity - sound * Math.sqrt(1 + (gamma + 1) / (2 * gamma) * Math.max(0, ratio - 1));
+            if (speed <= front) {
+                return pick(variable, density, velocity, own);
+            }
+            if (ratio > 1) {
+                return pick(
+                        variable,
+                        density * ((gamma + 1) * ratio + gamma - 1) / ((gamma - 1) * ratio + gamma + 1),
+                        behind(pressure),
+                        pressure);
+            }
+            double inFan = (2 + (gamma - 1) * (velocity - speed) / sound) / (gamma + 1);
+            double share = Math.max(inFan, Math.pow(ratio, (gamma - 1) / (2 * gamma)));
+            double thinning = Math.pow(share, 2 / (gamma - 1));
+            return pick(
+                    variable,
+                    density * thinning,
+                    velocity + 2 * sound * (1 - share) / (gamma - 1),
+                    own * thinning * share * share);
+        }
+
+        private double pick(int variable, double rho, double v, double p) {
+            return variable == 0 ? rho : variable == 1 ? sign * v : variable > dimension ? p : drift[variable - 1];
+        }
+    }
+
+    private Riemann(IdealGas gas, Settings settings) {
+        dimension = gas.dimension();
+        gamma = gas.gamma();
+        position = settings.get(POSITION);
+        left = new Side(settings.get(LEFT), 1);
+        right = new Side(settings.get(RIGHT), -1);
+        pressure = middlePressure();
+    }
+
+    /** Solves for the logarithm, since the pressure may be of any size. */
+    private double middlePressure() {
+        DoubleUnaryOperator gap = log -> left.behind(Math.exp(log)) + right.behind(Math.exp(log));
+        double start = Math.log(Math.max(left.own, right.own));
+        if (gap.applyAsDouble(start - 600) <= 0) {
+            return 0;
+        }
+        return Math.exp(new BrentSolver(1e-16, 1e-15, 0).solve(10_000, gap::applyAsDouble, start - 600, start + 100));
+    }
+
+    @Override
+    public Field primitive(int variable) {
+        double contact = 0.5 * (left.behind(pressure) - right.behind(pressure));
+        return (place, time) -> {
+            double x = place[0] - position;
+            double speed = time > 0 ? x / time : x < 0 ? Double.NEGATIVE_INFINITY : Double.POSITIVE_INFINITY;
+            return speed < contact ? left.sample(variable, speed) : right.sample(variable, -speed);
+        };
+    }
+
+    /** Offers {@code riemann}. */
+    public static final class Provider implements ExactSolution.Provider {
+        @Override
+        public String name() {
+            return "riemann";
+        }
+
+        @Override
+        public String description() {
+            return "Two uniform states of an ideal gas that meet at one x.";
+        }
+
+        @Override
+        public List<Option<?>> options() {
+            return List.of(LEFT, RIGHT, POSITION);
+        }
+
+        @Override
+        public ExactSolution create(Settings settings, ConservationLaw law) {
+            return new Riemann(IdealGas.require(law, "The exact solution \"riemann\""), settings);
+        }
+    }
+}

@@ -1,0 +1,281 @@
+package org.pointflux.equations;
+
+import java.util.Collections;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.OptionalInt;
+import org.pointflux.api.Field;
+import org.pointflux.api.InputException;
+import org.pointflux.api.Option;
+import org.pointflux.api.Settings;
+import org.pointflux.api.physics.Balance;
+import org.pointflux.api.physics.BlockLaw;
+import org.pointflux.api.physics.ConservationLaw;
+import org.pointflux.api.physics.DerivedVariable;
+import org.pointflux.api.physics.StiffSource;
+
+/**
+ * The shallow-water equations over a bed. A state is depth and discharge, then bed and roughness, then velocity and
+ * the speed of gravity waves. Water no deeper than the dry depth does not move.
+ */
+public final class ShallowWater implements ConservationLaw {
+    static final int DEPTH = 0;
+    static final int DISCHARGE = 1;
+
+    private static final Option<Double> GRAVITY =
+            Option.number("gravity", "The acceleration of gravity.").above(0).orElse(9.81);
+    private static final Option<Field> MANNING =
+            Option.field("manning", "Manning's roughness coefficient.").orElse(Field.constant(0));
+    private static final Option<Field> BED =
+            Option.field("bed", "The height of the bed, upward.").orElse(Field.constant(0));
+    private static final Option<Double> DRY = Option.number("dry-depth", "Water no deeper than this does not move.")
+            .above(0)
+            .orElse(1e-10);
+
+    final double gravity;
+    final double dry;
+    final int bed;
+    final int velocity;
+    final int celerity;
+    private final int dimension;
+    private final int roughness;
+    private final List<String> conserved;
+    private final List<String> primitives;
+    private final Map<String, Field> fixed = new LinkedHashMap<>();
+    private final boolean smooth;
+
+    private ShallowWater(int dimension, Settings settings) {
+        this.dimension = dimension;
+        gravity = settings.get(GRAVITY);
+        dry = settings.get(DRY);
+        conserved = Names.around("h", "q", dimension);
+        primitives = Names.around("h", "v", dimension);
+        bed = 1 + dimension;
+        roughness = bed + 1;
+        velocity = roughness + 1;
+        celerity = velocity + dimension;
+        fixed.put(BED.name(), settings.get(BED));
+        fixed.put(MANNING.name(), settings.get(MANNING));
+        smooth = settings.get(MANNING).constantValue().orElse(1) == 0;
+    }
+
+    @Override
+    public int dimension() {
+        return dimension;
+    }
+
+    @Override
+    public List<String> conserved() {
+        return conserved;
+    }
+
+    @Override
+    public List<String> primitives() {
+        return primitives;
+    }
+
+    @Override
+    public Map<String, Field> fixedFields() {
+        return Collections.unmodifiableMap(fixed);
+    }
+
+    @Override
+    public List<DerivedVariable> derivedVariables() {
+        return List.of(new Level(bed));
+    }
+
+    @Override
+    public int stateSize() {
+        return celerity + 1;
+    }
+
+    @Override
+    public OptionalInt momentum() {
+        return OptionalInt.of(DISCHARGE);
+    }
+
+    @Override
+    public void derive(double[] state) {
+        double inverse = state[DEPTH] > dry ? 1 / state[DEPTH] : 0;
+        for (int axis = 0; axis < dimension; axis++) {
+            state[velocity + axis] = state[DISCHARGE + axis] * inverse;
+        }
+        state[celerity] = Math.sqrt(state[DEPTH] * gravity);
+    }
+
+    @Override
+    public int violation(double[] state) {
+        return state[DEPTH] >= 0 ? ADMISSIBLE : DEPTH;
+    }
+
+    @Override
+    public void toConserved(double[] state) {
+        for (int axis = 0; axis < dimension; axis++) {
+            state[DISCHARGE + axis] *= state[DEPTH];
+        }
+    }
+
+    @Override
+    public void toPrimitive(double[] state) {
+        System.arraycopy(state, velocity, state, DISCHARGE, dimension);
+    }
+
+    @Override
+    public void addFlux(double[] state, double[] normal, double weight, double[] flux) {
+        double carried = weight * normalVelocity(state, normal);
+        double pushed = weight * (state[DEPTH] * state[DEPTH] * (0.5 * gravity));
+        flux[DEPTH] += state[DEPTH] * carried;
+        for (int axis = 0; axis < dimension; axis++) {
+            flux[DISCHARGE + axis] += state[DISCHARGE + axis] * carried + pushed * normal[axis];
+        }
+    }
+
+    @Override
+    public double waveSpeed(double[] state, double[] normal) {
+        return Math.abs(normalVelocity(state, normal)) + state[celerity];
+    }
+
+    @Override
+    public double slowestWave(double[] state, double[] normal) {
+        return normalVelocity(state, normal) - state[celerity];
+    }
+
+    @Override
+    public double fastestWave(double[] state, double[] normal) {
+        return normalVelocity(state, normal) + state[celerity];
+    }
+
+    /** Two bounds, of which the lesser counts: bores into the depth that two rarefactions give, and the Riemann invariants. */
+    @Override
+    public double boundingSpeed(double[] left, double[] right, double[] normal) {
+        double vLeft = normalVelocity(left, normal);
+        double vRight = normalVelocity(right, normal);
+        double invariants = Math.max(Math.abs(vLeft) + 2 * left[celerity], Math.abs(vRight) + 2 * right[celerity]);
+        double middle = 0.5 * (left[celerity] + right[celerity]) + 0.25 * (vLeft - vRight);
+        if (middle <= 0 || left[DEPTH] <= dry || right[DEPTH] <= dry) {
+            return invariants;
+        }
+        return Math.min(
+                invariants,
+                Math.max(outerWave(left[celerity], middle) - vLeft, outerWave(right[celerity], middle) + vRight));
+    }
+
+    private static double outerWave(double own, double middle) {
+        double deepening = Math.max(1, middle * middle / (own * own));
+        return own * Math.sqrt(0.5 * deepening * (1 + deepening));
+    }
+
+    @Override
+    public void keepOutgoingWaves(double[] inside, double[] normal, double[] outside) {
+        if (inside[DEPTH] <= dry || (outside[DEPTH] > dry && fastestWave(outside, normal) <= 0)) {
+            return;
+        }
+        if (slowestWave(inside, normal) >= 0) {
+            System.arraycopy(inside, 0, outside, 0, inside.length);
+            return;
+        }
+        double outgoing = normalVelocity(inside, normal) + 2 * inside[celerity];
+        double incoming = normalVelocity(outside, normal) - 2 * outside[celerity];
+        double vn = 0.5 * (outgoing + incoming);
+        double speed = Math.max(0, 0.25 * (outgoing - incoming));
+        double[] upwind = vn > 0 ? inside : outside;
+        double change = vn - normalVelocity(upwind, normal);
+        outside[DEPTH] = speed * speed / gravity;
+        for (int axis = 0; axis < dimension; axis++) {
+            outside[DISCHARGE + axis] = outside[DEPTH] * (upwind[velocity + axis] + change * normal[axis]);
+        }
+    }
+
+    @Override
+    public Optional<Balance> balance() {
+        return Optional.of(new HydrostaticReconstruction(this));
+    }
+
+    @Override
+    public Optional<StiffSource> stiffSource() {
+        return smooth ? Optional.empty() : Optional.of(this::brake);
+    }
+
+    @Override
+    public Optional<BlockLaw> blocks() {
+        return Optional.of(new ShallowWaterBlocks(this));
+    }
+
+    /** Backward Euler for Manning's friction, solved exactly. It slows the water, and never turns it round. */
+    private void brake(double[] state, double step) {
+        double speedSquared = 0;
+        for (int axis = 0; axis < dimension; axis++) {
+            speedSquared += state[velocity + axis] * state[velocity + axis];
+        }
+        if (speedSquared > 0) {
+            double drag = step
+                    * gravity
+                    * state[roughness]
+                    * state[roughness]
+                    * Math.sqrt(speedSquared)
+                    / (state[DEPTH] * Math.cbrt(state[DEPTH]));
+            double kept = 2 / (1 + Math.sqrt(1 + 4 * drag));
+            for (int axis = 0; axis < dimension; axis++) {
+                state[DISCHARGE + axis] *= kept;
+            }
+        }
+    }
+
+    private double normalVelocity(double[] state, double[] normal) {
+        return dimension == 1
+                ? state[velocity] * normal[0]
+                : state[velocity] * normal[0] + state[velocity + 1] * normal[1];
+    }
+
+    /** The height of the surface; on dry land, that of the bed. */
+    private record Level(int bed) implements DerivedVariable {
+        @Override
+        public String name() {
+            return "level";
+        }
+
+        @Override
+        public double of(double[] state) {
+            return state[DEPTH] + state[bed];
+        }
+
+        @Override
+        public OptionalInt replaces() {
+            return OptionalInt.of(DEPTH);
+        }
+
+        @Override
+        public double toPrimitive(double value, double[] state) {
+            return Math.max(0, value - state[bed]);
+        }
+    }
+
+    /** Offers {@code shallow-water}. */
+    public static final class Provider implements ConservationLaw.Provider {
+        @Override
+        public String name() {
+            return "shallow-water";
+        }
+
+        @Override
+        public String description() {
+            return "Shallow water over a bed, with wetting and drying, in h (or level), vx and vy.";
+        }
+
+        @Override
+        public List<Option<?>> options() {
+            return List.of(GRAVITY, MANNING, BED, DRY);
+        }
+
+        @Override
+        public ConservationLaw create(Settings settings, int dimension) {
+            if (dimension > 2) {
+                throw new InputException(
+                        "Shallow water has one or two dimensions, and this domain has " + dimension + ".");
+            }
+            return new ShallowWater(dimension, settings);
+        }
+    }
+}

@@ -1,0 +1,166 @@
+package org.pointflux.geometry.shape;
+
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.List;
+import java.util.Optional;
+import org.locationtech.jts.geom.Coordinate;
+import org.locationtech.jts.geom.util.AffineTransformation;
+import org.pointflux.api.Context;
+import org.pointflux.api.Field;
+import org.pointflux.api.InputException;
+import org.pointflux.api.Messages;
+import org.pointflux.api.Option;
+import org.pointflux.api.Settings;
+import org.pointflux.api.space.PointCloud;
+import org.pointflux.api.space.Projection;
+import org.pointflux.api.space.Shape;
+
+/** An outline from a file. Unlike a polygon that the user typed, it may have far more vertices than the cloud can use. */
+public final class FileShape extends Polygons {
+    private static final Option<Path> PATH =
+            Option.path("path", "A GeoJSON, WKT or CSV file, or an airfoil in Selig or Lednicer order.");
+    private static final Option<Double> SCALE = Option.number("scale", "Multiplies the coordinates, first.")
+            .above(0)
+            .orElse(1.0);
+    private static final Option<Double> ROTATE = Option.number(
+                    "rotate", "Then turns them about the origin, anticlockwise, in degrees.")
+            .orElse(0.0);
+    private static final Option<double[]> TRANSLATE =
+            Option.numbers("translate", "Then adds this.").optional();
+    private static final Option<String> COORDINATES = Option.choice(
+            "coordinates",
+            "Whether the numbers are longitude and latitude; by default as the file says.",
+            "auto",
+            "lonlat",
+            "plane");
+    private static final Option<String> NAME =
+            Option.text("name", "The name of the boundary.").orElse("file");
+
+    /** A part is a pocket if it holds fewer points than this. */
+    private static final double FEWEST_POINTS = 4;
+
+    private final Drawing drawing;
+    private final Optional<Projection> projection;
+    private final List<String> dropped;
+
+    private FileShape(List<List<Ring>> parts, Drawing drawing, Optional<Projection> projection, List<String> dropped) {
+        super(parts);
+        this.drawing = drawing;
+        this.projection = projection;
+        this.dropped = dropped;
+    }
+
+    private static FileShape projected(Drawing drawing, Projection projection) {
+        return new FileShape(
+                drawing.moved(vertex -> {
+                    double[] position = projection.position(vertex.x, vertex.y);
+                    return new Coordinate(position[0], position[1]);
+                }),
+                drawing,
+                Optional.of(projection),
+                List.of());
+    }
+
+    @Override
+    public PointCloud sampleBoundary(Field spacing, int refine) {
+        return sample(spacing, ring -> ring.thinned(spacing));
+    }
+
+    @Override
+    public Optional<Projection> projection() {
+        return projection;
+    }
+
+    @Override
+    public Shape within(Shape outline) {
+        if (projection.isEmpty()) {
+            return this;
+        }
+        return projected(
+                drawing,
+                outline.projection()
+                        .orElseThrow(
+                                () -> new InputException(
+                                        drawing.path()
+                                                + " is in longitude and latitude, but the outline is not. If its numbers are lengths, set coordinates = \"plane\".")));
+    }
+
+    @Override
+    public Shape withoutPockets(Field spacing) {
+        Ring largest = parts.stream()
+                .map(part -> part.get(0))
+                .max(Comparator.comparingDouble(Ring::area))
+                .orElseThrow();
+        List<List<Ring>> kept = new ArrayList<>();
+        List<String> places = new ArrayList<>();
+        for (List<Ring> part : parts) {
+            double[] place = {part.get(0).vertex(0).x, part.get(0).vertex(0).y};
+            double area = 2 * part.get(0).area()
+                    - part.stream().mapToDouble(Ring::area).sum();
+            if (area >= FEWEST_POINTS * Math.pow(Stations.spacingAt(place, spacing), 2)
+                    || part.get(0).equals(largest)) {
+                kept.add(part);
+            } else {
+                places.add(projection
+                        .map(earth -> "longitude and latitude "
+                                + Messages.place(new double[] {earth.longitude(place), earth.latitude(place)}))
+                        .orElse(Messages.place(place)));
+            }
+        }
+        return places.isEmpty() ? this : new FileShape(kept, drawing, projection, places);
+    }
+
+    @Override
+    public void report(Context context) {
+        projection.ifPresent(earth -> context.note(
+                drawing.path().getFileName() + ": longitude and latitude are projected to metres, " + earth + "."));
+        if (!dropped.isEmpty()) {
+            context.warn(drawing.path().getFileName() + ": dropped a pocket that is too small for the spacing, near "
+                    + dropped.get(0) + (dropped.size() > 1 ? ", and " + (dropped.size() - 1) + " more" : "")
+                    + ". Refine the cloud to keep it.");
+        }
+    }
+
+    /** Offers {@code file}. */
+    public static final class Provider implements Shape.Provider {
+        @Override
+        public String name() {
+            return "file";
+        }
+
+        @Override
+        public String description() {
+            return "An outline from a file, with any islands and separate parts.";
+        }
+
+        @Override
+        public List<Option<?>> options() {
+            return List.of(PATH, SCALE, ROTATE, TRANSLATE, COORDINATES, NAME);
+        }
+
+        @Override
+        public Shape create(Settings settings) {
+            double[] shift = settings.find(TRANSLATE).isPresent() ? settings.vector(TRANSLATE, 2) : new double[2];
+            AffineTransformation move = AffineTransformation.scaleInstance(settings.get(SCALE), settings.get(SCALE))
+                    .rotate(Math.toRadians(settings.get(ROTATE)))
+                    .translate(shift[0], shift[1]);
+            try {
+                Drawing drawing = Drawing.read(settings.get(PATH), settings.get(NAME));
+                boolean geographic = settings.get(COORDINATES).equals("auto")
+                        ? drawing.geographic()
+                        : settings.get(COORDINATES).equals("lonlat");
+                return geographic
+                        ? projected(drawing, new EqualArea(drawing, move))
+                        : new FileShape(
+                                drawing.moved(vertex -> move.transform(vertex, new Coordinate())),
+                                drawing,
+                                Optional.empty(),
+                                List.of());
+            } catch (InputException e) {
+                throw InputException.at(PATH.name(), String.valueOf(e.getMessage()));
+            }
+        }
+    }
+}

@@ -1,0 +1,51 @@
+package org.pointflux.input;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
+
+import java.nio.file.Path;
+import java.util.List;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.ValueSource;
+import org.pointflux.api.InputException;
+
+class PlacesTest {
+    private static List<double[]> read(String text) {
+        return Places.of(Path.of("a.csv"), text.replace('/', '\n')).positions(2);
+    }
+
+    @ParameterizedTest
+    @ValueSource(
+            strings = {
+                "x,y/0.5,-1/2,0.001",
+                "0.5,-1/2,1e-3",
+                "x\ty/.5\t-1./2\t1.0D-3",
+                "X;Y/0,5;-1/2;0,001",
+                "sep=;/x;y;/0,5;-1;/;;/2;0,001;",
+                " NACA 0012 AIRFOIL/  0.5  -1//  2  0.001/",
+                "Survey 7, 2024,//Y (m), X (m), note/m,m,/-1, 0.5, a/0.001, 2, \"b, c\"",
+                "# x y/0,5 -1/# end of part 1/2 0,001",
+                "\"x\",\"y\"/\"0,5\",\"-1\"/x,y/\"2\",\"0,001\"",
+                ",x,y/0,0.5,-1/1,2,0.001"
+            })
+    void aTableReadsTheSameHoweverItWasSaved(String text) {
+        assertThat(read(text)).containsExactly(new double[] {0.5, -1}, new double[] {2, 0.001});
+    }
+
+    @ParameterizedTest
+    @CsvSource(delimiter = '|', textBlock = """
+            x,y/0,5,1,5/2,5,3,5   | a.csv:2: this row has 4 cells, and the header 2
+            0,5,1,5/2,5,3,5       | no header that names x and y
+            x;y/1,250;2/3;4       | a.csv:2: a comma in a number here could mark decimals or thousands
+            x;y/0,5;2/3.5;4       | since line 3 has a point
+            x,y/1,2/NaN,4         | a.csv:3: "NaN" is not a finite number
+            x,y/1,2/3,1e999       | a.csv:3: "1e999" is not a finite number
+            1,2O/3,4/5,6          | a.csv:1: "2O" is not a finite number
+            x,y/1,2/3,/5,6        | a.csv:3: a number is missing
+            x,y                   | holds no rows of numbers
+            """)
+    void whatIsAmbiguousOrWrongIsRefusedWithItsLine(String text, String message) {
+        assertThatThrownBy(() -> read(text)).isInstanceOf(InputException.class).hasMessageContaining(message);
+    }
+}

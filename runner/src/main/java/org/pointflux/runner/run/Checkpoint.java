@@ -1,0 +1,165 @@
+package org.pointflux.runner.run;
+
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.Arrays;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+import java.util.regex.Pattern;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import org.pointflux.api.InputException;
+import org.pointflux.api.Messages;
+import org.pointflux.api.run.Solution;
+import org.pointflux.api.space.Bounds;
+import org.pointflux.api.space.PointCloud;
+import org.pointflux.runner.files.ArrayFile;
+import org.pointflux.runner.files.Folder;
+import org.pointflux.runner.setup.Case;
+import org.pointflux.solver.Simulation;
+
+/**
+ * All that a run needs to go on as if it had never stopped: its case, its state, its counts, and how far each of its
+ * files had come. A point's number in the arrays is its number in the cloud.
+ */
+final class Checkpoint {
+    private static final String HEADING = "pointflux checkpoint, version 1";
+    private static final String KEY = "case ";
+    private static final String COUNT = "count ";
+    private static final String STATE = "state ";
+    /** The keys that may differ between a run and its continuation. */
+    private static final Pattern FREE =
+            Pattern.compile("version|time\\.(end|max-steps|tolerance)|output\\.(checkpoint-seconds|times)|study\\..*");
+
+    private final Path path;
+    private final ArrayFile file;
+
+    /** How far the output had come. */
+    record Marks(List<Double> frames, List<String> files, long historyBytes, long probeBytes) {
+        static final Marks NONE = new Marks(List.of(), List.of(), 0, 0);
+    }
+
+    private Checkpoint(Path path, ArrayFile file) {
+        this.path = path;
+        this.file = file;
+    }
+
+    static void write(Folder folder, Map<String, String> caseValues, Simulation simulation, Marks marks)
+            throws IOException {
+        Solution solution = simulation.solution();
+        ArrayFile file = ArrayFile.empty();
+        caseValues.forEach((key, value) -> file.texts().put(KEY + key, value));
+        file.texts().put("files", String.join("\n", marks.files()));
+        simulation.bookmark().forEach((name, count) -> file.arrays().put(COUNT + name, new double[] {count}));
+        file.arrays().put("time", new double[] {solution.time()});
+        file.arrays()
+                .put("frames", marks.frames().stream().mapToDouble(time -> time).toArray());
+        file.arrays().put("table bytes", new double[] {(double) marks.historyBytes(), (double) marks.probeBytes()});
+        file.arrays().put("cloud", signature(solution.operators().cloud()));
+        List<String> names = solution.law().conserved();
+        IntStream.range(0, names.size())
+                .forEach(k -> file.arrays()
+                        .put(
+                                STATE + names.get(k),
+                                IntStream.range(0, solution.operators().cloud().size())
+                                        .mapToDouble(i -> solution.conserved(k, i))
+                                        .toArray()));
+        folder.write(Folder.CHECKPOINT, file.content(HEADING));
+    }
+
+    /** Reads the checkpoint of a folder, if it has one, and refuses it unless it belongs to the case. */
+    static Optional<Checkpoint> read(Folder folder, Case setup) {
+        Path path = folder.path(Folder.CHECKPOINT);
+        if (!Files.exists(path)) {
+            return Optional.empty();
+        }
+        try {
+            Checkpoint checkpoint = new Checkpoint(path, ArrayFile.read(path, HEADING));
+            checkpoint.requireSame(setup);
+            return Optional.of(checkpoint);
+        } catch (IOException e) {
+            throw new InputException(
+                    path + " cannot be used, because " + e.getMessage()
+                            + ". Restore it from a copy, or run without --resume to start again.",
+                    e);
+        }
+    }
+
+    private void requireSame(Case setup) {
+        Map<String, String> now = setup.values(false);
+        // A default that the checkpoint does not know came with a later release, and keeps the old behaviour.
+        Set<String> keys = new LinkedHashSet<>(setup.values(true).keySet());
+        file.texts().keySet().stream()
+                .filter(name -> name.startsWith(KEY))
+                .forEach(name -> keys.add(name.substring(KEY.length())));
+        for (String key : keys) {
+            String before = file.texts().getOrDefault(KEY + key, "not set");
+            if (!FREE.matcher(key).matches() && !before.equals(now.getOrDefault(key, "not set"))) {
+                throw refusal("the case has changed: " + key + " was " + before + ", and is now "
+                        + now.getOrDefault(key, "not set") + ". Change it back");
+            }
+        }
+        if (setup.method().clock().end() < time()) {
+            throw refusal("it stands at " + Messages.number(time()) + ", past the case's end. Raise the end");
+        }
+    }
+
+    /** The stored state, on the points of the initial one. */
+    Solution state(Solution initial) {
+        double[] stored = file.array("cloud");
+        double[] own = signature(initial.operators().cloud());
+        if (stored[0] != own[0] || !(Math.abs(stored[1] - own[1]) <= 1e-9)) {
+            throw refusal("the case now gives other points than it did. Use the same plugins as before");
+        }
+        return initial.with(
+                time(),
+                initial.law().conserved().stream()
+                        .map(name -> file.array(STATE + name))
+                        .toArray(double[][]::new));
+    }
+
+    Map<String, Double> bookmark() {
+        return file.arrays().keySet().stream()
+                .filter(name -> name.startsWith(COUNT))
+                .collect(Collectors.toMap(name -> name.substring(COUNT.length()), name -> file.array(name)[0]));
+    }
+
+    Marks marks() {
+        double[] bytes = file.array("table bytes");
+        return new Marks(
+                Arrays.stream(file.array("frames")).boxed().toList(),
+                file.texts().getOrDefault("files", "").lines().toList(),
+                (long) bytes[0],
+                (long) bytes[1]);
+    }
+
+    private double time() {
+        return file.array("time")[0];
+    }
+
+    private InputException refusal(String reason) {
+        return new InputException(
+                path + " cannot be resumed, because " + reason + ", or run without --resume to start again.");
+    }
+
+    /** The number of points, and a mean of their coordinates that depends on their order. */
+    private static double[] signature(PointCloud cloud) {
+        Bounds box = cloud.bounds();
+        return new double[] {
+            cloud.size(),
+            IntStream.range(0, cloud.size() * cloud.dimension())
+                    .mapToDouble(k -> {
+                        int axis = k % cloud.dimension();
+                        return (k % 101)
+                                * (cloud.coordinate(k / cloud.dimension(), axis) - box.min(axis))
+                                / box.longestSide();
+                    })
+                    .average()
+                    .orElse(0)
+        };
+    }
+}

@@ -1,0 +1,56 @@
+package org.pointflux.runner.setup;
+
+import java.util.stream.IntStream;
+import org.pointflux.api.InputException;
+import org.pointflux.api.Messages;
+import org.pointflux.api.Settings;
+import org.pointflux.api.physics.ConservationLaw;
+import org.pointflux.api.run.Solution;
+import org.pointflux.api.space.PointCloud;
+import org.pointflux.runner.casefile.TableKeys;
+
+/** Energy that is added to the initial state, evenly over the points in a ball, whatever volume those have. */
+final class Deposit {
+    private final Settings settings;
+    private final double[] center;
+    private final int energy;
+
+    Deposit(Settings settings, ConservationLaw law) {
+        this.settings = settings;
+        this.center = settings.vector(TableKeys.CENTER, law.dimension());
+        this.energy = law.conserved().indexOf("energy");
+        if (energy < 0) {
+            throw new InputException("a deposit needs an equation that conserves energy; this one has "
+                    + String.join(", ", law.conserved()) + ".");
+        }
+    }
+
+    Solution addTo(Solution solution) {
+        PointCloud cloud = solution.operators().cloud();
+        double[] distances = solution.operators()
+                .sample(
+                        (position, time) -> Math.sqrt(IntStream.range(0, center.length)
+                                .mapToDouble(axis -> Math.pow(position[axis] - center[axis], 2))
+                                .sum()),
+                        0);
+        int nearest =
+                IntStream.range(0, distances.length).reduce(0, (best, i) -> distances[i] < distances[best] ? i : best);
+        if (distances[nearest] > settings.get(TableKeys.RADIUS) + 2 * cloud.spacing(nearest)) {
+            throw new InputException("the deposit at " + Messages.place(center) + " lies outside the domain.");
+        }
+        double reach = Math.max(settings.get(TableKeys.RADIUS), distances[nearest]) + 1e-6 * cloud.spacing(nearest);
+        double density = settings.get(TableKeys.ENERGY)
+                / IntStream.range(0, distances.length)
+                        .filter(i -> distances[i] <= reach)
+                        .mapToDouble(solution.operators()::volume)
+                        .sum();
+        return solution.with(
+                solution.time(),
+                IntStream.range(0, solution.law().conserved().size())
+                        .mapToObj(k -> IntStream.range(0, distances.length)
+                                .mapToDouble(i ->
+                                        solution.conserved(k, i) + (k == energy && distances[i] <= reach ? density : 0))
+                                .toArray())
+                        .toArray(double[][]::new));
+    }
+}

@@ -1,0 +1,194 @@
+package org.pointflux.solver;
+
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import org.jspecify.annotations.Nullable;
+import org.pointflux.api.Context;
+import org.pointflux.api.InputException;
+import org.pointflux.api.Messages;
+import org.pointflux.api.physics.BoundaryCondition;
+import org.pointflux.api.physics.ConservationLaw;
+import org.pointflux.api.physics.NumericalFlux;
+import org.pointflux.api.physics.Source;
+import org.pointflux.api.physics.StateField;
+import org.pointflux.api.run.Solution;
+import org.pointflux.api.run.TimeIntegrator;
+import org.pointflux.api.space.Operators;
+
+/** The choices that make a {@link Simulation}. */
+public final class SimulationBuilder {
+    final TimeIntegrator integrator;
+    Context context = Context.standard();
+    double cfl = 0.9;
+    double largestStep = Double.POSITIVE_INFINITY;
+
+    private final Operators operators;
+    private final ConservationLaw law;
+    private final NumericalFlux flux;
+    private final Map<String, BoundaryCondition> conditions = new HashMap<>();
+    private @Nullable BoundaryCondition defaultCondition;
+    private Optional<Source> source = Optional.empty();
+    private boolean scalar;
+
+    SimulationBuilder(Operators operators, ConservationLaw law, NumericalFlux flux, TimeIntegrator integrator) {
+        if (law.dimension() != operators.cloud().dimension()) {
+            throw new InputException("The law has " + law.dimension() + " dimensions, but the cloud has "
+                    + operators.cloud().dimension() + ".");
+        }
+        this.operators = operators;
+        this.law = law;
+        this.flux = flux;
+        this.integrator = integrator;
+    }
+
+    /**
+     * Sets the condition on one boundary.
+     *
+     * @param name the boundary's name
+     * @param condition the condition
+     * @return this builder
+     */
+    public SimulationBuilder boundary(String name, BoundaryCondition condition) {
+        List<String> names = operators.cloud().boundaries();
+        if (!names.contains(name)) {
+            throw new InputException(Messages.unknown("boundary", name, names));
+        }
+        conditions.put(name, condition);
+        return this;
+    }
+
+    /**
+     * Sets the condition on the boundaries that have none of their own.
+     *
+     * @param condition the condition
+     * @return this builder
+     */
+    public SimulationBuilder defaultBoundary(BoundaryCondition condition) {
+        defaultCondition = condition;
+        return this;
+    }
+
+    /**
+     * Sets a source term. It does not limit the step; see {@link #largestStep}.
+     *
+     * @param term the source
+     * @return this builder
+     */
+    public SimulationBuilder source(Source term) {
+        source = Optional.of(term);
+        return this;
+    }
+
+    /**
+     * Sets the share of the stable step that is taken. The default is 0.9.
+     *
+     * @param share above 0, and at most 1
+     * @return this builder
+     */
+    public SimulationBuilder cfl(double share) {
+        if (!(share > 0 && share <= 1)) {
+            throw new IllegalArgumentException("cfl must be above 0 and at most 1, not " + share);
+        }
+        cfl = share;
+        return this;
+    }
+
+    /**
+     * Limits the step further, for boundary values or sources that change faster than the waves move.
+     *
+     * @param step the longest step
+     * @return this builder
+     */
+    public SimulationBuilder largestStep(double step) {
+        if (!(step > 0)) {
+            throw new IllegalArgumentException("The largest step must be positive, not " + step);
+        }
+        largestStep = step;
+        return this;
+    }
+
+    /**
+     * Sets the threads and the receiver of warnings. The default is {@link Context#standard()}.
+     *
+     * @param threadsAndWarnings the context
+     * @return this builder
+     */
+    public SimulationBuilder context(Context threadsAndWarnings) {
+        context = threadsAndWarnings;
+        return this;
+    }
+
+    /**
+     * Chooses the scalar kernel even where vectors are usable.
+     *
+     * @param wanted whether to
+     * @return this builder
+     */
+    public SimulationBuilder scalarKernel(boolean wanted) {
+        scalar = wanted;
+        return this;
+    }
+
+    /**
+     * Starts at time 0.
+     *
+     * @param initial the state then
+     * @return the simulation
+     * @throws InputException if a boundary has no condition, or the state is not admissible
+     */
+    public Simulation start(StateField initial) {
+        return start(Solution.sample(operators, law, 0, initial));
+    }
+
+    /**
+     * Starts from a solution on the same points, at its time.
+     *
+     * @param initial the solution
+     * @return the simulation
+     * @throws InputException if a boundary has no condition, or the state is not admissible
+     */
+    public Simulation start(Solution initial) {
+        return resume(initial, Map.of());
+    }
+
+    /**
+     * Goes on where an equal simulation stood, with the same bits as if that had gone on itself.
+     *
+     * @param solution its {@link Simulation#solution()}
+     * @param bookmark its {@link Simulation#bookmark()}
+     * @return the simulation
+     * @throws InputException if a boundary has no condition, or the state is not admissible
+     */
+    public Simulation resume(Solution solution, Map<String, Double> bookmark) {
+        if (solution.operators().cloud().size() != operators.cloud().size()
+                || !solution.law().conserved().equals(law.conserved())) {
+            throw new IllegalArgumentException("The initial solution has other points or variables");
+        }
+        Conditions all = new Conditions(operators.cloud(), conditions, defaultCondition);
+        Problem problem = new Problem(
+                operators,
+                law,
+                flux,
+                all.byName,
+                all.partners,
+                source,
+                integrator.steadyGoal().isPresent(),
+                scalarReason());
+        return new Simulation(this, problem, solution, new Tally(bookmark));
+    }
+
+    boolean usesVectors() {
+        return !scalar && VectorSupport.obstacle().isEmpty();
+    }
+
+    private Optional<String> scalarReason() {
+        if (!usesVectors()) {
+            return scalar ? Optional.of("it was asked for") : VectorSupport.obstacle();
+        }
+        return flux.blocks().isPresent()
+                ? Optional.empty()
+                : Optional.of("this flux has no block method for this equation");
+    }
+}

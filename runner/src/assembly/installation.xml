@@ -22,6 +22,7 @@
         <exclude>**/target/**</exclude>
         <exclude>**/out/**</exclude>
         <exclude>examples/check</exclude>
+        <exclude>docs/make-pictures</exclude>
       </excludes>
     </fileSet>
   </fileSets>

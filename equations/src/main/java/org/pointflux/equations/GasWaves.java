@@ -57,18 +57,26 @@ final class GasWaves {
             return;
         }
         double half = 0.5 * (gas.gamma() - 1);
-        double outgoing = gas.normalVelocity(inside, normal) + gas.soundSpeed(inside) / half;
-        double incoming = gas.normalVelocity(outside, normal) - gas.soundSpeed(outside) / half;
-        if (gas.slowestWave(inside, normal) >= 0) {
-            System.arraycopy(inside, 0, outside, 0, inside.length);
-        } else if (outgoing > incoming) {
+        double vnInside = gas.normalVelocity(inside, normal);
+        double vnOutside = gas.normalVelocity(outside, normal);
+        double outgoing = vnInside + gas.soundSpeed(inside) / half;
+        double incoming = Ramps.mix(
+                vnOutside - gas.soundSpeed(outside) / half,
+                vnInside - gas.soundSpeed(inside) / half,
+                Ramps.incoming(vnInside / gas.soundSpeed(inside)));
+        if (outgoing > incoming) {
             double vn = 0.5 * (outgoing + incoming);
             double sound = 0.5 * half * (outgoing - incoming);
-            double[] upwind = vn > 0 ? inside : outside;
-            double density = gas.density(upwind) * Math.pow(sound / gas.soundSpeed(upwind), 1 / half);
-            double change = vn - gas.normalVelocity(upwind, normal);
+            double share = Ramps.carried(vn / sound);
+            double density = Ramps.mix(
+                    gas.density(outside) * Math.pow(sound / gas.soundSpeed(outside), 1 / half),
+                    gas.density(inside) * Math.pow(sound / gas.soundSpeed(inside), 1 / half),
+                    share);
+            double change = vn - Ramps.mix(vnOutside, vnInside, share);
             for (int axis = 0; axis < normal.length; axis++) {
-                outside[gas.momentumIndex(axis)] = gas.velocity(upwind, axis) + change * normal[axis];
+                outside[gas.momentumIndex(axis)] =
+                        Ramps.mix(gas.velocity(outside, axis), gas.velocity(inside, axis), share)
+                                + change * normal[axis];
             }
             outside[gas.densityIndex()] = density;
             outside[gas.energyIndex()] = density * sound * sound / gas.gamma();

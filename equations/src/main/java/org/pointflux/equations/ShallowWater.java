@@ -172,19 +172,21 @@ public final class ShallowWater implements ConservationLaw {
         if (inside[DEPTH] <= dry || (outside[DEPTH] > dry && fastestWave(outside, normal) <= 0)) {
             return;
         }
-        if (slowestWave(inside, normal) >= 0) {
-            System.arraycopy(inside, 0, outside, 0, inside.length);
-            return;
-        }
-        double outgoing = normalVelocity(inside, normal) + 2 * inside[celerity];
-        double incoming = normalVelocity(outside, normal) - 2 * outside[celerity];
+        double vnInside = normalVelocity(inside, normal);
+        double vnOutside = normalVelocity(outside, normal);
+        double outgoing = vnInside + 2 * inside[celerity];
+        double incoming = Ramps.mix(
+                vnOutside - 2 * outside[celerity],
+                vnInside - 2 * inside[celerity],
+                Ramps.incoming(vnInside / inside[celerity]));
         double vn = 0.5 * (outgoing + incoming);
         double speed = Math.max(0, 0.25 * (outgoing - incoming));
-        double[] upwind = vn > 0 ? inside : outside;
-        double change = vn - normalVelocity(upwind, normal);
+        double share = Ramps.carried(vn / inside[celerity]);
+        double change = vn - Ramps.mix(vnOutside, vnInside, share);
         outside[DEPTH] = speed * speed / gravity;
         for (int axis = 0; axis < dimension; axis++) {
-            outside[DISCHARGE + axis] = outside[DEPTH] * (upwind[velocity + axis] + change * normal[axis]);
+            outside[DISCHARGE + axis] = outside[DEPTH]
+                    * (Ramps.mix(outside[velocity + axis], inside[velocity + axis], share) + change * normal[axis]);
         }
     }
 

@@ -4,6 +4,7 @@ import de.siegmar.fastcsv.reader.CsvParseException;
 import de.siegmar.fastcsv.reader.CsvReader;
 import de.siegmar.fastcsv.reader.FieldMismatchStrategy;
 import java.nio.file.Path;
+import java.text.Normalizer;
 import java.util.ArrayList;
 import java.util.Collection;
 import java.util.Comparator;
@@ -26,7 +27,9 @@ import org.pointflux.api.InputException;
 public final class NumberTable {
     private static final String DELIMITERS = "\t;,| ";
     private static final int SNIFFED_LINES = 300;
-    private static final Pattern COMMENT = Pattern.compile("^(#|%|//|!)\\s*");
+    /** A spreadsheet's error, such as #N/A, is no comment. */
+    private static final Pattern COMMENT = Pattern.compile("^(#(?!N/A|[A-Z/0]+[!?])|%|//|!|```)\\s*");
+
     private static final Pattern LIKE_THOUSANDS = Pattern.compile("[+-]?[1-9]\\d{0,2},\\d{3}");
 
     private record Row(long line, List<String> cells, boolean comment) {
@@ -58,23 +61,21 @@ public final class NumberTable {
         List<Row> all = split(text, delimiter);
         int start = firstDataRow(all);
         int named = IntStream.range(0, start)
-                .filter(k -> all.get(k).names().stream().anyMatch(known::contains)
-                        && all.get(k).cells().size()
-                                >= Math.min(2, all.get(start).numbers()))
-                .filter(k -> delimiter != ' '
-                        || headerOf(all.get(k), delimiter).size()
-                                <= all.get(start).cells().size() + 4)
+                .filter(k -> isHeader(all.get(k), all.get(start), known, delimiter))
                 .max()
                 .orElse(-1);
         header = named < 0 ? List.of() : headerOf(all.get(named), delimiter);
         for (int k = named + 1; k < all.size(); k++) {
             Row row = all.get(k);
-            // Above the first whole row, only a line that begins like one counts: a slip there must not pass for a
-            // title.
-            boolean title = k < start
-                    && !(Numbers.isNumber(row.cells().get(0))
-                            && row.cells().size() == all.get(start).cells().size()
-                            && (k > 0 || named >= 0 || delimiter != ' '));
+            // A slip in the first row must not make it pass for a title. An airfoil's name may hold a number, though.
+            boolean likeData = row.numbers() > 0
+                    && (named >= 0
+                            || (row.cells().size() == all.get(start).cells().size()
+                                    && (delimiter != ' '
+                                            || (k > 0
+                                                    && Numbers.isNumber(
+                                                            row.cells().get(0))))));
+            boolean title = k < start && !likeData;
             if (!row.comment()
                     && !title
                     && (Numbers.isNumber(row.cells().get(0)) || !row.names().equals(header))) {
@@ -139,7 +140,7 @@ public final class NumberTable {
      */
     public String text(int row, int column) {
         List<String> cells = rows.get(row).cells();
-        return column < cells.size() ? cells.get(column) : "";
+        return column < cells.size() ? Normalizer.normalize(cells.get(column), Normalizer.Form.NFC) : "";
     }
 
     /**
@@ -217,6 +218,18 @@ public final class NumberTable {
                     + (point >= 0 ? ", since line " + rows.get(point).line() + " has a point" : "")
                     + ". Write the numbers with a decimal point, and no separators between thousands.");
         }
+    }
+
+    /** Between spaces, any title has cells, and one such as "Clark Y airfoil" may hold a known name by chance. */
+    private static boolean isHeader(Row row, Row data, Collection<String> known, char delimiter) {
+        List<String> names = headerOf(row, delimiter);
+        long found = names.stream().filter(known::contains).count();
+        if (delimiter == ' ') {
+            return found > 0
+                    && names.size() <= data.cells().size() + 4
+                    && (found > 1 || (names.size() == data.cells().size() && known.contains(names.get(0))));
+        }
+        return found > 0 && names.size() >= Math.min(2, data.numbers());
     }
 
     private static List<String> headerOf(Row row, char delimiter) {

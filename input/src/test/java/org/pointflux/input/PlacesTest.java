@@ -23,6 +23,8 @@ class PlacesTest {
                 "x\ty/.5\t-1./2\t1.0D-3",
                 "X;Y/0,5;-1/2;0,001",
                 "sep=;/x;y;/0,5;-1;/;;/2;0,001;",
+                "CLARK Y AIRFOIL/0.5 -1/2 0.001",
+                "Wing X/0.5 -1/2 0.001",
                 " NACA 0012 AIRFOIL/  0.5  -1//  2  0.001/",
                 "Survey 7, 2024,//Y (m), X (m), note/m,m,/-1, 0.5, a/0.001, 2, \"b, c\"",
                 "# x y/0,5 -1/# end of part 1/2 0,001",
@@ -43,6 +45,9 @@ class PlacesTest {
             x,y/1,2/3,1e999       | a.csv:3: "1e999" is not a finite number
             1,2O/3,4/5,6          | a.csv:1: "2O" is not a finite number
             x,y/1,2/3,/5,6        | a.csv:3: a number is missing
+            x,y/,2/3,4/5,6        | a.csv:2: a number is missing
+            x,y/#REF!,2/3,4/5,6   | a.csv:2: "#REF!" is not a finite number
+            about 1,2/3,4/5,6     | a.csv:1: "about 1" is not a finite number
             x,y                   | holds no rows of numbers
             """)
     void whatIsAmbiguousOrWrongIsRefusedWithItsLine(String text, String message) {

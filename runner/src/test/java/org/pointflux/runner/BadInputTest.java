@@ -19,7 +19,7 @@ class BadInputTest {
             type = "hllc"   | type = "hlc"     | :17: unknown flux "hlc". Did you mean "hllc"?
             across = 201    | acros = 201      | :10: in [cloud], unknown key "acros". Did you mean "across"?
             across = 201    | across = 1       | :10: across must be a whole number, at least 2
-            across = 201    | across = 2000000 | :8: the cloud would have about
+            across = 201    | across = 2000000 | :8: in [cloud], the cloud would have about
             [flux]          | [fluxes]         | :16: unknown section "fluxes". Did you mean "flux"?
             gamma = 1.4     | gamma = 1,4      | Write decimals with a point
             gamma = 1.4     | gamma = nan      | :14: gamma must be a number

@@ -94,6 +94,20 @@ class GalleryTest {
     }
 
     @Test
+    void aShockThatLeavesThroughAFarfieldSettlesWithLlfToo() {
+        assertThat(Invocation.run(
+                                "cylinder",
+                                out,
+                                "flux.type=llf",
+                                "cloud.spacing=0.1",
+                                "time.tolerance=1e-8",
+                                "time.max-steps=3000")
+                        .summary("converged")
+                        .getAsBoolean())
+                .isTrue();
+    }
+
+    @Test
     void aWallNamedInHalvesGivesTheSameFieldAndForcesThatAddUp(@TempDir Path other) {
         Invocation whole = Invocation.run("cylinder", out, "cloud.spacing=0.1", "output={formats = 'csv'}");
         Invocation halves = Invocation.run(
@@ -139,7 +153,8 @@ class GalleryTest {
                     return run.figure("error.l1");
                 })
                 .toArray();
-        assertThat(errors[0] / errors[1]).isGreaterThan(2.5);
+        // Monotone schemes converge at least as the root of the spacing.
+        assertThat(errors[0] / errors[1]).isGreaterThan(2);
     }
 
     @ParameterizedTest

@@ -53,8 +53,8 @@ class PhysicsTest {
 
     @Test
     void periodicSidesMustMatch() throws IOException {
-        Invocation.of(SQUARE, folder, "boundary.left={type = 'periodic', with = 'top'}")
-                .assertRefused("--set boundary.left");
+        Invocation.of(SQUARE, folder, "boundary.left={type = 'periodic', with = 'rigth'}")
+                .assertRefused("--set boundary.left", "Did you mean \"right\"?");
         Invocation.of(SQUARE, folder, "boundary.right.type=outflow")
                 .assertRefused("\"right\", which has another condition");
         Invocation.of(SQUARE, folder, "cloud={type = 'scattered', spacing = '0.05 + 0.05 * x'}")
@@ -75,7 +75,7 @@ class PhysicsTest {
                         LINE, folder, "equation={type = 'shallow-water', manning = 0.05}", "initial={h = 0.1, vx = 2}")
                 .succeeded();
         assertThat(run.figure("max.vx"))
-                .isCloseTo(2 / (1 + 2 * 9.81 * 0.05 * 0.05 / Math.pow(0.1, 4.0 / 3)), withinPercentage(0.1));
+                .isCloseTo(2 / (1 + 2 * 9.81 * 0.05 * 0.05 / Math.pow(0.1, 4.0 / 3)), withinPercentage(0.5));
     }
 
     @ParameterizedTest

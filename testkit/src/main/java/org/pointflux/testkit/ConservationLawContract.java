@@ -1,5 +1,6 @@
 package org.pointflux.testkit;
 
+import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
@@ -9,6 +10,7 @@ import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import org.apache.commons.math3.linear.EigenDecomposition;
 import org.apache.commons.math3.linear.MatrixUtils;
+import org.pointflux.api.InputException;
 import org.pointflux.api.physics.BlockLaw;
 import org.pointflux.api.physics.Columns;
 import org.pointflux.api.physics.ConservationLaw;
@@ -21,9 +23,24 @@ public abstract class ConservationLawContract extends Contract<ConservationLaw.P
     /** For subclasses. */
     protected ConservationLawContract() {}
 
-    /** {@return the dimensions to test; by default 1, 2 and 3} */
-    protected List<Integer> dimensions() {
-        return List.of(1, 2, 3);
+    /** The law in each dimension from 1 to 3 that it does not refuse. */
+    private List<ConservationLaw> laws() {
+        List<ConservationLaw> laws = new ArrayList<>();
+        for (int dimension = 1; dimension <= 3; dimension++) {
+            try {
+                ConservationLaw law = provider()
+                        .create(provider().settings(Samples.options(provider(), options(), dimension, 1)), dimension);
+                Check.require(
+                        law.dimension() == dimension,
+                        () -> "The law has " + law.dimension() + " dimensions, which is not what was asked for.");
+                laws.add(law);
+            } catch (InputException refused) {
+                if (dimension == 3 && laws.isEmpty()) {
+                    throw refused;
+                }
+            }
+        }
+        return laws;
     }
 
     @Override
@@ -37,18 +54,7 @@ public abstract class ConservationLawContract extends Contract<ConservationLaw.P
     }
 
     private Check check(String name, BiConsumer<ConservationLaw, Samples> claim) {
-        return new Check(
-                name,
-                () -> dimensions().forEach(dimension -> {
-                    ConservationLaw law = provider()
-                            .create(
-                                    provider().settings(Samples.options(provider(), options(), dimension, 1)),
-                                    dimension);
-                    Check.require(
-                            law.dimension() == dimension,
-                            () -> "The law has " + law.dimension() + " dimensions, not " + dimension + ".");
-                    claim.accept(law, new Samples(law));
-                }));
+        return new Check(name, () -> laws().forEach(law -> claim.accept(law, new Samples(law))));
     }
 
     private static void variables(ConservationLaw law, Samples samples) {

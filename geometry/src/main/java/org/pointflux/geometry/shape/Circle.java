@@ -3,6 +3,7 @@ package org.pointflux.geometry.shape;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
+import java.util.stream.IntStream;
 import org.pointflux.api.Field;
 import org.pointflux.api.Option;
 import org.pointflux.api.Settings;
@@ -81,6 +82,11 @@ public final class Circle implements Shape {
                 .orElseGet(() -> Stations.along(this::at, perimeter, spacing, FEWEST_POINTS));
         int count = turns.length - 1;
         boolean even = points.isPresent() || spacing.constantValue().isPresent();
+        // The share of the circle's area that the polygon through the points covers.
+        double covered = IntStream.range(0, count)
+                        .mapToDouble(k -> Math.sin(2 * Math.PI * (turns[k + 1] - turns[k])))
+                        .sum()
+                / (2 * Math.PI);
         PointCloud.Builder rim = PointCloud.builder(2);
         for (int k = 0; k < count; k++) {
             double[] position = at(turns[k]);
@@ -90,7 +96,7 @@ public final class Circle implements Shape {
             } else {
                 // Uneven arcs would not close; the chord between the two neighbours does.
                 double before = k == 0 ? turns[count - 1] - 1 : turns[k - 1];
-                double weight = radius * Math.sin(Math.PI * (turns[k + 1] - before));
+                double weight = radius * Math.sin(Math.PI * (turns[k + 1] - before)) / covered;
                 rim.add(new Face(point, direction(0.5 * (before + turns[k + 1])), weight, name));
             }
         }

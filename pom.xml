@@ -30,6 +30,7 @@
     <module>norm-nnls</module>
     <module>norm-uniform</module>
     <module>operators-laplacian</module>
+    <module>operators-voronoi</module>
     <module>equations</module>
     <module>flux-llf</module>
     <module>flux-hll</module>

@@ -98,5 +98,10 @@
       <artifactId>pointflux-adjacency-nearest</artifactId>
       <version>${project.version}</version>
     </dependency>
+    <dependency>
+      <groupId>org.pointflux</groupId>
+      <artifactId>pointflux-operators-voronoi</artifactId>
+      <version>${project.version}</version>
+    </dependency>
   </dependencies>
 </project>

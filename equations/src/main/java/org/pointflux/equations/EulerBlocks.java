@@ -113,4 +113,43 @@ final class EulerBlocks implements BlockLaw {
             vn.add(c).intoArray(f, out + (dimension + 3) * next + k);
         }
     }
+
+@Override
+    public boolean toSloped(int count, Columns states, Columns sloped) {
+        for (int k = 0; k <= gas.energyIndex(); k++) {
+            int column = k == gas.densityIndex() ? k : k == gas.energyIndex() ? gas.pressureIndex() : gas.velocityIndex(k - 1);
+            System.arraycopy(states.array(), states.start(column), sloped.array(), sloped.start(k), count);
+        }
+        return true;
+    }
+
+    @Override
+    public boolean fromSloped(int count, Columns states) {
+        double[] u = states.array();
+        int dimension = gas.dimension();
+        int density = states.start(gas.densityIndex());
+        int x = states.start(gas.momentumIndex(0));
+        int y = states.start(gas.momentumIndex(1));
+        int z = states.start(gas.momentumIndex(2));
+        int energy = states.start(gas.energyIndex());
+        double expansion = gas.gamma() - 1;
+        for (int k = 0; k < count; k += LANES.length()) {
+            DoubleVector rho = fromArray(LANES, u, density + k);
+            DoubleVector vx = fromArray(LANES, u, x + k);
+            DoubleVector twiceKinetic = rho.mul(vx).mul(vx);
+            rho.mul(vx).intoArray(u, x + k);
+            if (dimension > 1) {
+                DoubleVector vy = fromArray(LANES, u, y + k);
+                twiceKinetic = twiceKinetic.add(rho.mul(vy).mul(vy));
+                rho.mul(vy).intoArray(u, y + k);
+            }
+            if (dimension > 2) {
+                DoubleVector vz = fromArray(LANES, u, z + k);
+                twiceKinetic = twiceKinetic.add(rho.mul(vz).mul(vz));
+                rho.mul(vz).intoArray(u, z + k);
+            }
+            fromArray(LANES, u, energy + k).div(expansion).add(twiceKinetic.mul(0.5)).intoArray(u, energy + k);
+        }
+        return true;
+    }
 }

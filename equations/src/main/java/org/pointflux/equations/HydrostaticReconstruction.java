@@ -26,6 +26,17 @@ final class HydrostaticReconstruction implements Balance {
         }
     }
 
+    /** The bed's push on the water between point and face, by the trapezoid rule. */
+    @Override
+    public void addSlope(int count, Columns points, Columns faces, Columns normals, Columns terms) {
+        for (int e = 0; e < count; e++) {
+            double push = 0.5 * water.gravity * (points.get(DEPTH, e) + faces.get(DEPTH, e)) * (faces.get(water.bed, e) - points.get(water.bed, e));
+            for (int axis = 0; axis < water.dimension(); axis++) {
+                terms.set(DISCHARGE + axis, e, terms.get(DISCHARGE + axis, e) + push * normals.get(axis, e));
+            }
+        }
+    }
+
     private void cut(Columns side, int e, double step, Columns normals, Columns terms) {
         double whole = side.get(DEPTH, e);
         double depth = whole - step > water.dry ? whole - step : 0;
@@ -34,7 +45,7 @@ final class HydrostaticReconstruction implements Balance {
         side.set(water.celerity, e, Math.sqrt(depth * water.gravity));
         for (int axis = 0; axis < water.dimension(); axis++) {
             side.set(DISCHARGE + axis, e, depth * side.get(water.velocity + axis, e));
-            terms.set(DISCHARGE + axis, e, pressure * normals.get(axis, e));
+            terms.set(DISCHARGE + axis, e, terms.get(DISCHARGE + axis, e) + pressure * normals.get(axis, e));
         }
     }
 }

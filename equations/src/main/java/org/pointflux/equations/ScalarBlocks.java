@@ -55,4 +55,15 @@ final class ScalarBlocks implements BlockLaw {
             wave.intoArray(out, fluxes.start(2) + k);
         }
     }
+
+@Override
+    public boolean toSloped(int count, Columns states, Columns sloped) {
+        System.arraycopy(states.array(), states.start(0), sloped.array(), sloped.start(0), count);
+        return true;
+    }
+
+    @Override
+    public boolean fromSloped(int count, Columns states) {
+        return true;
+    }
 }

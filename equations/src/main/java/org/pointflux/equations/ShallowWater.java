@@ -122,6 +122,24 @@ public final class ShallowWater implements ConservationLaw {
         System.arraycopy(state, velocity, state, DISCHARGE, dimension);
     }
 
+    /** The level stands for the bed, so that still water has no slope. */
+    @Override
+    public void toSloped(double[] state) {
+        toPrimitive(state);
+        state[bed] += state[DEPTH];
+    }
+
+    @Override
+    public void fromSloped(double[] state) {
+        state[bed] -= state[DEPTH];
+        toConserved(state);
+    }
+
+    @Override
+    public boolean mayRunDry() {
+        return true;
+    }
+
     @Override
     public void addFlux(double[] state, double[] normal, double weight, double[] flux) {
         double carried = weight * normalVelocity(state, normal);

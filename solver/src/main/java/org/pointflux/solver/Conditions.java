@@ -22,7 +22,7 @@ final class Conditions {
     private static final double MISMATCH = 1e-6;
 
     final Map<String, BoundaryCondition> byName = new HashMap<>();
-    /** For each face, the point opposite, or -1. */
+    /** For each face, the face opposite, or -1. */
     final int[] partners;
 
     private final PointCloud cloud;
@@ -101,7 +101,7 @@ final class Conditions {
                         .allMatch(axis -> Math.abs(offset[axis] - wanted[axis]) <= tolerance
                                 && Math.abs(face.weight() * face.normal(axis) + other.weight() * other.normal(axis))
                                         <= MISMATCH * face.weight())) {
-                    partners[f] = other.point();
+                    partners[f] = others[k];
                 }
             }
             if (partners[f] < 0) {
@@ -133,7 +133,7 @@ final class Conditions {
 
     private double[] offset(int face, double[] origin) {
         return IntStream.range(0, origin.length)
-                .mapToDouble(axis -> cloud.coordinate(cloud.faces().get(face).point(), axis) - origin[axis])
+                .mapToDouble(axis -> cloud.coordinate(cloud.faces().get(face).point(), axis) - origin[axis] + cloud.faces().get(face).offset(axis))
                 .toArray();
     }
 

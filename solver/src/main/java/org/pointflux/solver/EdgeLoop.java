@@ -1,132 +1,147 @@
 package org.pointflux.solver;
 
+import java.util.Arrays;
 import org.jspecify.annotations.Nullable;
 import org.pointflux.api.physics.Balance;
 import org.pointflux.api.physics.BlockFlux;
 import org.pointflux.api.physics.Columns;
-
-/** Sums the fluxes of a tile's edges into its rows. */
+/** Sums the fluxes of a tile's edges into its rows, block by block. */
 final class EdgeLoop {
+    private final Problem problem;
     private final Kernel kernel;
+    private final Rows rows;
     private final int dimension;
     private final int variables;
+    private final int stored;
     private final int stateSize;
-    private final Columns gathered;
-    private final Columns fluxes;
-    private final Columns left = Columns.allocate(0, 0);
-    private final Columns right = Columns.allocate(0, 0);
-    private final Columns normals = Columns.allocate(0, 0);
-
     private final @Nullable Balance balance;
-    private final Columns leftTerms;
-    private final Columns rightTerms;
+    private final SingleEdge single;
+    private final Side left;
+    private final Side right;
+    private final Columns fluxes;
+    private final Columns geometry = Columns.allocate(0, 0);
 
-    EdgeLoop(Problem problem, Kernel kernel) {
-        this.balance = problem.law().balance().orElse(null);
-        this.leftTerms = Columns.allocate(problem.variables(), BlockFlux.MOST_EDGES);
-        this.rightTerms = Columns.allocate(problem.variables(), BlockFlux.MOST_EDGES);
-        this.kernel = kernel;
-        this.dimension = problem.dimension();
-        this.variables = problem.variables();
-        this.stateSize = problem.law().stateSize();
-        this.gathered = Columns.allocate(stateSize, 2 * BlockFlux.MOST_EDGES);
-        this.fluxes = Columns.allocate(variables + 1, BlockFlux.MOST_EDGES);
+    /** One side of the block under way. */
+    private final class Side {
+        final Ends ends = new Ends(kernel.lanes);
+        /** The states that the flux sees: a window on the rows, or on the block. */
+        final Columns states = Columns.allocate(0, 0);
+        final Columns block;
+        final Columns terms = Columns.allocate(variables, BlockFlux.MOST_EDGES);
+        final Columns points = Columns.allocate(stateSize, BlockFlux.MOST_EDGES);
+        final double[] state = new double[stateSize];
+        final int firstOffset;
+
+        Side(Columns block, int firstOffset) {
+            this.block = block;
+            this.firstOffset = firstOffset;
+        }
+
+        void prepare(int count) {
+            if (problem.sloped()) {
+                reconstruct(count);
+            } else if (balance == null) {
+                ends.show(rows.states, stateSize, block, states);
+            } else {
+                ends.copy(rows.states, stateSize, states.moveTo(block, 0));
+            }
+            if (balance != null) {
+                Arrays.fill(terms.array(), 0);
+                if (problem.sloped()) {
+                    ends.copy(rows.states, stateSize, points);
+                    balance.addSlope(count, points, states, geometry, terms);
+                }
+            }
+        }
+
+        /** Carries each state along its slopes to the face. One that is not admissible there stays as it is at its point. */
+        private void reconstruct(int count) {
+            ends.copy(rows.sloped, stored, states.moveTo(block, 0));
+            for (int k = 0; k < stored; k++) {
+                for (int axis = 0; axis < dimension; axis++) {
+                    ends.extend(rows.slopes, k * dimension + axis, geometry, firstOffset + axis, states, k);
+                }
+            }
+            boolean admissible = kernel.fromSloped(count, states);
+            for (int e = 0; !admissible && e < count; e++) {
+                Kernel.read(states, e, state);
+                if (!kernel.isAdmissible(state)) {
+                    Kernel.read(rows.states, ends.row(e), state);
+                    Kernel.write(state, states, e);
+                }
+            }
+        }
+
+        void collect(double sign) {
+            for (int k = 0; k < variables; k++) {
+                ends.add(fluxes, k, geometry, dimension, rows.sums, sign);
+                if (balance != null) {
+                    ends.add(terms, k, geometry, dimension, rows.sums, sign);
+                }
+            }
+            ends.add(fluxes, variables, geometry, dimension, rows.sums, 1);
+        }
     }
 
-    /** Adds to each row what flows into it, and in one more column the sum of area times wave speed. */
-    void add(TileEdges edges, Columns states, Columns sums) {
+    EdgeLoop(Problem problem, Kernel kernel, Rows rows) {
+        this.problem = problem;
+        this.kernel = kernel;
+        this.rows = rows;
+        dimension = problem.dimension();
+        variables = problem.variables();
+        stored = problem.stored();
+        stateSize = problem.law().stateSize();
+        balance = problem.law().balance().orElse(null);
+        single = new SingleEdge(problem);
+        fluxes = Columns.allocate(variables + 1, BlockFlux.MOST_EDGES);
+        left = new Side(Columns.allocate(stateSize, BlockFlux.MOST_EDGES), dimension + 1);
+        right = new Side(Columns.allocate(stateSize, BlockFlux.MOST_EDGES), 2 * dimension + 1);
+    }
+
+    /** Adds to each row what flows into it, and area times wave speed. With marks, edges at marked rows take the low-order flux. */
+    void add(TileEdges edges, boolean marked) {
         int place = 0;
         for (int r = 0; r < edges.runs.length; r += 3) {
-            addRun(edges, r, place, states, sums);
-            place += edges.runs[r + 2];
+            int count = edges.runs[r + 2];
+            left.ends.moveTo(null, edges.runs[r], count);
+            right.ends.moveTo(null, edges.runs[r + 1], count);
+            addBlock(count, edges, place, marked);
+            place += count;
         }
         for (int first = 0; first < edges.looseLeft.length; first += BlockFlux.MOST_EDGES) {
-            addLoose(edges, first, place + first, states, sums);
+            int count = Math.min(BlockFlux.MOST_EDGES, edges.looseLeft.length - first);
+            left.ends.moveTo(edges.looseLeft, first, count);
+            right.ends.moveTo(edges.looseRight, first, count);
+            addBlock(count, edges, place + first, marked);
         }
     }
 
-    private void addRun(TileEdges edges, int r, int place, Columns states, Columns sums) {
-        int from = edges.runs[r];
-        int to = edges.runs[r + 1];
-        int count = edges.runs[r + 2];
-        if (balance == null) {
-            left.moveTo(states, from);
-            right.moveTo(states, to);
-        } else {
-            copy(count, states, from, left.moveTo(gathered, 0));
-            copy(count, states, to, right.moveTo(gathered, BlockFlux.MOST_EDGES));
-        }
-        compute(count, edges, place);
-        for (int k = 0; k <= variables; k++) {
-            spread(count, fluxes, k, sums, to, 1);
-            spread(count, fluxes, k, sums, from, k < variables ? -1 : 1);
-        }
-        for (int k = 0; balance != null && k < variables; k++) {
-            spread(count, rightTerms, k, sums, to, 1);
-            spread(count, leftTerms, k, sums, from, -1);
-        }
-    }
-
-    private void compute(int count, TileEdges edges, int place) {
-        normals.moveTo(edges.geometry, place);
+    private void addBlock(int count, TileEdges edges, int place, boolean marked) {
+        geometry.moveTo(edges.geometry, place);
+        left.prepare(count);
+        right.prepare(count);
         if (balance != null) {
-            balance.apply(count, left, right, normals, leftTerms, rightTerms);
+            balance.apply(count, left.states, right.states, geometry, left.terms, right.terms);
         }
-        kernel.flux.compute(count, left, right, normals, fluxes);
+        kernel.flux.compute(count, left.states, right.states, geometry, fluxes);
+        for (int e = 0; marked && e < count; e++) {
+            if (rows.marks[left.ends.row(e)] + rows.marks[right.ends.row(e)] > 0) {
+                fallBack(e);
+            }
+        }
+        right.collect(1);
+        left.collect(-1);
     }
 
-    private void copy(int count, Columns states, int row, Columns block) {
-        for (int column = 0; column < stateSize; column++) {
-            System.arraycopy(states.array(), states.start(column) + row, block.array(), block.start(column), count);
-        }
-    }
-
-    private void spread(int count, Columns amounts, int column, Columns sums, int row, double sign) {
-        kernel.lanes.spread(
-                count,
-                amounts.array(),
-                amounts.start(column),
-                normals.array(),
-                normals.start(dimension),
-                sums.array(),
-                sums.start(column) + row,
-                sign);
-    }
-
-    private void addLoose(TileEdges edges, int first, int place, Columns states, Columns sums) {
-        int count = Math.min(BlockFlux.MOST_EDGES, edges.looseLeft.length - first);
-        left.moveTo(gathered, 0);
-        right.moveTo(gathered, BlockFlux.MOST_EDGES);
-        for (int column = 0; column < stateSize; column++) {
-            gather(count, states, column, edges.looseLeft, first, left);
-            gather(count, states, column, edges.looseRight, first, right);
-        }
-        compute(count, edges, place);
-        for (int k = 0; k <= variables; k++) {
-            scatter(count, fluxes, k, sums, edges.looseRight, first, 1);
-            scatter(count, fluxes, k, sums, edges.looseLeft, first, k < variables ? -1 : 1);
-        }
-        for (int k = 0; balance != null && k < variables; k++) {
-            scatter(count, rightTerms, k, sums, edges.looseRight, first, 1);
-            scatter(count, leftTerms, k, sums, edges.looseLeft, first, -1);
-        }
-    }
-
-    private static void gather(int count, Columns table, int column, int[] rows, int first, Columns block) {
-        double[] source = table.array();
-        double[] target = block.array();
-        int from = table.start(column);
-        int to = block.start(column);
-        for (int e = 0; e < count; e++) {
-            target[to + e] = source[from + rows[first + e]];
-        }
-    }
-
-    private void scatter(int count, Columns amounts, int column, Columns sums, int[] rows, int first, double sign) {
-        double[] sum = sums.array();
-        int start = sums.start(column);
-        for (int e = 0; e < count; e++) {
-            sum[start + rows[first + e]] += amounts.get(column, e) * normals.get(dimension, e) * sign;
+    private void fallBack(int e) {
+        Kernel.read(rows.states, left.ends.row(e), single.left);
+        Kernel.read(rows.states, right.ends.row(e), single.right);
+        Kernel.read(geometry, e, single.normal);
+        fluxes.set(variables, e, single.compute(true, null));
+        for (int k = 0; k < variables; k++) {
+            fluxes.set(k, e, single.flux[k]);
+            left.terms.set(k, e, single.leftTerms.get(k, 0));
+            right.terms.set(k, e, single.rightTerms.get(k, 0));
         }
     }
 }

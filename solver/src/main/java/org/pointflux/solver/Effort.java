@@ -6,7 +6,10 @@ public final class Effort {
     private final long redoneSteps;
     private final double seconds;
 
-    Effort(long stages, long redoneSteps, double seconds) {
+    private final long fallbacks;
+
+    Effort(long stages, long redoneSteps, long fallbacks, double seconds) {
+        this.fallbacks = fallbacks;
         this.stages = stages;
         this.redoneSteps = redoneSteps;
         this.seconds = seconds;
@@ -20,6 +23,11 @@ public final class Effort {
     /** {@return how often a step was begun again, shorter, because a later stage broke the limit} */
     public long redoneSteps() {
         return redoneSteps;
+    }
+
+    /** {@return how often a point's edges took the low-order flux for a stage, because it would not have been admissible} */
+    public long fallbacks() {
+        return fallbacks;
     }
 
     /** {@return the wall-clock time spent in steps, without the observers'} */

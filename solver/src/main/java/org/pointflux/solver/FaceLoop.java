@@ -1,77 +1,72 @@
 package org.pointflux.solver;
 
-import org.jspecify.annotations.Nullable;
-import org.pointflux.api.physics.Balance;
-import org.pointflux.api.physics.Columns;
-
 /** Sums the fluxes of a tile's boundary faces into its rows. */
 final class FaceLoop {
     private final Problem problem;
+    private final Store store;
     private final Kernel kernel;
-    private final double[] inside;
-    private final double[] ghost;
-    private final double[] flux;
-    private final @Nullable Balance balance;
-    /** Tables of one row, for the balance. */
-    private final Columns left;
+    private final Rows rows;
+    private final SingleEdge edge;
+    private final double[] point;
 
-    private final Columns right;
-    private final Columns normal;
-    private final Columns insideTerms;
-    private final Columns ghostTerms;
-
-    FaceLoop(Problem problem, Kernel kernel) {
+    FaceLoop(Problem problem, Store store, Kernel kernel, Rows rows) {
         this.problem = problem;
+        this.store = store;
         this.kernel = kernel;
-        inside = new double[problem.law().stateSize()];
-        ghost = new double[inside.length];
-        flux = new double[problem.variables()];
-        balance = problem.law().balance().orElse(null);
-        left = Columns.allocate(inside.length, 1);
-        right = Columns.allocate(inside.length, 1);
-        normal = Columns.allocate(problem.dimension(), 1);
-        insideTerms = Columns.allocate(flux.length, 1);
-        ghostTerms = Columns.allocate(flux.length, 1);
+        this.rows = rows;
+        edge = new SingleEdge(problem);
+        point = new double[edge.left.length];
     }
 
-    /**
-     * Adds what flows in through the faces, and weight times wave speed.
-     *
-     * @param register holds the states of the points opposite periodic faces
-     * @param outflows takes what leaves through each face, face after face
-     */
-    void add(TileFace[] faces, Columns states, double[][] register, double time, Columns sums, double[] outflows) {
+    /** Adds what flows in through the faces, and weight times wave speed. With marks, faces of marked points take the low-order flux. */
+    void add(TileFace[] faces, double[][] register, double time, boolean marked) {
+        double[] inside = edge.left;
+        double[] ghost = edge.right;
+        int variables = edge.flux.length;
         for (TileFace face : faces) {
-            Kernel.read(states, face.row, inside);
+            boolean lowOrder = marked && (store.marks[face.slot] != 0 || (face.partnerSlot >= 0 && store.marks[face.partnerSlot] != 0));
+            boolean sloped = problem.sloped() && !lowOrder;
+            Kernel.read(rows.states, face.row, point);
+            System.arraycopy(point, 0, inside, 0, point.length);
+            if (sloped) {
+                carry(register, face.slot, face.offset, inside);
+            }
             System.arraycopy(inside, 0, ghost, 0, ghost.length);
             if (face.partnerSlot >= 0) {
-                Store.read(register, face.partnerSlot, ghost);
+                Inspection.read(problem, register, face.partnerSlot, ghost);
+                if (sloped) {
+                    carry(register, face.partnerSlot, face.partnerOffset, ghost);
+                }
             }
             face.condition.ghost(inside, face.position, face.normal, time, ghost);
             problem.law().derive(ghost);
             if (!kernel.isAdmissible(ghost)) {
                 throw Failures.badGhost(problem.law(), ghost, face.face.boundary(), face.position, time);
             }
-            balance(face);
+            System.arraycopy(face.normal, 0, edge.normal, 0, face.normal.length);
             double weight = face.face.weight();
-            double speed = problem.flux().compute(inside, ghost, face.normal, flux);
-            for (int k = 0; k < flux.length; k++) {
-                double outflow = weight * (flux[k] + insideTerms.get(k, 0));
-                outflows[face.index * flux.length + k] = outflow;
-                sums.set(k, face.row, sums.get(k, face.row) - outflow);
+            double speed = edge.compute(lowOrder, sloped ? point : null);
+            for (int k = 0; k < variables; k++) {
+                double outflow = weight * (edge.flux[k] + edge.leftTerms.get(k, 0));
+                store.outflows[face.index * variables + k] = outflow;
+                rows.sums.set(k, face.row, rows.sums.get(k, face.row) - outflow);
             }
-            sums.set(flux.length, face.row, sums.get(flux.length, face.row) + weight * speed);
+            rows.sums.set(variables, face.row, rows.sums.get(variables, face.row) + weight * speed);
         }
     }
 
-    private void balance(TileFace face) {
-        if (balance != null) {
-            Kernel.write(inside, left, 0);
-            Kernel.write(ghost, right, 0);
-            Kernel.write(face.normal, normal, 0);
-            balance.apply(1, left, right, normal, insideTerms, ghostTerms);
-            Kernel.read(left, 0, inside);
-            Kernel.read(right, 0, ghost);
+    /** Carries a point's state along its slopes, unless it would not be admissible there. */
+    private void carry(double[][] register, int slot, double[] offset, double[] state) {
+        problem.law().toSloped(state);
+        for (int k = 0; k < register.length; k++) {
+            for (int axis = 0; axis < offset.length; axis++) {
+                state[k] += store.slopes[k * offset.length + axis][slot] * offset[axis];
+            }
+        }
+        problem.law().fromSloped(state);
+        problem.law().derive(state);
+        if (!kernel.isAdmissible(state)) {
+            Inspection.read(problem, register, slot, state);
         }
     }
 }

@@ -20,8 +20,8 @@ final class Failures {
     static SimulationException badState(Problem problem, double[] state, double[] position, double time) {
         return new SimulationException(when(problem, time) + " the state at " + Messages.place(position)
                 + " stopped being admissible: " + fault(problem.law(), state)
-                + ". Try a more robust flux (flux.type = \"llf\"), or a smaller time.cfl."
-                + (problem.source().isPresent() ? " Check the source too: a fast one needs time.largest-step." : ""));
+                + ", even with the low-order flux. " + (problem.source().isPresent() ? "Check the source there: a fast one needs time.largest-step."
+                : "Try a smaller time.cfl; if the pressure is lost in round-off beside the kinetic energy, raise it."));
     }
 
     static SimulationException badGhost(

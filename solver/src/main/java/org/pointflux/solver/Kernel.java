@@ -66,6 +66,28 @@ final class Kernel {
         return admissible;
     }
 
+    void toSloped(int count, Columns states, Columns sloped) {
+        if (blockLaw == null || !blockLaw.toSloped(count, states, sloped)) {
+            for (int row = 0; row < count; row++) {
+                read(states, row, left);
+                law.toSloped(left);
+                write(left, sloped, row);
+            }
+        }
+    }
+
+    /** Turns sloped variables into complete states, and says whether all are admissible. */
+    boolean fromSloped(int count, Columns states) {
+        if (blockLaw == null || !blockLaw.fromSloped(count, states)) {
+            for (int row = 0; row < count; row++) {
+                read(states, row, left);
+                law.fromSloped(left);
+                write(left, states, row);
+            }
+        }
+        return derive(count, states);
+    }
+
     boolean isAdmissible(double[] state) {
         for (int k = 0; k < variables; k++) {
             if (!Double.isFinite(state[k])) {

@@ -78,11 +78,7 @@ final class Layout {
                 }
             }
         }
-        TileEdges ordered = new TileEdges(
-                problem.operators().stencil(),
-                Arrays.copyOf(left, count),
-                Arrays.copyOf(right, count),
-                Arrays.copyOf(edges, count));
+        EdgeList list = new EdgeList(problem.operators().stencil(), points, Arrays.copyOf(left, count), Arrays.copyOf(right, count), Arrays.copyOf(edges, count));
         TileFace[] tileFaces = faces.stream()
                 .map(f -> new TileFace(
                         problem,
@@ -94,8 +90,8 @@ final class Layout {
                 t,
                 partition,
                 Arrays.stream(points).map(i -> partition.slotOf[i]).toArray(),
-                ordered,
-                tileFaces);
+                new TileEdges(list, problem.sloped()), tileFaces,
+                problem.sloped() ? SlopeGroup.of(list, tileFaces, IntStream.range(0, points.length).filter(row -> partition.owns(t, points[row])).toArray()) : new SlopeGroup[0]);
     }
 
     /** The tile's points and all their neighbours, in rising order. */

@@ -15,7 +15,8 @@ import org.pointflux.api.space.PointCloud;
  * What is to be solved, and how.
  *
  * @param conditions the condition on each boundary, by name
- * @param partners for each face, the point whose state its ghost starts from, or -1 for its own
+ * @param partners for each face, the face opposite, whose state its ghost starts from, or -1
+ * @param sloped whether states are carried along slopes to the faces, for second order
  * @param localSteps whether each point takes its own step, toward a steady state
  * @param scalarReason why the vector kernel is not used, if it is not
  */
@@ -27,7 +28,7 @@ record Problem(
         Map<String, BoundaryCondition> conditions,
         int[] partners,
         Optional<Source> source,
-        boolean localSteps,
+        boolean sloped, boolean localSteps,
         Optional<String> scalarReason) {
     PointCloud cloud() {
         return operators.cloud();

@@ -1,5 +1,6 @@
 package org.pointflux.solver;
 
+import java.util.Arrays;
 /** {@link Lanes} as plain loops. */
 final class ScalarLanes implements Lanes {
     @Override
@@ -21,6 +22,49 @@ final class ScalarLanes implements Lanes {
     public void blend(int count, double[] u, int at, double weight, double[] base, int from) {
         for (int k = 0; k < count; k++) {
             u[at + k] += weight * (base[from + k] - u[at + k]);
+        }
+    }
+
+@Override
+    public void extend(int count, double[] slopes, int slope, double[] geometry, int offset, double[] out, int at) {
+        for (int k = 0; k < count; k++) {
+            out[at + k] += slopes[slope + k] * geometry[offset + k];
+        }
+    }
+
+    @Override
+    public void slopes(SlopeGroup group, int dimension, double[] values, double share, double range, double floor, double[] slopes) {
+        int size = SlopeGroup.SIZE;
+        int block = group.links * size;
+        Arrays.fill(slopes, 0);
+        for (int lane = 0; lane < size; lane++) {
+            double above = 0;
+            double below = 0;
+            for (int at = lane; at < block; at += size) {
+                double difference = values[size + at] - values[lane];
+                above = Math.max(above, difference);
+                below = Math.min(below, difference);
+                for (int axis = 0; axis < dimension; axis++) {
+                    slopes[axis * size + lane] += difference * group.weights[axis * block + at];
+                }
+            }
+            double rise = Double.MIN_NORMAL;
+            double fall = -Double.MIN_NORMAL;
+            for (int at = lane; at < block; at += size) {
+                double change = slopes[lane] * group.offsets[at];
+                for (int axis = 1; axis < dimension; axis++) {
+                    change += slopes[axis * size + lane] * group.offsets[axis * block + at];
+                }
+                rise = Math.max(rise, change);
+                fall = Math.min(fall, change);
+            }
+            double leeway = Math.min(Math.abs(values[lane]) + floor, range) * share;
+            double room = Math.min(Math.min((above + leeway) / rise, (below - leeway) / fall), 1 + ROUNDING);
+            double excess = Math.max(room - (1 - ROUNDING), 0);
+            double factor = room - excess * excess * (0.25 / ROUNDING);
+            for (int axis = 0; axis < dimension; axis++) {
+                slopes[axis * size + lane] = factor > 0 ? slopes[axis * size + lane] * factor : 0;
+            }
         }
     }
 }

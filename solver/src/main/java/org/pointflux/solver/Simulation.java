@@ -162,12 +162,22 @@ public final class Simulation implements Progress, AutoCloseable {
         for (int stage = 0; stage < plan.stages.length; stage++) {
             sweeps.stage(stage, time, step);
             tally.stages++;
-            if (stage > 0 && plan.stages[stage].step() * step > SLACK * SLACK * sweeps.stableStep()) {
+            // The first stage has the limit that the step was made from, unless a repair has changed its speeds.
+            if (stage > 0 && isTooLong(stage, step)) {
                 return false;
             }
-            sweeps.requireAdmissible();
+            for (int marked = sweeps.repair(); marked > 0; marked = sweeps.repair()) {
+                tally.fallbacks += marked;
+                if (isTooLong(stage, step)) {
+                    return false;
+                }
+            }
         }
         return true;
+    }
+
+    private boolean isTooLong(int stage, double step) {
+        return plan.stages[stage].step() * step > SLACK * SLACK * sweeps.stableStep();
     }
 
     private void evaluate() {
@@ -263,7 +273,7 @@ public final class Simulation implements Progress, AutoCloseable {
 
     /** {@return what the steps so far have cost} */
     public Effort effort() {
-        return new Effort(tally.stages, tally.redoneSteps, 1e-9 * tally.nanos);
+        return new Effort(tally.stages, tally.redoneSteps, tally.fallbacks, 1e-9 * tally.nanos);
     }
 
     /** {@return what {@link SimulationBuilder#resume} needs beside the solution; the keys are no part of the API} */

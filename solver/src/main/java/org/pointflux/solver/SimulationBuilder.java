@@ -31,6 +31,7 @@ public final class SimulationBuilder {
     private @Nullable BoundaryCondition defaultCondition;
     private Optional<Source> source = Optional.empty();
     private boolean scalar;
+    private int order = 1;
 
     SimulationBuilder(Operators operators, ConservationLaw law, NumericalFlux flux, TimeIntegrator integrator) {
         if (law.dimension() != operators.cloud().dimension()) {
@@ -78,6 +79,21 @@ public final class SimulationBuilder {
      */
     public SimulationBuilder source(Source term) {
         source = Optional.of(term);
+        return this;
+    }
+
+    /**
+     * Sets the order in space. The default is 1. Order 2 is reached only on operators whose faces have centroids, such
+     * as {@code voronoi}.
+     *
+     * @param wanted 1 or 2
+     * @return this builder
+     */
+    public SimulationBuilder order(int wanted) {
+        if (wanted != 1 && wanted != 2) {
+            throw new IllegalArgumentException("The order must be 1 or 2, not " + wanted);
+        }
+        order = wanted;
         return this;
     }
 
@@ -173,8 +189,7 @@ public final class SimulationBuilder {
                 flux,
                 all.byName,
                 all.partners,
-                source,
-                integrator.steadyGoal().isPresent(),
+                source, order == 2, integrator.steadyGoal().isPresent(),
                 scalarReason());
         return new Simulation(this, problem, solution, new Tally(bookmark));
     }

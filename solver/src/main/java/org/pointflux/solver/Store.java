@@ -31,6 +31,14 @@ final class Store {
     /** For each tile, whether the latest update left a state that is not admissible. */
     final boolean[] troubled;
 
+    /** 1 for each point whose edges take the low-order flux in the stage under way. */
+    final double[] marks;
+
+    /** At second order, for each sloped variable and axis, the limited slopes of the latest state swept. */
+    final double[][] slopes;
+
+    final Leeway leeway;
+
     Store(Problem problem, Layout layout, int registerCount, Solution initial) {
         int length = layout.points() + Columns.ROWS;
         double[][] present = new double[problem.stored()][length];
@@ -46,6 +54,9 @@ final class Store {
             }
         }
         inflow = new double[problem.variables() + 1][length];
+        marks = new double[length];
+        slopes = new double[problem.sloped() ? problem.stored() * problem.dimension() : 0][length];
+        leeway = new Leeway(problem, layout.tiles.length);
         pace = new double[length];
         Arrays.setAll(pace, slot -> slot < layout.points() ? 1 / layout.volumes[slot] : 0);
         outflows = new double[problem.cloud().faces().size() * problem.variables()];

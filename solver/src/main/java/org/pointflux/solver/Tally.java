@@ -10,6 +10,7 @@ final class Tally {
     long steps;
     long stages;
     long redoneSteps;
+    long fallbacks;
     long nanos;
 
     /** Reads the counts of {@link #asMap}; one that is missing is 0. */
@@ -19,6 +20,7 @@ final class Tally {
         steps = counts.getOrDefault("steps", 0.0).longValue();
         stages = counts.getOrDefault("stages", 0.0).longValue();
         redoneSteps = counts.getOrDefault("redone steps", 0.0).longValue();
+        fallbacks = counts.getOrDefault("fallbacks", 0.0).longValue();
         nanos = counts.getOrDefault("nanoseconds", 0.0).longValue();
     }
 
@@ -34,7 +36,7 @@ final class Tally {
                 (double) stages,
                 "redone steps",
                 (double) redoneSteps,
-                "nanoseconds",
+                "fallbacks", (double) fallbacks, "nanoseconds",
                 (double) nanos));
     }
 }

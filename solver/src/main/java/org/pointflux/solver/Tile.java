@@ -14,7 +14,11 @@ final class Tile {
     final TileEdges edges;
     final TileFace[] faces;
 
-    Tile(int index, Partition partition, int[] slotOfRow, TileEdges edges, TileFace[] faces) {
+    /** None at first order. */
+    final SlopeGroup[] groups;
+
+    Tile(int index, Partition partition, int[] slotOfRow, TileEdges edges, TileFace[] faces, SlopeGroup[] groups) {
+        this.groups = groups;
         this.index = index;
         this.firstSlot = partition.starts[index];
         this.size = partition.starts[index + 1] - firstSlot;

@@ -20,15 +20,13 @@ final class TileEdges {
     final int[] looseLeft;
     final int[] looseRight;
 
-    /** For each edge, its unit normal and then its area. */
+    /** For each edge, its unit normal, its area, and at second order the ways to its face from its left and right ends. */
     final Columns geometry;
 
-    /**
-     * Orders edges that are sorted by their left rows, and then by their right rows.
-     *
-     * @param edge the number of each in the stencil
-     */
-    TileEdges(Stencil stencil, int[] left, int[] right, int[] edge) {
+    TileEdges(EdgeList list, boolean withOffsets) {
+        int[] left = list.left;
+        int[] right = list.right;
+        int[] edge = list.edges;
         int[] next = chains(left, right);
         boolean[] placed = new boolean[edge.length];
         IntStream.Builder runList = IntStream.builder();
@@ -54,9 +52,14 @@ final class TileEdges {
         runs = runList.build().toArray();
         looseLeft = Arrays.copyOf(Arrays.stream(loose).map(e -> left[e]).toArray(), Kernel.padded(loose.length));
         looseRight = Arrays.copyOf(Arrays.stream(loose).map(e -> right[e]).toArray(), looseLeft.length);
-        geometry = Columns.allocate(stencil.cloud().dimension() + 1, size + looseLeft.length);
+        int dimension = list.dimension();
+        geometry = Columns.allocate((withOffsets ? 3 : 1) * dimension + 1, size + looseLeft.length);
         for (int k = 0; k < size + looseLeft.length; k++) {
-            describe(stencil, order[k] < 0 ? -1 : edge[order[k]], k);
+            describe(list.stencil, order[k] < 0 ? -1 : edge[order[k]], k);
+            for (int axis = 0; withOffsets && order[k] >= 0 && axis < dimension; axis++) {
+                geometry.set(dimension + 1 + axis, k, list.offset(order[k], true, axis));
+                geometry.set(2 * dimension + 1 + axis, k, list.offset(order[k], false, axis));
+            }
         }
     }
 

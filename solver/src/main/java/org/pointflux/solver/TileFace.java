@@ -1,29 +1,38 @@
 package org.pointflux.solver;
 
+import java.util.stream.IntStream;
 import org.pointflux.api.physics.BoundaryCondition;
 import org.pointflux.api.space.Face;
-
 /** A boundary face, with what the face loop needs at hand. */
 final class TileFace {
     /** Its place in the cloud's list of faces. */
     final int index;
 
     final int row;
+    final int slot;
     final Face face;
+    /** The way from its point to its centroid, and at second order the centroid; else the point. */
+    final double[] offset;
     final double[] position;
     final double[] normal;
     final BoundaryCondition condition;
 
-    /** The slot of the point opposite, or -1. */
+    /** The slot of the point opposite, or -1, and the way from there to its face's centroid. */
     final int partnerSlot;
 
+    final double[] partnerOffset;
+
     TileFace(Problem problem, Partition partition, int index, int row) {
-        this.partnerSlot = problem.partners()[index] < 0 ? -1 : partition.slotOf[problem.partners()[index]];
         this.index = index;
         this.row = row;
-        this.face = problem.cloud().faces().get(index);
-        this.position = problem.cloud().position(face.point());
-        this.normal = face.normal();
-        this.condition = problem.condition(face);
+        face = problem.cloud().faces().get(index);
+        slot = partition.slotOf[face.point()];
+        normal = face.normal();
+        offset = IntStream.range(0, normal.length).mapToDouble(face::offset).toArray();
+        position = IntStream.range(0, normal.length).mapToDouble(axis -> problem.cloud().coordinate(face.point(), axis) + (problem.sloped() ? face.offset(axis) : 0)).toArray();
+        condition = problem.condition(face);
+        int partner = problem.partners()[index];
+        partnerSlot = partner < 0 ? -1 : partition.slotOf[problem.cloud().faces().get(partner).point()];
+        partnerOffset = partner < 0 ? offset : IntStream.range(0, normal.length).mapToDouble(problem.cloud().faces().get(partner)::offset).toArray();
     }
 }

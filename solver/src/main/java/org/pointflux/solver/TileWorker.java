@@ -14,10 +14,8 @@ final class TileWorker {
     private final FaceLoop faces;
     private final PointSources sources;
 
-    /** By row. */
-    private final Columns states;
-
-    private final Columns sums;
+    private final SlopeLoop slopes;
+    private final Rows rows;
 
     /** By slot, counted from the tile's first. */
     private final Columns inflow;
@@ -31,20 +29,32 @@ final class TileWorker {
         this.variables = problem.variables();
         this.localSteps = problem.localSteps();
         this.kernel = new Kernel(problem, vectors);
-        this.edges = new EdgeLoop(problem, kernel);
-        this.faces = new FaceLoop(problem, kernel);
+        int capacity = Rows.reach(layout.mostRows());
+        this.rows = new Rows(problem, capacity, kernel);
+        this.edges = new EdgeLoop(problem, kernel, rows);
+        this.faces = new FaceLoop(problem, store, kernel, rows);
+        this.slopes = new SlopeLoop(problem, layout, store, kernel);
         this.sources = new PointSources(problem, layout);
-        int rows = Kernel.padded(layout.mostRows()) + Columns.ROWS;
-        this.states = Columns.allocate(problem.law().stateSize(), rows);
-        this.sums = Columns.allocate(variables + 1, rows);
-        this.inflow = Columns.allocate(variables + 1, rows);
-        this.next = Columns.allocate(problem.law().stateSize(), rows);
-        this.scale = new double[rows];
+        this.inflow = Columns.allocate(variables + 1, capacity);
+        this.next = Columns.allocate(problem.law().stateSize(), capacity);
+        this.scale = new double[capacity];
+    }
+
+    /** Notes the extremes of the present state, which set the limiter's leeway for a whole step. */
+    void survey(Tile tile) {
+        rows.loadStates(tile, store.present());
+        slopes.survey(tile, rows.sloped);
+    }
+
+    /** Finds the slopes of the state that a stage starts from. */
+    void findSlopes(Tile tile, int stage) {
+        rows.loadStates(tile, store.registers[plan.registers[stage]]);
+        slopes.find(tile, rows.sloped);
     }
 
     /** Finds and keeps the right-hand side of the present state, before the step's length is known. */
     void evaluate(Tile tile, double time) {
-        sumFluxes(tile, store.present(), time);
+        sumFluxes(tile, store.present(), time, false);
         for (int k = 0; k <= variables; k++) {
             System.arraycopy(inflow.array(), inflow.start(k), store.inflow[k], tile.firstSlot, tile.size);
         }
@@ -54,15 +64,22 @@ final class TileWorker {
         findStiffness(tile);
     }
 
-    /** Does one stage, whose source state holds at the given time. The first uses what {@link #evaluate} kept. */
-    void stage(Tile tile, int stage, double time, double step) {
+    /**
+     * Does one stage, whose source state holds at the given time. The first uses what {@link #evaluate} kept.
+     *
+     * @param marked whether this repeats the stage, which is needed only where points have been marked
+     */
+    void stage(Tile tile, int stage, double time, double step, boolean marked) {
+        if (marked && !rows.loadMarks(tile, store.marks)) {
+            return;
+        }
         double[][] source = store.registers[plan.registers[stage]];
-        if (stage == 0) {
+        if (stage == 0 && !marked) {
             for (int k = 0; k < variables; k++) {
                 System.arraycopy(store.inflow[k], tile.firstSlot, inflow.array(), inflow.start(k), tile.size);
             }
         } else {
-            sumFluxes(tile, source, time);
+            sumFluxes(tile, source, time, marked);
             findStiffness(tile);
         }
         int count = Kernel.padded(tile.size);
@@ -82,7 +99,7 @@ final class TileWorker {
             blend(tile, stage, k);
             System.arraycopy(next.array(), next.start(k), target[k], tile.firstSlot, tile.size);
         }
-        pad(next, source.length, tile.size, count);
+        Rows.pad(next, source.length, tile.size, count);
         store.troubled[tile.index] = !kernel.derive(count, next);
     }
 
@@ -100,30 +117,19 @@ final class TileWorker {
         }
     }
 
-    private void sumFluxes(Tile tile, double[][] source, double time) {
-        // Runs are padded, and reach past the last row.
-        int rows = Kernel.padded(tile.rows) + Columns.ROWS;
-        for (int k = 0; k < source.length; k++) {
-            tile.allRows.load(source[k], states.array(), states.start(k));
-        }
-        pad(states, source.length, tile.rows, rows);
-        kernel.derive(rows, states);
+    private void sumFluxes(Tile tile, double[][] source, double time, boolean marked) {
+        rows.loadStates(tile, source);
+        rows.loadSlopes(tile, store);
+        Columns sums = rows.sums;
         for (int k = 0; k <= variables; k++) {
-            Arrays.fill(sums.array(), sums.start(k), sums.start(k) + rows, 0);
+            Arrays.fill(sums.array(), sums.start(k), sums.start(k) + Rows.reach(tile.rows), 0);
         }
-        edges.add(tile.edges, states, sums);
-        faces.add(tile.faces, states, source, time, sums, store.outflows);
+        edges.add(tile.edges, marked);
+        faces.add(tile.faces, source, time, marked);
         for (int k = 0; k <= variables; k++) {
             tile.ownRows.store(sums.array(), sums.start(k), inflow.array(), inflow.start(k), tile.firstSlot);
         }
         sources.add(tile, source, time, inflow);
-    }
-
-    /** Fills the rows that only complete a vector with copies of the first, which are admissible if it is. */
-    private static void pad(Columns table, int columns, int from, int to) {
-        for (int k = 0; k < columns; k++) {
-            Arrays.fill(table.array(), table.start(k) + from, table.start(k) + to, table.get(k, 0));
-        }
     }
 
     /** Makes a step of 1 each point's own limit, and measures the change that it would bring. */

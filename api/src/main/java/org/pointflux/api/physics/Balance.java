@@ -14,8 +14,19 @@ public interface Balance {
      * @param left copies of the complete states behind the normals, to be changed into other complete states
      * @param right the same in front of the normals
      * @param normals the unit normals, a column for each axis
-     * @param leftTerms a column for each conserved variable; one that is never written stays zero
+     * @param leftTerms a column of zeros for each conserved variable, to be added to
      * @param rightTerms the same for the right ends
      */
     void apply(int count, Columns left, Columns right, Columns normals, Columns leftTerms, Columns rightTerms);
+
+/**
+     * Adds what acts between a point and one of its faces, where at second order the fixed fields differ.
+     *
+     * @param count the number of edges
+     * @param points the complete states at the points of one end
+     * @param faces those states, carried along their slopes to the faces
+     * @param normals the unit normals
+     * @param terms that end's terms, to be added to
+     */
+    default void addSlope(int count, Columns points, Columns faces, Columns normals, Columns terms) {}
 }

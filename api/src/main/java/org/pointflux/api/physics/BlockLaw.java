@@ -21,4 +21,27 @@ public interface BlockLaw {
      *     ConservationLaw#fastestWave}
      */
     void flux(int count, Columns states, Columns normals, Columns fluxes);
+
+/**
+     * Does {@link ConservationLaw#toSloped} for many states, if it can.
+     *
+     * @param count the number of states
+     * @param states complete states, which are not changed
+     * @param sloped takes a column for each sloped variable
+     * @return whether it did so; if not, the plain method is used
+     */
+    default boolean toSloped(int count, Columns states, Columns sloped) {
+        return false;
+    }
+
+    /**
+     * Does {@link ConservationLaw#fromSloped} for many states, if it can.
+     *
+     * @param count the number of states
+     * @param states the states
+     * @return whether it did so; if not, the plain method is used
+     */
+    default boolean fromSloped(int count, Columns states) {
+        return false;
+    }
 }

@@ -118,6 +118,30 @@ public interface ConservationLaw {
                 .toList();
     }
 
+    /**
+     * Replaces the conserved variables and fixed fields of a state by as many variables in which slopes are taken, at
+     * second order. By default those are the primitive variables and the fixed fields.
+     *
+     * @param state a complete state
+     */
+    default void toSloped(double[] state) {
+        toPrimitive(state);
+    }
+
+    /**
+     * Undoes {@link #toSloped}. The state is then still to be completed.
+     *
+     * @param state the state
+     */
+    default void fromSloped(double[] state) {
+        toConserved(state);
+    }
+
+    /** {@return whether the first sloped variable may vanish, as a depth does} Points next to such places get no slope. */
+    default boolean mayRunDry() {
+        return false;
+    }
+
     /** {@return what must happen on each edge around the numerical flux, if anything} */
     default Optional<Balance> balance() {
         return Optional.empty();

@@ -6,6 +6,7 @@ public final class Face {
     private final double[] normal;
     private final double weight;
     private final String boundary;
+    private final double[] offset;
 
     /**
      * Makes a face.
@@ -16,6 +17,11 @@ public final class Face {
      * @param boundary the name of the boundary that it lies on
      */
     public Face(int point, double[] normal, double weight, String boundary) {
+        this(point, normal, weight, boundary, new double[normal.length]);
+    }
+
+    private Face(int point, double[] normal, double weight, String boundary, double[] offset) {
+        this.offset = offset;
         this.point = point;
         this.normal = normal.clone();
         this.weight = weight;
@@ -52,12 +58,30 @@ public final class Face {
     }
 
     /**
+     * {@return a component of the way from its point to its centroid}
+     *
+     * @param axis the axis, from 0
+     */
+    public double offset(int axis) {
+        return offset[axis];
+    }
+
+    /**
+     * {@return this face with a centroid that is not its point}
+     *
+     * @param way from the point to the centroid
+     */
+    public Face withOffset(double[] way) {
+        return new Face(point, normal, weight, boundary, way.clone());
+    }
+
+    /**
      * {@return this face on another point}
      *
      * @param other the index of that point
      */
     public Face at(int other) {
-        return new Face(other, normal, weight, boundary);
+        return new Face(other, normal, weight, boundary, offset);
     }
 
     /**
@@ -66,12 +90,12 @@ public final class Face {
      * @param name that name
      */
     public Face named(String name) {
-        return new Face(point, normal, weight, name);
+        return new Face(point, normal, weight, name, offset);
     }
 
     /** {@return this face, seen from the other side} */
     public Face reversed() {
-        Face reversed = new Face(point, normal, weight, boundary);
+        Face reversed = new Face(point, normal, weight, boundary, offset);
         for (int axis = 0; axis < normal.length; axis++) {
             reversed.normal[axis] = -normal[axis];
         }

@@ -1,5 +1,6 @@
 package org.pointflux.api.space;
 
+import java.util.stream.Stream;
 /**
  * The summation-by-parts matrices {@code Q = S + E / 2}, one for each axis, without the norm.
  *
@@ -11,7 +12,11 @@ public final class Stencil {
     private final Graph graph;
     private final double[][] edgeNormals;
 
-    private Stencil(PointCloud cloud, Graph graph, double[][] edgeNormals) {
+    /** Empty if each face's centroid is its edge's midpoint. */
+    private final double[][] offsets;
+
+    private Stencil(PointCloud cloud, Graph graph, double[][] edgeNormals, double[][] offsets) {
+        this.offsets = offsets;
         this.cloud = cloud;
         this.graph = graph;
         this.edgeNormals = edgeNormals;
@@ -34,11 +39,37 @@ public final class Stencil {
                 throw new IllegalArgumentException("Each edge needs one normal");
             }
         }
-        return new Stencil(cloud, graph, edgeNormals.clone());
+        return new Stencil(cloud, graph, edgeNormals.clone(), new double[0][]);
+    }
+
+    /**
+     * Says where the edges' faces lie, which second order needs.
+     *
+     * @param ways for each axis, that component of the way from each edge's lower end to its face's centroid
+     * @return the stencil
+     */
+    public Stencil withOffsets(double[][] ways) {
+        if (ways.length != edgeNormals.length || Stream.of(ways).anyMatch(component -> component.length != graph.edges())) {
+            throw new IllegalArgumentException("Each edge needs one offset");
+        }
+        return new Stencil(cloud, graph, edgeNormals, ways.clone());
+    }
+
+    /**
+     * {@return a component of the way from one end of an edge to its face's centroid, which by default is the midpoint}
+     *
+     * @param edge the edge's index
+     * @param from that end
+     * @param to the other
+     * @param axis the axis, from 0
+     */
+    public double offset(int edge, int from, int to, int axis) {
+        double span = cloud.coordinate(to, axis) - cloud.coordinate(from, axis);
+        return offsets.length == 0 ? 0.5 * span : from < to ? offsets[axis][edge] : offsets[axis][edge] + span;
     }
 
     Stencil on(PointCloud renamed) {
-        return new Stencil(renamed, graph, edgeNormals);
+        return new Stencil(renamed, graph, edgeNormals, offsets);
     }
 
     /** {@return the points and faces} */

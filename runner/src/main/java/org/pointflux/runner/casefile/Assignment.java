@@ -71,7 +71,7 @@ public record Assignment(String key, String text, String origin) {
                 .filter(candidate -> candidate.section().equals(path.get(0)))
                 .findFirst();
         Optional<Component> before = kind.flatMap(found -> component(section, found, catalog));
-        section.put(last, TomlReader.value(text, key, origin), origin);
+        section.override(last, TomlReader.value(text, key, origin), origin);
         Optional<Component> after = kind.flatMap(found -> component(section, found, catalog));
         if (before.isPresent() && after.isPresent()) {
             dropOldOptions(section, before.get(), after.get());

@@ -23,8 +23,7 @@ public final class CommonKeys {
 
     public static final Option<Integer> ORDER = Option.integer("order", "The order of accuracy in space.")
             .atLeast(1)
-            .atMost(1)
-            .orElse(1);
+            .atMost(2).orElse(1);
     public static final Option<String> KERNEL =
             Option.choice("kernel", "Whether to use vector instructions where possible.", "vector", "scalar");
 

@@ -1,5 +1,7 @@
 package org.pointflux.runner.casefile;
 
+import java.util.HashSet;
+import java.util.Set;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -14,6 +16,8 @@ public final class Section {
     private final String origin;
     private final Map<String, Object> values = new LinkedHashMap<>();
     private final Map<String, String> origins = new HashMap<>();
+
+    private final Set<String> overridden = new HashSet<>();
 
     Section(String name, String origin) {
         this.name = name;
@@ -112,6 +116,16 @@ public final class Section {
         origins.put(key, from);
     }
 
+    /** Whether a key's value comes from a flag or a study, not from its line in the file. */
+    public boolean isOverridden(String key) {
+        return overridden.contains(key);
+    }
+
+    void override(String key, Object value, String from) {
+        put(key, value, from);
+        overridden.add(key);
+    }
+
     /** Removes a key, unless its value too came from the given flag. */
     void removeUnlessFrom(String key, String flag) {
         if (!originOf(key).startsWith(flag + " ")) {
@@ -145,6 +159,7 @@ public final class Section {
         Section copy = new Section(name, origin);
         values.forEach((key, value) -> copy.values.put(key, copyOf(value)));
         copy.origins.putAll(origins);
+        copy.overridden.addAll(overridden);
         return copy;
     }
 

@@ -34,6 +34,7 @@ final class Outcome {
         Statistics statistics = simulation.statistics();
         summary.put("steps", simulation.steps());
         summary.put("redone_steps", effort.redoneSteps());
+        summary.put("fallbacks", effort.fallbacks());
         summary.put("time", simulation.time());
         summary.put("kernel", simulation.scalarReason().isEmpty() ? "vector" : "scalar");
         simulation.scalarReason().ifPresent(reason -> summary.put("kernel_reason", reason));

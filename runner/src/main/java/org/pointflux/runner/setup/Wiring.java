@@ -1,5 +1,8 @@
 package org.pointflux.runner.setup;
 
+import java.util.Set;
+import java.util.TreeSet;
+import org.pointflux.runner.casefile.CommonKeys;
 import com.google.inject.AbstractModule;
 import com.google.inject.Provides;
 import jakarta.inject.Provider;
@@ -68,8 +71,30 @@ final class Wiring extends AbstractModule {
     @Provides
     @Singleton
     OperatorBuilder operators(CaseReader reader, Provider<AdjacencyBuilder> adjacency, Provider<NormOptimizer> norm) {
-        return reader.choose(Kind.OPERATORS)
-                .create((provider, settings) -> provider.create(settings, adjacency::get, norm::get));
+        Section scheme = reader.root().section("scheme");
+        Section section = reader.root().section("operators");
+        if (!section.has("type") && reader.read(scheme, CommonKeys.of("scheme")).get(CommonKeys.ORDER) == 2) {
+            section.put("type", Defaults.of("operators.order-2").get(0));
+        }
+        Set<String> unused = new TreeSet<>(Set.of("adjacency", "norm"));
+        CaseReader.Choice<OperatorBuilder.Provider> choice = reader.choose(Kind.OPERATORS);
+        OperatorBuilder builder = choice.create((provider, settings) -> provider.create(settings, () -> {
+            unused.remove("adjacency");
+            return adjacency.get();
+        }, () -> {
+            unused.remove("norm");
+            return norm.get();
+        }));
+        // As with a new type's options, what only the file's own operators knew is dropped.
+        boolean changed = section.isOverridden("type") || scheme.isOverridden("order");
+        for (String name : unused) {
+            Section other = reader.root().section(name);
+            if (!other.keys().isEmpty() && (!changed || other.keys().stream().anyMatch(other::isOverridden))) {
+                throw reader.root().fault(name, "the operators \"" + choice.provider().name() + "\" take no [" + name + "]. Remove it.");
+            }
+            reader.root().remove(name);
+        }
+        return builder;
     }
 
     @Provides

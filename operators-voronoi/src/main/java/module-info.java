@@ -1,0 +1,13 @@
+import org.jspecify.annotations.NullMarked;
+import org.pointflux.api.space.OperatorBuilder;
+
+/** Operators from Voronoi cells. */
+@NullMarked
+module org.pointflux.operators.voronoi {
+    requires org.pointflux.api;
+    requires org.pointflux.geometry;
+    requires org.locationtech.jts;
+    requires TinfourCore;
+
+    provides OperatorBuilder.Provider with org.pointflux.operators.voronoi.Voronoi.Provider;
+}

@@ -1,0 +1,45 @@
+package org.pointflux.solver;
+
+/**
+ * How far a value at a face may pass those of the neighbours. It shrinks as the spacing to the power 3/2: slower than
+ * a smooth extremum flattens, which therefore keeps its slope, and fast enough for a shock's overshoot to vanish. It is a
+ * share of the variable's range, or of its own size where that is less and the variable keeps its sign, as a density does.
+ */
+final class Leeway {
+    private static final double REACH = Double.parseDouble(System.getProperty("reach", "2"));
+    /** A point counts as dry below this share of the greatest depth. */
+    private static final double DRY = 1e-4;
+
+    final double share;
+    /** For each sloped variable: its range, and what is added to its size if it changes sign. */
+    final double[] ranges;
+    final double[] floors;
+    double dryBelow;
+
+    /** For each sloped variable, each tile's extremes. */
+    final double[][] least;
+    final double[][] greatest;
+
+    Leeway(Problem problem, int tiles) {
+        share = Math.pow(REACH / Math.pow(problem.cloud().size(), 1.0 / problem.dimension()), 1.5);
+        ranges = new double[problem.stored()];
+        floors = new double[ranges.length];
+        least = new double[ranges.length][tiles];
+        greatest = new double[ranges.length][tiles];
+    }
+
+    /** Draws the conclusions from the tiles' extremes. */
+    void update() {
+        for (int k = ranges.length - 1; k >= 0; k--) {
+            double low = Double.POSITIVE_INFINITY;
+            double high = Double.NEGATIVE_INFINITY;
+            for (int t = 0; t < least[k].length; t++) {
+                low = Math.min(low, least[k][t]);
+                high = Math.max(high, greatest[k][t]);
+            }
+            ranges[k] = high - low;
+            floors[k] = 10 * Math.max(0, Math.min(-low, high));
+            dryBelow = DRY * high;
+        }
+    }
+}

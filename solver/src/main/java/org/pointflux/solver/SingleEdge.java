@@ -1,0 +1,73 @@
+package org.pointflux.solver;
+
+import java.util.Arrays;
+import org.jspecify.annotations.Nullable;
+import org.pointflux.api.physics.Balance;
+import org.pointflux.api.physics.Columns;
+import org.pointflux.api.physics.ConservationLaw;
+import org.pointflux.api.physics.NumericalFlux;
+/** The flux across one edge or face, with the law's balance: the chosen flux, or the low-order one. */
+final class SingleEdge {
+    final double[] left;
+    final double[] right;
+    final double[] normal;
+    final double[] flux;
+    final Columns leftTerms;
+    final Columns rightTerms;
+
+    private final ConservationLaw law;
+    private final NumericalFlux chosen;
+    private final @Nullable Balance balance;
+    /** Tables of one row, for the balance. */
+    private final Columns lefts;
+    private final Columns rights;
+    private final Columns normals;
+
+    SingleEdge(Problem problem) {
+        law = problem.law();
+        chosen = problem.flux();
+        balance = law.balance().orElse(null);
+        left = new double[law.stateSize()];
+        right = new double[left.length];
+        normal = new double[law.dimension()];
+        flux = new double[problem.variables()];
+        leftTerms = Columns.allocate(flux.length, 1);
+        rightTerms = Columns.allocate(flux.length, 1);
+        lefts = Columns.allocate(left.length, 1);
+        rights = Columns.allocate(left.length, 1);
+        normals = Columns.allocate(normal.length, 1);
+    }
+
+    /**
+     * Finds the flux and the terms from the states and the normal, and returns the wave speed.
+     *
+     * @param point the state at the left point, if the left state was carried from there to the face
+     */
+    double compute(boolean lowOrder, double @Nullable [] point) {
+        if (balance != null) {
+            Arrays.fill(leftTerms.array(), 0);
+            Arrays.fill(rightTerms.array(), 0);
+            Kernel.write(left, lefts, 0);
+            Kernel.write(normal, normals, 0);
+            if (point != null) {
+                Kernel.write(point, rights, 0);
+                balance.addSlope(1, rights, lefts, normals, leftTerms);
+            }
+            Kernel.write(right, rights, 0);
+            balance.apply(1, lefts, rights, normals, leftTerms, rightTerms);
+            Kernel.read(lefts, 0, left);
+            Kernel.read(rights, 0, right);
+        }
+        return lowOrder ? laxFriedrichs() : chosen.compute(left, right, normal, flux);
+    }
+
+    private double laxFriedrichs() {
+        double speed = Math.max(law.waveSpeed(left, normal), law.waveSpeed(right, normal));
+        for (int k = 0; k < flux.length; k++) {
+            flux[k] = 0.5 * speed * (left[k] - right[k]);
+        }
+        law.addFlux(left, normal, 0.5, flux);
+        law.addFlux(right, normal, 0.5, flux);
+        return speed;
+    }
+}

@@ -1,0 +1,104 @@
+package org.pointflux.solver;
+
+import java.util.Arrays;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.pointflux.api.space.PointCloud;
+/**
+ * What the slopes of a few consecutive points need. Each point has as many <em>links</em> as the one with the most
+ * neighbours and boundary faces; a link that it does not need leads to itself and has no weight.
+ *
+ * <p>The slope is {@code M^-1 sum n_ij (u_j - u_i)} with {@code M = sum n_ij (x_j - x_i)^T}, which is exact for linear
+ * functions. On Voronoi cells it is a least-squares fit with each neighbour weighted by its face over its distance.
+ */
+final class SlopeGroup {
+    static final int SIZE = 32;
+    /** A matrix this near to singular means that the neighbours lie in a line, and the point gets no slope. */
+    private static final double SINGULAR = 1e-9;
+
+    final int links;
+    /** The row of each point, and then, link after link, that of each point's neighbour. */
+    final int[] rows;
+    /** For each axis, link after link, each point's weight for that neighbour. */
+    final double[] weights;
+    /** In the same order, the ways to the faces. */
+    final double[] offsets;
+
+    private SlopeGroup(int links, int dimension) {
+        this.links = links;
+        rows = new int[(1 + links) * SIZE];
+        weights = new double[dimension * links * SIZE];
+        offsets = new double[weights.length];
+    }
+
+    /** The groups for a tile's own points, which are given by row. */
+    static SlopeGroup[] of(EdgeList list, TileFace[] faces, int[] ownRows) {
+        int[] needed = new int[list.points.length];
+        int[] placeOf = new int[needed.length];
+        Arrays.fill(placeOf, -1);
+        IntStream.range(0, ownRows.length).forEach(place -> placeOf[ownRows[place]] = place);
+        Stream.of(Arrays.stream(list.left), Arrays.stream(list.right), Stream.of(faces).mapToInt(face -> face.row)).forEach(rows -> rows.forEach(row -> needed[row]++));
+        SlopeGroup[] groups = new SlopeGroup[(ownRows.length + SIZE - 1) / SIZE];
+        for (int g = 0; g < groups.length; g++) {
+            int[] rows = Arrays.copyOfRange(ownRows, g * SIZE, Math.min(ownRows.length, (g + 1) * SIZE));
+            groups[g] = new SlopeGroup(Arrays.stream(rows).map(row -> needed[row]).max().orElse(0), list.dimension());
+            Arrays.setAll(groups[g].rows, k -> rows[Math.min(k % SIZE, rows.length - 1)]);
+        }
+        int[] used = new int[ownRows.length];
+        for (int end = 0; end < 2 * list.edges.length; end++) {
+            int place = placeOf[end % 2 == 0 ? list.left[end / 2] : list.right[end / 2]];
+            if (place >= 0) {
+                groups[place / SIZE].link(used[place]++ * SIZE + place % SIZE, list, end / 2, end % 2 == 0);
+            }
+        }
+        for (TileFace face : faces) {
+            int place = placeOf[face.row];
+            SlopeGroup group = groups[place / SIZE];
+            int at = used[place]++ * SIZE + place % SIZE;
+            IntStream.range(0, face.offset.length).forEach(axis -> group.offsets[axis * group.links * SIZE + at] = face.offset[axis]);
+        }
+        IntStream.range(0, ownRows.length).forEach(place -> groups[place / SIZE].solve(place % SIZE, list));
+        return groups;
+    }
+
+    private void link(int at, EdgeList list, int e, boolean fromLeft) {
+        rows[SIZE + at] = fromLeft ? list.right[e] : list.left[e];
+        for (int axis = 0; axis < list.dimension(); axis++) {
+            weights[axis * links * SIZE + at] = (fromLeft ? 1 : -1) * list.stencil.edgeNormal(list.edges[e], axis);
+            offsets[axis * links * SIZE + at] = list.offset(e, fromLeft, axis);
+        }
+    }
+
+    /** Turns one point's normals into weights, by Gauss-Jordan elimination. M is near to positive definite, so it needs no pivoting. */
+    private void solve(int lane, EdgeList list) {
+        int dimension = list.dimension();
+        int block = links * SIZE;
+        PointCloud cloud = list.stencil.cloud();
+        double[][] matrix = new double[dimension][dimension];
+        double trace = 0;
+        for (int a = 0; a < dimension; a++) {
+            for (int b = 0; b < dimension; b++) {
+                for (int at = lane; at < block; at += SIZE) {
+                    matrix[a][b] += weights[a * block + at] * (cloud.coordinate(list.points[rows[SIZE + at]], b) - cloud.coordinate(list.points[rows[lane]], b));
+                }
+            }
+            trace += Math.abs(matrix[a][a]);
+        }
+        boolean regular = true;
+        for (int a = 0; a < dimension; a++) {
+            regular &= matrix[a][a] > SINGULAR * trace;
+            for (int b = 0; regular && b < dimension; b++) {
+                double factor = b == a ? 0 : matrix[b][a] / matrix[a][a];
+                for (int c = 0; c < dimension; c++) {
+                    matrix[b][c] -= factor * matrix[a][c];
+                }
+                for (int at = lane; at < block; at += SIZE) {
+                    weights[b * block + at] -= factor * weights[a * block + at];
+                }
+            }
+        }
+        for (int at = lane; at < weights.length; at += SIZE) {
+            weights[at] = regular ? weights[at] / matrix[at / block][at / block] : 0;
+        }
+    }
+}

@@ -9,5 +9,6 @@ module org.pointflux.operators.voronoi {
     requires org.locationtech.jts;
     requires TinfourCore;
 
-    provides OperatorBuilder.Provider with org.pointflux.operators.voronoi.Voronoi.Provider;
+    provides OperatorBuilder.Provider with
+            org.pointflux.operators.voronoi.Voronoi.Provider;
 }

@@ -114,10 +114,12 @@ final class EulerBlocks implements BlockLaw {
         }
     }
 
-@Override
+    @Override
     public boolean toSloped(int count, Columns states, Columns sloped) {
         for (int k = 0; k <= gas.energyIndex(); k++) {
-            int column = k == gas.densityIndex() ? k : k == gas.energyIndex() ? gas.pressureIndex() : gas.velocityIndex(k - 1);
+            int column = k == gas.densityIndex()
+                    ? k
+                    : k == gas.energyIndex() ? gas.pressureIndex() : gas.velocityIndex(k - 1);
             System.arraycopy(states.array(), states.start(column), sloped.array(), sloped.start(k), count);
         }
         return true;
@@ -148,7 +150,10 @@ final class EulerBlocks implements BlockLaw {
                 twiceKinetic = twiceKinetic.add(rho.mul(vz).mul(vz));
                 rho.mul(vz).intoArray(u, z + k);
             }
-            fromArray(LANES, u, energy + k).div(expansion).add(twiceKinetic.mul(0.5)).intoArray(u, energy + k);
+            fromArray(LANES, u, energy + k)
+                    .div(expansion)
+                    .add(twiceKinetic.mul(0.5))
+                    .intoArray(u, energy + k);
         }
         return true;
     }

@@ -30,7 +30,10 @@ final class HydrostaticReconstruction implements Balance {
     @Override
     public void addSlope(int count, Columns points, Columns faces, Columns normals, Columns terms) {
         for (int e = 0; e < count; e++) {
-            double push = 0.5 * water.gravity * (points.get(DEPTH, e) + faces.get(DEPTH, e)) * (faces.get(water.bed, e) - points.get(water.bed, e));
+            double push = 0.5
+                    * water.gravity
+                    * (points.get(DEPTH, e) + faces.get(DEPTH, e))
+                    * (faces.get(water.bed, e) - points.get(water.bed, e));
             for (int axis = 0; axis < water.dimension(); axis++) {
                 terms.set(DISCHARGE + axis, e, terms.get(DISCHARGE + axis, e) + push * normals.get(axis, e));
             }

@@ -56,7 +56,7 @@ final class ScalarBlocks implements BlockLaw {
         }
     }
 
-@Override
+    @Override
     public boolean toSloped(int count, Columns states, Columns sloped) {
         System.arraycopy(states.array(), states.start(0), sloped.array(), sloped.start(0), count);
         return true;

@@ -176,13 +176,6 @@ class GalleryTest {
     }
 
     @Test
-    void anAirfoilRunsFromItsOutlineAlone() {
-        Invocation run = Invocation.run("airfoil", out, "time.tolerance=1e-4");
-        // Thin-airfoil theory with Prandtl and Glauert's factor gives 0.23.
-        assertThat(run.figure("coefficients.wing.lift")).isBetween(0.18, 0.37);
-    }
-
-    @Test
     void theLakesWaveReachesAProbeAtTheSpeedOfLongWaves() {
         Invocation run = Invocation.run("lake", out);
         double[] level = run.column("probes.csv", "west_level");

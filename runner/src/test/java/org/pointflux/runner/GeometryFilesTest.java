@@ -71,11 +71,25 @@ class GeometryFilesTest {
         assertThat(walled.summary("forces").getAsJsonObject().keySet()).containsExactly(name);
     }
 
-    @Test
-    void aRealMeshsSidesCanBeJoined() throws IOException {
+    @ParameterizedTest
+    @ValueSource(strings = {"n0012.dat", "clarky.dat", "lake_superior.geojson"})
+    void realOutlinesGetVoronoiCells(String file) throws IOException {
+        String shape = "{type = 'file', path = '" + Invocation.data(file) + "'}";
+        for (String shapes :
+                file.endsWith(".dat") ? List.of(shape, "{type = 'circle', radius = 2}, " + shape) : List.of(shape)) {
+            double area = Invocation.of(FLOW, folder, "shape=[" + shapes + "]").figure("volume");
+            assertUniform(Invocation.of(FLOW, folder, "shape=[" + shapes + "]", "scheme.order=2"), area, 0.05);
+        }
+    }
+
+    @ParameterizedTest
+    @ValueSource(ints = {1, 2})
+    void aRealMeshsSidesCanBeJoined(int order) throws IOException {
         Invocation.of(
                         FLOW,
                         folder,
+                        "scheme.order=" + order,
+                        "time.type=ssprk22",
                         "cloud={type = 'file', path = '" + Invocation.data("euler-vortex.msh") + "'}",
                         "time.end=5",
                         "initial.rho=1 + exp(-(x - 8)^2 - y^2)",

@@ -133,7 +133,9 @@ final class Conditions {
 
     private double[] offset(int face, double[] origin) {
         return IntStream.range(0, origin.length)
-                .mapToDouble(axis -> cloud.coordinate(cloud.faces().get(face).point(), axis) - origin[axis] + cloud.faces().get(face).offset(axis))
+                .mapToDouble(axis -> cloud.coordinate(cloud.faces().get(face).point(), axis)
+                        - origin[axis]
+                        + cloud.faces().get(face).offset(axis))
                 .toArray();
     }
 

@@ -1,11 +1,13 @@
 package org.pointflux.solver;
 
 import org.pointflux.api.space.Stencil;
+
 /** A tile's edges while it is being built, sorted by their left rows and then by their right rows. */
 final class EdgeList {
     final Stencil stencil;
     /** The point in each row. */
     final int[] points;
+
     final int[] left;
     final int[] right;
     /** The number of each in the stencil. */
@@ -25,6 +27,7 @@ final class EdgeList {
 
     /** The way to an edge's face from its left end, or else from its right. */
     double offset(int e, boolean fromLeft, int axis) {
-        return stencil.offset(edges[e], points[fromLeft ? left[e] : right[e]], points[fromLeft ? right[e] : left[e]], axis);
+        return stencil.offset(
+                edges[e], points[fromLeft ? left[e] : right[e]], points[fromLeft ? right[e] : left[e]], axis);
     }
 }

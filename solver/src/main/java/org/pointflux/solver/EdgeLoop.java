@@ -5,6 +5,7 @@ import org.jspecify.annotations.Nullable;
 import org.pointflux.api.physics.Balance;
 import org.pointflux.api.physics.BlockFlux;
 import org.pointflux.api.physics.Columns;
+
 /** Sums the fluxes of a tile's edges into its rows, block by block. */
 final class EdgeLoop {
     private final Problem problem;
@@ -26,6 +27,7 @@ final class EdgeLoop {
         final Ends ends = new Ends(kernel.lanes);
         /** The states that the flux sees: a window on the rows, or on the block. */
         final Columns states = Columns.allocate(0, 0);
+
         final Columns block;
         final Columns terms = Columns.allocate(variables, BlockFlux.MOST_EDGES);
         final Columns points = Columns.allocate(stateSize, BlockFlux.MOST_EDGES);

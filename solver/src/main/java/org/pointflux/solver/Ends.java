@@ -2,6 +2,7 @@ package org.pointflux.solver;
 
 import org.jspecify.annotations.Nullable;
 import org.pointflux.api.physics.Columns;
+
 /** One end of each edge in a block: consecutive rows in a run, and else listed ones. */
 final class Ends {
     private final Lanes lanes;
@@ -53,7 +54,14 @@ final class Ends {
     void extend(Columns slopes, int slope, Columns geometry, int offset, Columns block, int column) {
         int[] rows = listed;
         if (rows == null) {
-            lanes.extend(count, slopes.array(), slopes.start(slope) + first, geometry.array(), geometry.start(offset), block.array(), block.start(column));
+            lanes.extend(
+                    count,
+                    slopes.array(),
+                    slopes.start(slope) + first,
+                    geometry.array(),
+                    geometry.start(offset),
+                    block.array(),
+                    block.start(column));
             return;
         }
         for (int e = 0; e < count; e++) {
@@ -65,7 +73,15 @@ final class Ends {
     void add(Columns amounts, int column, Columns geometry, int area, Columns sums, double sign) {
         int[] rows = listed;
         if (rows == null) {
-            lanes.spread(count, amounts.array(), amounts.start(column), geometry.array(), geometry.start(area), sums.array(), sums.start(column) + first, sign);
+            lanes.spread(
+                    count,
+                    amounts.array(),
+                    amounts.start(column),
+                    geometry.array(),
+                    geometry.start(area),
+                    sums.array(),
+                    sums.start(column) + first,
+                    sign);
             return;
         }
         double[] sum = sums.array();

@@ -24,7 +24,8 @@ final class FaceLoop {
         double[] ghost = edge.right;
         int variables = edge.flux.length;
         for (TileFace face : faces) {
-            boolean lowOrder = marked && (store.marks[face.slot] != 0 || (face.partnerSlot >= 0 && store.marks[face.partnerSlot] != 0));
+            boolean lowOrder = marked
+                    && (store.marks[face.slot] != 0 || (face.partnerSlot >= 0 && store.marks[face.partnerSlot] != 0));
             boolean sloped = problem.sloped() && !lowOrder;
             Kernel.read(rows.states, face.row, point);
             System.arraycopy(point, 0, inside, 0, point.length);

@@ -18,10 +18,13 @@ final class Failures {
     }
 
     static SimulationException badState(Problem problem, double[] state, double[] position, double time) {
-        return new SimulationException(when(problem, time) + " the state at " + Messages.place(position)
-                + " stopped being admissible: " + fault(problem.law(), state)
-                + ", even with the low-order flux. " + (problem.source().isPresent() ? "Check the source there: a fast one needs time.largest-step."
-                : "Try a smaller time.cfl; if the pressure is lost in round-off beside the kinetic energy, raise it."));
+        return new SimulationException(
+                when(problem, time) + " the state at " + Messages.place(position)
+                        + " stopped being admissible: " + fault(problem.law(), state)
+                        + ", even with the low-order flux. "
+                        + (problem.source().isPresent()
+                                ? "Check the source there: a fast one needs time.largest-step."
+                                : "Try a smaller time.cfl; if the pressure is lost in round-off beside the kinetic energy, raise it."));
     }
 
     static SimulationException badGhost(

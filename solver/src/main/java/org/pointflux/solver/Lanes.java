@@ -3,7 +3,7 @@ package org.pointflux.solver;
 /** The solver's own loops over columns. Both implementations do the same arithmetic in the same order. */
 interface Lanes {
     /** The limiter's corner is rounded where the room is within this share of what the slope needs. */
-    double ROUNDING = Double.parseDouble(System.getProperty("round", "0.2"));
+    double ROUNDING = 0.2;
 
     /** {@code sums[to + k] += f[flux + k] geometry[area + k] sign}. */
     void spread(int count, double[] f, int flux, double[] geometry, int area, double[] sums, int to, double sign);
@@ -14,7 +14,7 @@ interface Lanes {
     /** {@code u[at + k] += weight (base[from + k] - u[at + k])}, a form whose weights sum to exactly 1. */
     void blend(int count, double[] u, int at, double weight, double[] base, int from);
 
-/** {@code out[at + k] += slopes[slope + k] geometry[offset + k]}. */
+    /** {@code out[at + k] += slopes[slope + k] geometry[offset + k]}. */
     void extend(int count, double[] slopes, int slope, double[] geometry, int offset, double[] out, int at);
 
     /**
@@ -24,5 +24,12 @@ interface Lanes {
      * @param values the variable in each of the group's rows
      * @param slopes takes the slopes, axis after axis; 0 where a value is NaN
      */
-    void slopes(SlopeGroup group, int dimension, double[] values, double share, double range, double floor, double[] slopes);
+    void slopes(
+            SlopeGroup group,
+            int dimension,
+            double[] values,
+            double share,
+            double range,
+            double floor,
+            double[] slopes);
 }

@@ -78,7 +78,12 @@ final class Layout {
                 }
             }
         }
-        EdgeList list = new EdgeList(problem.operators().stencil(), points, Arrays.copyOf(left, count), Arrays.copyOf(right, count), Arrays.copyOf(edges, count));
+        EdgeList list = new EdgeList(
+                problem.operators().stencil(),
+                points,
+                Arrays.copyOf(left, count),
+                Arrays.copyOf(right, count),
+                Arrays.copyOf(edges, count));
         TileFace[] tileFaces = faces.stream()
                 .map(f -> new TileFace(
                         problem,
@@ -90,8 +95,16 @@ final class Layout {
                 t,
                 partition,
                 Arrays.stream(points).map(i -> partition.slotOf[i]).toArray(),
-                new TileEdges(list, problem.sloped()), tileFaces,
-                problem.sloped() ? SlopeGroup.of(list, tileFaces, IntStream.range(0, points.length).filter(row -> partition.owns(t, points[row])).toArray()) : new SlopeGroup[0]);
+                new TileEdges(list, problem.sloped()),
+                tileFaces,
+                problem.sloped()
+                        ? SlopeGroup.of(
+                                list,
+                                tileFaces,
+                                IntStream.range(0, points.length)
+                                        .filter(row -> partition.owns(t, points[row]))
+                                        .toArray())
+                        : new SlopeGroup[0]);
     }
 
     /** The tile's points and all their neighbours, in rising order. */

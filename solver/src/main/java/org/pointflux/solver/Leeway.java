@@ -6,22 +6,29 @@ package org.pointflux.solver;
  * share of the variable's range, or of its own size where that is less and the variable keeps its sign, as a density does.
  */
 final class Leeway {
-    private static final double REACH = Double.parseDouble(System.getProperty("reach", "2"));
+    /** In spacings. Toward a steady state it is larger, since a limiter that keeps switching never settles. */
+    private static final double REACH = 0.5;
+
+    private static final double STEADY_REACH = 5;
+    private static final double LARGEST = 0.05;
     /** A point counts as dry below this share of the greatest depth. */
     private static final double DRY = 1e-4;
 
     final double share;
     /** For each sloped variable: its range, and what is added to its size if it changes sign. */
     final double[] ranges;
+
     final double[] floors;
     double dryBelow;
 
     /** For each sloped variable, each tile's extremes. */
     final double[][] least;
+
     final double[][] greatest;
 
     Leeway(Problem problem, int tiles) {
-        share = Math.pow(REACH / Math.pow(problem.cloud().size(), 1.0 / problem.dimension()), 1.5);
+        double across = Math.pow(problem.cloud().size(), 1.0 / problem.dimension());
+        share = Math.min(LARGEST, Math.pow((problem.localSteps() ? STEADY_REACH : REACH) / across, 1.5));
         ranges = new double[problem.stored()];
         floors = new double[ranges.length];
         least = new double[ranges.length][tiles];

@@ -28,7 +28,8 @@ record Problem(
         Map<String, BoundaryCondition> conditions,
         int[] partners,
         Optional<Source> source,
-        boolean sloped, boolean localSteps,
+        boolean sloped,
+        boolean localSteps,
         Optional<String> scalarReason) {
     PointCloud cloud() {
         return operators.cloud();

@@ -2,11 +2,13 @@ package org.pointflux.solver;
 
 import java.util.Arrays;
 import org.pointflux.api.physics.Columns;
+
 /** One thread's copy of a tile's rows. */
 final class Rows {
     final Columns states;
     /** At second order: the sloped variables, and for each its slope along each axis. */
     final Columns sloped;
+
     final Columns slopes;
     /** 1 for each point whose edges take the low-order flux. */
     final double[] marks;

@@ -1,6 +1,7 @@
 package org.pointflux.solver;
 
 import java.util.Arrays;
+
 /** {@link Lanes} as plain loops. */
 final class ScalarLanes implements Lanes {
     @Override
@@ -25,7 +26,7 @@ final class ScalarLanes implements Lanes {
         }
     }
 
-@Override
+    @Override
     public void extend(int count, double[] slopes, int slope, double[] geometry, int offset, double[] out, int at) {
         for (int k = 0; k < count; k++) {
             out[at + k] += slopes[slope + k] * geometry[offset + k];
@@ -33,7 +34,14 @@ final class ScalarLanes implements Lanes {
     }
 
     @Override
-    public void slopes(SlopeGroup group, int dimension, double[] values, double share, double range, double floor, double[] slopes) {
+    public void slopes(
+            SlopeGroup group,
+            int dimension,
+            double[] values,
+            double share,
+            double range,
+            double floor,
+            double[] slopes) {
         int size = SlopeGroup.SIZE;
         int block = group.links * size;
         Arrays.fill(slopes, 0);

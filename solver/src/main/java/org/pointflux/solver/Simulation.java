@@ -43,6 +43,9 @@ public final class Simulation implements Progress, AutoCloseable {
     /** A residual this small a share of the state is round-off, and can fall no further. */
     private static final double ROUND_OFF = 1e-14;
 
+    /** With every point at its own limit, second order can circle round the steady state and never reach it. */
+    private static final double SLOPED_LOCAL_STEP = 2.0 / 3;
+
     private final Problem problem;
     private final Layout layout;
     private final StagePlan plan;
@@ -62,7 +65,7 @@ public final class Simulation implements Progress, AutoCloseable {
         this.problem = problem;
         this.tally = tally;
         this.pattern = problem.localSteps() ? initial.asSteady() : initial;
-        this.cfl = builder.cfl;
+        this.cfl = builder.cfl * (problem.localSteps() && problem.sloped() ? SLOPED_LOCAL_STEP : 1);
         this.largestStep = builder.largestStep;
         this.tolerance =
                 builder.integrator.steadyGoal().map(SteadyGoal::tolerance).orElse(0.0);

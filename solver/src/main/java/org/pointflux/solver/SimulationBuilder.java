@@ -189,7 +189,9 @@ public final class SimulationBuilder {
                 flux,
                 all.byName,
                 all.partners,
-                source, order == 2, integrator.steadyGoal().isPresent(),
+                source,
+                order == 2,
+                integrator.steadyGoal().isPresent(),
                 scalarReason());
         return new Simulation(this, problem, solution, new Tally(bookmark));
     }

@@ -6,6 +6,7 @@ import org.pointflux.api.physics.Balance;
 import org.pointflux.api.physics.Columns;
 import org.pointflux.api.physics.ConservationLaw;
 import org.pointflux.api.physics.NumericalFlux;
+
 /** The flux across one edge or face, with the law's balance: the chosen flux, or the low-order one. */
 final class SingleEdge {
     final double[] left;
@@ -20,6 +21,7 @@ final class SingleEdge {
     private final @Nullable Balance balance;
     /** Tables of one row, for the balance. */
     private final Columns lefts;
+
     private final Columns rights;
     private final Columns normals;
 

@@ -4,6 +4,7 @@ import java.util.Arrays;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.pointflux.api.space.PointCloud;
+
 /**
  * What the slopes of a few consecutive points need. Each point has as many <em>links</em> as the one with the most
  * neighbours and boundary faces; a link that it does not need leads to itself and has no weight.
@@ -16,12 +17,17 @@ final class SlopeGroup {
     /** A matrix this near to singular means that the neighbours lie in a line, and the point gets no slope. */
     private static final double SINGULAR = 1e-9;
 
+    /** The room that a linear function is to have, over what it needs: a little past the limiter's rounded corner. */
+    private static final double HEADROOM = 1.1 + Lanes.ROUNDING;
+
+    private static final double MOST_STRETCH = 3;
+
     final int links;
     /** The row of each point, and then, link after link, that of each point's neighbour. */
     final int[] rows;
     /** For each axis, link after link, each point's weight for that neighbour. */
     final double[] weights;
-    /** In the same order, the ways to the faces. */
+    /** In the same order, the ways to the faces, as the limiter takes them. */
     final double[] offsets;
 
     private SlopeGroup(int links, int dimension) {
@@ -37,11 +43,16 @@ final class SlopeGroup {
         int[] placeOf = new int[needed.length];
         Arrays.fill(placeOf, -1);
         IntStream.range(0, ownRows.length).forEach(place -> placeOf[ownRows[place]] = place);
-        Stream.of(Arrays.stream(list.left), Arrays.stream(list.right), Stream.of(faces).mapToInt(face -> face.row)).forEach(rows -> rows.forEach(row -> needed[row]++));
+        Stream.of(
+                        Arrays.stream(list.left),
+                        Arrays.stream(list.right),
+                        Stream.of(faces).mapToInt(face -> face.row))
+                .forEach(rows -> rows.forEach(row -> needed[row]++));
         SlopeGroup[] groups = new SlopeGroup[(ownRows.length + SIZE - 1) / SIZE];
         for (int g = 0; g < groups.length; g++) {
             int[] rows = Arrays.copyOfRange(ownRows, g * SIZE, Math.min(ownRows.length, (g + 1) * SIZE));
-            groups[g] = new SlopeGroup(Arrays.stream(rows).map(row -> needed[row]).max().orElse(0), list.dimension());
+            groups[g] = new SlopeGroup(
+                    Arrays.stream(rows).map(row -> needed[row]).max().orElse(0), list.dimension());
             Arrays.setAll(groups[g].rows, k -> rows[Math.min(k % SIZE, rows.length - 1)]);
         }
         int[] used = new int[ownRows.length];
@@ -55,9 +66,16 @@ final class SlopeGroup {
             int place = placeOf[face.row];
             SlopeGroup group = groups[place / SIZE];
             int at = used[place]++ * SIZE + place % SIZE;
-            IntStream.range(0, face.offset.length).forEach(axis -> group.offsets[axis * group.links * SIZE + at] = face.offset[axis]);
+            IntStream.range(0, face.offset.length)
+                    .forEach(axis -> group.offsets[axis * group.links * SIZE + at] = face.offset[axis]);
         }
-        IntStream.range(0, ownRows.length).forEach(place -> groups[place / SIZE].solve(place % SIZE, list));
+        double[][] directions = directions(list.dimension());
+        for (int place = 0; place < ownRows.length; place++) {
+            SlopeGroup group = groups[place / SIZE];
+            double[][] spans = group.spans(place % SIZE, list);
+            group.solve(place % SIZE, spans);
+            group.spareLinearFunctions(place % SIZE, spans, directions);
+        }
         return groups;
     }
 
@@ -70,16 +88,15 @@ final class SlopeGroup {
     }
 
     /** Turns one point's normals into weights, by Gauss-Jordan elimination. M is near to positive definite, so it needs no pivoting. */
-    private void solve(int lane, EdgeList list) {
-        int dimension = list.dimension();
+    private void solve(int lane, double[][] spans) {
+        int dimension = spans.length;
         int block = links * SIZE;
-        PointCloud cloud = list.stencil.cloud();
         double[][] matrix = new double[dimension][dimension];
         double trace = 0;
         for (int a = 0; a < dimension; a++) {
             for (int b = 0; b < dimension; b++) {
                 for (int at = lane; at < block; at += SIZE) {
-                    matrix[a][b] += weights[a * block + at] * (cloud.coordinate(list.points[rows[SIZE + at]], b) - cloud.coordinate(list.points[rows[lane]], b));
+                    matrix[a][b] += weights[a * block + at] * spans[b][at / SIZE];
                 }
             }
             trace += Math.abs(matrix[a][a]);
@@ -100,5 +117,58 @@ final class SlopeGroup {
         for (int at = lane; at < weights.length; at += SIZE) {
             weights[at] = regular ? weights[at] / matrix[at / block][at / block] : 0;
         }
+    }
+
+    /** For each axis, the way from one point to each of its neighbours. */
+    private double[][] spans(int lane, EdgeList list) {
+        PointCloud cloud = list.stencil.cloud();
+        double[][] spans = new double[list.dimension()][links];
+        for (int axis = 0; axis < spans.length; axis++) {
+            for (int link = 0; link < links; link++) {
+                spans[axis][link] = cloud.coordinate(list.points[rows[(1 + link) * SIZE + lane]], axis)
+                        - cloud.coordinate(list.points[rows[lane]], axis);
+            }
+        }
+        return spans;
+    }
+
+    /**
+     * In a crooked cell a face may reach nearly as far as the neighbours, or farther, and the limiter would cut even a
+     * linear function's slope. The offsets are shortened until it does not.
+     */
+    private void spareLinearFunctions(int lane, double[][] spans, double[][] directions) {
+        double stretch = 1;
+        for (double[] direction : directions) {
+            double neighbour = 0;
+            double face = 0;
+            for (int link = 0; link < links; link++) {
+                double toNeighbour = 0;
+                double toFace = 0;
+                for (int axis = 0; axis < direction.length; axis++) {
+                    toNeighbour += direction[axis] * spans[axis][link];
+                    toFace += direction[axis] * offsets[(axis * links + link) * SIZE + lane];
+                }
+                neighbour = toNeighbour > neighbour ? toNeighbour : neighbour;
+                face = toFace > face ? toFace : face;
+            }
+            stretch = neighbour > 0 && HEADROOM * face > stretch * neighbour ? HEADROOM * face / neighbour : stretch;
+        }
+        for (int at = lane; at < offsets.length; at += SIZE) {
+            offsets[at] /= Math.min(MOST_STRETCH, stretch);
+        }
+    }
+
+    /** Directions all round. None lies along an axis, as walls tend to. */
+    private static double[][] directions(int dimension) {
+        int count = 2 * (int) Math.pow(12, Math.min(1.5, dimension - 1));
+        return IntStream.range(0, count)
+                .mapToObj(k -> {
+                    double angle = dimension < 3 ? 2 * Math.PI * (k + 0.25) / count : k * Math.PI * (3 - Math.sqrt(5));
+                    double height = dimension < 3 ? 0 : (2 * k + 1.0) / count - 1;
+                    double width = Math.sqrt(1 - height * height);
+                    return Arrays.copyOf(
+                            new double[] {width * Math.sin(angle), width * Math.cos(angle), height}, dimension);
+                })
+                .toArray(double[][]::new);
     }
 }

@@ -2,6 +2,7 @@ package org.pointflux.solver;
 
 import java.util.stream.Stream;
 import org.pointflux.api.physics.Columns;
+
 /** Finds the limited slopes of a tile's points, for all tiles to read. */
 final class SlopeLoop {
     private static final int SIZE = SlopeGroup.SIZE;
@@ -20,7 +21,12 @@ final class SlopeLoop {
         dimension = problem.dimension();
         variables = problem.stored();
         mayRunDry = problem.law().mayRunDry();
-        values = new double[Stream.of(layout.tiles).flatMap(tile -> Stream.of(tile.groups)).mapToInt(group -> group.rows.length).max().orElse(0)];
+        values = new double
+                [Stream.of(layout.tiles)
+                        .flatMap(tile -> Stream.of(tile.groups))
+                        .mapToInt(group -> group.rows.length)
+                        .max()
+                        .orElse(0)];
         slopes = new double[dimension * SIZE];
     }
 
@@ -53,7 +59,12 @@ final class SlopeLoop {
                 Ends.gather(group.rows.length, sloped.array(), sloped.start(k), group.rows, 0, values, 0);
                 kernel.lanes.slopes(group, dimension, values, leeway.share, leeway.ranges[k], leeway.floors[k], slopes);
                 for (int axis = 0; axis < dimension; axis++) {
-                    System.arraycopy(slopes, axis * SIZE, store.slopes[k * dimension + axis], tile.firstSlot + g * SIZE, Math.min(SIZE, tile.size - g * SIZE));
+                    System.arraycopy(
+                            slopes,
+                            axis * SIZE,
+                            store.slopes[k * dimension + axis],
+                            tile.firstSlot + g * SIZE,
+                            Math.min(SIZE, tile.size - g * SIZE));
                 }
             }
         }

@@ -93,7 +93,11 @@ final class Sweeps implements AutoCloseable {
                     continue;
                 }
                 if (marked && store.marks[slot] != 0) {
-                    throw Failures.badState(problem, state, problem.cloud().position(layout.partition.pointAt[slot]), problem.localSteps() ? time : timeOf(stage + 1));
+                    throw Failures.badState(
+                            problem,
+                            state,
+                            problem.cloud().position(layout.partition.pointAt[slot]),
+                            problem.localSteps() ? time : timeOf(stage + 1));
                 }
                 store.marks[slot] = 1;
                 count++;

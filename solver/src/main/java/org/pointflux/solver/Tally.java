@@ -36,7 +36,9 @@ final class Tally {
                 (double) stages,
                 "redone steps",
                 (double) redoneSteps,
-                "fallbacks", (double) fallbacks, "nanoseconds",
+                "fallbacks",
+                (double) fallbacks,
+                "nanoseconds",
                 (double) nanos));
     }
 }

@@ -3,6 +3,7 @@ package org.pointflux.solver;
 import java.util.stream.IntStream;
 import org.pointflux.api.physics.BoundaryCondition;
 import org.pointflux.api.space.Face;
+
 /** A boundary face, with what the face loop needs at hand. */
 final class TileFace {
     /** Its place in the cloud's list of faces. */
@@ -13,6 +14,7 @@ final class TileFace {
     final Face face;
     /** The way from its point to its centroid, and at second order the centroid; else the point. */
     final double[] offset;
+
     final double[] position;
     final double[] normal;
     final BoundaryCondition condition;
@@ -29,10 +31,19 @@ final class TileFace {
         slot = partition.slotOf[face.point()];
         normal = face.normal();
         offset = IntStream.range(0, normal.length).mapToDouble(face::offset).toArray();
-        position = IntStream.range(0, normal.length).mapToDouble(axis -> problem.cloud().coordinate(face.point(), axis) + (problem.sloped() ? face.offset(axis) : 0)).toArray();
+        position = IntStream.range(0, normal.length)
+                .mapToDouble(axis ->
+                        problem.cloud().coordinate(face.point(), axis) + (problem.sloped() ? face.offset(axis) : 0))
+                .toArray();
         condition = problem.condition(face);
         int partner = problem.partners()[index];
-        partnerSlot = partner < 0 ? -1 : partition.slotOf[problem.cloud().faces().get(partner).point()];
-        partnerOffset = partner < 0 ? offset : IntStream.range(0, normal.length).mapToDouble(problem.cloud().faces().get(partner)::offset).toArray();
+        partnerSlot = partner < 0
+                ? -1
+                : partition.slotOf[problem.cloud().faces().get(partner).point()];
+        partnerOffset = partner < 0
+                ? offset
+                : IntStream.range(0, normal.length)
+                        .mapToDouble(problem.cloud().faces().get(partner)::offset)
+                        .toArray();
     }
 }

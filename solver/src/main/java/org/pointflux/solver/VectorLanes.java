@@ -1,9 +1,9 @@
 package org.pointflux.solver;
 
-import jdk.incubator.vector.VectorOperators;
 import static jdk.incubator.vector.DoubleVector.fromArray;
 
 import jdk.incubator.vector.DoubleVector;
+import jdk.incubator.vector.VectorOperators;
 import jdk.incubator.vector.VectorSpecies;
 
 /** {@link Lanes} with the Vector API. */
@@ -44,16 +44,25 @@ final class VectorLanes implements Lanes {
         }
     }
 
-@Override
+    @Override
     public void extend(int count, double[] slopes, int slope, double[] geometry, int offset, double[] out, int at) {
         for (int k = 0; k < count; k += LANES.length()) {
-            fromArray(LANES, out, at + k).add(fromArray(LANES, slopes, slope + k).mul(fromArray(LANES, geometry, offset + k))).intoArray(out, at + k);
+            fromArray(LANES, out, at + k)
+                    .add(fromArray(LANES, slopes, slope + k).mul(fromArray(LANES, geometry, offset + k)))
+                    .intoArray(out, at + k);
         }
     }
 
     /** In three small loops, each of which the compiler can keep in registers. */
     @Override
-    public void slopes(SlopeGroup group, int dimension, double[] values, double share, double range, double floor, double[] slopes) {
+    public void slopes(
+            SlopeGroup group,
+            int dimension,
+            double[] values,
+            double share,
+            double range,
+            double floor,
+            double[] slopes) {
         for (int axis = 0; axis < dimension; axis++) {
             fit(group, axis, values, slopes);
         }
@@ -67,7 +76,9 @@ final class VectorLanes implements Lanes {
             DoubleVector own = fromArray(LANES, values, lane);
             DoubleVector slope = DoubleVector.zero(LANES);
             for (int at = lane; at < block; at += SIZE) {
-                slope = slope.add(fromArray(LANES, values, SIZE + at).sub(own).mul(fromArray(LANES, group.weights, axis * block + at)));
+                slope = slope.add(fromArray(LANES, values, SIZE + at)
+                        .sub(own)
+                        .mul(fromArray(LANES, group.weights, axis * block + at)));
             }
             slope.intoArray(slopes, axis * SIZE + lane);
         }
@@ -84,10 +95,12 @@ final class VectorLanes implements Lanes {
                 DoubleVector value = fromArray(LANES, values, SIZE + at);
                 DoubleVector change = fromArray(LANES, slopes, lane).mul(fromArray(LANES, group.offsets, at));
                 if (dimension > 1) {
-                    change = change.add(fromArray(LANES, slopes, SIZE + lane).mul(fromArray(LANES, group.offsets, block + at)));
+                    change = change.add(
+                            fromArray(LANES, slopes, SIZE + lane).mul(fromArray(LANES, group.offsets, block + at)));
                 }
                 if (dimension > 2) {
-                    change = change.add(fromArray(LANES, slopes, 2 * SIZE + lane).mul(fromArray(LANES, group.offsets, 2 * block + at)));
+                    change = change.add(fromArray(LANES, slopes, 2 * SIZE + lane)
+                            .mul(fromArray(LANES, group.offsets, 2 * block + at)));
                 }
                 highest = highest.max(value);
                 lowest = lowest.min(value);
@@ -105,15 +118,23 @@ final class VectorLanes implements Lanes {
         for (int lane = 0; lane < SIZE; lane += LANES.length()) {
             DoubleVector own = fromArray(LANES, values, lane);
             DoubleVector leeway = own.abs().add(floor).min(range).mul(share);
-            DoubleVector upward = fromArray(LANES, extremes, lane).sub(own).add(leeway).div(fromArray(LANES, extremes, 2 * SIZE + lane));
-            DoubleVector downward = fromArray(LANES, extremes, SIZE + lane).sub(own).sub(leeway).div(fromArray(LANES, extremes, 3 * SIZE + lane));
+            DoubleVector upward = fromArray(LANES, extremes, lane)
+                    .sub(own)
+                    .add(leeway)
+                    .div(fromArray(LANES, extremes, 2 * SIZE + lane));
+            DoubleVector downward = fromArray(LANES, extremes, SIZE + lane)
+                    .sub(own)
+                    .sub(leeway)
+                    .div(fromArray(LANES, extremes, 3 * SIZE + lane));
             DoubleVector room = upward.min(downward).min(1 + ROUNDING);
             DoubleVector excess = room.sub(1 - ROUNDING).max(0);
             room.sub(excess.mul(excess).mul(0.25 / ROUNDING)).intoArray(extremes, lane);
         }
         for (int at = 0; at < dimension * SIZE; at += LANES.length()) {
             DoubleVector factor = fromArray(LANES, extremes, at % SIZE);
-            DoubleVector.zero(LANES).blend(fromArray(LANES, slopes, at).mul(factor), factor.compare(VectorOperators.GT, 0.0)).intoArray(slopes, at);
+            DoubleVector.zero(LANES)
+                    .blend(fromArray(LANES, slopes, at).mul(factor), factor.compare(VectorOperators.GT, 0.0))
+                    .intoArray(slopes, at);
         }
     }
 }

@@ -7,6 +7,7 @@ import static org.pointflux.solver.Setups.GAS;
 import java.lang.management.ManagementFactory;
 import java.util.List;
 import java.util.Map;
+import java.util.function.Supplier;
 import java.util.stream.IntStream;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
@@ -83,10 +84,12 @@ class KernelTest {
     }
 
     @ParameterizedTest
-    @ValueSource(strings = {"llf", "hllc"})
-    void aStepAllocatesNothingOnceItIsCompiled(String flux) {
+    @CsvSource({"llf, 1", "hllc, 1", "hllc, 2"})
+    void aStepAllocatesNothingOnceItIsCompiled(String flux, int order) {
+        Operators operators = order == 1 ? HOLES : Setups.cells(Setups.disk(true), "lattice", Map.of("across", 75));
         com.sun.management.ThreadMXBean memory = (com.sun.management.ThreadMXBean) ManagementFactory.getThreadMXBean();
-        try (Simulation simulation = Setups.builder(HOLES, GAS, flux, "slip-wall", BLAST)
+        try (Simulation simulation = Setups.builder(operators, GAS, flux, "slip-wall", BLAST)
+                .order(order)
                 .context(Setups.threads(1))
                 .start(BLAST)) {
             long bytes = Long.MAX_VALUE;
@@ -99,6 +102,20 @@ class KernelTest {
             }
             assertThat(bytes).isZero();
         }
+    }
+
+    @ParameterizedTest
+    @ValueSource(doubles = {0, 0.4})
+    void secondOrderHasTheSameBitsOnAnyThreadsAndAgreesWithItsScalarKernel(double jitter) {
+        Operators cells = Setups.cells(Setups.disk(true), "lattice", Map.of("across", 75, "jitter", jitter));
+        Supplier<SimulationBuilder> builder =
+                () -> Setups.builder(cells, GAS, "hllc", "slip-wall", BLAST).order(2);
+        Solution reference = Setups.solve(builder.get().context(Setups.threads(1)), BLAST, 0.2);
+        assertThat(Setups.solve(builder.get().context(Setups.threads(3)), BLAST, 0.2)
+                        .values())
+                .isDeepEqualTo(reference.values());
+        assertThat(Setups.distance(Setups.solve(builder.get().scalarKernel(true), BLAST, 0.2), reference))
+                .isLessThan(1e-12);
     }
 
     private static Solution eulerStep(Solution before, NumericalFlux flux, double step) {

@@ -58,6 +58,12 @@ final class Setups {
                 .build(domain, CATALOG.cloud("lattice", lattice).generate(domain, context), context);
     }
 
+    static Operators cells(Domain domain, String cloud, Map<String, ?> options) {
+        return CATALOG.operators(
+                        "voronoi", Map.of(), CATALOG.adjacency("euclidean", Map.of()), CATALOG.norm("nnls", Map.of()))
+                .build(domain, CATALOG.cloud(cloud, options).generate(domain, threads(2)), threads(2));
+    }
+
     static StateField state(ConservationLaw law, Field... primitives) {
         return StateField.ofPrimitives(law, List.of(primitives));
     }

@@ -15,6 +15,7 @@ import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.ValueSource;
 import org.pointflux.api.Field;
 import org.pointflux.api.SimulationException;
 import org.pointflux.api.physics.ConservationLaw;
@@ -97,24 +98,58 @@ class TimeLoopTest {
         }
     }
 
-    @Test
-    void aStateThatStopsBeingAdmissibleIsReportedAndTheLastGoodOneKept() {
+    @ParameterizedTest
+    @ValueSource(ints = {1, 2})
+    void evenACentralFluxIsKeptAdmissibleAndConservative(int order) {
         NumericalFlux central = (left, right, normal, flux) -> {
             Arrays.fill(flux, 0);
             GAS.addFlux(left, normal, 0.5, flux);
             GAS.addFlux(right, normal, 0.5, flux);
-            return GAS.waveSpeed(left, normal);
+            return Math.max(GAS.waveSpeed(left, normal), GAS.waveSpeed(right, normal));
         };
         StateField jump = Setups.state(
-                GAS, Field.constant(1), Field.constant(0), Field.constant(0), (x, t) -> x[0] < 0.52 ? 1000 : 0.01);
-        try (Simulation simulation = Simulation.builder(BOX, GAS, central, CATALOG.integrator("ssprk43", Map.of()))
-                .defaultBoundary(CATALOG.boundary("slip-wall", Map.of(), GAS, jump))
-                .start(jump)) {
-            assertThat(simulation.scalarReason()).get().asString().contains("no block method");
+                GAS,
+                Field.constant(1),
+                Field.constant(0),
+                Field.constant(0),
+                (x, t) -> x[0] + 0.3 * x[1] < 0.52 ? 1000 : 0.01);
+        Operators operators = order == 1
+                ? Setups.lattice(Setups.box(1, 1), 50)
+                : Setups.cells(Setups.box(1, 1), "scattered", Map.of("spacing", 0.02));
+        List<Solution> ends = IntStream.of(1, 3)
+                .mapToObj(threads -> {
+                    try (Simulation simulation = Simulation.builder(
+                                    operators, GAS, central, CATALOG.integrator("ssprk43", Map.of()))
+                            .order(order)
+                            .context(Setups.threads(threads))
+                            .defaultBoundary(CATALOG.boundary("periodic", Map.of(), GAS, jump))
+                            .start(jump)) {
+                        List<Double> totals = simulation.statistics().totals();
+                        IntStream.range(0, 40).forEach(step -> simulation.step(1));
+                        assertThat(simulation.scalarReason()).get().asString().contains("no block method");
+                        assertThat(simulation.effort().fallbacks()).isPositive();
+                        assertThat(simulation.statistics().min().get(3)).isPositive();
+                        IntStream.range(0, 4)
+                                .forEach(k -> assertThat(
+                                                simulation.statistics().totals().get(k))
+                                        .isCloseTo(totals.get(k), within(1e-12 * (1 + totals.get(k)))));
+                        return simulation.solution();
+                    }
+                })
+                .toList();
+        assertThat(ends.get(1).values()).isDeepEqualTo(ends.get(0).values());
+    }
+
+    @Test
+    void aStateThatStopsBeingAdmissibleIsReportedAndTheLastGoodOneKept() {
+        StateField rest = Setups.uniformGas(1, 0, 0, 1);
+        try (Simulation simulation = Setups.builder(BOX, GAS, "hllc", "slip-wall", rest)
+                .source((state, x, t, rates) -> rates[3] = -10)
+                .start(rest)) {
             assertThatThrownBy(() -> simulation.advanceTo(1))
                     .isInstanceOf(SimulationException.class)
                     .hasMessageMatching(
-                            "At t = \\S+ the state at \\(0\\.\\d+, \\S+\\) stopped being admissible: p = -.*Try .*");
+                            "At t = 0\\.[23]\\d* the state at \\(.*\\) stopped being admissible: p = -.*Check the source.*");
             assertThat(simulation.statistics().min().get(3)).isPositive();
         }
     }

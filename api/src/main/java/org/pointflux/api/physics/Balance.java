@@ -19,7 +19,7 @@ public interface Balance {
      */
     void apply(int count, Columns left, Columns right, Columns normals, Columns leftTerms, Columns rightTerms);
 
-/**
+    /**
      * Adds what acts between a point and one of its faces, where at second order the fixed fields differ.
      *
      * @param count the number of edges

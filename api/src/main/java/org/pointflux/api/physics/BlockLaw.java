@@ -22,7 +22,7 @@ public interface BlockLaw {
      */
     void flux(int count, Columns states, Columns normals, Columns fluxes);
 
-/**
+    /**
      * Does {@link ConservationLaw#toSloped} for many states, if it can.
      *
      * @param count the number of states

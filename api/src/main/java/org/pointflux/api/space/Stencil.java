@@ -1,6 +1,7 @@
 package org.pointflux.api.space;
 
 import java.util.stream.Stream;
+
 /**
  * The summation-by-parts matrices {@code Q = S + E / 2}, one for each axis, without the norm.
  *
@@ -49,7 +50,8 @@ public final class Stencil {
      * @return the stencil
      */
     public Stencil withOffsets(double[][] ways) {
-        if (ways.length != edgeNormals.length || Stream.of(ways).anyMatch(component -> component.length != graph.edges())) {
+        if (ways.length != edgeNormals.length
+                || Stream.of(ways).anyMatch(component -> component.length != graph.edges())) {
             throw new IllegalArgumentException("Each edge needs one offset");
         }
         return new Stencil(cloud, graph, edgeNormals, ways.clone());

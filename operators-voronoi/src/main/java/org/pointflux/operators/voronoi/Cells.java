@@ -13,6 +13,7 @@ import org.pointflux.api.space.Graph;
 import org.pointflux.api.space.Operators;
 import org.pointflux.api.space.PointCloud;
 import org.pointflux.api.space.Stencil;
+
 /**
  * The cells that are dual to the triangles. Each triangle has one cell corner, and each of its sides one face, which
  * runs to the corner in the triangle beyond or to the middle of a boundary side. So every cell closes exactly and the
@@ -28,15 +29,21 @@ final class Cells {
     private final Context context;
     /** Points and cell corners, measured from the first point so that a far origin costs no digits. */
     private final double[][] points;
+
     private final double[][] centres;
 
     Cells(PointCloud cloud, Triangles triangles, Context context) {
         this.cloud = cloud;
         this.triangles = triangles;
         this.context = context;
-        points = IntStream.range(0, 2).mapToObj(axis -> IntStream.range(0, cloud.size()).mapToDouble(i -> cloud.coordinate(i, axis) - cloud.coordinate(0, axis)).toArray()).toArray(double[][]::new);
+        points = IntStream.range(0, 2)
+                .mapToObj(axis -> IntStream.range(0, cloud.size())
+                        .mapToDouble(i -> cloud.coordinate(i, axis) - cloud.coordinate(0, axis))
+                        .toArray())
+                .toArray(double[][]::new);
         centres = new double[2][triangles.corners.length / 3];
-        context.forRanges(centres[0].length, (from, to) -> IntStream.range(from, to).forEach(this::place));
+        context.forRanges(
+                centres[0].length, (from, to) -> IntStream.range(from, to).forEach(this::place));
         merge();
     }
 
@@ -46,7 +53,8 @@ final class Cells {
         int[] further = new int[corners.length];
         Arrays.fill(head, -1);
         for (int side = 0; side < corners.length; side++) {
-            if (triangles.twins[side] < side && (start(side, 0) != centres[0][side / 3] || start(side, 1) != centres[1][side / 3])) {
+            if (triangles.twins[side] < side
+                    && (start(side, 0) != centres[0][side / 3] || start(side, 1) != centres[1][side / 3])) {
                 further[side] = head[corners[side]];
                 head[corners[side]] = side;
             }
@@ -127,24 +135,41 @@ final class Cells {
     private List<Face> faces() {
         Map<Integer, List<Face>> given = cloud.faces().stream().collect(Collectors.groupingBy(Face::point));
         List<Face> faces = new ArrayList<>();
-        IntStream.range(0, triangles.twins.length).filter(side -> triangles.twins[side] < 0).forEach(side -> {
-            for (int end : new int[] {side, Triangles.next(side)}) {
-                int point = triangles.corners[end];
-                double[] half = {middle(side, 0) - points[0][point], middle(side, 1) - points[1][point]};
-                double length = Math.hypot(half[0], half[1]);
-                double sign = end == side ? 1 : -1;
-                double[] normal = {sign * half[1] / length, -sign * half[0] / length};
-                faces.add(new Face(point, normal, length, name(given, point, triangles.corners[end == side ? Triangles.next(side) : side], normal))
-                        .withOffset(new double[] {half[0] / 2, half[1] / 2}));
-            }
-        });
+        IntStream.range(0, triangles.twins.length)
+                .filter(side -> triangles.twins[side] < 0)
+                .forEach(side -> {
+                    for (int end : new int[] {side, Triangles.next(side)}) {
+                        int point = triangles.corners[end];
+                        double[] half = {middle(side, 0) - points[0][point], middle(side, 1) - points[1][point]};
+                        double length = Math.hypot(half[0], half[1]);
+                        double sign = end == side ? 1 : -1;
+                        double[] normal = {sign * half[1] / length, -sign * half[0] / length};
+                        faces.add(new Face(
+                                        point,
+                                        normal,
+                                        length,
+                                        name(
+                                                given,
+                                                point,
+                                                triangles.corners[end == side ? Triangles.next(side) : side],
+                                                normal))
+                                .withOffset(new double[] {half[0] / 2, half[1] / 2}));
+                    }
+                });
         faces.sort(Comparator.comparingInt(Face::point));
         return faces;
     }
 
     /** Where a name changes along a straight side, both faces look the same way, and the one that the other end shares counts. */
     private static String name(Map<Integer, List<Face>> given, int point, int other, double[] normal) {
-        return given.getOrDefault(point, List.of()).stream().max(Comparator.comparingDouble(face -> face.normal(0) * normal[0] + face.normal(1) * normal[1]
-                + (given.getOrDefault(other, List.of()).stream().anyMatch(far -> far.boundary().equals(face.boundary())) ? 2 : 0))).orElseThrow().boundary();
+        return given.getOrDefault(point, List.of()).stream()
+                .max(Comparator.comparingDouble(face -> face.normal(0) * normal[0]
+                        + face.normal(1) * normal[1]
+                        + (given.getOrDefault(other, List.of()).stream()
+                                        .anyMatch(far -> far.boundary().equals(face.boundary()))
+                                ? 2
+                                : 0)))
+                .orElseThrow()
+                .boundary();
     }
 }

@@ -7,12 +7,17 @@ import org.pointflux.api.space.Graph;
 import org.pointflux.api.space.Operators;
 import org.pointflux.api.space.PointCloud;
 import org.pointflux.api.space.Stencil;
+
 /** Voronoi cells on a line: each reaches halfway to the next point. */
 final class Intervals {
     private Intervals() {}
 
     static Operators of(PointCloud cloud, Context context) {
-        int[] order = IntStream.range(0, cloud.size()).boxed().sorted(Comparator.comparingDouble(i -> cloud.coordinate(i, 0))).mapToInt(i -> i).toArray();
+        int[] order = IntStream.range(0, cloud.size())
+                .boxed()
+                .sorted(Comparator.comparingDouble(i -> cloud.coordinate(i, 0)))
+                .mapToInt(i -> i)
+                .toArray();
         int[] next = IntStream.range(0, order.length).toArray();
         IntStream.range(1, order.length).forEach(k -> next[order[k - 1]] = order[k]);
         Graph graph = Graph.of(order.length, context, (i, neighbours) -> neighbours.accept(next[i]));

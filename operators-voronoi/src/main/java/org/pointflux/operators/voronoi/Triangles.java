@@ -37,9 +37,16 @@ final class Triangles {
         twins = twins(corners);
         long onBoundary = Arrays.stream(twins).filter(twin -> twin < 0).count();
         boolean[] bounded = new boolean[cloud.size()];
-        IntStream.range(0, twins.length).filter(side -> twins[side] < 0).forEach(side -> bounded[corners[side]] = successors[corners[side]] == corners[next(side)]);
-        int fault = IntStream.range(0, bounded.length).filter(i -> successors[i] >= 0 && !bounded[i]).findFirst().orElse(-1);
-        if (fault >= 0 || onBoundary != Arrays.stream(successors).filter(point -> point >= 0).count()) {
+        IntStream.range(0, twins.length)
+                .filter(side -> twins[side] < 0)
+                .forEach(side -> bounded[corners[side]] = successors[corners[side]] == corners[next(side)]);
+        int fault = IntStream.range(0, bounded.length)
+                .filter(i -> successors[i] >= 0 && !bounded[i])
+                .findFirst()
+                .orElse(-1);
+        if (fault >= 0
+                || onBoundary
+                        != Arrays.stream(successors).filter(point -> point >= 0).count()) {
             throw crossing(Math.max(0, fault));
         }
     }
@@ -60,10 +67,20 @@ final class Triangles {
 
     private int[] delaunay() {
         Bounds box = cloud.bounds();
-        // Tinfour merges points within 1e-5 of its unit, and the sides of a sharp edge come far nearer than the spacing.
-        double unit = 1e-3 * IntStream.range(0, cloud.size()).mapToDouble(cloud::spacing).min().orElse(1);
+        // Tinfour merges points within 1e-5 of its unit, and the sides of a sharp edge come far nearer than the
+        // spacing.
+        double unit = 1e-3
+                * IntStream.range(0, cloud.size())
+                        .mapToDouble(cloud::spacing)
+                        .min()
+                        .orElse(1);
         List<Vertex> vertices = IntStream.range(0, cloud.size())
-                .mapToObj(i -> new Vertex((cloud.coordinate(i, 0) - box.min(0)) / unit, (cloud.coordinate(i, 1) - box.min(1)) / unit, 0, i)).toList();
+                .mapToObj(i -> new Vertex(
+                        (cloud.coordinate(i, 0) - box.min(0)) / unit,
+                        (cloud.coordinate(i, 1) - box.min(1)) / unit,
+                        0,
+                        i))
+                .toList();
         List<Vertex> sorted = new ArrayList<>(vertices);
         new HilbertSort().sort(sorted);
         IncrementalTin tin = new IncrementalTin(1);
@@ -83,7 +100,11 @@ final class Triangles {
         }
         tin.addConstraints(rings, false);
         IntStream.Builder all = IntStream.builder();
-        TriangleCollector.visitTriangles(tin, triangle -> all.add(triangle[0].getIndex()).add(triangle[1].getIndex()).add(triangle[2].getIndex()));
+        TriangleCollector.visitTriangles(
+                tin,
+                triangle -> all.add(triangle[0].getIndex())
+                        .add(triangle[1].getIndex())
+                        .add(triangle[2].getIndex()));
         return all.build().toArray();
     }
 
@@ -108,7 +129,10 @@ final class Triangles {
                 }
             }
         }
-        return IntStream.range(0, all.length).filter(side -> reached[side / 3]).map(side -> all[side]).toArray();
+        return IntStream.range(0, all.length)
+                .filter(side -> reached[side / 3])
+                .map(side -> all[side])
+                .toArray();
     }
 
     private int[] twins(int[] all) {
@@ -120,17 +144,20 @@ final class Triangles {
             further[side] = head[all[side]];
             head[all[side]] = side;
         }
-        return IntStream.range(0, all.length).map(side -> {
-            int twin = head[all[next(side)]];
-            while (twin >= 0 && all[next(twin)] != all[side]) {
-                twin = further[twin];
-            }
-            return twin;
-        }).toArray();
+        return IntStream.range(0, all.length)
+                .map(side -> {
+                    int twin = head[all[next(side)]];
+                    while (twin >= 0 && all[next(twin)] != all[side]) {
+                        twin = further[twin];
+                    }
+                    return twin;
+                })
+                .toArray();
     }
 
     private InputException crossing(int point) {
-        return new InputException("The polygon through the boundary's points crosses itself near " + Messages.place(cloud.position(point))
-                + ", so that no cells fit there. Refine the cloud, or widen the gap between the walls.");
+        return new InputException(
+                "The polygon through the boundary's points crosses itself near " + Messages.place(cloud.position(point))
+                        + ", so that no cells fit there. Refine the cloud, or widen the gap between the walls.");
     }
 }

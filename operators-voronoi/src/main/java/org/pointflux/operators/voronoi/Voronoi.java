@@ -12,6 +12,7 @@ import org.pointflux.api.space.OperatorBuilder;
 import org.pointflux.api.space.Operators;
 import org.pointflux.api.space.PointCloud;
 import org.pointflux.geometry.PointIndex;
+
 /**
  * Gives each point its Voronoi cell: the edge normals are the cells' faces, and the volumes are theirs. With the faces'
  * centroids these are exact for linear functions, on any cloud.
@@ -19,6 +20,7 @@ import org.pointflux.geometry.PointIndex;
 public final class Voronoi implements OperatorBuilder {
     /** Nearer than this to a boundary point, or to the boundary, in spacings, a point would leave that point a sliver. */
     private static final double POINT_GAP = 0.75;
+
     private static final double WALL_GAP = 0.3;
 
     private Voronoi() {}
@@ -26,7 +28,8 @@ public final class Voronoi implements OperatorBuilder {
     @Override
     public Operators build(Domain domain, PointCloud given, Context context) {
         if (given.dimension() > 2) {
-            throw new InputException("The operators \"voronoi\" work in one and two dimensions only. Choose another type.");
+            throw new InputException(
+                    "The operators \"voronoi\" work in one and two dimensions only. Choose another type.");
         }
         return context.timed("cells", () -> {
             PointCloud cloud = only(given, roomy(domain, given, context));
@@ -34,7 +37,8 @@ public final class Voronoi implements OperatorBuilder {
             int dropped = given.size() - operators.cloud().size();
             context.count("dropped_points", dropped);
             if (dropped > 0) {
-                context.note("Dropped " + dropped + " of " + given.size() + " points, which lie too near the boundary for cells of their own.");
+                context.note("Dropped " + dropped + " of " + given.size()
+                        + " points, which lie too near the boundary for cells of their own.");
             }
             return operators;
         });
@@ -59,8 +63,10 @@ public final class Voronoi implements OperatorBuilder {
         context.forRanges(cloud.size(), (from, to) -> {
             for (int i = from; i < to; i++) {
                 double[] position = cloud.position(i);
-                double distance = onBoundary[i] ? Double.POSITIVE_INFINITY : domain.distance(position, cloud.spacing(i));
-                kept[i] = distance >= cloud.spacing(i) || hasRoom(position, cloud.spacing(i), distance, rim, index.nearest(position, 1)[0]);
+                double distance =
+                        onBoundary[i] ? Double.POSITIVE_INFINITY : domain.distance(position, cloud.spacing(i));
+                kept[i] = distance >= cloud.spacing(i)
+                        || hasRoom(position, cloud.spacing(i), distance, rim, index.nearest(position, 1)[0]);
             }
         });
         return kept;
@@ -68,14 +74,18 @@ public final class Voronoi implements OperatorBuilder {
 
     private static boolean hasRoom(double[] position, double spacing, double wall, PointCloud rim, int nearest) {
         double h = (1 - 1e-6) * Math.min(spacing, rim.spacing(nearest));
-        double squared = IntStream.range(0, position.length).mapToDouble(axis -> Math.pow(position[axis] - rim.coordinate(nearest, axis), 2)).sum();
+        double squared = IntStream.range(0, position.length)
+                .mapToDouble(axis -> Math.pow(position[axis] - rim.coordinate(nearest, axis), 2))
+                .sum();
         return wall >= WALL_GAP * h && Math.sqrt(squared) >= POINT_GAP * h;
     }
 
     /** A cloud with some of its points, among them all that have faces. */
     private static PointCloud only(PointCloud cloud, boolean[] kept) {
         PointCloud.Builder fewer = PointCloud.builder(cloud.dimension());
-        int[] renumbered = IntStream.range(0, kept.length).map(i -> kept[i] ? fewer.add(cloud.position(i), cloud.spacing(i)) : -1).toArray();
+        int[] renumbered = IntStream.range(0, kept.length)
+                .map(i -> kept[i] ? fewer.add(cloud.position(i), cloud.spacing(i)) : -1)
+                .toArray();
         cloud.faces().forEach(face -> fewer.add(face.at(renumbered[face.point()])));
         return fewer.build();
     }
@@ -93,7 +103,8 @@ public final class Voronoi implements OperatorBuilder {
         }
 
         @Override
-        public OperatorBuilder create(Settings settings, Supplier<AdjacencyBuilder> adjacency, Supplier<NormOptimizer> norm) {
+        public OperatorBuilder create(
+                Settings settings, Supplier<AdjacencyBuilder> adjacency, Supplier<NormOptimizer> norm) {
             return new Voronoi();
         }
     }

@@ -23,7 +23,8 @@ public final class CommonKeys {
 
     public static final Option<Integer> ORDER = Option.integer("order", "The order of accuracy in space.")
             .atLeast(1)
-            .atMost(2).orElse(1);
+            .atMost(2)
+            .orElse(1);
     public static final Option<String> KERNEL =
             Option.choice("kernel", "Whether to use vector instructions where possible.", "vector", "scalar");
 

@@ -77,7 +77,8 @@ public final class Method {
     /** Starts from a state, with the bookmark of an earlier run or an empty one. */
     public Simulation start(Solution state, Map<String, Double> bookmark, Context context) {
         SimulationBuilder builder = Simulation.builder(state.operators(), law, flux, clock.integrator())
-                .context(context).order(scheme.get(CommonKeys.ORDER))
+                .context(context)
+                .order(scheme.get(CommonKeys.ORDER))
                 .scalarKernel(scheme.get(CommonKeys.KERNEL).equals("scalar"));
         clock.configure(builder);
         source.ifPresent(builder::source);

@@ -1,12 +1,11 @@
 package org.pointflux.runner.setup;
 
-import java.util.Set;
-import java.util.TreeSet;
-import org.pointflux.runner.casefile.CommonKeys;
 import com.google.inject.AbstractModule;
 import com.google.inject.Provides;
 import jakarta.inject.Provider;
 import jakarta.inject.Singleton;
+import java.util.Set;
+import java.util.TreeSet;
 import org.pointflux.api.Kind;
 import org.pointflux.api.physics.ConservationLaw;
 import org.pointflux.api.physics.NumericalFlux;
@@ -17,6 +16,7 @@ import org.pointflux.api.space.NormOptimizer;
 import org.pointflux.api.space.OperatorBuilder;
 import org.pointflux.api.space.PointCloudGenerator;
 import org.pointflux.runner.casefile.CaseReader;
+import org.pointflux.runner.casefile.CommonKeys;
 import org.pointflux.runner.casefile.Defaults;
 import org.pointflux.runner.casefile.Section;
 
@@ -78,19 +78,26 @@ final class Wiring extends AbstractModule {
         }
         Set<String> unused = new TreeSet<>(Set.of("adjacency", "norm"));
         CaseReader.Choice<OperatorBuilder.Provider> choice = reader.choose(Kind.OPERATORS);
-        OperatorBuilder builder = choice.create((provider, settings) -> provider.create(settings, () -> {
-            unused.remove("adjacency");
-            return adjacency.get();
-        }, () -> {
-            unused.remove("norm");
-            return norm.get();
-        }));
+        OperatorBuilder builder = choice.create((provider, settings) -> provider.create(
+                settings,
+                () -> {
+                    unused.remove("adjacency");
+                    return adjacency.get();
+                },
+                () -> {
+                    unused.remove("norm");
+                    return norm.get();
+                }));
         // As with a new type's options, what only the file's own operators knew is dropped.
         boolean changed = section.isOverridden("type") || scheme.isOverridden("order");
         for (String name : unused) {
             Section other = reader.root().section(name);
             if (!other.keys().isEmpty() && (!changed || other.keys().stream().anyMatch(other::isOverridden))) {
-                throw reader.root().fault(name, "the operators \"" + choice.provider().name() + "\" take no [" + name + "]. Remove it.");
+                throw reader.root()
+                        .fault(
+                                name,
+                                "the operators \"" + choice.provider().name() + "\" take no [" + name
+                                        + "]. Remove it.");
             }
             reader.root().remove(name);
         }

@@ -1,0 +1,118 @@
+package org.pointflux.solver;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.within;
+import static org.pointflux.solver.Setups.CATALOG;
+
+import java.util.List;
+import java.util.Map;
+import java.util.SplittableRandom;
+import java.util.function.IntToDoubleFunction;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.Arguments;
+import org.junit.jupiter.params.provider.MethodSource;
+import org.pointflux.api.Field;
+import org.pointflux.api.physics.ConservationLaw;
+import org.pointflux.api.physics.StateField;
+import org.pointflux.api.run.Solution;
+import org.pointflux.api.space.Domain;
+import org.pointflux.api.space.Graph;
+import org.pointflux.api.space.Operators;
+import org.pointflux.api.space.PointCloud;
+import org.pointflux.api.space.Stencil;
+
+class VoronoiTest {
+    /** A star with concave corners, around a blade whose edge is a tenth of a degree and whose sides differ in length. */
+    private static Domain domain(int seed) {
+        double[] radii = new SplittableRandom(seed).doubles(12, 1, 3).toArray();
+        List<List<Double>> star = IntStream.range(0, 12)
+                .mapToObj(k -> List.of(radii[k] * Math.cos(k * Math.PI / 6), radii[k] * Math.sin(k * Math.PI / 6)))
+                .toList();
+        return seed == 0
+                ? Setups.box(2, 1)
+                : Domain.of(
+                        CATALOG.shape("polygon", Map.of("vertices", star)),
+                        CATALOG.shape(
+                                "polygon",
+                                Map.of(
+                                        "vertices",
+                                        List.of(
+                                                List.of(-0.5, 0),
+                                                List.of(0.6, 0.01 * seed),
+                                                List.of(-0.27, 0.002 + 0.0021 * seed)))));
+    }
+
+    static Stream<Arguments> clouds() {
+        Field graded = (x, t) -> 0.002 + 0.1 * Math.hypot(x[0] - 0.6, x[1]);
+        return IntStream.range(0, 8)
+                .boxed()
+                .flatMap(seed -> Stream.of(
+                        Arguments.of(seed, "lattice", Map.of("across", 41 + seed)),
+                        Arguments.of(seed, "lattice", Map.of("across", 40, "jitter", 0.49, "seed", seed)),
+                        Arguments.of(seed, "scattered", Map.of("spacing", graded, "seed", seed))));
+    }
+
+    /** By the divergence theorem, the sum of normal times (1, x, y) over a cell's faces is (0, volume times the identity). */
+    @ParameterizedTest
+    @MethodSource("clouds")
+    void everyCellClosesAndIsExactForLinearFunctions(int seed, String type, Map<String, ?> options) {
+        Operators operators = Setups.cells(domain(seed), type, options);
+        PointCloud cloud = operators.cloud();
+        Stencil stencil = operators.stencil();
+        double[][] sums = new double[cloud.size()][6];
+        Graph.Neighbourhood near = operators.graph().neighbours();
+        IntStream.range(0, cloud.size())
+                .forEach(i -> near.of(i, j -> {
+                    int edge = operators.graph().edge(i, j);
+                    add(
+                            sums[i],
+                            axis -> Integer.signum(j - i) * stencil.edgeNormal(edge, axis),
+                            axis -> stencil.offset(edge, i, j, axis));
+                }));
+        cloud.faces().forEach(face -> add(sums[face.point()], axis -> face.weight() * face.normal(axis), face::offset));
+
+        for (int i = 0; i < sums.length; i++) {
+            double volume = operators.volume(i);
+            assertThat(sums[i]).containsExactly(new double[] {0, volume, 0, 0, 0, volume}, within(1e-14));
+        }
+        assertThat(operators.totalVolume()).isCloseTo(domain(seed).volume(), within(1e-12));
+    }
+
+    @Test
+    void aLatticesCellsAreSquaresWithNoDiagonalFaces() {
+        Operators operators = Setups.cells(Setups.box(2, 1), "lattice", Map.of("spacing", 0.1));
+        assertThat(operators.graph().edges()).isEqualTo(20 * 11 + 21 * 10);
+        assertThat(operators.volume(operators.cloud().size() - 1)).isCloseTo(0.01, within(1e-15));
+    }
+
+    @ParameterizedTest
+    @MethodSource("clouds")
+    void secondOrderCarriesALinearFunctionExactly(int seed, String type, Map<String, ?> options) {
+        Operators operators = Setups.cells(domain(seed), type, options);
+        ConservationLaw law = CATALOG.law("advection", Map.of("velocity", List.of(1, -0.5)), 2);
+        StateField ramp = Setups.state(law, (x, t) -> 2 * x[0] + x[1] - 1.5 * t);
+        try (Simulation simulation = Simulation.builder(
+                        operators, law, CATALOG.flux("llf", Map.of(), law), CATALOG.integrator("euler", Map.of()))
+                .defaultBoundary(CATALOG.boundary("state", Map.of(), law, ramp))
+                .order(2)
+                .start(ramp)) {
+            simulation.step(1);
+            Solution exact = Solution.sample(operators, law, simulation.time(), ramp);
+            Solution found = simulation.solution();
+            // Only where a boundary point has no neighbour ahead does the limiter take it for an extremum.
+            assertThat(IntStream.range(0, operators.cloud().size())
+                            .filter(i -> Math.abs(found.conserved(0, i) - exact.conserved(0, i)) > 1e-10)
+                            .count())
+                    .isLessThan(operators.cloud().size() / 50);
+        }
+    }
+
+    private static void add(double[] sums, IntToDoubleFunction normal, IntToDoubleFunction offset) {
+        for (int k = 0; k < 6; k++) {
+            sums[k] += normal.applyAsDouble(k / 3) * (k % 3 == 0 ? 1 : offset.applyAsDouble(k % 3 - 1));
+        }
+    }
+}

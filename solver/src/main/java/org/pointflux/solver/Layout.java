@@ -22,7 +22,7 @@ final class Layout {
         volumes = Arrays.stream(partition.pointAt)
                 .mapToDouble(problem.operators()::volume)
                 .toArray();
-        int[][] lowerHalos = lowerHalos(problem.operators().graph());
+        int[][] lowerHalos = lowerHalos(problem.operators().graph(), context);
         List<List<Integer>> faces = Stream.<List<Integer>>generate(ArrayList::new)
                 .limit(tiles.length)
                 .toList();
@@ -41,17 +41,28 @@ final class Layout {
     }
 
     /** For each tile, the points of other tiles that have an edge up to one of its own. */
-    private int[][] lowerHalos(Graph graph) {
-        IntStream.Builder[] halos =
-                Stream.generate(IntStream::builder).limit(tiles.length).toArray(IntStream.Builder[]::new);
-        for (int t = 0; t < tiles.length; t++) {
+    private int[][] lowerHalos(Graph graph, Context context) {
+        // For each tile, pairs of another tile and an own point with an edge up into it.
+        int[][] crossings = new int[tiles.length][];
+        context.forEach(tiles.length, t -> {
+            IntStream.Builder pairs = IntStream.builder();
             for (int slot = partition.starts[t]; slot < partition.starts[t + 1]; slot++) {
                 int i = partition.pointAt[slot];
+                int last = t;
                 for (int e = graph.firstEdge(i); e < graph.endEdge(i); e++) {
-                    if (!partition.owns(t, graph.target(e))) {
-                        halos[partition.tileOf(graph.target(e))].add(i);
+                    if (!partition.owns(t, graph.target(e)) && !partition.owns(last, graph.target(e))) {
+                        last = partition.tileOf(graph.target(e));
+                        pairs.add(last).add(i);
                     }
                 }
+            }
+            crossings[t] = pairs.build().toArray();
+        });
+        IntStream.Builder[] halos =
+                Stream.generate(IntStream::builder).limit(tiles.length).toArray(IntStream.Builder[]::new);
+        for (int[] pairs : crossings) {
+            for (int k = 0; k < pairs.length; k += 2) {
+                halos[pairs[k]].add(pairs[k + 1]);
             }
         }
         return Arrays.stream(halos).map(halo -> halo.build().toArray()).toArray(int[][]::new);

@@ -6,6 +6,7 @@ import org.pointflux.api.Option;
 import org.pointflux.api.Settings;
 import org.pointflux.api.physics.BlockFlux;
 import org.pointflux.api.physics.ConservationLaw;
+import org.pointflux.api.physics.IdealGas;
 import org.pointflux.api.physics.NumericalFlux;
 
 /**
@@ -39,7 +40,12 @@ public final class Llf implements NumericalFlux {
 
     @Override
     public Optional<BlockFlux> blocks() {
-        return guaranteed ? Optional.empty() : law.blocks().map(blocks -> new LlfBlocks(blocks, variables));
+        if (guaranteed) {
+            return Optional.empty();
+        }
+        return law instanceof IdealGas gas
+                ? Optional.of(new GasBlocks(gas))
+                : law.blocks().map(blocks -> new LlfBlocks(blocks, variables));
     }
 
     /** Offers {@code llf}. */

@@ -12,6 +12,8 @@ import java.util.function.Function;
  * @param trial measures both sides once
  */
 record Comparison(String key, String title, String unit, Function<Bench, Trial> trial) {
+    private static final double PUBLISHED_ERROR = 0.003069;
+
     /** Two costs that were measured one after the other. The row's figure is the first over the second. */
     record Trial(double numerator, double denominator) {
         double ratio() {
@@ -45,7 +47,14 @@ record Comparison(String key, String title, String unit, Function<Bench, Trial> 
                                         .getAsJsonObject("seconds")
                                         .get("setup")
                                         .getAsDouble(),
-                                stepSeconds(bench.baseline("hllc", 5, 4)))));
+                                stepSeconds(bench.baseline("hllc", 5, 4)))),
+                new Comparison(
+                        "accuracy",
+                        "Stepping to the paper's grid-5 error: order 1 over order 2",
+                        "s",
+                        bench -> new Trial(
+                                secondsToTarget(bench.run("density-wave", "cloud.refine=4", "output.formats=[]")),
+                                secondsToTarget(bench.run("density-wave", "scheme.order=2", "output.formats=[]")))));
     }
 
     private static Comparison stage(String flux) {
@@ -57,6 +66,14 @@ record Comparison(String key, String title, String unit, Function<Bench, Trial> 
                         stageNanos(bench.baseline(flux, 4, 25)),
                         stageNanos(bench.run(
                                 "density-wave", "cloud.refine=3", "flux.type=" + flux, "output.formats=[]"))));
+    }
+
+    private static double secondsToTarget(JsonObject summary) {
+        double error = summary.getAsJsonObject("error").get("l2").getAsDouble();
+        if (error > 1.001 * PUBLISHED_ERROR) {
+            throw new IllegalStateException("The run's error of " + error + " does not reach " + PUBLISHED_ERROR);
+        }
+        return summary.getAsJsonObject("seconds").get("stepping").getAsDouble();
     }
 
     private static double stageNanos(JsonObject report) {

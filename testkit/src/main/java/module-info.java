@@ -2,7 +2,6 @@ import org.jspecify.annotations.NullMarked;
 
 /** The checks that every built-in component passes, for authors of their own. */
 @NullMarked
-@SuppressWarnings("exports") // JUnit is optional, so that the command line can use the flux checks without it
 module org.pointflux.testkit {
     requires transitive org.pointflux.api;
     requires commons.math3;

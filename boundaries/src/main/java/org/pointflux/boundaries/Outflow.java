@@ -1,5 +1,6 @@
 package org.pointflux.boundaries;
 
+import java.util.Optional;
 import org.pointflux.api.Settings;
 import org.pointflux.api.physics.BoundaryCondition;
 import org.pointflux.api.physics.ConservationLaw;
@@ -14,11 +15,28 @@ public final class Outflow implements BoundaryCondition.Provider {
 
     @Override
     public String description() {
-        return "Lets the flow leave: the state outside equals the state inside.";
+        return "The state outside equals the state inside. Nothing holds a subsonic flow's level here; farfield does.";
     }
 
     @Override
     public BoundaryCondition create(Settings settings, ConservationLaw law, StateField outside) {
-        return (inside, position, normal, time, ghost) -> {};
+        boolean uneven = law.fixedFields().values().stream()
+                .anyMatch(field -> field.constantValue().isEmpty());
+        return new BoundaryCondition() {
+            @Override
+            public void ghost(double[] inside, double[] position, double[] normal, double time, double[] ghost) {}
+
+            @Override
+            public boolean isFlat() {
+                return true;
+            }
+
+            @Override
+            public Optional<String> caveat() {
+                return Optional.of(
+                                "\"outflow\" does not hold the level, so where the bed slopes, slow water can drift without bound. Use \"farfield\" unless the flow leaves faster than its waves.")
+                        .filter(text -> uneven);
+            }
+        };
     }
 }

@@ -23,6 +23,7 @@ public final class Interpolator {
     private final Optional<Domain> domain;
     private final PointCloud cloud;
     private final PointIndex index;
+    private final Optional<Facets> facets;
 
     /** The points that make the value at one place, with their weights. */
     public static final class Weights {
@@ -65,7 +66,7 @@ public final class Interpolator {
     }
 
     /**
-     * Indexes points that no wall divides, such as those of a survey.
+     * Indexes points that no wall divides, such as those of a survey. Among them, it is linear in their Delaunay triangles.
      *
      * @param cloud the points; their spacing sets only the scale of tolerances
      * @param context threads to use
@@ -78,6 +79,7 @@ public final class Interpolator {
         this.domain = domain;
         this.cloud = cloud;
         this.index = PointIndex.of(cloud, context);
+        this.facets = domain.isEmpty() || cloud.dimension() == 1 ? Optional.of(new Facets(cloud)) : Optional.empty();
     }
 
     /**
@@ -86,7 +88,9 @@ public final class Interpolator {
      * @param position the place
      */
     public Weights at(double[] position) {
-        int[] near = index.nearest(position, 1 << (cloud.dimension() + 1));
+        int[] near = facets.map(known -> known.around(position))
+                .filter(corners -> corners.length > 0)
+                .orElseGet(() -> index.nearest(position, 1 << (cloud.dimension() + 1)));
         double spacing = cloud.spacing(near[0]);
         int[] points = Arrays.stream(near)
                 .filter(i -> domain.isEmpty() || domain.get().isVisible(position, cloud.position(i), spacing))
@@ -99,8 +103,10 @@ public final class Interpolator {
                         .subtract(MatrixUtils.createRealVector(position))
                         .mapDivide(spacing))
                 .toArray(RealVector[]::new);
-        if (offsets[0].getNorm() < 1e-7) {
-            return new Weights(new int[] {points[0]}, new double[] {1});
+        for (int k = 0; k < points.length; k++) {
+            if (offsets[k].getNorm() < 1e-7) {
+                return new Weights(new int[] {points[k]}, new double[] {1});
+            }
         }
         return new Weights(points, fit(offsets));
     }

@@ -36,6 +36,7 @@ public final class Chart {
         DOTS
     }
 
+    @SuppressWarnings("ArrayRecordComponent") // never compared
     private record Curve(String name, double[][] points, int color, Line line) {}
 
     private final Axis x;

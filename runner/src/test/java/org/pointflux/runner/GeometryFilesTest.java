@@ -65,7 +65,8 @@ class GeometryFilesTest {
     void realMeshesRunWithTheirNames(String file, int points, double area, String name) throws IOException {
         String cloud = "cloud={type = 'file', path = '" + Invocation.data(file) + "'}";
         assertUniform(Invocation.of(FLOW, folder, cloud), area, 0.01);
-        Invocation walled = Invocation.of(FLOW, folder, cloud, "boundary." + name + ".type=slip-wall")
+        Invocation walled = Invocation.of(
+                        FLOW, folder, cloud, "boundary." + name + ".type=slip-wall", "initial.p=1 + wall")
                 .succeeded();
         assertThat(walled.figure("points")).isEqualTo(points);
         assertThat(walled.summary("forces").getAsJsonObject().keySet()).containsExactly(name);

@@ -7,6 +7,7 @@ import static org.assertj.core.api.Assertions.withinPercentage;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.Arrays;
 import java.util.List;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
@@ -124,6 +125,104 @@ class PhysicsTest {
                                 .mapToDouble(i -> 2 - (x[i] / 2 - y[i] - 0.125))
                                 .toArray(),
                         within(1e-8));
+    }
+
+    @Test
+    void aSurveyInTransectsIsLinearBetweenThemAndMustReachTheDomain() throws IOException {
+        String[] settings = {
+            "equation={type = 'shallow-water', bed = {path = 'bed.csv'}}",
+            "initial={level = 1}",
+            "cloud.across=21",
+            "time.end=0"
+        };
+        Files.writeString(
+                folder.resolve("bed.csv"),
+                IntStream.range(0, 505)
+                        .mapToObj(k -> k % 5 / 4.0 + "," + k / 5 / 100.0 + "," + -Math.abs(k % 5 - 2) + "\n")
+                        .collect(Collectors.joining()));
+        Invocation run = Invocation.of(SQUARE, folder, settings).succeeded();
+        assertThat(run.column("final.csv", "h"))
+                .containsExactly(
+                        Arrays.stream(run.column("final.csv", "x"))
+                                .map(x -> 1 + Math.abs(4 * x - 2))
+                                .toArray(),
+                        within(1e-6));
+        Files.writeString(folder.resolve("bed.csv"), "10,10,1\n11,10,1\n11,11,1\n");
+        Invocation.of(SQUARE, folder, settings).assertRefused("wholly outside the domain");
+    }
+
+    @Test
+    void aBedCannotDependOnTime() throws IOException {
+        Invocation.of(LINE, folder, "equation={type = 'shallow-water', bed = '-t'}", "initial={level = 1}")
+                .assertRefused("cannot depend on t");
+    }
+
+    @Test
+    void rainThatStartsLaterOnDryLandIsNotSteppedOver() throws IOException {
+        Invocation run = Invocation.of(
+                        LINE,
+                        folder,
+                        "shape.0.max=100",
+                        "equation.type=shallow-water",
+                        "initial={h = 0}",
+                        "time.end=100",
+                        "source.h=if(t > 10 && t < 40, 0.001, 0)")
+                .succeeded();
+        assertThat(run.figure("totals.final.0")).isCloseTo(3, withinPercentage(2));
+    }
+
+    @Test
+    void aChannelWithFrictionSettlesAtItsNormalDepth() throws IOException {
+        Invocation run = Invocation.of(
+                        LINE,
+                        folder,
+                        "shape.0.max=100",
+                        "equation={type = 'shallow-water', bed = '-0.01 * x', manning = 0.03}",
+                        "scheme.order=2",
+                        "initial={h = 0.1}",
+                        "boundary={default = {type = 'state', vx = '0.1^(2/3) * sqrt(0.01) / 0.03'}}",
+                        "time={type = 'steady', max-steps = 5000}")
+                .succeeded();
+        assertThat(run.summary("converged").getAsBoolean()).isTrue();
+        assertThat(run.column("final.csv", "h")[50]).isCloseTo(0.1, withinPercentage(1));
+    }
+
+    @Test
+    void anOutflowDoesNotDriftAtSecondOrderAndWarnsOverASlope() throws IOException {
+        Invocation run = Invocation.of(
+                        LINE,
+                        folder,
+                        "equation.type=shallow-water",
+                        "scheme.order=2",
+                        "initial={h = 0.1, vx = 0.3}",
+                        "time.end=20",
+                        "boundary={left = {type = 'state', vx = 0.7}, right = {type = 'outflow'}}")
+                .succeeded();
+        // Two bores part from the inlet's jump in velocity, and leave a depth of 0.1212 between them.
+        assertThat(run.figure("totals.final.0")).isCloseTo(0.1212, withinPercentage(1));
+        assertThat(Invocation.of(
+                                LINE,
+                                folder,
+                                "equation={type = 'shallow-water', bed = '-x'}",
+                                "initial={level = 1}",
+                                "boundary.default.type=outflow",
+                                "time.end=0")
+                        .err())
+                .contains("does not hold the level");
+    }
+
+    @Test
+    void sidesWithTheSameGradedSpacingCanBeJoined() throws IOException {
+        Invocation.of(
+                        SQUARE,
+                        folder,
+                        "cloud={type = 'scattered', spacing = '0.03 + 0.03 * y'}",
+                        "initial.vx=1",
+                        "initial.rho=1 + x * y",
+                        "time.end=0.1",
+                        "boundary={left = {type = 'periodic'}, default = {type = 'slip-wall'}}")
+                .succeeded()
+                .assertConserves(0, 3);
     }
 
     @Test

@@ -153,6 +153,20 @@ class SecondOrderTest {
     }
 
     @Test
+    void thePapersOperatorsAndThinGapsGetAWarning() {
+        assertThat(run("advection", "time.end=0", "operators.type=laplacian").err())
+                .contains("stays at first order");
+        assertThat(run(
+                                "cylinder",
+                                "time={end = 0}",
+                                "cloud.spacing=0.1",
+                                "shape.1.radius=0.003",
+                                "shape.1.center=[0, 3.9965]")
+                        .err())
+                .contains("small volume at");
+    }
+
+    @Test
     void cellsTakeNoAdjacency() {
         Invocation.of("run", Invocation.example("vortex"), out, "adjacency.radius=3")
                 .assertRefused("\"voronoi\" take no [adjacency]");

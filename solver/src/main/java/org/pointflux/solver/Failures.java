@@ -23,7 +23,7 @@ final class Failures {
                         + " stopped being admissible: " + fault(problem.law(), state)
                         + ", even with the low-order flux. "
                         + (problem.source().isPresent()
-                                ? "Check the source there: a fast one needs time.largest-step."
+                                ? "Check the source there: a sink must vanish as what it takes runs out, and a fast source needs time.largest-step."
                                 : "Try a smaller time.cfl; if the pressure is lost in round-off beside the kinetic energy, raise it."));
     }
 
@@ -32,7 +32,7 @@ final class Failures {
         return new SimulationException(
                 "At t = " + Messages.number(time) + " the state beyond the boundary \"" + boundary
                         + "\" at " + Messages.place(position) + " is not admissible: " + fault(law, ghost)
-                        + ". Check the values given there; where the flow is not smooth, use \"state\" rather than \"mirror\".");
+                        + ". Check the values given there. If they are right and the type is \"mirror\", use \"state\".");
     }
 
     static SimulationException collapsedStep(Problem problem, double step, double[] position, double time) {

@@ -46,6 +46,9 @@ public final class Simulation implements Progress, AutoCloseable {
     /** With every point at its own limit, second order can circle round the steady state and never reach it. */
     private static final double SLOPED_LOCAL_STEP = 2.0 / 3;
 
+    /** Waves do not tell how fast a source acts, or a flood onto dry land begins. So many steps from time 0 sample them. */
+    private static final double FEWEST_STEPS = 200;
+
     private final Problem problem;
     private final Layout layout;
     private final StagePlan plan;
@@ -144,6 +147,11 @@ public final class Simulation implements Progress, AutoCloseable {
         long start = System.nanoTime();
         double remaining = problem.localSteps() ? cfl / plan.longestStep : end - time;
         double step = Math.min(largestStep, cfl * stableStep / plan.longestStep);
+        if (!problem.localSteps()
+                && end != 0
+                && (problem.source().isPresent() || stableStep == Double.POSITIVE_INFINITY)) {
+            step = Math.min(step, Math.abs(end) / FEWEST_STEPS);
+        }
         step = step * SLACK >= remaining ? remaining : step;
         while (!attempt(step, remaining)) {
             step = Math.min(RETREAT * step, cfl * sweeps.stableStep() / plan.longestStep);

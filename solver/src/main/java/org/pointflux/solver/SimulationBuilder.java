@@ -4,6 +4,7 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.TreeMap;
 import org.jspecify.annotations.Nullable;
 import org.pointflux.api.Context;
 import org.pointflux.api.InputException;
@@ -72,7 +73,7 @@ public final class SimulationBuilder {
     }
 
     /**
-     * Sets a source term. It does not limit the step; see {@link #largestStep}.
+     * Sets a source term. A step is then at most 1/200 of the time that it aims for; see also {@link #largestStep}.
      *
      * @param term the source
      * @return this builder
@@ -183,6 +184,14 @@ public final class SimulationBuilder {
             throw new IllegalArgumentException("The initial solution has other points or variables");
         }
         Conditions all = new Conditions(operators.cloud(), conditions, defaultCondition);
+        new TreeMap<>(all.byName)
+                .forEach((name, condition) -> condition
+                        .caveat()
+                        .ifPresent(text -> context.warn("On the boundary \"" + name + "\": " + text)));
+        if (order == 2 && !operators.stencil().hasOffsets()) {
+            context.warn(
+                    "These operators have no face centroids, so the scheme stays at first order. For order 2, use operators.type = \"voronoi\".");
+        }
         Problem problem = new Problem(
                 operators,
                 law,

@@ -76,6 +76,9 @@ final class SlopeGroup {
             group.solve(place % SIZE, spans);
             group.spareLinearFunctions(place % SIZE, spans, directions);
         }
+        Stream.of(faces)
+                .filter(face -> face.condition.isFlat())
+                .forEach(face -> groups[placeOf[face.row] / SIZE].flatten(placeOf[face.row] % SIZE));
         return groups;
     }
 
@@ -116,6 +119,12 @@ final class SlopeGroup {
         }
         for (int at = lane; at < weights.length; at += SIZE) {
             weights[at] = regular ? weights[at] / matrix[at / block][at / block] : 0;
+        }
+    }
+
+    private void flatten(int lane) {
+        for (int at = lane; at < weights.length; at += SIZE) {
+            weights[at] = 0;
         }
     }
 

@@ -87,13 +87,7 @@ final class TileWorker {
         for (int i = 0; i < tile.size; i++) {
             scale[i] = eulerStep * store.pace[tile.firstSlot + i];
         }
-        for (int k = 0; k < source.length; k++) {
-            System.arraycopy(source[k], tile.firstSlot, next.array(), next.start(k), tile.size);
-        }
-        for (int k = 0; k < variables; k++) {
-            kernel.lanes.advance(count, next.array(), next.start(k), inflow.array(), inflow.start(k), scale);
-        }
-        sources.relax(tile, next, scale);
+        takeEulerStep(tile, source);
         double[][] target = store.registers[plan.registers[stage + 1]];
         for (int k = 0; k < variables; k++) {
             blend(tile, stage, k);
@@ -101,6 +95,18 @@ final class TileWorker {
         }
         Rows.pad(next, source.length, tile.size, count);
         store.troubled[tile.index] = !kernel.derive(count, next);
+    }
+
+    /** Makes the next state from a register, the inflow and the scale. */
+    private void takeEulerStep(Tile tile, double[][] source) {
+        for (int k = 0; k < source.length; k++) {
+            System.arraycopy(source[k], tile.firstSlot, next.array(), next.start(k), tile.size);
+        }
+        for (int k = 0; k < variables; k++) {
+            kernel.lanes.advance(
+                    Kernel.padded(tile.size), next.array(), next.start(k), inflow.array(), inflow.start(k), scale);
+        }
+        sources.relax(tile, next, scale);
     }
 
     private void blend(Tile tile, int stage, int variable) {
@@ -134,15 +140,17 @@ final class TileWorker {
 
     /** Makes a step of 1 each point's own limit, and measures the change that it would bring. */
     private void setLocalPace(Tile tile) {
+        for (int i = 0; i < tile.size; i++) {
+            scale[i] = inflow.get(variables, i) > 0 ? 1 / inflow.get(variables, i) : 0;
+            store.pace[tile.firstSlot + i] = scale[i];
+        }
+        takeEulerStep(tile, store.present());
         double rates = 0;
         double sizes = 0;
-        for (int i = 0; i < tile.size; i++) {
-            double pace = inflow.get(variables, i) > 0 ? 1 / inflow.get(variables, i) : 0;
-            store.pace[tile.firstSlot + i] = pace;
-            for (int k = 0; k < variables; k++) {
-                double rate = pace * inflow.get(k, i);
+        for (int k = 0; k < variables; k++) {
+            for (int i = 0; i < tile.size; i++) {
                 double value = store.present()[k][tile.firstSlot + i];
-                rates += rate * rate;
+                rates += (next.get(k, i) - value) * (next.get(k, i) - value);
                 sizes += value * value;
             }
         }

@@ -35,6 +35,7 @@ public abstract class Contract<P extends Component> {
     }
 
     /** {@return the checks, as JUnit tests} */
+    @SuppressWarnings("exports") // JUnit is optional, so that the command line can use the flux checks without it
     @TestFactory
     public final Stream<DynamicTest> contract() {
         return checks().stream()

@@ -54,7 +54,8 @@ final class FluxClaims {
                     "Swapping the sides and reversing the normal must negate the flux.",
                     edge,
                     fluxOf(edge),
-                    Samples.negated(fluxOf(new Edge(edge.right, edge.left, Samples.negated(edge.normal)))));
+                    Samples.negated(fluxOf(
+                            new Edge(/* left= */ edge.right, /* right= */ edge.left, Samples.negated(edge.normal)))));
         }
     }
 

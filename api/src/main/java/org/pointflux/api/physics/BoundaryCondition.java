@@ -51,4 +51,14 @@ public interface BoundaryCondition {
     default Optional<String> partner(String boundary) {
         return Optional.empty();
     }
+
+    /** {@return whether the solution is taken to have no slope here, so that at second order the points get none} */
+    default boolean isFlat() {
+        return false;
+    }
+
+    /** {@return a warning, if this condition is known to go wrong with the law that it was made for} */
+    default Optional<String> caveat() {
+        return Optional.empty();
+    }
 }

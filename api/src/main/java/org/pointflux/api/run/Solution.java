@@ -10,6 +10,7 @@ import org.pointflux.api.physics.ConservationLaw;
 import org.pointflux.api.physics.OutputValues;
 import org.pointflux.api.physics.StateField;
 import org.pointflux.api.space.Operators;
+import org.pointflux.api.space.PointCloud;
 
 /** The state of every point at one time. It is immutable, so it can be written out while the run goes on. */
 public final class Solution {
@@ -52,6 +53,7 @@ public final class Solution {
                                 field.getKey() + " is " + values[i] + " at "
                                         + Messages.place(operators.cloud().position(i)) + "; it must be finite.");
                     });
+            requireFixed(field.getKey(), field.getValue(), values, operators.cloud());
             columns[k++] = values;
         }
         return new Solution(operators, law, time, false, columns).with(time, conserved);
@@ -180,5 +182,13 @@ public final class Solution {
             throw new InputException(Messages.unknown("variable", variable, variables()));
         }
         return values()[index];
+    }
+
+    private static void requireFixed(String name, Field field, double[] values, PointCloud cloud) {
+        for (int i = 0; i < values.length; i += 1 + values.length / 50) {
+            if (field.at(cloud.position(i), 0.618) != values[i] || field.at(cloud.position(i), 1e12) != values[i]) {
+                throw InputException.at(name, name + " is evaluated once, so it cannot depend on t.");
+            }
+        }
     }
 }

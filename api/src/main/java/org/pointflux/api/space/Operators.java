@@ -2,6 +2,7 @@ package org.pointflux.api.space;
 
 import java.util.Arrays;
 import java.util.List;
+import org.pointflux.api.Context;
 import org.pointflux.api.Field;
 import org.pointflux.api.Messages;
 
@@ -88,6 +89,15 @@ public final class Operators {
         double[] derivative = stencil.apply(axis, values);
         Arrays.setAll(derivative, i -> derivative[i] / volumes[i]);
         return derivative;
+    }
+
+    /**
+     * Warns, with the place, if a small volume makes the time step twenty times shorter than the spacing implies.
+     *
+     * @param context takes the warning
+     */
+    public void warnOfThinFeatures(Context context) {
+        ThinFeatures.warn(this, context);
     }
 
     /**

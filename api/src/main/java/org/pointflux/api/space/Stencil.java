@@ -57,6 +57,11 @@ public final class Stencil {
         return new Stencil(cloud, graph, edgeNormals, ways.clone());
     }
 
+    /** {@return whether the faces' centroids are known} */
+    public boolean hasOffsets() {
+        return offsets.length > 0;
+    }
+
     /**
      * {@return a component of the way from one end of an edge to its face's centroid, which by default is the midpoint}
      *

@@ -1,10 +1,7 @@
-package org.pointflux.operators.laplacian;
+package org.pointflux.api.space;
 
 import org.pointflux.api.Context;
 import org.pointflux.api.Messages;
-import org.pointflux.api.space.Graph;
-import org.pointflux.api.space.Operators;
-import org.pointflux.api.space.PointCloud;
 
 /** Finds the points whose small volume will collapse the time step, as in a sharp corner or a narrow creek. */
 final class ThinFeatures {
@@ -30,10 +27,12 @@ final class ThinFeatures {
             worst = areas[i] > areas[worst] ? i : worst;
         }
         if (count > 0) {
-            context.warn("The time step will be " + Messages.number(areas[worst], 2)
-                    + " times smaller than the spacing implies, because of a small volume at "
-                    + Messages.place(cloud.position(worst)) + (count > 1 ? " (and " + (count - 1) + " more)" : "")
-                    + ". Blunt or widen thin features there, refine the cloud, or give the points more neighbours.");
+            context.warn(
+                    "The time step will be " + Messages.number(areas[worst], 2)
+                            + " times smaller than the spacing implies, because of a small volume at "
+                            + Messages.place(cloud.position(worst))
+                            + (count > 1 ? " (and " + (count - 1) + " more)" : "")
+                            + ". Blunt or widen thin features there, or refine the cloud. With [adjacency], more neighbours help too.");
         }
     }
 }

@@ -48,6 +48,17 @@ public class Polygons implements Shape {
             return new double[] {outward * (to.y - from.y) / length(), outward * (from.x - to.x) / length()};
         }
 
+        /** Always counted from the lesser end, so that opposite sides get matching points. */
+        double[] stations(Field spacing) {
+            if (spacing.constantValue().isPresent() || from.compareTo(to) < 0) {
+                return Stations.along(this::at, length(), spacing, 1);
+            }
+            double[] backward = Stations.along(share -> at(1 - share), length(), spacing, 1);
+            return IntStream.range(0, backward.length)
+                    .mapToDouble(k -> 1 - backward[backward.length - 1 - k])
+                    .toArray();
+        }
+
         double[] at(double share) {
             return new double[] {from.x + share * (to.x - from.x), from.y + share * (to.y - from.y)};
         }
@@ -189,7 +200,7 @@ public class Polygons implements Shape {
             int first = rim.size();
             for (int s = 0; s < ring.size(); s++) {
                 Side side = ring.get(s);
-                double[] shares = Stations.along(side::at, side.length(), spacing, 1);
+                double[] shares = side.stations(spacing);
                 int last = shares.length - 1;
                 for (int k = 0; k <= last; k++) {
                     double[] position = side.at(shares[k]);

@@ -32,7 +32,7 @@ public final class LaplacianOperators implements OperatorBuilder {
         Stencil stencil = context.timed("laplacian", () -> stencil(domain, given, graph, context));
         return context.timed("norm", () -> {
             Operators operators = Operators.of(stencil, norm.volumes(domain, stencil, context));
-            ThinFeatures.warn(operators, context);
+            operators.warnOfThinFeatures(context);
             return operators;
         });
     }

@@ -22,15 +22,18 @@ final class Intervals {
         IntStream.range(1, order.length).forEach(k -> next[order[k - 1]] = order[k]);
         Graph graph = Graph.of(order.length, context, (i, neighbours) -> neighbours.accept(next[i]));
         double[] normals = new double[graph.edges()];
+        double[] offsets = new double[graph.edges()];
         double[] volumes = new double[order.length];
         for (int k = 1; k < order.length; k++) {
             int left = order[k - 1];
             int right = order[k];
             double half = 0.5 * (cloud.coordinate(right, 0) - cloud.coordinate(left, 0));
             normals[graph.edge(left, right)] = left < right ? 1 : -1;
+            offsets[graph.edge(left, right)] = left < right ? half : -half;
             volumes[left] += half;
             volumes[right] += half;
         }
-        return Operators.of(Stencil.of(cloud, graph, new double[][] {normals}), volumes);
+        return Operators.of(
+                Stencil.of(cloud, graph, new double[][] {normals}).withOffsets(new double[][] {offsets}), volumes);
     }
 }

@@ -34,6 +34,7 @@ public final class Voronoi implements OperatorBuilder {
         return context.timed("cells", () -> {
             PointCloud cloud = only(given, roomy(domain, given, context));
             Operators operators = cloud.dimension() == 1 ? Intervals.of(cloud, context) : plane(domain, cloud, context);
+            operators.warnOfThinFeatures(context);
             int dropped = given.size() - operators.cloud().size();
             context.count("dropped_points", dropped);
             if (dropped > 0) {

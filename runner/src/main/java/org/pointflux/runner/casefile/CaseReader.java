@@ -22,7 +22,7 @@ import org.pointflux.api.Kind;
 import org.pointflux.api.Messages;
 import org.pointflux.api.Option;
 import org.pointflux.api.Settings;
-import org.pointflux.api.space.Projection;
+import org.pointflux.api.space.Domain;
 import org.pointflux.runner.expression.Scope;
 
 /** Reads sections against declared options, and fills each default into the tree, which thus records the case as run. */
@@ -32,7 +32,7 @@ public final class CaseReader {
     private final Catalog catalog;
     private final Scope scope;
     private final Set<Path> files;
-    private final Optional<Projection> projection;
+    private final Optional<Domain> domain;
 
     /** A component with its settings. */
     public record Choice<P extends Component>(P provider, Settings settings, Section section) {
@@ -48,11 +48,11 @@ public final class CaseReader {
         this.catalog = catalog;
         this.scope = definitions(root.section("define"));
         this.files = new LinkedHashSet<>();
-        this.projection = Optional.empty();
+        this.domain = Optional.empty();
     }
 
-    private CaseReader(CaseReader other, Scope scope, Optional<Projection> projection) {
-        this.projection = projection;
+    private CaseReader(CaseReader other, Scope scope, Optional<Domain> domain) {
+        this.domain = domain;
         this.folder = other.folder;
         this.root = other.root;
         this.catalog = other.catalog;
@@ -62,16 +62,18 @@ public final class CaseReader {
 
     /** This reader, with one more name for its expressions. */
     public CaseReader with(String name, Field field) {
-        return new CaseReader(this, scope.with(name, field), projection);
+        return new CaseReader(this, scope.with(name, field), domain);
     }
 
-    /** This reader for a geographic outline, whose expressions and surveys may use lon and lat. */
-    public CaseReader with(Projection earth) {
+    /** This reader for a domain, which surveys must reach. If it is geographic, they and expressions may use lon and lat. */
+    public CaseReader within(Domain region) {
         return new CaseReader(
                 this,
-                scope.with("lon", (position, time) -> earth.longitude(position))
-                        .with("lat", (position, time) -> earth.latitude(position)),
-                Optional.of(earth));
+                region.projection()
+                        .map(earth -> scope.with("lon", (position, time) -> earth.longitude(position))
+                                .with("lat", (position, time) -> earth.latitude(position)))
+                        .orElse(scope),
+                Optional.of(region));
     }
 
     public Section root() {
@@ -191,7 +193,7 @@ public final class CaseReader {
     }
 
     private Field survey(Section table) {
-        return Survey.read(read(table, List.of(Survey.PATH)).get(Survey.PATH), projection);
+        return Survey.read(read(table, List.of(Survey.PATH)).get(Survey.PATH), domain);
     }
 
     private Object numbers(Object value) {

@@ -9,7 +9,10 @@ import java.util.stream.IntStream;
 import org.pointflux.api.Context;
 import org.pointflux.api.Field;
 import org.pointflux.api.InputException;
+import org.pointflux.api.Messages;
 import org.pointflux.api.Option;
+import org.pointflux.api.space.Bounds;
+import org.pointflux.api.space.Domain;
 import org.pointflux.api.space.PointCloud;
 import org.pointflux.api.space.Projection;
 import org.pointflux.geometry.Interpolator;
@@ -26,7 +29,8 @@ final class Survey {
 
     private Survey() {}
 
-    static Field read(Path path, Optional<Projection> projection) {
+    static Field read(Path path, Optional<Domain> domain) {
+        Optional<Projection> projection = domain.flatMap(Domain::projection);
         Places places = Places.of(path, TextFile.read(path, MOST_MEGABYTES));
         NumberTable table = places.table();
         int dimension = Math.min(2, table.header().isEmpty() ? table.width() - 1 : places.coordinates());
@@ -59,7 +63,16 @@ final class Survey {
         double[] values = IntStream.range(0, table.size())
                 .mapToDouble(row -> table.number(row, column))
                 .toArray();
-        Interpolator interpolator = new Interpolator(points.build(), Context.standard());
+        PointCloud cloud = points.build();
+        Bounds box = cloud.bounds();
+        if (domain.map(Domain::bounds)
+                .filter(region -> IntStream.range(0, Math.min(dimension, region.dimension()))
+                        .anyMatch(axis -> box.min(axis) > region.max(axis) || box.max(axis) < region.min(axis)))
+                .isPresent()) {
+            throw new InputException(path + " lies wholly outside the domain; its first place is "
+                    + Messages.place(positions.get(0)) + ". Check its units and origin.");
+        }
+        Interpolator interpolator = new Interpolator(cloud, Context.standard());
         return (position, time) ->
                 interpolator.at(Arrays.copyOf(position, dimension)).apply(i -> values[i]);
     }

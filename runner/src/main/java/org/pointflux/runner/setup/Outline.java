@@ -49,9 +49,7 @@ record Outline(Optional<Domain> domain) {
                         region.shapes().get(0).holes().stream(),
                         region.shapes().stream().skip(1))
                 .toList());
-        return region.projection()
-                .map(reader::with)
-                .orElse(reader)
+        return reader.within(region)
                 .with(
                         "wall",
                         (position, time) ->

@@ -107,7 +107,10 @@ final class States {
             // A fixed field that is not finite is reported with the whole state, as the equation's fault.
             if (Arrays.stream(state, law.conserved().size(), law.conserved().size() + fixed.size())
                     .allMatch(Double::isFinite)) {
-                field.at(position, 0, state);
+                initialSection.locate(() -> {
+                    field.at(position, 0, state);
+                    return state;
+                });
                 law.derive(state);
                 requireAdmissible(state, cloud, i);
             }

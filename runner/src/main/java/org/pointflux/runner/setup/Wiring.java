@@ -36,14 +36,14 @@ final class Wiring extends AbstractModule {
 
     @Provides
     @Singleton
-    CaseReader reader(Outline outline) {
-        return outline.extend(plainReader);
+    CaseReader reader(Outline outline, PointCloudGenerator generator) {
+        return new Outline(outline.domain().or(generator::ownDomain)).extend(plainReader);
     }
 
     @Provides
     @Singleton
-    PointCloudGenerator cloud(CaseReader reader) {
-        return reader.choose(Kind.CLOUD).create(PointCloudGenerator.Provider::create);
+    PointCloudGenerator cloud(Outline outline) {
+        return outline.extend(plainReader).choose(Kind.CLOUD).create(PointCloudGenerator.Provider::create);
     }
 
     @Provides

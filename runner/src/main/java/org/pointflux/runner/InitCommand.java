@@ -23,7 +23,7 @@ import picocli.CommandLine.Parameters;
 
 @Command(name = "init", description = "Writes a commented case file to start from. With no template, lists them.")
 final class InitCommand extends BaseCommand {
-    private static final Pattern DATA_FILE = Pattern.compile("\\bpath = \"([^\"]+)\"");
+    private static final Pattern DATA_FILE = Pattern.compile("(?m)^path = \"([^\"]+)\"");
 
     @Parameters(paramLabel = "TEMPLATE", arity = "0..1", description = "The template's name.")
     private @Nullable String template;

@@ -98,8 +98,13 @@ public final class Euler implements IdealGas {
         double carried = weight * normalVelocity(state, normal);
         double pushed = weight * pressure(state);
         flux[densityIndex()] += density(state) * carried;
-        for (int axis = 0; axis < dimension; axis++) {
-            flux[momentumIndex(axis)] += state[momentumIndex(axis)] * carried + pushed * normal[axis];
+        // Written out, because a loop this short costs more than its arithmetic, on every edge.
+        flux[momentumIndex(0)] += state[momentumIndex(0)] * carried + pushed * normal[0];
+        if (dimension > 1) {
+            flux[momentumIndex(1)] += state[momentumIndex(1)] * carried + pushed * normal[1];
+        }
+        if (dimension > 2) {
+            flux[momentumIndex(2)] += state[momentumIndex(2)] * carried + pushed * normal[2];
         }
         flux[energyIndex()] += (energy(state) + pressure(state)) * carried;
     }

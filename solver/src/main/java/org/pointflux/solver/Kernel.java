@@ -18,18 +18,20 @@ final class Kernel {
     private final NumericalFlux plainFlux;
     private final int variables;
     private final double[] left;
-    private final double[] right;
-    private final double[] normal;
-    private final double[] result;
+    private final double[][] lefts;
+    private final double[][] rights;
+    private final double[][] normals;
+    private final double[][] results;
 
     Kernel(Problem problem, boolean vectors) {
         law = problem.law();
         plainFlux = problem.flux();
         variables = problem.variables();
         left = new double[law.stateSize()];
-        right = new double[law.stateSize()];
-        normal = new double[law.dimension()];
-        result = new double[variables];
+        lefts = new double[BlockFlux.MOST_EDGES][law.stateSize()];
+        rights = new double[BlockFlux.MOST_EDGES][law.stateSize()];
+        normals = new double[BlockFlux.MOST_EDGES][law.dimension()];
+        results = new double[BlockFlux.MOST_EDGES][variables];
         lanes = vectors ? new VectorLanes() : new ScalarLanes();
         blockLaw = vectors ? law.blocks().orElse(null) : null;
         flux = (vectors ? plainFlux.blocks() : Optional.<BlockFlux>empty()).orElse(this::edgeByEdge);
@@ -97,13 +99,30 @@ final class Kernel {
         return law.violation(state) == ConservationLaw.ADMISSIBLE;
     }
 
-    private void edgeByEdge(int count, Columns lefts, Columns rights, Columns normals, Columns fluxes) {
+    /** Copies column by column, since a loop over the few entries of one state costs more to start than to run. */
+    private void edgeByEdge(int count, Columns left, Columns right, Columns normal, Columns fluxes) {
+        transpose(count, left, lefts);
+        transpose(count, right, rights);
+        transpose(count, normal, normals);
         for (int row = 0; row < count; row++) {
-            read(lefts, row, left);
-            read(rights, row, right);
-            read(normals, row, normal);
-            fluxes.set(variables, row, plainFlux.compute(left, right, normal, result));
-            write(result, fluxes, row);
+            fluxes.set(variables, row, plainFlux.compute(lefts[row], rights[row], normals[row], results[row]));
+        }
+        double[] target = fluxes.array();
+        for (int column = 0; column < variables; column++) {
+            int start = fluxes.start(column);
+            for (int row = 0; row < count; row++) {
+                target[start + row] = results[row][column];
+            }
+        }
+    }
+
+    private static void transpose(int count, Columns table, double[][] rows) {
+        double[] source = table.array();
+        for (int column = 0; column < rows[0].length; column++) {
+            int start = table.start(column);
+            for (int row = 0; row < count; row++) {
+                rows[row][column] = source[start + row];
+            }
         }
     }
 }

@@ -2,9 +2,10 @@ package org.pointflux.solver;
 
 import org.pointflux.api.space.Stencil;
 
-/** A tile's edges while it is being built, sorted by their left rows and then by their right rows. */
+/** A tile's edges while it is being built. Each leads from its left row up to its right one. */
 final class EdgeList {
     final Stencil stencil;
+
     /** The point in each row. */
     final int[] points;
 
@@ -13,12 +14,59 @@ final class EdgeList {
     /** The number of each in the stencil. */
     final int[] edges;
 
-    EdgeList(Stencil stencil, int[] points, int[] left, int[] right, int[] edges) {
+    int size;
+
+    EdgeList(Stencil stencil, int[] points, int capacity) {
         this.stencil = stencil;
         this.points = points;
-        this.left = left;
-        this.right = right;
-        this.edges = edges;
+        this.left = new int[capacity];
+        this.right = new int[capacity];
+        this.edges = new int[capacity];
+    }
+
+    void add(int leftRow, int rightRow, int edge) {
+        left[size] = leftRow;
+        right[size] = rightRow;
+        edges[size++] = edge;
+    }
+
+    /** The same edges in the order of their left rows. */
+    EdgeList sorted() {
+        EdgeList sorted = new EdgeList(stencil, points, size);
+        for (int e : order(left)) {
+            sorted.add(left[e], right[e], edges[e]);
+        }
+        return sorted;
+    }
+
+    /** The edges in the order of how many rows lie between their ends, and else as they are. */
+    int[] byOffset() {
+        int[] offsets = new int[size];
+        for (int e = 0; e < size; e++) {
+            offsets[e] = right[e] - left[e];
+        }
+        return order(offsets);
+    }
+
+    private int[] order(int[] keys) {
+        int[] starts = new int[points.length + 1];
+        for (int e = 0; e < size; e++) {
+            starts[keys[e] + 1]++;
+        }
+        for (int key = 0; key < points.length; key++) {
+            starts[key + 1] += starts[key];
+        }
+        int[] order = new int[size];
+        for (int e = 0; e < size; e++) {
+            order[starts[keys[e]]++] = e;
+        }
+        return order;
+    }
+
+    /** A component of an edge's normal, which points to its right end. */
+    double normal(int e, int axis) {
+        double upward = stencil.edgeNormal(edges[e], axis);
+        return points[left[e]] < points[right[e]] ? upward : -upward;
     }
 
     int dimension() {

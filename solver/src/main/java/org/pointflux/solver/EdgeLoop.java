@@ -5,6 +5,7 @@ import org.jspecify.annotations.Nullable;
 import org.pointflux.api.physics.Balance;
 import org.pointflux.api.physics.BlockFlux;
 import org.pointflux.api.physics.Columns;
+import org.pointflux.api.physics.SummingFlux;
 
 /** Sums the fluxes of a tile's edges into its rows, block by block. */
 final class EdgeLoop {
@@ -28,14 +29,20 @@ final class EdgeLoop {
         /** The states that the flux sees: a window on the rows, or on the block. */
         final Columns states = Columns.allocate(0, 0);
 
-        final Columns block;
+        final Columns block = Columns.allocate(stateSize, BlockFlux.MOST_EDGES);
+
+        /** The same for the slopes, and for the sums. */
+        final Columns slopes = Columns.allocate(0, 0);
+
+        final Columns slopeBlock = Columns.allocate(stored * dimension, BlockFlux.MOST_EDGES);
+        final Columns sums = Columns.allocate(0, 0);
+        final Columns sumBlock = Columns.allocate(variables + 1, BlockFlux.MOST_EDGES);
         final Columns terms = Columns.allocate(variables, BlockFlux.MOST_EDGES);
         final Columns points = Columns.allocate(stateSize, BlockFlux.MOST_EDGES);
         final double[] state = new double[stateSize];
         final int firstOffset;
 
-        Side(Columns block, int firstOffset) {
-            this.block = block;
+        Side(int firstOffset) {
             this.firstOffset = firstOffset;
         }
 
@@ -59,29 +66,41 @@ final class EdgeLoop {
         /** Carries each state along its slopes to the face. One that is not admissible there stays as it is at its point. */
         private void reconstruct(int count) {
             ends.copy(rows.sloped, stored, states.moveTo(block, 0));
+            ends.show(rows.slopes, stored * dimension, slopeBlock, slopes);
             for (int k = 0; k < stored; k++) {
                 for (int axis = 0; axis < dimension; axis++) {
-                    ends.extend(rows.slopes, k * dimension + axis, geometry, firstOffset + axis, states, k);
+                    addProduct(count, slopes, k * dimension + axis, firstOffset + axis, states, k);
                 }
             }
             boolean admissible = kernel.fromSloped(count, states);
             for (int e = 0; !admissible && e < count; e++) {
                 Kernel.read(states, e, state);
                 if (!kernel.isAdmissible(state)) {
-                    Kernel.read(rows.states, ends.row(e), state);
+                    Kernel.read(rows.states.columns, ends.row(e), state);
                     Kernel.write(state, states, e);
                 }
             }
         }
 
-        void collect(double sign) {
-            for (int k = 0; k < variables; k++) {
-                ends.add(fluxes, k, geometry, dimension, rows.sums, sign);
-                if (balance != null) {
-                    ends.add(terms, k, geometry, dimension, rows.sums, sign);
+        void collect(int count) {
+            for (int k = 0; k <= variables; k++) {
+                addProduct(count, fluxes, k, dimension, sums, k);
+                if (balance != null && k < variables) {
+                    addProduct(count, terms, k, dimension, sums, k);
                 }
             }
-            ends.add(fluxes, variables, geometry, dimension, rows.sums, 1);
+        }
+
+        /** Adds a column of a table, times one of the geometry, to a column of another. */
+        private void addProduct(int count, Columns table, int column, int factor, Columns target, int into) {
+            kernel.lanes.addProduct(
+                    count,
+                    table.array(),
+                    table.start(column),
+                    geometry.array(),
+                    geometry.start(factor),
+                    target.array(),
+                    target.start(into));
         }
     }
 
@@ -96,8 +115,8 @@ final class EdgeLoop {
         balance = problem.law().balance().orElse(null);
         single = new SingleEdge(problem);
         fluxes = Columns.allocate(variables + 1, BlockFlux.MOST_EDGES);
-        left = new Side(Columns.allocate(stateSize, BlockFlux.MOST_EDGES), dimension + 1);
-        right = new Side(Columns.allocate(stateSize, BlockFlux.MOST_EDGES), 2 * dimension + 1);
+        left = new Side(dimension + 1);
+        right = new Side(2 * dimension + 1);
     }
 
     /** Adds to each row what flows into it, and area times wave speed. With marks, edges at marked rows take the low-order flux. */
@@ -110,8 +129,8 @@ final class EdgeLoop {
             addBlock(count, edges, place, marked);
             place += count;
         }
-        for (int first = 0; first < edges.looseLeft.length; first += BlockFlux.MOST_EDGES) {
-            int count = Math.min(BlockFlux.MOST_EDGES, edges.looseLeft.length - first);
+        for (int first = 0; first < edges.looseLeft.length; first += TileEdges.LOOSE_BLOCK) {
+            int count = Math.min(TileEdges.LOOSE_BLOCK, edges.looseLeft.length - first);
             left.ends.moveTo(edges.looseLeft, first, count);
             right.ends.moveTo(edges.looseRight, first, count);
             addBlock(count, edges, place + first, marked);
@@ -120,24 +139,42 @@ final class EdgeLoop {
 
     private void addBlock(int count, TileEdges edges, int place, boolean marked) {
         geometry.moveTo(edges.geometry, place);
-        left.prepare(count);
-        right.prepare(count);
-        if (balance != null) {
-            balance.apply(count, left.states, right.states, geometry, left.terms, right.terms);
+        left.ends.open(rows.sums.leaving, variables + 1, left.sumBlock, left.sums);
+        right.ends.open(rows.sums.entering, variables + 1, right.sumBlock, right.sums);
+        if (kernel.flux instanceof SummingFlux summing && balance == null && !marked) {
+            left.prepare(count);
+            right.prepare(count);
+            summing.add(count, left.states, right.states, geometry, left.sums, right.sums);
+        } else {
+            findFluxes(count, marked);
+            left.collect(count);
+            right.collect(count);
         }
-        kernel.flux.compute(count, left.states, right.states, geometry, fluxes);
+        left.ends.close(rows.sums, left.sumBlock, true);
+        right.ends.close(rows.sums, right.sumBlock, false);
+    }
+
+    private void findFluxes(int count, boolean marked) {
+        if (kernel.flux instanceof PlainFlux plain && balance == null && !problem.sloped()) {
+            plain.compute(count, rows.states.records(), left.ends, right.ends, geometry, fluxes);
+        } else {
+            left.prepare(count);
+            right.prepare(count);
+            if (balance != null) {
+                balance.apply(count, left.states, right.states, geometry, left.terms, right.terms);
+            }
+            kernel.flux.compute(count, left.states, right.states, geometry, fluxes);
+        }
         for (int e = 0; marked && e < count; e++) {
             if (rows.marks[left.ends.row(e)] + rows.marks[right.ends.row(e)] > 0) {
                 fallBack(e);
             }
         }
-        right.collect(1);
-        left.collect(-1);
     }
 
     private void fallBack(int e) {
-        Kernel.read(rows.states, left.ends.row(e), single.left);
-        Kernel.read(rows.states, right.ends.row(e), single.right);
+        Kernel.read(rows.states.columns, left.ends.row(e), single.left);
+        Kernel.read(rows.states.columns, right.ends.row(e), single.right);
         Kernel.read(geometry, e, single.normal);
         fluxes.set(variables, e, single.compute(true, null));
         for (int k = 0; k < variables; k++) {

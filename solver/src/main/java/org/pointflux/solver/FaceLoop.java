@@ -1,5 +1,7 @@
 package org.pointflux.solver;
 
+import org.pointflux.api.physics.Columns;
+
 /** Sums the fluxes of a tile's boundary faces into its rows. */
 final class FaceLoop {
     private final Problem problem;
@@ -23,11 +25,12 @@ final class FaceLoop {
         double[] inside = edge.left;
         double[] ghost = edge.right;
         int variables = edge.flux.length;
+        Columns leaving = rows.sums.leaving;
         for (TileFace face : faces) {
             boolean lowOrder = marked
                     && (store.marks[face.slot] != 0 || (face.partnerSlot >= 0 && store.marks[face.partnerSlot] != 0));
             boolean sloped = problem.sloped() && !lowOrder;
-            Kernel.read(rows.states, face.row, point);
+            Kernel.read(rows.states.columns, face.row, point);
             System.arraycopy(point, 0, inside, 0, point.length);
             if (sloped) {
                 carry(register, face.slot, face.offset, inside);
@@ -50,9 +53,9 @@ final class FaceLoop {
             for (int k = 0; k < variables; k++) {
                 double outflow = weight * (edge.flux[k] + edge.leftTerms.get(k, 0));
                 store.outflows[face.index * variables + k] = outflow;
-                rows.sums.set(k, face.row, rows.sums.get(k, face.row) - outflow);
+                leaving.set(k, face.row, leaving.get(k, face.row) + outflow);
             }
-            rows.sums.set(variables, face.row, rows.sums.get(variables, face.row) + weight * speed);
+            leaving.set(variables, face.row, leaving.get(variables, face.row) + weight * speed);
         }
     }
 

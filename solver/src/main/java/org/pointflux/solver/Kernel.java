@@ -6,7 +6,6 @@ import org.pointflux.api.physics.BlockFlux;
 import org.pointflux.api.physics.BlockLaw;
 import org.pointflux.api.physics.Columns;
 import org.pointflux.api.physics.ConservationLaw;
-import org.pointflux.api.physics.NumericalFlux;
 
 /** One thread's block methods. Where a law or flux has none, or vectors are not usable, its plain method stands in. */
 final class Kernel {
@@ -15,26 +14,22 @@ final class Kernel {
 
     private final ConservationLaw law;
     private final @Nullable BlockLaw blockLaw;
-    private final NumericalFlux plainFlux;
+
     private final int variables;
+    private final int stored;
     private final double[] left;
-    private final double[][] lefts;
-    private final double[][] rights;
-    private final double[][] normals;
-    private final double[][] results;
 
     Kernel(Problem problem, boolean vectors) {
         law = problem.law();
-        plainFlux = problem.flux();
+
         variables = problem.variables();
+        stored = problem.stored();
         left = new double[law.stateSize()];
-        lefts = new double[BlockFlux.MOST_EDGES][law.stateSize()];
-        rights = new double[BlockFlux.MOST_EDGES][law.stateSize()];
-        normals = new double[BlockFlux.MOST_EDGES][law.dimension()];
-        results = new double[BlockFlux.MOST_EDGES][variables];
+
         lanes = vectors ? new VectorLanes() : new ScalarLanes();
         blockLaw = vectors ? law.blocks().orElse(null) : null;
-        flux = (vectors ? plainFlux.blocks() : Optional.<BlockFlux>empty()).orElse(this::edgeByEdge);
+        flux = (vectors ? problem.flux().blocks() : Optional.<BlockFlux>empty())
+                .orElseGet(() -> new PlainFlux(problem));
     }
 
     static int padded(int count) {
@@ -73,7 +68,9 @@ final class Kernel {
             for (int row = 0; row < count; row++) {
                 read(states, row, left);
                 law.toSloped(left);
-                write(left, sloped, row);
+                for (int k = 0; k < stored; k++) {
+                    sloped.set(k, row, left[k]);
+                }
             }
         }
     }
@@ -97,32 +94,5 @@ final class Kernel {
             }
         }
         return law.violation(state) == ConservationLaw.ADMISSIBLE;
-    }
-
-    /** Copies column by column, since a loop over the few entries of one state costs more to start than to run. */
-    private void edgeByEdge(int count, Columns left, Columns right, Columns normal, Columns fluxes) {
-        transpose(count, left, lefts);
-        transpose(count, right, rights);
-        transpose(count, normal, normals);
-        for (int row = 0; row < count; row++) {
-            fluxes.set(variables, row, plainFlux.compute(lefts[row], rights[row], normals[row], results[row]));
-        }
-        double[] target = fluxes.array();
-        for (int column = 0; column < variables; column++) {
-            int start = fluxes.start(column);
-            for (int row = 0; row < count; row++) {
-                target[start + row] = results[row][column];
-            }
-        }
-    }
-
-    private static void transpose(int count, Columns table, double[][] rows) {
-        double[] source = table.array();
-        for (int column = 0; column < rows[0].length; column++) {
-            int start = table.start(column);
-            for (int row = 0; row < count; row++) {
-                rows[row][column] = source[start + row];
-            }
-        }
     }
 }

@@ -5,17 +5,17 @@ interface Lanes {
     /** The limiter's corner is rounded where the room is within this share of what the slope needs. */
     double ROUNDING = 0.2;
 
-    /** {@code sums[to + k] += f[flux + k] geometry[area + k] sign}. */
-    void spread(int count, double[] f, int flux, double[] geometry, int area, double[] sums, int to, double sign);
+    /** {@code out[at + k] = 0}. */
+    void clear(int count, double[] out, int at);
 
-    /** {@code u[at + k] += sums[sum + k] scale[k]}. */
-    void advance(int count, double[] u, int at, double[] sums, int sum, double[] scale);
+    /** {@code sums[to + k] += a[i + k] b[j + k]}. */
+    void addProduct(int count, double[] a, int i, double[] b, int j, double[] sums, int to);
+
+    /** {@code out[at + k] = a[from + k] + b[from + k] sign}. */
+    void combine(int count, double[] a, double[] b, int from, double sign, double[] out, int at);
 
     /** {@code u[at + k] += weight (base[from + k] - u[at + k])}, a form whose weights sum to exactly 1. */
     void blend(int count, double[] u, int at, double weight, double[] base, int from);
-
-    /** {@code out[at + k] += slopes[slope + k] geometry[offset + k]}. */
-    void extend(int count, double[] slopes, int slope, double[] geometry, int offset, double[] out, int at);
 
     /**
      * Finds one variable's slopes in a group. Each is scaled down until no face's value passes the neighbours' by more

@@ -17,7 +17,7 @@ final class Layout {
     final double[] volumes;
 
     Layout(Problem problem, Context context) {
-        partition = new Partition(problem.cloud());
+        partition = new Partition(problem.cloud(), problem.operators().graph(), context);
         tiles = new Tile[partition.tiles()];
         volumes = Arrays.stream(partition.pointAt)
                 .mapToDouble(problem.operators()::volume)
@@ -69,99 +69,21 @@ final class Layout {
     }
 
     private Tile tile(Problem problem, int t, int[] lowerHalo, List<Integer> faces) {
-        Graph graph = problem.operators().graph();
-        int[] points = rows(graph, t, lowerHalo);
-        int most = Arrays.stream(points)
-                .map(i -> graph.endEdge(i) - graph.firstEdge(i))
-                .sum();
-        int[] left = new int[most];
-        int[] right = new int[most];
-        int[] edges = new int[most];
-        int count = 0;
-        RowFinder rowOf = new RowFinder(points);
-        for (int row = 0; row < points.length; row++) {
-            boolean own = partition.owns(t, points[row]);
-            for (int e = graph.firstEdge(points[row]); e < graph.endEdge(points[row]); e++) {
-                if (own || partition.owns(t, graph.target(e))) {
-                    left[count] = row;
-                    right[count] = rowOf.find(graph.target(e));
-                    edges[count++] = e;
-                }
-            }
-        }
-        EdgeList list = new EdgeList(
-                problem.operators().stencil(),
-                points,
-                Arrays.copyOf(left, count),
-                Arrays.copyOf(right, count),
-                Arrays.copyOf(edges, count));
+        TileRows rows = new TileRows(partition, problem.operators().graph(), t, lowerHalo);
+        EdgeList list = rows.edges(problem.operators().stencil());
         TileFace[] tileFaces = faces.stream()
                 .map(f -> new TileFace(
                         problem,
                         partition,
                         f,
-                        rowOf.find(problem.cloud().faces().get(f).point())))
+                        rows.rowOf(problem.cloud().faces().get(f).point())))
                 .toArray(TileFace[]::new);
         return new Tile(
                 t,
                 partition,
-                Arrays.stream(points).map(i -> partition.slotOf[i]).toArray(),
+                rows.slots,
                 new TileEdges(list, problem.sloped()),
                 tileFaces,
-                problem.sloped()
-                        ? SlopeGroup.of(
-                                list,
-                                tileFaces,
-                                IntStream.range(0, points.length)
-                                        .filter(row -> partition.owns(t, points[row]))
-                                        .toArray())
-                        : new SlopeGroup[0]);
-    }
-
-    /** The tile's points and all their neighbours, in rising order. */
-    private int[] rows(Graph graph, int t, int[] lowerHalo) {
-        IntStream.Builder all = IntStream.builder();
-        Arrays.stream(lowerHalo).forEach(all);
-        for (int slot = partition.starts[t]; slot < partition.starts[t + 1]; slot++) {
-            int i = partition.pointAt[slot];
-            all.add(i);
-            for (int e = graph.firstEdge(i); e < graph.endEdge(i); e++) {
-                if (!partition.owns(t, graph.target(e))) {
-                    all.add(graph.target(e));
-                }
-            }
-        }
-        int[] sorted = all.build().sorted().toArray();
-        return IntStream.range(0, sorted.length)
-                .filter(k -> k == 0 || sorted[k] != sorted[k - 1])
-                .map(k -> sorted[k])
-                .toArray();
-    }
-
-    /** A hash table from a point to its row. */
-    private static final class RowFinder {
-        private final int[] points;
-        private final int[] rows;
-
-        RowFinder(int[] points) {
-            this.points = points;
-            this.rows = new int[Integer.highestOneBit(4 * points.length)];
-            Arrays.fill(rows, -1);
-            for (int row = 0; row < points.length; row++) {
-                rows[bucket(points[row])] = row;
-            }
-        }
-
-        int find(int point) {
-            return rows[bucket(point)];
-        }
-
-        private int bucket(int point) {
-            int bucket = ((point * 0x9E3779B9) >>> 8) & (rows.length - 1);
-            while (rows[bucket] >= 0 && points[rows[bucket]] != point) {
-                bucket = (bucket + 1) & (rows.length - 1);
-            }
-            return bucket;
-        }
+                problem.sloped() ? SlopeGroup.of(list, tileFaces, rows.own()) : new SlopeGroup[0]);
     }
 }

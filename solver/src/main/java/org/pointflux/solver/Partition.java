@@ -2,11 +2,13 @@ package org.pointflux.solver;
 
 import java.util.Arrays;
 import java.util.stream.IntStream;
+import org.pointflux.api.Context;
+import org.pointflux.api.space.Graph;
 import org.pointflux.api.space.PointCloud;
 
 /**
- * Cuts a cloud into compact tiles by repeated bisection. Within a tile, points keep their order, so the rows of a
- * lattice stay contiguous. A point's place in the resulting order is its <em>slot</em>.
+ * Cuts a cloud into compact tiles by repeated bisection. Within a tile, a lattice's points keep their order, so its
+ * rows stay contiguous; other clouds are put in {@link Strips}. A point's place in the resulting order is its <em>slot</em>.
  */
 final class Partition {
     private static final int SMALLEST_LIMIT = 1024;
@@ -14,7 +16,7 @@ final class Partition {
     private static final int WANTED_TILES = 32;
     private static final int SAMPLES = 255;
 
-    /** Tiles are this much longer along x, where a lattice's edges form runs. */
+    /** A lattice's tiles are this much longer along x, where its edges form runs. */
     private static final double STRETCH = 4;
 
     /** The point in each slot. */
@@ -26,13 +28,18 @@ final class Partition {
     /** The first slot of each tile, and then the number of points. */
     final int[] starts;
 
-    Partition(PointCloud cloud) {
+    /** Whether the points keep their order. */
+    final boolean regular;
+
+    Partition(PointCloud cloud, Graph graph, Context context) {
+        regular = !Strips.areNeeded(graph);
         int size = cloud.size();
         pointAt = IntStream.range(0, size).toArray();
         slotOf = new int[size];
         IntStream.Builder cuts = IntStream.builder();
         split(cloud, 0, size, Math.max(SMALLEST_LIMIT, Math.min(LARGEST_LIMIT, size / WANTED_TILES)), cuts);
         starts = cuts.add(size).build().toArray();
+        context.forEach(regular ? 0 : tiles(), t -> Strips.sort(cloud, graph, pointAt, starts[t], starts[t + 1]));
         for (int slot = 0; slot < size; slot++) {
             slotOf[pointAt[slot]] = slot;
         }
@@ -61,7 +68,7 @@ final class Partition {
         double widest = -1;
         for (int candidate = 0; candidate < cloud.dimension(); candidate++) {
             double[] sample = sample(cloud, candidate, from, to);
-            double width = (sample[SAMPLES - 1] - sample[0]) / (candidate == 0 ? STRETCH : 1);
+            double width = (sample[SAMPLES - 1] - sample[0]) / (regular && candidate == 0 ? STRETCH : 1);
             if (width > widest) {
                 axis = candidate;
                 cut = sample[SAMPLES / 2];

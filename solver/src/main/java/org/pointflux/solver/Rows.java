@@ -5,15 +5,15 @@ import org.pointflux.api.physics.Columns;
 
 /** One thread's copy of a tile's rows. */
 final class Rows {
-    final Columns states;
+    final RowTable states;
     /** At second order: the sloped variables, and for each its slope along each axis. */
-    final Columns sloped;
+    final RowTable sloped;
 
-    final Columns slopes;
+    final RowTable slopes;
     /** 1 for each point whose edges take the low-order flux. */
     final double[] marks;
-    /** What flows into each row, and then its sum of area times wave speed. */
-    final Columns sums;
+
+    final Sums sums;
 
     private final Kernel kernel;
     private final boolean secondOrder;
@@ -21,11 +21,11 @@ final class Rows {
     Rows(Problem problem, int capacity, Kernel kernel) {
         this.kernel = kernel;
         secondOrder = problem.sloped();
-        states = Columns.allocate(problem.law().stateSize(), capacity);
-        sloped = Columns.allocate(secondOrder ? problem.law().stateSize() : 0, capacity);
-        slopes = Columns.allocate(secondOrder ? problem.stored() * problem.dimension() : 0, capacity);
+        states = new RowTable(problem.law().stateSize(), capacity);
+        sloped = new RowTable(secondOrder ? problem.stored() : 0, capacity);
+        slopes = new RowTable(secondOrder ? problem.stored() * problem.dimension() : 0, capacity);
         marks = new double[capacity];
-        sums = Columns.allocate(problem.variables() + 1, capacity);
+        sums = new Sums(problem.variables(), capacity, kernel.lanes);
     }
 
     /** Runs are padded, and reach past the last row. */
@@ -42,9 +42,10 @@ final class Rows {
 
     void loadStates(Tile tile, double[][] register) {
         load(tile, register, states);
-        kernel.derive(reach(tile.rows), states);
+        kernel.derive(reach(tile.rows), states.columns);
         if (secondOrder) {
-            kernel.toSloped(reach(tile.rows), states, sloped);
+            kernel.toSloped(reach(tile.rows), states.columns, sloped.columns);
+            sloped.renew(tile);
         }
     }
 
@@ -66,10 +67,11 @@ final class Rows {
         return any;
     }
 
-    private static void load(Tile tile, double[][] bySlot, Columns table) {
+    private static void load(Tile tile, double[][] bySlot, RowTable table) {
         for (int k = 0; k < bySlot.length; k++) {
-            tile.allRows.load(bySlot[k], table.array(), table.start(k));
+            tile.allRows.load(bySlot[k], table.columns.array(), table.columns.start(k));
         }
-        pad(table, bySlot.length, tile.rows, reach(tile.rows));
+        pad(table.columns, bySlot.length, tile.rows, reach(tile.rows));
+        table.renew(tile);
     }
 }

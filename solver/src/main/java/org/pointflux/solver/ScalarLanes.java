@@ -5,17 +5,21 @@ import java.util.Arrays;
 /** {@link Lanes} as plain loops. */
 final class ScalarLanes implements Lanes {
     @Override
-    public void spread(
-            int count, double[] f, int flux, double[] geometry, int area, double[] sums, int to, double sign) {
+    public void clear(int count, double[] out, int at) {
+        Arrays.fill(out, at, at + count, 0);
+    }
+
+    @Override
+    public void addProduct(int count, double[] a, int i, double[] b, int j, double[] sums, int to) {
         for (int k = 0; k < count; k++) {
-            sums[to + k] += f[flux + k] * geometry[area + k] * sign;
+            sums[to + k] += a[i + k] * b[j + k];
         }
     }
 
     @Override
-    public void advance(int count, double[] u, int at, double[] sums, int sum, double[] scale) {
+    public void combine(int count, double[] a, double[] b, int from, double sign, double[] out, int at) {
         for (int k = 0; k < count; k++) {
-            u[at + k] += sums[sum + k] * scale[k];
+            out[at + k] = a[from + k] + b[from + k] * sign;
         }
     }
 
@@ -23,13 +27,6 @@ final class ScalarLanes implements Lanes {
     public void blend(int count, double[] u, int at, double weight, double[] base, int from) {
         for (int k = 0; k < count; k++) {
             u[at + k] += weight * (base[from + k] - u[at + k]);
-        }
-    }
-
-    @Override
-    public void extend(int count, double[] slopes, int slope, double[] geometry, int offset, double[] out, int at) {
-        for (int k = 0; k < count; k++) {
-            out[at + k] += slopes[slope + k] * geometry[offset + k];
         }
     }
 

@@ -5,9 +5,9 @@ import java.util.function.IntPredicate;
 
 /** Maps a tile's rows to slots, as stretches that are contiguous in both. */
 final class Segments {
-    private final int[] rows;
-    private final int[] slots;
-    private final int[] lengths;
+    final int[] rows;
+    final int[] slots;
+    final int[] lengths;
 
     /** Takes the rows whose slots pass a test. */
     Segments(int[] slotOfRow, IntPredicate wanted) {
@@ -31,13 +31,6 @@ final class Segments {
     void load(double[] bySlot, double[] column, int start) {
         for (int s = 0; s < rows.length; s++) {
             copy(bySlot, slots[s], column, start + rows[s], lengths[s]);
-        }
-    }
-
-    /** Copies from a column by row into an array by slot, in which {@code firstSlot} lies at {@code at}. */
-    void store(double[] column, int start, double[] bySlot, int at, int firstSlot) {
-        for (int s = 0; s < rows.length; s++) {
-            copy(column, start + rows[s], bySlot, at + slots[s] - firstSlot, lengths[s]);
         }
     }
 

@@ -44,8 +44,8 @@ final class SlopeGroup {
         Arrays.fill(placeOf, -1);
         IntStream.range(0, ownRows.length).forEach(place -> placeOf[ownRows[place]] = place);
         Stream.of(
-                        Arrays.stream(list.left),
-                        Arrays.stream(list.right),
+                        Arrays.stream(list.left, 0, list.size),
+                        Arrays.stream(list.right, 0, list.size),
                         Stream.of(faces).mapToInt(face -> face.row))
                 .forEach(rows -> rows.forEach(row -> needed[row]++));
         SlopeGroup[] groups = new SlopeGroup[(ownRows.length + SIZE - 1) / SIZE];
@@ -56,7 +56,7 @@ final class SlopeGroup {
             Arrays.setAll(groups[g].rows, k -> rows[Math.min(k % SIZE, rows.length - 1)]);
         }
         int[] used = new int[ownRows.length];
-        for (int end = 0; end < 2 * list.edges.length; end++) {
+        for (int end = 0; end < 2 * list.size; end++) {
             int place = placeOf[end % 2 == 0 ? list.left[end / 2] : list.right[end / 2]];
             if (place >= 0) {
                 groups[place / SIZE].link(used[place]++ * SIZE + place % SIZE, list, end / 2, end % 2 == 0);
@@ -85,7 +85,7 @@ final class SlopeGroup {
     private void link(int at, EdgeList list, int e, boolean fromLeft) {
         rows[SIZE + at] = fromLeft ? list.right[e] : list.left[e];
         for (int axis = 0; axis < list.dimension(); axis++) {
-            weights[axis * links * SIZE + at] = (fromLeft ? 1 : -1) * list.stencil.edgeNormal(list.edges[e], axis);
+            weights[axis * links * SIZE + at] = (fromLeft ? 1 : -1) * list.normal(e, axis);
             offsets[axis * links * SIZE + at] = list.offset(e, fromLeft, axis);
         }
     }

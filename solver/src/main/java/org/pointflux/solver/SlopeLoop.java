@@ -56,7 +56,7 @@ final class SlopeLoop {
         for (int g = 0; g < tile.groups.length; g++) {
             SlopeGroup group = tile.groups[g];
             for (int k = 0; k < variables; k++) {
-                Ends.gather(group.rows.length, sloped.array(), sloped.start(k), group.rows, 0, values, 0);
+                RowTable.gather(group.rows.length, sloped.array(), sloped.start(k), group.rows, 0, values, 0);
                 kernel.lanes.slopes(group, dimension, values, leeway.share, leeway.ranges[k], leeway.floors[k], slopes);
                 for (int axis = 0; axis < dimension; axis++) {
                     System.arraycopy(

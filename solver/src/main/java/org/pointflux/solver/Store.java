@@ -9,7 +9,7 @@ final class Store {
     /** For each register, its conserved variables and then the fixed fields, which all share. Register 0 is the present. */
     final double[][][] registers;
 
-    /** What flows into each point of the present state, and then its sum of area times wave speed. */
+    /** What flows into each point of the present state. */
     final double[][] inflow;
 
     /** What turns a point's inflow into its rate of change: one over its volume, or with local steps, over its sum of area times speed. */
@@ -53,7 +53,7 @@ final class Store {
                 registers[register][k] = register == 0 || k >= problem.variables() ? present[k] : new double[length];
             }
         }
-        inflow = new double[problem.variables() + 1][length];
+        inflow = new double[problem.variables()][length];
         marks = new double[length];
         slopes = new double[problem.sloped() ? problem.stored() * problem.dimension() : 0][length];
         leeway = new Leeway(problem, layout.tiles.length);

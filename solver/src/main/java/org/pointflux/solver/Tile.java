@@ -1,8 +1,7 @@
 package org.pointflux.solver;
 
 /**
- * The work of one stage on one group of points. Its <em>rows</em> are those points and their neighbours in other
- * tiles, in the order of the cloud.
+ * The work of one stage on one group of points. See {@link TileRows} for its <em>rows</em>.
  */
 final class Tile {
     final int index;
@@ -27,5 +26,10 @@ final class Tile {
         this.ownRows = new Segments(slotOfRow, slot -> slot >= firstSlot && slot < firstSlot + size);
         this.edges = edges;
         this.faces = faces;
+    }
+
+    /** Whether so many edges are loose that it pays to copy the rows into {@link Records}. */
+    boolean isMostlyLoose() {
+        return edges.looseLeft.length > 1.5 * rows;
     }
 }

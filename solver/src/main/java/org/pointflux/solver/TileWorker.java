@@ -1,6 +1,5 @@
 package org.pointflux.solver;
 
-import java.util.Arrays;
 import org.pointflux.api.physics.Columns;
 
 /** One thread's scratch space, and what it does to a tile. */
@@ -20,7 +19,9 @@ final class TileWorker {
     /** By slot, counted from the tile's first. */
     private final Columns inflow;
 
+    /** By slot too. It shares the space of the rows' states, which are no longer needed by then, to spare the cache. */
     private final Columns next;
+
     private final double[] scale;
 
     TileWorker(Problem problem, Layout layout, Store store, StagePlan plan, boolean vectors) {
@@ -36,26 +37,26 @@ final class TileWorker {
         this.slopes = new SlopeLoop(problem, layout, store, kernel);
         this.sources = new PointSources(problem, layout);
         this.inflow = Columns.allocate(variables + 1, capacity);
-        this.next = Columns.allocate(problem.law().stateSize(), capacity);
+        this.next = rows.states.columns;
         this.scale = new double[capacity];
     }
 
     /** Notes the extremes of the present state, which set the limiter's leeway for a whole step. */
     void survey(Tile tile) {
         rows.loadStates(tile, store.present());
-        slopes.survey(tile, rows.sloped);
+        slopes.survey(tile, rows.sloped.columns);
     }
 
     /** Finds the slopes of the state that a stage starts from. */
     void findSlopes(Tile tile, int stage) {
         rows.loadStates(tile, store.registers[plan.registers[stage]]);
-        slopes.find(tile, rows.sloped);
+        slopes.find(tile, rows.sloped.columns);
     }
 
     /** Finds and keeps the right-hand side of the present state, before the step's length is known. */
     void evaluate(Tile tile, double time) {
         sumFluxes(tile, store.present(), time, false);
-        for (int k = 0; k <= variables; k++) {
+        for (int k = 0; k < variables; k++) {
             System.arraycopy(inflow.array(), inflow.start(k), store.inflow[k], tile.firstSlot, tile.size);
         }
         if (localSteps) {
@@ -103,8 +104,8 @@ final class TileWorker {
             System.arraycopy(source[k], tile.firstSlot, next.array(), next.start(k), tile.size);
         }
         for (int k = 0; k < variables; k++) {
-            kernel.lanes.advance(
-                    Kernel.padded(tile.size), next.array(), next.start(k), inflow.array(), inflow.start(k), scale);
+            kernel.lanes.addProduct(
+                    Kernel.padded(tile.size), inflow.array(), inflow.start(k), scale, 0, next.array(), next.start(k));
         }
         sources.relax(tile, next, scale);
     }
@@ -126,15 +127,10 @@ final class TileWorker {
     private void sumFluxes(Tile tile, double[][] source, double time, boolean marked) {
         rows.loadStates(tile, source);
         rows.loadSlopes(tile, store);
-        Columns sums = rows.sums;
-        for (int k = 0; k <= variables; k++) {
-            Arrays.fill(sums.array(), sums.start(k), sums.start(k) + Rows.reach(tile.rows), 0);
-        }
+        rows.sums.clear(tile);
         edges.add(tile.edges, marked);
         faces.add(tile.faces, source, time, marked);
-        for (int k = 0; k <= variables; k++) {
-            tile.ownRows.store(sums.array(), sums.start(k), inflow.array(), inflow.start(k), tile.firstSlot);
-        }
+        rows.sums.total(tile, inflow);
         sources.add(tile, source, time, inflow);
     }
 

@@ -20,19 +20,26 @@ final class VectorLanes implements Lanes {
     }
 
     @Override
-    public void spread(
-            int count, double[] f, int flux, double[] geometry, int area, double[] sums, int to, double sign) {
+    public void clear(int count, double[] out, int at) {
         for (int k = 0; k < count; k += LANES.length()) {
-            DoubleVector amount = fromArray(LANES, f, flux + k).mul(fromArray(LANES, geometry, area + k));
-            fromArray(LANES, sums, to + k).add(amount.mul(sign)).intoArray(sums, to + k);
+            DoubleVector.zero(LANES).intoArray(out, at + k);
         }
     }
 
     @Override
-    public void advance(int count, double[] u, int at, double[] sums, int sum, double[] scale) {
+    public void addProduct(int count, double[] a, int i, double[] b, int j, double[] sums, int to) {
         for (int k = 0; k < count; k += LANES.length()) {
-            DoubleVector change = fromArray(LANES, sums, sum + k).mul(fromArray(LANES, scale, k));
-            fromArray(LANES, u, at + k).add(change).intoArray(u, at + k);
+            DoubleVector product = fromArray(LANES, a, i + k).mul(fromArray(LANES, b, j + k));
+            fromArray(LANES, sums, to + k).add(product).intoArray(sums, to + k);
+        }
+    }
+
+    @Override
+    public void combine(int count, double[] a, double[] b, int from, double sign, double[] out, int at) {
+        for (int k = 0; k < count; k += LANES.length()) {
+            fromArray(LANES, a, from + k)
+                    .add(fromArray(LANES, b, from + k).mul(sign))
+                    .intoArray(out, at + k);
         }
     }
 
@@ -41,15 +48,6 @@ final class VectorLanes implements Lanes {
         for (int k = 0; k < count; k += LANES.length()) {
             DoubleVector own = fromArray(LANES, u, at + k);
             own.add(fromArray(LANES, base, from + k).sub(own).mul(weight)).intoArray(u, at + k);
-        }
-    }
-
-    @Override
-    public void extend(int count, double[] slopes, int slope, double[] geometry, int offset, double[] out, int at) {
-        for (int k = 0; k < count; k += LANES.length()) {
-            fromArray(LANES, out, at + k)
-                    .add(fromArray(LANES, slopes, slope + k).mul(fromArray(LANES, geometry, offset + k)))
-                    .intoArray(out, at + k);
         }
     }
 

@@ -1,112 +1,139 @@
 package org.pointflux.benchmarks;
 
-import static java.nio.charset.StandardCharsets.UTF_8;
-
-import com.google.gson.JsonObject;
 import com.google.gson.JsonParser;
 import java.io.IOException;
-import java.io.UncheckedIOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 
-/** Runs the programs that are compared, all on the same number of threads. */
+/** One round of runs with one Java. A run that several comparisons need is made once. */
 final class Bench {
-    static final Path ROOT = Path.of(System.getProperty("pointflux.root", "."));
-    static final Path WORK = ROOT.resolve("benchmarks/target/work");
+    private static final Path PROGRAM = Processes.ROOT.resolve("runner/target/pointflux/bin/pointflux");
+
+    final int threads;
 
     private final Path javaHome;
-    private final int threads;
+    private final Map<List<String>, Report> reports = new HashMap<>();
 
     Bench(Path javaHome, int threads) {
         this.javaHome = javaHome;
         this.threads = threads;
     }
 
-    /** Compiles the baseline with the flags in its header, and the example plugin. */
+    /** Compiles the C programs with the flags in the baseline's header, the example plugin, and an empty Java program. */
     static void prepare() throws IOException {
-        Files.createDirectories(WORK);
-        execute(
-                Map.of(),
-                List.of(
-                        "gcc",
-                        "-O3",
-                        "-march=native",
-                        "-fno-math-errno",
-                        "-fopenmp",
-                        ROOT.resolve("benchmarks/baseline/algorithm1.c").toString(),
-                        "-lm",
-                        "-o",
-                        "algorithm1"));
-        Path roe = ROOT.resolve("examples/plugin-roe/src/main/java");
-        Path tools = Path.of(System.getProperty("java.home"), "bin");
-        execute(
-                Map.of(),
-                List.of(
-                        tools.resolve("javac").toString(),
-                        "--release",
-                        "17",
-                        "-d",
-                        "roe",
-                        "--module-path",
-                        ROOT.resolve("runner/target/pointflux/lib").toString(),
-                        roe.resolve("module-info.java").toString(),
-                        roe.resolve("org/example/roe/Roe.java").toString()));
-        execute(Map.of(), List.of(tools.resolve("jar").toString(), "--create", "--file", "roe.jar", "-C", "roe", "."));
-    }
-
-    /** The baseline's report for one of the paper's grids. */
-    JsonObject baseline(String flux, int grid, int steps) {
-        return JsonParser.parseString(execute(
-                        Map.of("OMP_NUM_THREADS", "" + threads),
-                        List.of(WORK.resolve("algorithm1").toString(), flux, "" + (75 << (grid - 1)), "" + steps)))
-                .getAsJsonObject();
-    }
-
-    /** The summary of a run of an example. Arguments without dashes are given to {@code --set}. */
-    JsonObject run(String example, String... settings) {
-        List<String> command = new ArrayList<>(List.of(
-                ROOT.resolve("runner/target/pointflux/bin/pointflux").toString(),
-                "run",
-                ROOT.resolve("examples/" + example + ".toml").toString(),
-                "--out",
-                "out",
-                "--threads",
-                "" + threads));
-        Stream.of(settings).forEach(setting -> command.add(setting.startsWith("--") ? setting : "--set=" + setting));
-        execute(Map.of("JAVA_HOME", javaHome.toString()), command);
-        try {
-            return JsonParser.parseString(Files.readString(WORK.resolve("out/summary.json")))
-                    .getAsJsonObject();
-        } catch (IOException e) {
-            throw new UncheckedIOException(e);
+        Files.createDirectories(Processes.WORK);
+        for (String name : List.of("algorithm1", "machine")) {
+            Processes.run(
+                    Map.of(),
+                    "gcc",
+                    "-O3",
+                    "-march=native",
+                    "-fno-math-errno",
+                    "-fopenmp",
+                    Processes.ROOT.resolve("benchmarks/baseline/" + name + ".c"),
+                    "-lm",
+                    "-o",
+                    name);
         }
+        Path roe = Processes.ROOT.resolve("examples/plugin-roe/src/main/java");
+        Path tools = Path.of(System.getProperty("java.home"), "bin");
+        Processes.run(
+                Map.of(),
+                tools.resolve("javac"),
+                "--release",
+                "17",
+                "-d",
+                "roe",
+                "--module-path",
+                Processes.ROOT.resolve("runner/target/pointflux/lib"),
+                roe.resolve("module-info.java"),
+                roe.resolve("org/example/roe/Roe.java"));
+        Processes.run(Map.of(), tools.resolve("jar"), "--create", "--file", "roe.jar", "-C", "roe", ".");
+        Processes.write("Empty.java", "class Empty { public static void main(String[] arguments) {} }");
+        Processes.run(Map.of(), tools.resolve("javac"), "--release", "17", "Empty.java");
     }
 
-    /** The feature version of the Java under test. */
-    String java() {
-        return execute(Map.of(), List.of(javaHome.resolve("bin/java").toString(), "--version"))
+    /** One of the C programs. */
+    Report peer(int threadCount, String... command) {
+        return reports.computeIfAbsent(
+                Stream.concat(Stream.of("" + threadCount), Stream.of(command)).toList(), key -> {
+                    Processes.Result result =
+                            Processes.run(Map.of("OMP_NUM_THREADS", "" + threadCount), List.of(command), false);
+                    return new Report(JsonParser.parseString(result.output()).getAsJsonObject(), result);
+                });
+    }
+
+    /** The baseline on one of the paper's grids, for a few seconds. */
+    Report baseline(String flux, int grid, int threadCount) {
+        return peer(threadCount, "./algorithm1", flux, "" + (75 << (grid - 1)), grid < 5 ? "25" : "4");
+    }
+
+    /** Runs an example, or a case in the work folder. Settings without dashes are given to {@code --set}. */
+    Report run(String name, String... settings) {
+        return run(List.of(), name, settings);
+    }
+
+    /** The same under a launcher. */
+    Report run(List<String> launcher, String name, String... settings) {
+        List<String> command = new ArrayList<>(launcher);
+        command.addAll(List.of(
+                PROGRAM.toString(),
+                "run",
+                name.endsWith(".toml")
+                        ? name
+                        : Processes.ROOT.resolve("examples/" + name + ".toml").toString(),
+                "--out=out"));
+        Stream.of(settings).forEach(setting -> command.add(setting.startsWith("--") ? setting : "--set=" + setting));
+        if (command.stream().noneMatch(word -> word.startsWith("--threads"))) {
+            command.add("--threads=" + threads);
+        }
+        return reports.computeIfAbsent(command, key -> {
+            Processes.Result result =
+                    Processes.run(environment(), command, List.of(settings).contains("--quiet"));
+            return new Report(
+                    JsonParser.parseString(Processes.read("out/summary.json")).getAsJsonObject(), result);
+        });
+    }
+
+    /** The median wall-clock time of five short commands. */
+    double seconds(String... arguments) {
+        return median(Stream.concat(Stream.of(PROGRAM.toString()), Stream.of(arguments))
+                .toList());
+    }
+
+    double emptyJavaSeconds() {
+        return median(List.of(java(), "--class-path", ".", "Empty"));
+    }
+
+    /** The name and version of the Java under test. It also lets the launcher make its cache of classes. */
+    String title() {
+        Processes.run(environment(), PROGRAM, "plugins");
+        return Processes.run(Map.of(), java(), "--version")
+                .output()
                 .lines()
                 .findFirst()
-                .orElseThrow();
+                .orElseThrow()
+                .replaceFirst("^\\D*(\\S+).*", "JDK $1");
     }
 
-    private static String execute(Map<String, String> environment, List<String> command) {
-        ProcessBuilder builder =
-                new ProcessBuilder(command).directory(WORK.toFile()).redirectErrorStream(true);
-        builder.environment().putAll(environment);
-        try {
-            Process process = builder.start();
-            String output = new String(process.getInputStream().readAllBytes(), UTF_8);
-            if (process.onExit().join().exitValue() != 0) {
-                throw new IOException(String.join(" ", command) + " failed:\n" + output);
-            }
-            return output;
-        } catch (IOException e) {
-            throw new UncheckedIOException(e);
-        }
+    String java() {
+        return javaHome.resolve("bin/java").toString();
+    }
+
+    private double median(List<String> command) {
+        return IntStream.range(0, 5)
+                .mapToDouble(k -> Processes.run(environment(), command, false).seconds())
+                .sorted()
+                .toArray()[2];
+    }
+
+    private Map<String, String> environment() {
+        return Map.of("JAVA_HOME", javaHome.toString());
     }
 }

@@ -9,7 +9,6 @@ import java.util.Arrays;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Locale;
-import java.util.Optional;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 
@@ -24,21 +23,24 @@ public final class Benchmarks {
         List<Comparison> chosen = new ArrayList<>();
         for (String argument : arguments) {
             String value = argument.substring(argument.indexOf('=') + 1);
-            Optional<Comparison> named = Comparison.all().stream()
+            List<Comparison> named = Comparison.all().stream()
                     .filter(comparison -> comparison.key().equals(argument))
-                    .findFirst();
+                    .toList();
             if (argument.matches("--rounds=[1-9]\\d{0,3}")) {
                 rounds = Integer.parseInt(value);
             } else if (argument.matches("--threads=[1-9]\\d{0,3}")) {
                 threads = Integer.parseInt(value);
             } else if (argument.startsWith("--java=")) {
                 javas.add(Path.of(value).toAbsolutePath());
-            } else if (named.isPresent()) {
-                chosen.add(named.get());
+            } else if (!named.isEmpty()) {
+                chosen.addAll(named);
             } else {
                 System.err.println(
                         "Usage: benchmarks/run [--rounds=N] [--threads=N] [--java=JAVA_HOME]... [COMPARISON]...\nComparisons: "
-                                + Comparison.all().stream().map(Comparison::key).collect(Collectors.joining(", ")));
+                                + Comparison.all().stream()
+                                        .map(Comparison::key)
+                                        .distinct()
+                                        .collect(Collectors.joining(", ")));
                 System.exit(argument.equals("--help") ? 0 : 2);
             }
         }
@@ -46,17 +48,19 @@ public final class Benchmarks {
             javas.add(Path.of(System.getProperty("java.home")));
         }
         Bench.prepare();
-        List<Bench> benches = new ArrayList<>();
-        for (Path java : javas) {
-            benches.add(new Bench(java, threads));
-        }
+
         System.out.println("Median of " + rounds + " rounds (least to greatest), on " + threads + " threads.\n");
-        measure(chosen.isEmpty() ? Comparison.all() : chosen, benches, rounds);
+        measure(chosen.isEmpty() ? Comparison.all() : chosen, javas, threads, rounds);
     }
 
-    private static void measure(List<Comparison> comparisons, List<Bench> benches, int rounds) {
-        Comparison.Trial[][][] trials = new Comparison.Trial[comparisons.size()][benches.size()][rounds];
+    private static void measure(List<Comparison> comparisons, List<Path> javas, int threads, int rounds) {
+        String header = javas.stream()
+                .map(java -> new Bench(java, threads).title())
+                .collect(Collectors.joining(" | ", "| Measure | ", " |"));
+        Comparison.Trial[][][] trials = new Comparison.Trial[comparisons.size()][javas.size()][rounds];
         for (int round = 0; round < rounds; round++) {
+            List<Bench> benches =
+                    javas.stream().map(java -> new Bench(java, threads)).toList();
             for (int row = 0; row < trials.length; row++) {
                 System.err.println(
                         "Round " + (round + 1) + ": " + comparisons.get(row).key());
@@ -65,8 +69,8 @@ public final class Benchmarks {
                 }
             }
         }
-        System.out.println(benches.stream().map(Bench::java).collect(Collectors.joining(" | ", "| Measure | ", " |")));
-        System.out.println("|---".repeat(benches.size() + 1) + "|");
+        System.out.println(header);
+        System.out.println("|---".repeat(javas.size() + 1) + "|");
         for (int row = 0; row < trials.length; row++) {
             Comparison comparison = comparisons.get(row);
             System.out.println(Stream.of(trials[row])
@@ -78,6 +82,9 @@ public final class Benchmarks {
     private static String cell(Comparison.Trial[] trials, String unit) {
         Arrays.sort(trials, Comparator.comparingDouble(Comparison.Trial::ratio));
         Comparison.Trial median = trials[trials.length / 2];
+        if (Double.isNaN(median.ratio())) {
+            return "not installed";
+        }
         return String.format(
                 Locale.ROOT,
                 "**%s** (%s to %s); %s / %s %s",

@@ -1,86 +1,192 @@
 package org.pointflux.benchmarks;
 
-import com.google.gson.JsonObject;
 import java.util.List;
-import java.util.Locale;
 import java.util.function.Function;
+import java.util.stream.Stream;
 
 /**
  * One row of the table.
  *
- * @param key selects it on the command line
+ * @param key selects it on the command line, with the others that have the same
  * @param trial measures both sides once
  */
 record Comparison(String key, String title, String unit, Function<Bench, Trial> trial) {
+    private static final String NO_FRAMES = "output.formats=[]";
     private static final double PUBLISHED_ERROR = 0.003069;
+
+    /** Counted from the code: HLLC in the plane with its sums, and the normals, areas and states that a stage must move. */
+    private static final double OPERATIONS_PER_EDGE = 75;
+
+    private static final double BYTES_PER_EDGE = 35;
 
     /** Two costs that were measured one after the other. The row's figure is the first over the second. */
     record Trial(double numerator, double denominator) {
+        /** For a peer that is not installed. */
+        static final Trial MISSING = new Trial(Double.NaN, Double.NaN);
+
         double ratio() {
             return numerator / denominator;
         }
     }
 
     static List<Comparison> all() {
+        return Stream.of(stages(), size(), waiting()).flatMap(List::stream).toList();
+    }
+
+    private static List<Comparison> stages() {
         return List.of(
-                stage("hllc"),
-                stage("llf"),
                 new Comparison(
-                        "plugin",
-                        "The example Roe plugin, with its plain method: times as fast as the baseline's HLLC",
-                        "ns",
+                        "hllc",
+                        "Euler stage at grid 4, HLLC: times as fast as the baseline",
+                        "ns a point",
                         bench -> new Trial(
-                                stageNanos(bench.baseline("hllc", 4, 25)),
-                                stageNanos(bench.run(
-                                        "density-wave",
-                                        "cloud.refine=3",
-                                        "time.end=0.2",
-                                        "flux.type=roe",
-                                        "--plugins=roe.jar",
-                                        "output.formats=[]")))),
+                                bench.baseline("hllc", 4, bench.threads).stageNanos(),
+                                wave(bench, NO_FRAMES).stageNanos())),
                 new Comparison(
-                        "setup",
-                        "Set-up at grid 5, in baseline HLLC steps",
+                        "frames",
+                        "A whole run with a VTU and PNG frame every 50 steps, over one without",
                         "s",
                         bench -> new Trial(
-                                bench.run("density-wave", "cloud.refine=4", "time.end=0", "output.formats=[]")
-                                        .getAsJsonObject("seconds")
-                                        .get("setup")
-                                        .getAsDouble(),
-                                stepSeconds(bench.baseline("hllc", 5, 4)))),
+                                wave(
+                                                bench,
+                                                "output.every="
+                                                        + 50
+                                                                * 0.7
+                                                                / wave(bench, NO_FRAMES)
+                                                                        .get("steps"))
+                                        .process()
+                                        .seconds(),
+                                wave(bench, NO_FRAMES).process().seconds())),
+                new Comparison(
+                        "threads",
+                        "Gain from all threads over one, as a share of the baseline's",
+                        "times",
+                        bench -> new Trial(
+                                wave(bench, NO_FRAMES, "time.end=0.3", "--threads=1")
+                                                .stageNanos()
+                                        / wave(bench, NO_FRAMES).stageNanos(),
+                                bench.baseline("hllc", 4, 1).stageNanos()
+                                        / bench.baseline("hllc", 4, bench.threads)
+                                                .stageNanos())),
+                new Comparison(
+                        "machine",
+                        "HLLC's share of the machine's arithmetic rate",
+                        "G operations/s",
+                        bench -> new Trial(
+                                OPERATIONS_PER_EDGE / wave(bench, NO_FRAMES).edgeNanos(),
+                                bench.peer(bench.threads, "./machine").get("giga_operations"))),
+                new Comparison(
+                        "machine",
+                        "Its share of the memory bandwidth",
+                        "GB/s",
+                        bench -> new Trial(
+                                BYTES_PER_EDGE / wave(bench, NO_FRAMES).edgeNanos(),
+                                bench.peer(bench.threads, "./machine").get("giga_bytes"))),
+                new Comparison(
+                        "llf",
+                        "Euler stage at grid 4, LLF: times as fast as the baseline",
+                        "ns a point",
+                        bench -> new Trial(
+                                bench.baseline("llf", 4, bench.threads).stageNanos(),
+                                wave(bench, NO_FRAMES, "flux.type=llf").stageNanos())),
+                new Comparison(
+                        "scattered",
+                        "The same size on a scattered cloud, HLLC",
+                        "ns an edge",
+                        bench -> new Trial(
+                                bench.baseline("hllc", 4, bench.threads).edgeNanos(),
+                                wave(bench, NO_FRAMES, "time.end=0.25", "cloud.type=scattered", "cloud.spacing=0.081")
+                                        .edgeNanos())),
+                new Comparison(
+                        "plugin",
+                        "The example Roe plugin, with its plain method, against the baseline's HLLC",
+                        "ns a point",
+                        bench -> new Trial(
+                                bench.baseline("hllc", 4, bench.threads).stageNanos(),
+                                wave(bench, NO_FRAMES, "time.end=0.1", "flux.type=roe", "--plugins=roe.jar")
+                                        .stageNanos())),
+                new Comparison(
+                        "su2", "Order 2 on the vortex, to an equal error: times as fast as SU2", "s", Vortex::compare));
+    }
+
+    private static List<Comparison> size() {
+        return List.of(
+                new Comparison("setup", "Set-up at grid 5, in baseline HLLC steps", "s", bench -> {
+                    Report baseline = bench.baseline("hllc", 5, bench.threads);
+                    return new Trial(
+                            million(bench).get("seconds.setup"), 4e-9 * baseline.stageNanos() * baseline.get("points"));
+                }),
+                new Comparison(
+                        "memory", "Peak resident memory at grid 5 with frames, in kB a point", "thousand", bench -> {
+                            Report run = bench.run("density-wave", "cloud.refine=4", "time.end=0.01", "--quiet");
+                            return new Trial(1e-6 * run.process().largestPeak(), 1e-3 * run.get("points"));
+                        }),
+                new Comparison(
+                        "scaling",
+                        "Set-up for each point: 10 million points over 1 million",
+                        "µs",
+                        bench -> new Trial(setUpMicros(tenMillion(bench)), setUpMicros(million(bench)))),
+                new Comparison(
+                        "scaling",
+                        "The same for a stage",
+                        "ns",
+                        bench -> new Trial(
+                                tenMillion(bench).stageNanos(), million(bench).stageNanos())));
+    }
+
+    private static List<Comparison> waiting() {
+        return List.of(
+                new Comparison(
+                        "start",
+                        "`--help`, in runs of an empty Java program",
+                        "s",
+                        bench -> new Trial(bench.seconds("--help"), bench.emptyJavaSeconds())),
+                new Comparison(
+                        "start",
+                        "The grid-1 density wave, start to finish, likewise",
+                        "s",
+                        bench -> new Trial(
+                                bench.seconds(
+                                        "run",
+                                        Processes.ROOT
+                                                .resolve("examples/density-wave.toml")
+                                                .toString(),
+                                        "--out=out",
+                                        "--threads=" + bench.threads),
+                                bench.emptyJavaSeconds())),
                 new Comparison(
                         "accuracy",
                         "Stepping to the paper's grid-5 error: order 1 over order 2",
                         "s",
                         bench -> new Trial(
-                                secondsToTarget(bench.run("density-wave", "cloud.refine=4", "output.formats=[]")),
-                                secondsToTarget(bench.run("density-wave", "scheme.order=2", "output.formats=[]")))));
+                                secondsToTarget(bench.run("density-wave", "cloud.refine=4", NO_FRAMES)),
+                                secondsToTarget(bench.run("density-wave", "scheme.order=2", NO_FRAMES)))));
     }
 
-    private static Comparison stage(String flux) {
-        return new Comparison(
-                flux,
-                "Euler stage at grid 4, " + flux.toUpperCase(Locale.ROOT) + ": times as fast as the baseline",
-                "ns",
-                bench -> new Trial(
-                        stageNanos(bench.baseline(flux, 4, 25)),
-                        stageNanos(bench.run(
-                                "density-wave", "cloud.refine=3", "flux.type=" + flux, "output.formats=[]"))));
+    /** The density wave at grid 4. */
+    private static Report wave(Bench bench, String... settings) {
+        return bench.run(
+                "density-wave",
+                Stream.concat(Stream.of("cloud.refine=3"), Stream.of(settings)).toArray(String[]::new));
     }
 
-    private static double secondsToTarget(JsonObject summary) {
-        double error = summary.getAsJsonObject("error").get("l2").getAsDouble();
-        if (error > 1.001 * PUBLISHED_ERROR) {
-            throw new IllegalStateException("The run's error of " + error + " does not reach " + PUBLISHED_ERROR);
+    private static Report million(Bench bench) {
+        return bench.run("density-wave", "cloud.refine=4", "time.end=0.02", NO_FRAMES);
+    }
+
+    private static Report tenMillion(Bench bench) {
+        return bench.run("density-wave", "cloud.across=3570", "shape.0.points=11900", "time.end=0.001", NO_FRAMES);
+    }
+
+    private static double setUpMicros(Report run) {
+        return 1e6 * run.get("seconds.setup") / run.get("points");
+    }
+
+    private static double secondsToTarget(Report run) {
+        if (run.get("error.l2") > 1.001 * PUBLISHED_ERROR) {
+            throw new IllegalStateException(
+                    "The run's error of " + run.get("error.l2") + " does not reach " + PUBLISHED_ERROR);
         }
-        return summary.getAsJsonObject("seconds").get("stepping").getAsDouble();
-    }
-
-    private static double stageNanos(JsonObject report) {
-        return report.get("ns_per_point_stage").getAsDouble();
-    }
-
-    private static double stepSeconds(JsonObject baseline) {
-        return 4e-9 * stageNanos(baseline) * baseline.get("points").getAsDouble();
+        return run.get("seconds.stepping");
     }
 }

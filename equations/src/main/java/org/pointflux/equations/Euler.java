@@ -82,7 +82,7 @@ public final class Euler implements IdealGas {
             state[momentumIndex(axis)] = density(state) * velocity;
             twiceKinetic += state[momentumIndex(axis)] * velocity;
         }
-        state[energyIndex()] = state[energyIndex()] / (gamma - 1) + 0.5 * twiceKinetic;
+        state[energyIndex()] = state[energyIndex()] * (1 / (gamma - 1)) + 0.5 * twiceKinetic;
     }
 
     @Override

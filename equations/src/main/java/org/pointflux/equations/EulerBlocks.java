@@ -134,7 +134,7 @@ final class EulerBlocks implements BlockLaw {
         int y = states.start(gas.momentumIndex(1));
         int z = states.start(gas.momentumIndex(2));
         int energy = states.start(gas.energyIndex());
-        double expansion = gas.gamma() - 1;
+        double heat = 1 / (gas.gamma() - 1);
         for (int k = 0; k < count; k += LANES.length()) {
             DoubleVector rho = fromArray(LANES, u, density + k);
             DoubleVector vx = fromArray(LANES, u, x + k);
@@ -150,10 +150,7 @@ final class EulerBlocks implements BlockLaw {
                 twiceKinetic = twiceKinetic.add(rho.mul(vz).mul(vz));
                 rho.mul(vz).intoArray(u, z + k);
             }
-            fromArray(LANES, u, energy + k)
-                    .div(expansion)
-                    .add(twiceKinetic.mul(0.5))
-                    .intoArray(u, energy + k);
+            fromArray(LANES, u, energy + k).mul(heat).add(twiceKinetic.mul(0.5)).intoArray(u, energy + k);
         }
         return true;
     }

@@ -45,6 +45,11 @@ public final class PointIndex {
         return index;
     }
 
+    /** {@return all points, in an order in which each lies near the one before} */
+    public int[] order() {
+        return points.clone();
+    }
+
     /**
      * Finds the points in a ball.
      *

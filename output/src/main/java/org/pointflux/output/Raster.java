@@ -3,6 +3,7 @@ package org.pointflux.output;
 import java.util.Arrays;
 import org.pointflux.api.Context;
 import org.pointflux.api.space.Domain;
+import org.pointflux.api.space.Face;
 import org.pointflux.api.space.PointCloud;
 import org.pointflux.geometry.PointIndex;
 
@@ -27,17 +28,20 @@ final class Raster implements Picture.Sampler {
     /** Interpolates linearly in triangles. The slivers between them and a curved wall take the nearest point. */
     static Raster ofTriangles(Viewport view, Domain domain, PointCloud cloud) {
         Raster raster = new Raster(view);
-        int[] corners = Triangles.corners(domain, cloud);
+        int[] corners = Simplices.corners(domain, cloud);
         for (int t = 0; t < corners.length; t += 3) {
             raster.fill(cloud, corners[t], corners[t + 1], corners[t + 2]);
         }
-        PointIndex index = PointIndex.of(cloud, Context.of(1, warning -> {}));
+        int[] rim = cloud.faces().stream().mapToInt(Face::point).distinct().toArray();
+        PointCloud.Builder boundary = PointCloud.builder(cloud.dimension());
+        Arrays.stream(rim).forEach(i -> boundary.add(cloud.position(i), cloud.spacing(i)));
+        PointIndex index = PointIndex.of(boundary.build(), Context.of(1, warning -> {}));
         for (int at = 0; at < raster.points.length; at += 3) {
             double[] position = view.position(at / 3 % view.plotWidth, at / 3 / view.plotWidth);
             if (!domain.contains(position)) {
                 raster.points[at] = -1;
             } else if (raster.points[at] < 0) {
-                Arrays.fill(raster.points, at, at + 3, index.nearest(position, 1)[0]);
+                Arrays.fill(raster.points, at, at + 3, rim[index.nearest(position, 1)[0]]);
             }
         }
         return raster;

@@ -69,6 +69,16 @@ final class EdgeList {
         return points[left[e]] < points[right[e]] ? upward : -upward;
     }
 
+    /** Reads an edge's whole normal, and returns its length. */
+    double normal(int e, double[] normal) {
+        double sum = 0;
+        for (int axis = 0; axis < normal.length; axis++) {
+            normal[axis] = normal(e, axis);
+            sum += normal[axis] * normal[axis];
+        }
+        return Math.sqrt(sum);
+    }
+
     int dimension() {
         return stencil.cloud().dimension();
     }

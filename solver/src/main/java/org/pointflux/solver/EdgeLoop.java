@@ -21,6 +21,7 @@ final class EdgeLoop {
     private final Side left;
     private final Side right;
     private final Columns fluxes;
+    private final double[] areas = new double[BlockFlux.MOST_EDGES];
     private final Columns geometry = Columns.allocate(0, 0);
 
     /** One side of the block under way. */
@@ -31,9 +32,10 @@ final class EdgeLoop {
 
         final Columns block = Columns.allocate(stateSize, BlockFlux.MOST_EDGES);
 
-        /** The same for the slopes, and for the sums. */
+        /** The same for the slopes, the sloped variables and the sums. */
         final Columns slopes = Columns.allocate(0, 0);
 
+        final Columns sloped = Columns.allocate(0, 0);
         final Columns slopeBlock = Columns.allocate(stored * dimension, BlockFlux.MOST_EDGES);
         final Columns sums = Columns.allocate(0, 0);
         final Columns sumBlock = Columns.allocate(variables + 1, BlockFlux.MOST_EDGES);
@@ -65,6 +67,10 @@ final class EdgeLoop {
 
         /** Carries each state along its slopes to the face. One that is not admissible there stays as it is at its point. */
         private void reconstruct(int count) {
+            ends.show(rows.sloped, stored, points, sloped);
+            ends.show(rows.slopes, stored * dimension, slopeBlock, slopes);
+            kernel.lanes.carry(
+                    count, dimension, stored, sloped, slopes, geometry, firstOffset, states.moveTo(block, 0));
             ends.copy(rows.sloped, stored, states.moveTo(block, 0));
             ends.show(rows.slopes, stored * dimension, slopeBlock, slopes);
             for (int k = 0; k < stored; k++) {
@@ -122,18 +128,13 @@ final class EdgeLoop {
     /** Adds to each row what flows into it, and area times wave speed. With marks, edges at marked rows take the low-order flux. */
     void add(TileEdges edges, boolean marked) {
         int place = 0;
-        for (int r = 0; r < edges.runs.length; r += 3) {
-            int count = edges.runs[r + 2];
-            left.ends.moveTo(null, edges.runs[r], count);
-            right.ends.moveTo(null, edges.runs[r + 1], count);
+        for (int b = 0; b < edges.blocks.length; b += 3) {
+            boolean loose = edges.blocks[b] == TileEdges.LOOSE;
+            int count = edges.blocks[b + 2];
+            left.ends.moveTo(loose ? edges.looseLeft : null, edges.blocks[loose ? b + 1 : b], count);
+            right.ends.moveTo(loose ? edges.looseRight : null, edges.blocks[b + 1], count);
             addBlock(count, edges, place, marked);
             place += count;
-        }
-        for (int first = 0; first < edges.looseLeft.length; first += TileEdges.LOOSE_BLOCK) {
-            int count = Math.min(TileEdges.LOOSE_BLOCK, edges.looseLeft.length - first);
-            left.ends.moveTo(edges.looseLeft, first, count);
-            right.ends.moveTo(edges.looseRight, first, count);
-            addBlock(count, edges, place + first, marked);
         }
     }
 
@@ -141,10 +142,10 @@ final class EdgeLoop {
         geometry.moveTo(edges.geometry, place);
         left.ends.open(rows.sums.leaving, variables + 1, left.sumBlock, left.sums);
         right.ends.open(rows.sums.entering, variables + 1, right.sumBlock, right.sums);
-        if (kernel.flux instanceof SummingFlux summing && balance == null && !marked) {
+        if (kernel.flux instanceof SummingFlux summing && balance == null) {
             left.prepare(count);
             right.prepare(count);
-            summing.add(count, left.states, right.states, geometry, left.sums, right.sums);
+            addFused(summing, count, marked);
         } else {
             findFluxes(count, marked);
             left.collect(count);
@@ -152,6 +153,29 @@ final class EdgeLoop {
         }
         left.ends.close(rows.sums, left.sumBlock, true);
         right.ends.close(rows.sums, right.sumBlock, false);
+    }
+
+    /** Marked edges lose their area while the flux works, so that the others get the same bits as with no marks. */
+    private void addFused(SummingFlux flux, int count, boolean marked) {
+        for (int e = 0; marked && e < count; e++) {
+            areas[e] = geometry.get(dimension, e);
+            geometry.set(dimension, e, isMarked(e) ? 0 : areas[e]);
+        }
+        flux.add(count, left.states, right.states, geometry, left.sums, right.sums);
+        for (int e = 0; marked && e < count; e++) {
+            geometry.set(dimension, e, areas[e]);
+            if (isMarked(e)) {
+                fallBack(e);
+                for (int k = 0; k <= variables; k++) {
+                    left.sums.set(k, e, left.sums.get(k, e) + fluxes.get(k, e) * areas[e]);
+                    right.sums.set(k, e, right.sums.get(k, e) + fluxes.get(k, e) * areas[e]);
+                }
+            }
+        }
+    }
+
+    private boolean isMarked(int e) {
+        return rows.marks[left.ends.row(e)] + rows.marks[right.ends.row(e)] > 0;
     }
 
     private void findFluxes(int count, boolean marked) {
@@ -166,7 +190,7 @@ final class EdgeLoop {
             kernel.flux.compute(count, left.states, right.states, geometry, fluxes);
         }
         for (int e = 0; marked && e < count; e++) {
-            if (rows.marks[left.ends.row(e)] + rows.marks[right.ends.row(e)] > 0) {
+            if (isMarked(e)) {
                 fallBack(e);
             }
         }

@@ -1,5 +1,7 @@
 package org.pointflux.solver;
 
+import org.pointflux.api.physics.Columns;
+
 /** The solver's own loops over columns. Both implementations do the same arithmetic in the same order. */
 interface Lanes {
     /** The limiter's corner is rounded where the room is within this share of what the slope needs. */
@@ -17,12 +19,23 @@ interface Lanes {
     /** {@code u[at + k] += weight (base[from + k] - u[at + k])}, a form whose weights sum to exactly 1. */
     void blend(int count, double[] u, int at, double weight, double[] base, int from);
 
+    /** Carries each variable along its slopes, by the offsets that begin at a column of the geometry. */
+    void carry(
+            int count,
+            int dimension,
+            int variables,
+            Columns values,
+            Columns slopes,
+            Columns geometry,
+            int offsets,
+            Columns out);
+
     /**
      * Finds one variable's slopes in a group. Each is scaled down until no face's value passes the neighbours' by more
      * than the {@link Leeway}, as in Barth and Jespersen's limiter, but with its corner rounded off.
      *
      * @param values the variable in each of the group's rows
-     * @param slopes takes the slopes, axis after axis; 0 where a value is NaN
+     * @param slopes takes the slopes, axis after axis, with room for three; 0 where a value is NaN
      */
     void slopes(
             SlopeGroup group,

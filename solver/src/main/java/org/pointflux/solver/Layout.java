@@ -17,7 +17,7 @@ final class Layout {
     final double[] volumes;
 
     Layout(Problem problem, Context context) {
-        partition = new Partition(problem.cloud(), problem.operators().graph(), context);
+        partition = new Partition(problem, context);
         tiles = new Tile[partition.tiles()];
         volumes = Arrays.stream(partition.pointAt)
                 .mapToDouble(problem.operators()::volume)

@@ -28,16 +28,25 @@ final class Partition {
     /** The first slot of each tile, and then the number of points. */
     final int[] starts;
 
-    /** Whether the points keep their order. */
+    /** Whether the points keep their order, as they must at second order; see {@link TileEdges}. */
     final boolean regular;
 
-    Partition(PointCloud cloud, Graph graph, Context context) {
-        regular = !Strips.areNeeded(graph);
+    Partition(Problem problem, Context context) {
+        PointCloud cloud = problem.cloud();
+        Graph graph = problem.operators().graph();
+        regular = problem.sloped() || !Strips.areNeeded(graph);
         int size = cloud.size();
         pointAt = IntStream.range(0, size).toArray();
         slotOf = new int[size];
         IntStream.Builder cuts = IntStream.builder();
-        split(cloud, 0, size, Math.max(SMALLEST_LIMIT, Math.min(LARGEST_LIMIT, size / WANTED_TILES)), cuts);
+        split(
+                cloud,
+                0,
+                size,
+                Math.max(
+                        SMALLEST_LIMIT,
+                        Math.min(problem.sloped() ? LARGEST_LIMIT / 2 : LARGEST_LIMIT, size / WANTED_TILES)),
+                cuts);
         starts = cuts.add(size).build().toArray();
         context.forEach(regular ? 0 : tiles(), t -> Strips.sort(cloud, graph, pointAt, starts[t], starts[t + 1]));
         for (int slot = 0; slot < size; slot++) {

@@ -25,7 +25,7 @@ final class Rows {
         sloped = new RowTable(secondOrder ? problem.stored() : 0, capacity);
         slopes = new RowTable(secondOrder ? problem.stored() * problem.dimension() : 0, capacity);
         marks = new double[capacity];
-        sums = new Sums(problem.variables(), capacity, kernel.lanes);
+        sums = new Sums(problem, capacity, kernel.lanes);
     }
 
     /** Runs are padded, and reach past the last row. */

@@ -1,6 +1,7 @@
 package org.pointflux.solver;
 
 import java.util.Arrays;
+import org.pointflux.api.physics.Columns;
 
 /** {@link Lanes} as plain loops. */
 final class ScalarLanes implements Lanes {
@@ -27,6 +28,31 @@ final class ScalarLanes implements Lanes {
     public void blend(int count, double[] u, int at, double weight, double[] base, int from) {
         for (int k = 0; k < count; k++) {
             u[at + k] += weight * (base[from + k] - u[at + k]);
+        }
+    }
+
+    @Override
+    public void carry(
+            int count,
+            int dimension,
+            int variables,
+            Columns values,
+            Columns slopes,
+            Columns geometry,
+            int offsets,
+            Columns out) {
+        for (int k = 0; k < variables; k++) {
+            System.arraycopy(values.array(), values.start(k), out.array(), out.start(k), count);
+            for (int axis = 0; axis < dimension; axis++) {
+                addProduct(
+                        count,
+                        slopes.array(),
+                        slopes.start(k * dimension + axis),
+                        geometry.array(),
+                        geometry.start(offsets + axis),
+                        out.array(),
+                        out.start(k));
+            }
         }
     }
 

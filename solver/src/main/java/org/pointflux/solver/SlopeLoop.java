@@ -27,7 +27,7 @@ final class SlopeLoop {
                         .mapToInt(group -> group.rows.length)
                         .max()
                         .orElse(0)];
-        slopes = new double[dimension * SIZE];
+        slopes = new double[3 * SIZE];
     }
 
     /** Notes the extremes of the sloped variables in a tile's rows. */

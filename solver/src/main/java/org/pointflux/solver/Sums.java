@@ -16,18 +16,22 @@ final class Sums {
     /** What enters less what leaves along loose edges, where they are many. */
     private final Records loose;
 
+    /** That table would change the order of the sums, which second order fixes; see {@link TileEdges}. */
+    private final boolean inOrder;
+
     private boolean mostlyLoose;
 
-    Sums(int variables, int capacity, Lanes lanes) {
-        this.variables = variables;
+    Sums(Problem problem, int capacity, Lanes lanes) {
+        this.variables = problem.variables();
+        this.inOrder = problem.sloped();
         this.lanes = lanes;
         leaving = Columns.allocate(variables + 1, capacity);
         entering = Columns.allocate(variables + 1, capacity);
-        loose = new Records(variables + 1, capacity);
+        loose = new Records(variables + 1, inOrder ? 0 : capacity);
     }
 
     void clear(Tile tile) {
-        mostlyLoose = tile.isMostlyLoose();
+        mostlyLoose = tile.isMostlyLoose() && !inOrder;
         for (int k = 0; k <= variables; k++) {
             lanes.clear(Rows.reach(tile.rows), leaving.array(), leaving.start(k));
             lanes.clear(Rows.reach(tile.rows), entering.array(), entering.start(k));

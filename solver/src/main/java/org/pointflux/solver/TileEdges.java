@@ -1,14 +1,18 @@
 package org.pointflux.solver;
 
 import java.util.Arrays;
+import java.util.stream.IntStream;
 import java.util.stream.LongStream;
 import org.pointflux.api.physics.BlockFlux;
 import org.pointflux.api.physics.Columns;
 
 /**
- * A tile's edges in the order that they are computed. First come <em>runs</em>, whose two ends both step through
- * consecutive rows, so that they need no gather; on a lattice nearly all edges are in runs. The <em>loose</em> rest
- * follow. Edges of no area fill the gaps in a run, and pad each run and the loose part to whole vectors.
+ * A tile's edges in the order that they are computed. The ends of a <em>run</em> both step through
+ * consecutive rows, so that it needs no gather; on a lattice nearly all edges are in runs. The rest are <em>loose</em>.
+ * Edges of no area fill the gaps in a run, and pad each block to whole vectors.
+ *
+ * <p>At second order the limiter magnifies round-off. There the blocks go by the offset between an edge's ends, so each
+ * point sums its edges in the order of its neighbours, and gets the same bits however the cloud is cut up.
  */
 final class TileEdges {
     /** Loose edges are computed this many at a time, so that their gathered states stay in the first-level cache. */
@@ -19,8 +23,10 @@ final class TileEdges {
 
     private static final int WIDEST_GAP = 8;
 
-    /** For each run: the row of its first left end, that of its first right end, and its padded length. */
-    final int[] runs;
+    static final int LOOSE = -1;
+
+    /** For each block: the rows of its first left and right ends, or {@link #LOOSE} and its place in the lists; and its length. */
+    final int[] blocks;
 
     final int[] looseLeft;
     final int[] looseRight;
@@ -28,55 +34,88 @@ final class TileEdges {
     /** For each edge, its unit normal, its area, and at second order the ways to its face from its left and right ends. */
     final Columns geometry;
 
-    TileEdges(EdgeList list, boolean withOffsets) {
-        int[] sorted = list.byOffset();
-        long[] found = findRuns(list, sorted);
-        int[] places = new int[list.size];
-        Arrays.fill(places, -1);
-        runs = new int[3 * found.length];
-        int size = 0;
-        for (int r = 0; r < found.length; r++) {
-            int from = (int) found[r];
+    TileEdges(EdgeList list, boolean secondOrder) {
+        Plan plan = new Plan(list, secondOrder);
+        blocks = plan.blocks.build().toArray();
+        looseLeft = plan.looseLeft.build().toArray();
+        looseRight = plan.looseRight.build().toArray();
+        geometry = describe(list, plan.places, plan.size, secondOrder);
+    }
+
+    /** Gives each edge its place. */
+    private static final class Plan {
+        final IntStream.Builder blocks = IntStream.builder();
+        final IntStream.Builder looseLeft = IntStream.builder();
+        final IntStream.Builder looseRight = IntStream.builder();
+        final int[] places;
+        int size;
+
+        private final EdgeList list;
+        private final int[] sorted;
+        private final int[] waiting;
+        private int waitingCount;
+        private int listed;
+
+        Plan(EdgeList list, boolean byOffset) {
+            this.list = list;
+            sorted = list.byOffset();
+            places = new int[list.size];
+            waiting = new int[list.size];
+            LongStream.Builder runs = LongStream.builder();
+            for (int from = 0, to = 0; from < sorted.length; from = to) {
+                to = endOfRun(list, sorted, from);
+                // A vector's worth of edges pays for starting a run.
+                if (to - from < THINNEST_RUN * (length(list, sorted, from, to) + Columns.ROWS)) {
+                    System.arraycopy(sorted, from, waiting, waitingCount, to - from);
+                    waitingCount += to - from;
+                } else if (byOffset) {
+                    if (waitingCount > 0 && offset(waiting[0]) < offset(sorted[from])) {
+                        addLoose(false);
+                    }
+                    addRun(from);
+                } else {
+                    runs.add((long) list.left[sorted[from]] << Integer.SIZE | from);
+                }
+            }
+            if (!byOffset) {
+                // Row by row suits the cache best.
+                runs.build().sorted().forEach(run -> addRun((int) run));
+                Arrays.sort(waiting, 0, waitingCount);
+            }
+            addLoose(!byOffset);
+        }
+
+        private int offset(int e) {
+            return list.right[e] - list.left[e];
+        }
+
+        private void addRun(int from) {
             int to = endOfRun(list, sorted, from);
             int first = list.left[sorted[from]];
             for (int k = from; k < to; k++) {
                 places[sorted[k]] = size + list.left[sorted[k]] - first;
             }
-            runs[3 * r] = first;
-            runs[3 * r + 1] = list.right[sorted[from]];
-            runs[3 * r + 2] = length(list, sorted, from, to);
-            size += runs[3 * r + 2];
+            blocks.add(first).add(list.right[sorted[from]]).add(length(list, sorted, from, to));
+            size += length(list, sorted, from, to);
         }
-        int loose = 0;
-        for (int place : places) {
-            loose += place < 0 ? 1 : 0;
-        }
-        looseLeft = new int[Kernel.padded(loose)];
-        looseRight = new int[looseLeft.length];
-        for (int e = 0, k = 0; k < loose; e++) {
-            if (places[e] < 0) {
-                int place = interleaved(k++, loose);
-                looseLeft[place] = list.left[e];
-                looseRight[place] = list.right[e];
-                places[e] = size + place;
-            }
-        }
-        geometry = describe(list, places, size + looseLeft.length, withOffsets);
-    }
 
-    /** For each run its first left row, and in the lower half where it starts among the sorted edges; in rising order. */
-    private static long[] findRuns(EdgeList list, int[] sorted) {
-        LongStream.Builder found = LongStream.builder();
-        int from = 0;
-        while (from < sorted.length) {
-            int to = endOfRun(list, sorted, from);
-            // A vector's worth of edges pays for starting a run.
-            if (to - from >= THINNEST_RUN * (length(list, sorted, from, to) + Columns.ROWS)) {
-                found.add((long) list.left[sorted[from]] << Integer.SIZE | from);
+        /** Interleaving moves the edges of one point apart, so that no sum has to wait for the one before it. */
+        private void addLoose(boolean interleave) {
+            for (int first = 0; first < waitingCount; first += LOOSE_BLOCK) {
+                int count = Math.min(LOOSE_BLOCK, waitingCount - first);
+                int stride = Kernel.padded(count) / Columns.ROWS;
+                blocks.add(LOOSE).add(listed).add(Kernel.padded(count));
+                for (int place = 0; place < Kernel.padded(count); place++, listed++, size++) {
+                    int k = interleave ? place % Columns.ROWS * stride + place / Columns.ROWS : place;
+                    looseLeft.add(k < count ? list.left[waiting[first + k]] : 0);
+                    looseRight.add(k < count ? list.right[waiting[first + k]] : 0);
+                    if (k < count) {
+                        places[waiting[first + k]] = size;
+                    }
+                }
             }
-            from = to;
+            waitingCount = 0;
         }
-        return found.build().sorted().toArray();
     }
 
     private static int endOfRun(EdgeList list, int[] sorted, int from) {
@@ -99,37 +138,22 @@ final class TileEdges {
         return Kernel.padded(list.left[sorted[to - 1]] - list.left[sorted[from]] + 1);
     }
 
-    /** Moves the loose edges of one point apart within each block, so that no sum has to wait for the one before it. */
-    private static int interleaved(int k, int count) {
-        int within = k % LOOSE_BLOCK;
-        int stride = LOOSE_BLOCK / Columns.ROWS;
-        return k - within + LOOSE_BLOCK > count ? k : k - within + within % stride * Columns.ROWS + within / stride;
-    }
-
     private static Columns describe(EdgeList list, int[] places, int size, boolean withOffsets) {
         int dimension = list.dimension();
         Columns geometry = Columns.allocate((withOffsets ? 3 : 1) * dimension + 1, size);
         Arrays.fill(geometry.array(), geometry.start(0), geometry.start(0) + size, 1);
+        double[] normal = new double[dimension];
         for (int e = 0; e < places.length; e++) {
-            geometry.set(dimension, places[e], list.stencil.edgeArea(list.edges[e]));
-        }
-        for (int axis = 0; axis < dimension; axis++) {
-            describe(list, places, axis, geometry);
-            for (int e = 0; withOffsets && e < places.length; e++) {
+            double area = list.normal(e, normal);
+            geometry.set(dimension, places[e], area);
+            for (int axis = 0; area > 0 && axis < dimension; axis++) {
+                geometry.set(axis, places[e], normal[axis] / area);
+            }
+            for (int axis = 0; withOffsets && axis < dimension; axis++) {
                 geometry.set(dimension + 1 + axis, places[e], list.offset(e, true, axis));
                 geometry.set(2 * dimension + 1 + axis, places[e], list.offset(e, false, axis));
             }
         }
         return geometry;
-    }
-
-    private static void describe(EdgeList list, int[] places, int axis, Columns geometry) {
-        int dimension = list.dimension();
-        for (int e = 0; e < places.length; e++) {
-            double area = geometry.get(dimension, places[e]);
-            if (area > 0) {
-                geometry.set(axis, places[e], list.normal(e, axis) / area);
-            }
-        }
     }
 }

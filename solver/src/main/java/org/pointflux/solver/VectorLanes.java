@@ -5,6 +5,7 @@ import static jdk.incubator.vector.DoubleVector.fromArray;
 import jdk.incubator.vector.DoubleVector;
 import jdk.incubator.vector.VectorOperators;
 import jdk.incubator.vector.VectorSpecies;
+import org.pointflux.api.physics.Columns;
 
 /** {@link Lanes} with the Vector API. */
 final class VectorLanes implements Lanes {
@@ -12,7 +13,7 @@ final class VectorLanes implements Lanes {
 
     private static final int SIZE = SlopeGroup.SIZE;
 
-    /** For a group: the highest and lowest values around each point, then the greatest rise and fall to a face. */
+    /** For a group: how far the neighbours lie above and below each point, then the greatest rise and fall to a face. */
     private final double[] extremes = new double[4 * SIZE];
 
     static int width() {
@@ -51,7 +52,46 @@ final class VectorLanes implements Lanes {
         }
     }
 
-    /** In three small loops, each of which the compiler can keep in registers. */
+    @Override
+    public void carry(
+            int count,
+            int dimension,
+            int variables,
+            Columns values,
+            Columns slopes,
+            Columns geometry,
+            int offsets,
+            Columns out) {
+        double[] u = values.array();
+        double[] s = slopes.array();
+        double[] g = geometry.array();
+        double[] target = out.array();
+        int x = geometry.start(offsets);
+        int y = geometry.start(offsets + 1);
+        int z = geometry.start(offsets + 2);
+        int next = slopes.start(1) - slopes.start(0);
+        for (int k = 0; k < variables; k++) {
+            int from = values.start(k);
+            int slope = slopes.start(k * dimension);
+            int to = out.start(k);
+            for (int i = 0; i < count; i += LANES.length()) {
+                DoubleVector value = fromArray(LANES, u, from + i)
+                        .add(fromArray(LANES, s, slope + i).mul(fromArray(LANES, g, x + i)));
+                if (dimension > 1) {
+                    value = value.add(fromArray(LANES, s, slope + next + i).mul(fromArray(LANES, g, y + i)));
+                }
+                if (dimension > 2) {
+                    value = value.add(fromArray(LANES, s, slope + 2 * next + i).mul(fromArray(LANES, g, z + i)));
+                }
+                value.intoArray(target, to + i);
+            }
+        }
+    }
+
+    /**
+     * In three small loops, each of which the compiler can keep in registers. Comparisons stand for {@code min} and
+     * {@code max}, which cost three times as much.
+     */
     @Override
     public void slopes(
             SlopeGroup group,
@@ -61,52 +101,61 @@ final class VectorLanes implements Lanes {
             double range,
             double floor,
             double[] slopes) {
-        for (int axis = 0; axis < dimension; axis++) {
-            fit(group, axis, values, slopes);
-        }
-        measure(group, dimension, values, slopes);
+        fit(group, dimension, values, slopes);
+        measure(group, dimension, slopes);
         limit(dimension, values, share, range, floor, slopes);
     }
 
-    private static void fit(SlopeGroup group, int axis, double[] values, double[] slopes) {
+    private void fit(SlopeGroup group, int dimension, double[] values, double[] slopes) {
         int block = group.links * SIZE;
+        double[] weights = group.weights;
         for (int lane = 0; lane < SIZE; lane += LANES.length()) {
             DoubleVector own = fromArray(LANES, values, lane);
-            DoubleVector slope = DoubleVector.zero(LANES);
+            DoubleVector x = DoubleVector.zero(LANES);
+            DoubleVector y = x;
+            DoubleVector z = x;
+            DoubleVector above = x;
+            DoubleVector below = x;
             for (int at = lane; at < block; at += SIZE) {
-                slope = slope.add(fromArray(LANES, values, SIZE + at)
-                        .sub(own)
-                        .mul(fromArray(LANES, group.weights, axis * block + at)));
+                DoubleVector difference = fromArray(LANES, values, SIZE + at).sub(own);
+                above = above.blend(difference, above.lt(difference));
+                below = below.blend(difference, difference.lt(below));
+                x = x.add(difference.mul(fromArray(LANES, weights, at)));
+                if (dimension > 1) {
+                    y = y.add(difference.mul(fromArray(LANES, weights, block + at)));
+                }
+                if (dimension > 2) {
+                    z = z.add(difference.mul(fromArray(LANES, weights, 2 * block + at)));
+                }
             }
-            slope.intoArray(slopes, axis * SIZE + lane);
+            x.intoArray(slopes, lane);
+            y.intoArray(slopes, SIZE + lane);
+            z.intoArray(slopes, 2 * SIZE + lane);
+            above.intoArray(extremes, lane);
+            below.intoArray(extremes, SIZE + lane);
         }
     }
 
-    private void measure(SlopeGroup group, int dimension, double[] values, double[] slopes) {
+    private void measure(SlopeGroup group, int dimension, double[] slopes) {
         int block = group.links * SIZE;
+        double[] offsets = group.offsets;
         for (int lane = 0; lane < SIZE; lane += LANES.length()) {
-            DoubleVector highest = fromArray(LANES, values, lane);
-            DoubleVector lowest = highest;
+            DoubleVector x = fromArray(LANES, slopes, lane);
+            DoubleVector y = fromArray(LANES, slopes, SIZE + lane);
+            DoubleVector z = fromArray(LANES, slopes, 2 * SIZE + lane);
             DoubleVector rise = DoubleVector.broadcast(LANES, Double.MIN_NORMAL);
             DoubleVector fall = DoubleVector.broadcast(LANES, -Double.MIN_NORMAL);
             for (int at = lane; at < block; at += SIZE) {
-                DoubleVector value = fromArray(LANES, values, SIZE + at);
-                DoubleVector change = fromArray(LANES, slopes, lane).mul(fromArray(LANES, group.offsets, at));
+                DoubleVector change = x.mul(fromArray(LANES, offsets, at));
                 if (dimension > 1) {
-                    change = change.add(
-                            fromArray(LANES, slopes, SIZE + lane).mul(fromArray(LANES, group.offsets, block + at)));
+                    change = change.add(y.mul(fromArray(LANES, offsets, block + at)));
                 }
                 if (dimension > 2) {
-                    change = change.add(fromArray(LANES, slopes, 2 * SIZE + lane)
-                            .mul(fromArray(LANES, group.offsets, 2 * block + at)));
+                    change = change.add(z.mul(fromArray(LANES, offsets, 2 * block + at)));
                 }
-                highest = highest.max(value);
-                lowest = lowest.min(value);
-                rise = rise.max(change);
-                fall = fall.min(change);
+                rise = rise.blend(change, rise.lt(change));
+                fall = fall.blend(change, change.lt(fall));
             }
-            highest.intoArray(extremes, lane);
-            lowest.intoArray(extremes, SIZE + lane);
             rise.intoArray(extremes, 2 * SIZE + lane);
             fall.intoArray(extremes, 3 * SIZE + lane);
         }
@@ -114,25 +163,23 @@ final class VectorLanes implements Lanes {
 
     private void limit(int dimension, double[] values, double share, double range, double floor, double[] slopes) {
         for (int lane = 0; lane < SIZE; lane += LANES.length()) {
-            DoubleVector own = fromArray(LANES, values, lane);
-            DoubleVector leeway = own.abs().add(floor).min(range).mul(share);
-            DoubleVector upward = fromArray(LANES, extremes, lane)
-                    .sub(own)
-                    .add(leeway)
-                    .div(fromArray(LANES, extremes, 2 * SIZE + lane));
+            DoubleVector size = fromArray(LANES, values, lane).abs().add(floor);
+            DoubleVector leeway =
+                    size.blend(range, size.compare(VectorOperators.GT, range)).mul(share);
+            DoubleVector upward =
+                    fromArray(LANES, extremes, lane).add(leeway).div(fromArray(LANES, extremes, 2 * SIZE + lane));
             DoubleVector downward = fromArray(LANES, extremes, SIZE + lane)
-                    .sub(own)
                     .sub(leeway)
                     .div(fromArray(LANES, extremes, 3 * SIZE + lane));
-            DoubleVector room = upward.min(downward).min(1 + ROUNDING);
-            DoubleVector excess = room.sub(1 - ROUNDING).max(0);
+            DoubleVector room = upward.blend(downward, downward.lt(upward));
+            room = room.blend(1 + ROUNDING, room.compare(VectorOperators.GT, 1 + ROUNDING));
+            DoubleVector excess = room.sub(1 - ROUNDING).blend(0.0, room.lt(1 - ROUNDING));
             room.sub(excess.mul(excess).mul(0.25 / ROUNDING)).intoArray(extremes, lane);
         }
         for (int at = 0; at < dimension * SIZE; at += LANES.length()) {
-            DoubleVector factor = fromArray(LANES, extremes, at % SIZE);
-            DoubleVector.zero(LANES)
-                    .blend(fromArray(LANES, slopes, at).mul(factor), factor.compare(VectorOperators.GT, 0.0))
-                    .intoArray(slopes, at);
+            DoubleVector slope = fromArray(LANES, slopes, at).mul(fromArray(LANES, extremes, at & (SIZE - 1)));
+            // A NaN does not equal itself.
+            DoubleVector.zero(LANES).blend(slope, slope.eq(slope)).intoArray(slopes, at);
         }
     }
 }

@@ -18,6 +18,9 @@ public final class Graph {
     private final int[] first;
     private final int[] targets;
 
+    /** The lower end of every sixteenth edge. */
+    private final int[] milestones;
+
     /** Names the neighbours of each point. It is called once for each point, from several threads. */
     @FunctionalInterface
     public interface Neighbourhood {
@@ -45,6 +48,14 @@ public final class Graph {
     Graph(int[] first, int[] targets) {
         this.first = first;
         this.targets = targets;
+        this.milestones = new int[(targets.length >> 4) + 1];
+        int point = 0;
+        for (int edge = 0; edge < targets.length; edge += 16) {
+            while (first[point + 1] <= edge) {
+                point++;
+            }
+            milestones[edge >> 4] = point;
+        }
     }
 
     /**
@@ -88,6 +99,19 @@ public final class Graph {
     }
 
     /**
+     * {@return the lower end of an edge}
+     *
+     * @param edge the edge's index
+     */
+    public int source(int edge) {
+        int point = milestones[edge >> 4];
+        while (first[point + 1] <= edge) {
+            point++;
+        }
+        return point;
+    }
+
+    /**
      * {@return the higher end of an edge}
      *
      * @param edge the edge's index
@@ -128,17 +152,18 @@ public final class Graph {
         if (count == edges()) {
             return this;
         }
-        Graph fewer = new Graph(new int[first.length], new int[count]);
+        int[] starts = new int[first.length];
+        int[] fewer = new int[count];
         int size = 0;
         for (int i = 0; i < points(); i++) {
             for (int e = first[i]; e < first[i + 1]; e++) {
                 if (kept[e]) {
-                    fewer.targets[size++] = targets[e];
+                    fewer[size++] = targets[e];
                 }
             }
-            fewer.first[i + 1] = size;
+            starts[i + 1] = size;
         }
-        return fewer;
+        return new Graph(starts, fewer);
     }
 
     /** {@return each point's neighbours, lower and higher, in rising order; it stores every edge twice} */

@@ -11,12 +11,17 @@ import java.util.stream.Stream;
 public final class Stencil {
     private final PointCloud cloud;
     private final Graph graph;
+
+    /** For each axis: a value for each edge, or if the normals are differences, for each point. */
     private final double[][] edgeNormals;
+
+    private final boolean differences;
 
     /** Empty if each face's centroid is its edge's midpoint. */
     private final double[][] offsets;
 
-    private Stencil(PointCloud cloud, Graph graph, double[][] edgeNormals, double[][] offsets) {
+    private Stencil(PointCloud cloud, Graph graph, double[][] edgeNormals, boolean differences, double[][] offsets) {
+        this.differences = differences;
         this.offsets = offsets;
         this.cloud = cloud;
         this.graph = graph;
@@ -40,7 +45,24 @@ public final class Stencil {
                 throw new IllegalArgumentException("Each edge needs one normal");
             }
         }
-        return new Stencil(cloud, graph, edgeNormals.clone(), new double[0][]);
+        return new Stencil(cloud, graph, edgeNormals.clone(), false, new double[0][]);
+    }
+
+    /**
+     * Makes a stencil whose edge normals are differences, lower end less higher. It takes a tenth of the memory.
+     *
+     * @param cloud the points and faces
+     * @param graph the edges
+     * @param potentials for each axis, a value for each point
+     * @return the stencil
+     */
+    public static Stencil ofDifferences(PointCloud cloud, Graph graph, double[][] potentials) {
+        if (graph.points() != cloud.size()
+                || potentials.length != cloud.dimension()
+                || Stream.of(potentials).anyMatch(values -> values.length != cloud.size())) {
+            throw new IllegalArgumentException("The graph and the potentials must fit the cloud");
+        }
+        return new Stencil(cloud, graph, potentials.clone(), true, new double[0][]);
     }
 
     /**
@@ -54,7 +76,7 @@ public final class Stencil {
                 || Stream.of(ways).anyMatch(component -> component.length != graph.edges())) {
             throw new IllegalArgumentException("Each edge needs one offset");
         }
-        return new Stencil(cloud, graph, edgeNormals, ways.clone());
+        return new Stencil(cloud, graph, edgeNormals, differences, ways.clone());
     }
 
     /** {@return whether the faces' centroids are known} */
@@ -76,7 +98,7 @@ public final class Stencil {
     }
 
     Stencil on(PointCloud renamed) {
-        return new Stencil(renamed, graph, edgeNormals, offsets);
+        return new Stencil(renamed, graph, edgeNormals, differences, offsets);
     }
 
     /** {@return the points and faces} */
@@ -96,7 +118,11 @@ public final class Stencil {
      * @param axis the axis, from 0
      */
     public double edgeNormal(int edge, int axis) {
-        return edgeNormals[axis][edge];
+        return normal(edge, differences ? graph.source(edge) : 0, edgeNormals[axis]);
+    }
+
+    private double normal(int edge, int lower, double[] component) {
+        return differences ? component[lower] - component[graph.target(edge)] : component[edge];
     }
 
     /**
@@ -105,9 +131,11 @@ public final class Stencil {
      * @param edge the edge's index
      */
     public double edgeArea(int edge) {
+        int lower = differences ? graph.source(edge) : 0;
         double sum = 0;
         for (double[] component : edgeNormals) {
-            sum += component[edge] * component[edge];
+            double normal = normal(edge, lower, component);
+            sum += normal * normal;
         }
         return Math.sqrt(sum);
     }
@@ -138,11 +166,11 @@ public final class Stencil {
             throw new IllegalArgumentException(values.length + " values were given for " + cloud.size() + " points");
         }
         double[] product = new double[values.length];
-        double[] normal = edgeNormals[axis];
+
         for (int i = 0; i < values.length; i++) {
             for (int e = graph.firstEdge(i); e < graph.endEdge(i); e++) {
                 int j = graph.target(e);
-                double share = 0.5 * normal[e] * (values[j] - values[i]);
+                double share = 0.5 * normal(e, i, edgeNormals[axis]) * (values[j] - values[i]);
                 product[i] += share;
                 product[j] += share;
             }

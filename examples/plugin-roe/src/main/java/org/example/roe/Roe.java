@@ -58,8 +58,9 @@ public final class Roe implements NumericalFlux.Provider {
 
             // Each wave's strength times its speed: two sound waves, the entropy wave and shear.
             double dvn = vnRight - vnLeft;
-            double dp = (gas.pressure(right) - gas.pressure(left)) / c2;
-            double dm = density * dvn / c;
+            double inverse = 1 / c2;
+            double dp = (gas.pressure(right) - gas.pressure(left)) * inverse;
+            double dm = density * dvn * inverse * c;
             double back = 0.5 * smoothed(vn - c, fix * c) * (dp - dm);
             double forth = 0.5 * smoothed(vn + c, fix * c) * (dp + dm);
             double mass = back + forth + Math.abs(vn) * (gas.density(right) - gas.density(left) - dp);

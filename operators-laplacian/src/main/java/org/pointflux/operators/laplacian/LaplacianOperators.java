@@ -41,28 +41,17 @@ public final class LaplacianOperators implements OperatorBuilder {
         Parts parts = new Parts(graph);
         parts.requireNoMoreThan(domain.parts(), given);
         PointCloud cloud = parts.closeFaces(given);
-        double[][] potentials = potentials(cloud, graph, parts, context);
-        double[][] normals = new double[cloud.dimension()][graph.edges()];
-        context.forRanges(cloud.size(), (from, to) -> {
-            for (int axis = 0; axis < normals.length; axis++) {
-                double[] psi = potentials[axis];
-                for (int i = from; i < to; i++) {
-                    for (int e = graph.firstEdge(i); e < graph.endEdge(i); e++) {
-                        normals[axis][e] = 2 * (psi[i] - psi[graph.target(e)]);
-                    }
-                }
-            }
-        });
-        return Stencil.of(cloud, graph, normals);
+        return Stencil.ofDifferences(cloud, graph, potentials(cloud, graph, parts, context));
     }
 
+    /** Twice psi, since an edge's normal is twice S. */
     private static double[][] potentials(PointCloud cloud, Graph graph, Parts parts, Context context) {
         ConjugateGradients solver = new ConjugateGradients(Laplacian.of(graph), parts, context);
         double[][] potentials = new double[cloud.dimension()][];
         for (int axis = 0; axis < potentials.length; axis++) {
             double[] load = new double[cloud.size()];
             for (Face face : cloud.faces()) {
-                load[face.point()] -= 0.5 * face.weight() * face.normal(axis);
+                load[face.point()] -= face.weight() * face.normal(axis);
             }
             potentials[axis] = solver.solve(load);
         }

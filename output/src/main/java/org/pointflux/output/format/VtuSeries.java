@@ -16,7 +16,7 @@ import org.pointflux.api.space.Domain;
 import org.pointflux.api.space.Operators;
 import org.pointflux.api.space.PointCloud;
 import org.pointflux.output.FileNames;
-import org.pointflux.output.Triangles;
+import org.pointflux.output.Simplices;
 
 /** A time series for ParaView. Its cells only let ParaView fill the picture; the solver uses none. */
 public final class VtuSeries implements OutputFormat {
@@ -85,7 +85,7 @@ public final class VtuSeries implements OutputFormat {
         Arrays.setAll(coordinates, k -> k % 3 < cloud.dimension() ? cloud.coordinate(k / 3, k % 3) : 0);
         volumes = new double[cloud.size()];
         Arrays.setAll(volumes, operators::volume);
-        corners = cloud.dimension() == 1 ? segments(cloud) : Triangles.corners(domain, cloud);
+        corners = cloud.dimension() == 1 ? segments(cloud) : Simplices.corners(domain, cloud);
     }
 
     private static int[] segments(PointCloud cloud) {

@@ -17,6 +17,7 @@ import org.pointflux.runner.files.Folder;
 import org.pointflux.runner.files.Summary;
 import org.pointflux.runner.setup.Case;
 import org.pointflux.runner.setup.Clock;
+import org.pointflux.runner.setup.Heap;
 import org.pointflux.runner.setup.Method;
 import org.pointflux.runner.setup.OutputPlan;
 import org.pointflux.runner.setup.Space;
@@ -83,6 +84,7 @@ public final class Run {
     private boolean complete(
             Simulation simulation, Solution initial, Optional<Checkpoint.Marks> marks, Summary summary, Folder folder)
             throws IOException {
+        Heap.tidy();
         Optional<Solution> exact = method.exact(initial.operators());
         Walls walls = new Walls(simulation.walls(), initial, output.reference());
         // Only now is the input known to be good, so only now do the results of an earlier run go.
@@ -133,6 +135,7 @@ public final class Run {
             }
             recorder.checkpoint();
         }
+        Heap.tidy();
         return true;
     }
 }

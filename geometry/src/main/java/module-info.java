@@ -5,6 +5,8 @@ import org.pointflux.geometry.shape.FileShape;
 import org.pointflux.geometry.shape.Interval;
 import org.pointflux.geometry.shape.PolygonProvider;
 import org.pointflux.geometry.shape.RectangleProvider;
+import org.pointflux.geometry.solid.Box;
+import org.pointflux.geometry.solid.Sphere;
 
 /** Shapes, and searches and triangles on point clouds. */
 @NullMarked
@@ -23,5 +25,7 @@ module org.pointflux.geometry {
             RectangleProvider,
             PolygonProvider,
             Interval.Provider,
-            FileShape.Provider;
+            FileShape.Provider,
+            Box.Provider,
+            Sphere.Provider;
 }

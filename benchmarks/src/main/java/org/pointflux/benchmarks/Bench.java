@@ -79,7 +79,7 @@ final class Bench {
         return run(List.of(), name, settings);
     }
 
-    /** The same under a launcher. */
+    /** The same under a launcher. With {@code --quiet} its memory is watched, which costs some time. */
     Report run(List<String> launcher, String name, String... settings) {
         List<String> command = new ArrayList<>(launcher);
         command.addAll(List.of(

@@ -117,10 +117,10 @@ record Comparison(String key, String title, String unit, Function<Bench, Trial> 
                             million(bench).get("seconds.setup"), 4e-9 * baseline.stageNanos() * baseline.get("points"));
                 }),
                 new Comparison(
-                        "memory", "Peak resident memory at grid 5 with frames, in kB a point", "thousand", bench -> {
-                            Report run = bench.run("density-wave", "cloud.refine=4", "time.end=0.01", "--quiet");
-                            return new Trial(1e-6 * run.process().largestPeak(), 1e-3 * run.get("points"));
-                        }),
+                        "memory",
+                        "Peak resident memory at grid 5 with frames, in kB a point",
+                        "thousand",
+                        bench -> memory(bench.run("density-wave", "cloud.refine=4", "time.end=0.01", "--quiet"))),
                 new Comparison(
                         "scaling",
                         "Set-up for each point: 10 million points over 1 million",
@@ -131,7 +131,19 @@ record Comparison(String key, String title, String unit, Function<Bench, Trial> 
                         "The same for a stage",
                         "ns",
                         bench -> new Trial(
-                                tenMillion(bench).stageNanos(), million(bench).stageNanos())));
+                                tenMillion(bench).stageNanos(), million(bench).stageNanos())),
+                new Comparison(
+                        "space",
+                        "An edge in 3D at 2 million points, over one in 2D, HLLC",
+                        "ns",
+                        bench -> new Trial(
+                                ball(bench, NO_FRAMES).edgeNanos(),
+                                million(bench).edgeNanos())),
+                new Comparison(
+                        "space",
+                        "Peak resident memory of that with frames, in kB a point",
+                        "thousand",
+                        bench -> memory(ball(bench, "--quiet"))));
     }
 
     private static List<Comparison> waiting() {
@@ -176,6 +188,19 @@ record Comparison(String key, String title, String unit, Function<Bench, Trial> 
 
     private static Report tenMillion(Bench bench) {
         return bench.run("density-wave", "cloud.across=3570", "shape.0.points=11900", "time.end=0.001", NO_FRAMES);
+    }
+
+    private static Report ball(Bench bench, String setting) {
+        return bench.run(
+                "density-wave",
+                "shape=[{ type = 'sphere', radius = 3 }]",
+                "cloud.across=156",
+                "time.end=0.05",
+                setting);
+    }
+
+    private static Trial memory(Report run) {
+        return new Trial(1e-6 * run.process().largestPeak(), 1e-3 * run.get("points"));
     }
 
     private static double setUpMicros(Report run) {

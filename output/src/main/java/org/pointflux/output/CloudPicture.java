@@ -21,7 +21,7 @@ public final class CloudPicture {
 
     private CloudPicture() {}
 
-    /** Draws the part of a cloud that lies in a window. */
+    /** Draws the part of a cloud that lies in a window; in space, the layer through its middle. */
     public static BufferedImage draw(Domain domain, Operators operators, Bounds window, int width) {
         PointCloud cloud = operators.cloud();
         if (cloud.dimension() == 1) {
@@ -36,15 +36,15 @@ public final class CloudPicture {
                             Chart.Line.DOTS)
                     .image(width);
         }
-        Viewport view = new Viewport(window, width);
+        Viewport view = new Viewport(window, Slice.through(window), width);
         BufferedImage image = new BufferedImage(view.width, view.height, BufferedImage.TYPE_INT_RGB);
         try (Ink ink = new Ink(image, view)) {
             ink.graphics.fillRect(0, 0, view.width, view.height);
             ink.captions(cloud.size() + " points", operators.graph().edges() + " edges");
-            if (operators.graph().edges() <= MOST_EDGES) {
+            if (cloud.dimension() == 2 && operators.graph().edges() <= MOST_EDGES) {
                 ink.segments(edges(operators), 0.5, EDGE);
             }
-            domain.shapes().forEach(shape -> ink.segments(shape.facets(), 0.8, Ink.MUTED));
+            ink.segments(view.slice.outline(domain), 0.8, Ink.MUTED);
             for (int i = 0; i < cloud.size(); i++) {
                 dot(ink, view, cloud, i, 0.4, INTERIOR);
             }
@@ -75,7 +75,7 @@ public final class CloudPicture {
 
     private static void dot(Ink ink, Viewport view, PointCloud cloud, int point, double spacings, Color color) {
         double[] position = cloud.position(point);
-        if (view.window().contains(position, 1e-6 * cloud.spacing(point))) {
+        if (view.slice.isNear(cloud, point, 0.5) && view.window().contains(position, 1e-6 * cloud.spacing(point))) {
             double pixels = view.column(position[0] + spacings * cloud.spacing(point)) - view.column(position[0]);
             double size = Math.max(2 * spacings, Math.min(12 * spacings * view.unit, pixels));
             ink.graphics.setColor(color);

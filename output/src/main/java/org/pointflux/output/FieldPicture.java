@@ -18,19 +18,19 @@ final class FieldPicture implements Picture {
     private final BufferedImage backdrop;
 
     /** Does the work that all pictures of one domain share. */
-    FieldPicture(Domain domain, Bounds window, int width) {
+    FieldPicture(Domain domain, Bounds window, Slice slice, int width) {
         this.domain = domain;
-        view = new Viewport(window, width);
+        view = new Viewport(window, slice, width);
         backdrop = new BufferedImage(view.width, view.height, BufferedImage.TYPE_INT_RGB);
         Arrays.fill(pixels(backdrop), 0xffffff);
         try (Ink ink = new Ink(backdrop, view)) {
-            domain.shapes().forEach(shape -> ink.segments(shape.facets(), 1.5, Ink.DARK));
+            ink.segments(slice.outline(domain), 1.5, Ink.DARK);
         }
     }
 
     @Override
     public Sampler sampler(PointCloud cloud) {
-        return Raster.ofTriangles(view, domain, cloud);
+        return new Raster(view, domain, cloud);
     }
 
     @Override

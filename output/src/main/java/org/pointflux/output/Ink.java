@@ -45,7 +45,11 @@ final class Ink implements AutoCloseable {
         text(note, view.width - view.left, view.scaled(36), 1, 18, DARK);
         Bounds window = view.window();
         text(
-                "x " + extent(window, 0) + ",   y " + extent(window, 1),
+                extent(window, view.slice.across()) + ", " + extent(window, view.slice.up())
+                        + (window.dimension() < 3
+                                ? ""
+                                : ", at " + "xyz".charAt(view.slice.axis()) + " = "
+                                        + Messages.number(view.slice.place())),
                 view.left,
                 view.height - view.scaled(14),
                 0,
@@ -83,7 +87,8 @@ final class Ink implements AutoCloseable {
 
     private static String extent(Bounds window, int axis) {
         int digits = 4 + (int) Math.log10(1 + Math.abs(window.min(axis)) / window.length(axis));
-        return "from " + Messages.number(window.min(axis), digits) + " to " + Messages.number(window.max(axis), digits);
+        return "xyz".charAt(axis) + " from " + Messages.number(window.min(axis), digits) + " to "
+                + Messages.number(window.max(axis), digits);
     }
 
     private static boolean hasFonts() {

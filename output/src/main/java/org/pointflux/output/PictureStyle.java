@@ -4,6 +4,7 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.pointflux.api.InputException;
 import org.pointflux.api.Messages;
 import org.pointflux.api.Option;
@@ -29,11 +30,19 @@ public final class PictureStyle {
             .atLeast(300)
             .atMost(4000)
             .orElse(900);
-    public static final List<Option<?>> OPTIONS = List.of(VARIABLE, RANGE, SCALE, COLORS, WINDOW, WIDTH);
+    private static final List<Option<Double>> PLANES = Stream.of("x", "y", "z")
+            .map(axis -> Option.number(axis, "The plane's " + axis + ".").optional())
+            .toList();
+    private static final Option<Settings> SLICE = Option.table(
+                    "slice", "In 3D, the plane shown, such as { y = 0 }; by default the middle z.", List.copyOf(PLANES))
+            .optional();
+
+    public static final List<Option<?>> OPTIONS = List.of(VARIABLE, RANGE, SCALE, COLORS, WINDOW, SLICE, WIDTH);
 
     private final Settings settings;
     private final Domain domain;
     private final Bounds window;
+    private final Slice slice;
     private final boolean logarithmic;
     private final Colors colors;
     private final Optional<Scale> fixedScale;
@@ -44,6 +53,7 @@ public final class PictureStyle {
         window = settings.find(WINDOW)
                 .map(corners -> window(corners, domain.dimension()))
                 .orElse(domain.bounds());
+        slice = settings.find(SLICE).map(plane -> slice(plane, domain.bounds())).orElse(Slice.through(window));
         logarithmic = settings.get(SCALE).equals("log");
         colors = Colors.valueOf(settings.get(COLORS).toUpperCase(Locale.ROOT));
         fixedScale = settings.find(RANGE).map(this::fixed);
@@ -65,7 +75,7 @@ public final class PictureStyle {
     public Picture picture(int width) {
         return domain.dimension() == 1
                 ? new CurvePicture(domain, window, width)
-                : new FieldPicture(domain, window, width);
+                : new FieldPicture(domain, window, slice, width);
     }
 
     /** The scale that was asked for, or else one over all of some values. */
@@ -80,6 +90,25 @@ public final class PictureStyle {
         return new Scale(range[0], range[1], logarithmic, colors);
     }
 
+    private static Slice slice(Settings plane, Bounds box) {
+        List<Slice> given = IntStream.range(0, 3)
+                .boxed()
+                .flatMap(axis -> plane.find(PLANES.get(axis)).map(place -> new Slice(axis, place)).stream())
+                .toList();
+        if (box.dimension() < 3 || given.size() != 1) {
+            throw InputException.at(
+                    SLICE.name(), "slice needs three dimensions, and one of x, y and z, as in { y = 0 }.");
+        }
+        Slice slice = given.get(0);
+        if (slice.place() < box.min(slice.axis()) || slice.place() > box.max(slice.axis())) {
+            throw InputException.at(
+                    SLICE.name(),
+                    "the slice misses the domain, which runs from " + Messages.number(box.min(slice.axis())) + " to "
+                            + Messages.number(box.max(slice.axis())) + " there.");
+        }
+        return slice;
+    }
+
     private static Bounds window(List<double[]> corners, int dimension) {
         if (corners.size() == 2 && corners.get(0).length == dimension && corners.get(1).length == dimension) {
             Bounds window = new Bounds(corners.get(0), corners.get(1));
@@ -89,6 +118,7 @@ public final class PictureStyle {
         }
         throw InputException.at(
                 WINDOW.name(),
-                "window must be two corners, the least and then the greatest, such as [[0, 0], [2, 1]].");
+                "window must be two corners, the least and then the greatest, with " + dimension
+                        + " coordinates each.");
     }
 }

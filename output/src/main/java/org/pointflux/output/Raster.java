@@ -1,91 +1,123 @@
 package org.pointflux.output;
 
 import java.util.Arrays;
+import java.util.function.IntPredicate;
+import java.util.stream.IntStream;
 import org.pointflux.api.Context;
 import org.pointflux.api.space.Domain;
 import org.pointflux.api.space.Face;
 import org.pointflux.api.space.PointCloud;
 import org.pointflux.geometry.PointIndex;
 
-/** For each pixel of a plot, the three points whose values make it, and the weights of the last two. */
+/**
+ * For each pixel of a plot, the points whose values make it, and their weights. Values are linear in the triangles or
+ * tetrahedra; the slivers between those and a curved wall take the nearest boundary point.
+ */
 final class Raster implements Picture.Sampler {
     private static final double EDGE = -1e-6;
 
-    private final Viewport view;
+    /** In spacings: the points that can belong to a tetrahedron that the slice cuts. */
+    private static final double LAYER = 2.5;
 
-    /** The first of a pixel's three is -1 outside the domain. */
+    private static final int[] CORNERS = {0, 1, 2, 3};
+
+    private final Viewport view;
+    private final PointCloud cloud;
+    private final int width;
+
+    /** The first of a pixel's points is -1 outside the domain. */
     private final int[] points;
 
     private final float[] weights;
 
-    private Raster(Viewport view) {
-        this.view = view;
-        this.points = new int[3 * view.plotWidth * view.plotHeight];
-        this.weights = new float[points.length];
-        Arrays.fill(points, -1);
-    }
+    /** The corners of one simplex, and then a pixel. */
+    private final double[] places;
 
-    /** Interpolates linearly in triangles. The slivers between them and a curved wall take the nearest point. */
-    static Raster ofTriangles(Viewport view, Domain domain, PointCloud cloud) {
-        Raster raster = new Raster(view);
-        int[] corners = Simplices.corners(domain, cloud);
-        for (int t = 0; t < corners.length; t += 3) {
-            raster.fill(cloud, corners[t], corners[t + 1], corners[t + 2]);
+    Raster(Viewport view, Domain domain, PointCloud cloud) {
+        this.view = view;
+        this.cloud = cloud;
+        width = cloud.dimension() + 1;
+        points = new int[width * view.plotWidth * view.plotHeight];
+        weights = new float[points.length];
+        places = new double[cloud.dimension() * (width + 1)];
+        Arrays.fill(points, -1);
+        int[] corners = cloud.dimension() == 2 ? Simplices.corners(domain, cloud) : layer(domain);
+        for (int first = 0; first < corners.length; first += width) {
+            fill(corners, first);
         }
-        int[] rim = cloud.faces().stream().mapToInt(Face::point).distinct().toArray();
-        PointCloud.Builder boundary = PointCloud.builder(cloud.dimension());
-        Arrays.stream(rim).forEach(i -> boundary.add(cloud.position(i), cloud.spacing(i)));
-        PointIndex index = PointIndex.of(boundary.build(), Context.of(1, warning -> {}));
-        for (int at = 0; at < raster.points.length; at += 3) {
-            double[] position = view.position(at / 3 % view.plotWidth, at / 3 / view.plotWidth);
-            if (!domain.contains(position)) {
-                raster.points[at] = -1;
-            } else if (raster.points[at] < 0) {
-                Arrays.fill(raster.points, at, at + 3, rim[index.nearest(position, 1)[0]]);
+        int[] rim =
+                cloud.faces().stream().mapToInt(Face::point).distinct().sorted().toArray();
+        PointIndex index =
+                PointIndex.of(cloud.select(i -> Arrays.binarySearch(rim, i) >= 0), Context.of(1, warning -> {}));
+        // A slice may lie in a wall.
+        double margin = cloud.dimension() == 2 ? 0 : 1e-9 * domain.bounds().longestSide();
+        for (int at = 0; at < points.length; at += width) {
+            double[] position = view.position(at / width % view.plotWidth, at / width / view.plotWidth);
+            if (!domain.contains(position) && (margin == 0 || domain.distance(position, margin) >= margin)) {
+                points[at] = -1;
+            } else if (points[at] < 0) {
+                Arrays.fill(points, at, at + width, rim[index.nearest(position, 1)[0]]);
             }
         }
-        return raster;
     }
 
     @Override
     public double[] sample(double[] values) {
-        double[] pixels = new double[points.length / 3];
-        for (int at = 0; at < points.length; at += 3) {
-            double first = points[at] < 0 ? Double.NaN : values[points[at]];
-            pixels[at / 3] = points[at] < 0
-                    ? first
-                    : first
-                            + weights[at + 1] * (values[points[at + 1]] - first)
-                            + weights[at + 2] * (values[points[at + 2]] - first);
+        double[] pixels = new double[points.length / width];
+        for (int at = 0; at < points.length; at += width) {
+            double value = points[at] < 0 ? Double.NaN : values[points[at]];
+            for (int k = 1; k < width && points[at] >= 0; k++) {
+                value += weights[at + k] * (values[points[at + k]] - values[points[at]]);
+            }
+            pixels[at / width] = value;
         }
         return pixels;
     }
 
-    private void fill(PointCloud cloud, int a, int b, int c) {
-        double ax = view.column(cloud.coordinate(a, 0)) - 0.5;
-        double ay = view.row(cloud.coordinate(a, 1)) - 0.5;
-        double bx = view.column(cloud.coordinate(b, 0)) - 0.5;
-        double by = view.row(cloud.coordinate(b, 1)) - 0.5;
-        double cx = view.column(cloud.coordinate(c, 0)) - 0.5;
-        double cy = view.row(cloud.coordinate(c, 1)) - 0.5;
-        double area = (bx - ax) * (cy - ay) - (by - ay) * (cx - ax);
-        int firstColumn = (int) Math.max(0, Math.ceil(Math.min(ax, Math.min(bx, cx))));
-        int lastColumn = (int) Math.min(view.plotWidth - 1, Math.floor(Math.max(ax, Math.max(bx, cx))));
-        int lastRow = (int) Math.min(view.plotHeight - 1, Math.floor(Math.max(ay, Math.max(by, cy))));
-        for (int y = (int) Math.max(0, Math.ceil(Math.min(ay, Math.min(by, cy)))); y <= lastRow; y++) {
-            for (int x = firstColumn; x <= lastColumn; x++) {
-                double ofB = ((x - ax) * (cy - ay) - (y - ay) * (cx - ax)) / area;
-                double ofC = ((bx - ax) * (y - ay) - (by - ay) * (x - ax)) / area;
-                if (ofB >= EDGE && ofC >= EDGE && 1 - ofB - ofC >= EDGE) {
-                    int at = 3 * (y * view.plotWidth + x);
-                    points[at] = a;
-                    points[at + 1] = b;
-                    points[at + 2] = c;
+    private int[] layer(Domain domain) {
+        IntPredicate near = i -> view.slice.isNear(cloud, i, LAYER);
+        int[] chosen = IntStream.range(0, cloud.size()).filter(near).toArray();
+        return Arrays.stream(Simplices.find(domain, cloud.select(near)))
+                .map(k -> chosen[k])
+                .toArray();
+    }
 
-                    weights[at + 1] = (float) ofB;
-                    weights[at + 2] = (float) ofC;
+    private void fill(int[] corners, int first) {
+        int dimension = width - 1;
+        for (int k = 0; k < dimension * width; k++) {
+            places[k] = cloud.coordinate(corners[first + k / dimension], k % dimension);
+        }
+        Slice slice = view.slice;
+        if (dimension == 3 && (extreme(slice.axis(), -1) > slice.place() || extreme(slice.axis(), 1) < slice.place())) {
+            return;
+        }
+        int firstColumn = (int) Math.max(0, Math.ceil(view.column(extreme(slice.across(), -1)) - 0.5));
+        int lastColumn = (int) Math.min(view.plotWidth - 1, Math.floor(view.column(extreme(slice.across(), 1)) - 0.5));
+        int lastRow = (int) Math.min(view.plotHeight - 1, Math.floor(view.row(extreme(slice.up(), -1)) - 0.5));
+        Predicates geometry = new Predicates(dimension, places);
+        double volume = geometry.volume(CORNERS, 0, 0, 0);
+        for (int y = (int) Math.max(0, Math.ceil(view.row(extreme(slice.up(), 1)) - 0.5)); y <= lastRow; y++) {
+            for (int x = firstColumn; x <= lastColumn; x++) {
+                System.arraycopy(view.position(x, y), 0, places, dimension * width, dimension);
+                boolean inside = volume > 0;
+                for (int k = 0; inside && k < width; k++) {
+                    inside = geometry.volume(CORNERS, 0, k, width) >= EDGE * volume;
+                }
+                for (int k = 0; inside && k < width; k++) {
+                    points[width * (y * view.plotWidth + x) + k] = corners[first + k];
+                    weights[width * (y * view.plotWidth + x) + k] =
+                            (float) (geometry.volume(CORNERS, 0, k, width) / volume);
                 }
             }
         }
+    }
+
+    /** The greatest coordinate of the simplex under way, or with a sign of -1 the least. */
+    private double extreme(int axis, int sign) {
+        double extreme = sign * places[axis];
+        for (int k = 1; k < width; k++) {
+            extreme = Math.max(extreme, sign * places[k * (width - 1) + axis]);
+        }
+        return sign * extreme;
     }
 }

@@ -1,5 +1,6 @@
 package org.pointflux.output;
 
+import java.util.Arrays;
 import org.pointflux.api.space.Bounds;
 
 /** Where a window on the plane lies in a picture, with room for a title above and a colour bar to the right. */
@@ -16,17 +17,20 @@ final class Viewport {
     final int plotWidth;
     final int plotHeight;
 
+    final Slice slice;
+
     private final Bounds window;
     private final double pixelsPerLength;
 
-    Viewport(Bounds window, int wantedWidth) {
+    Viewport(Bounds window, Slice slice, int wantedWidth) {
+        this.slice = slice;
         this.window = window;
         unit = Math.max(0.7, wantedWidth / REFERENCE_WIDTH);
         left = scaled(24);
         int room = wantedWidth - left - scaled(130);
-        pixelsPerLength = room / Math.max(window.length(0), window.length(1));
-        plotWidth = Math.max(1, (int) Math.round(pixelsPerLength * window.length(0)));
-        plotHeight = Math.max(1, (int) Math.round(pixelsPerLength * window.length(1)));
+        pixelsPerLength = room / Math.max(window.length(slice.across()), window.length(slice.up()));
+        plotWidth = Math.max(1, (int) Math.round(pixelsPerLength * window.length(slice.across())));
+        plotHeight = Math.max(1, (int) Math.round(pixelsPerLength * window.length(slice.up())));
         int body = Math.max(plotHeight, scaled(170));
         top = scaled(56) + (body - plotHeight) / 2;
         width = Math.max(scaled(420), wantedWidth - room + plotWidth);
@@ -43,16 +47,18 @@ final class Viewport {
 
     /** The column in the plot, where a pixel's centre is at a half. */
     double column(double x) {
-        return (x - window.min(0)) * pixelsPerLength;
+        return (x - window.min(slice.across())) * pixelsPerLength;
     }
 
     double row(double y) {
-        return (window.max(1) - y) * pixelsPerLength;
+        return (window.max(slice.up()) - y) * pixelsPerLength;
     }
 
     double[] position(int column, int row) {
-        return new double[] {
-            window.min(0) + (column + 0.5) / pixelsPerLength, window.max(1) - (row + 0.5) / pixelsPerLength
-        };
+        double[] position = new double[window.dimension()];
+        Arrays.fill(position, slice.place());
+        position[slice.across()] = window.min(slice.across()) + (column + 0.5) / pixelsPerLength;
+        position[slice.up()] = window.max(slice.up()) - (row + 0.5) / pixelsPerLength;
+        return position;
     }
 }

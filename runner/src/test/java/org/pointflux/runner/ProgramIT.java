@@ -46,6 +46,33 @@ class ProgramIT {
     }
 
     @Test
+    void vtkFindsThatTheTetrahedraFillABoxRoundABlockAndTheTrianglesCoverItsWalls() throws Exception {
+        assumeTrue(Shell.works("/usr/bin/python3", "-c", "import vtkmodules"), "Debian's python3-vtk9 is needed");
+        Invocation.run(
+                "sedov-3d",
+                folder,
+                "output.formats=vtu",
+                "time.end=0",
+                "cloud.across=25",
+                "shape=[{ type = 'box', min = [0, 0, 0], max = [2, 2, 2] }, { type = 'box', name = 'block', min = [0.5, 0.5, 0.5], max = [1.5, 1.5, 1] }]");
+        Path script = Invocation.ROOT.resolve("runner/src/test/python/measure_vtu.py");
+        assertThat(Shell.run(
+                                folder,
+                                Map.of(),
+                                "/usr/bin/python3",
+                                script,
+                                "frames/solution-0000.vtu",
+                                "walls/block.vtu",
+                                "walls/top.vtu")
+                        .succeeded()
+                        .lines())
+                .containsExactly(
+                        "area 0.0000, volume 7.5000: rho vx vy vz p velocity volume",
+                        "area 4.0000, volume 0.0000: rho vx vy vz p",
+                        "area 4.0000, volume 0.0000: rho vx vy vz p");
+    }
+
+    @Test
     void aStudyThatWasKilledGoesOnFromItsFinishedRows() throws Exception {
         Object[] command = {
             Shell.PROGRAM, "study", Invocation.example("advection"), "--vary", "cloud.refine=-1,0,1,2", "--out", "."

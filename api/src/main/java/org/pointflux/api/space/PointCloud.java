@@ -3,6 +3,10 @@ package org.pointflux.api.space;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import java.util.function.IntPredicate;
+import java.util.function.UnaryOperator;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
 
 /** Points, numbered from 0, each with a local spacing, and the boundary faces that some of them carry. */
 public final class PointCloud {
@@ -114,6 +118,27 @@ public final class PointCloud {
      */
     public PointCloud withFaces(List<Face> others) {
         return new PointCloud(coordinates, spacings, others);
+    }
+
+    /**
+     * {@return some of the points, in the same order, with their faces}
+     *
+     * @param wanted chooses them by index
+     */
+    public PointCloud select(IntPredicate wanted) {
+        int[] kept = IntStream.range(0, size()).filter(wanted).toArray();
+        if (kept.length == size()) {
+            return this;
+        }
+        UnaryOperator<double[]> some =
+                values -> Arrays.stream(kept).mapToDouble(i -> values[i]).toArray();
+        return new PointCloud(
+                Stream.of(coordinates).map(some).toArray(double[][]::new),
+                some.apply(spacings),
+                faces.stream()
+                        .filter(face -> wanted.test(face.point()))
+                        .map(face -> face.at(Arrays.binarySearch(kept, face.point())))
+                        .toList());
     }
 
     /** Collects points and faces. */

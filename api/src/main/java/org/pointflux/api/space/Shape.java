@@ -84,6 +84,16 @@ public interface Shape {
      */
     List<double[]> facets();
 
+    /**
+     * {@return the name of the boundary that a facet lies on} Order 2 in three dimensions needs it, and closed facets whose
+     * corners run anticlockwise as seen from outside.
+     *
+     * @param facet its index in {@link #facets()}
+     */
+    default Optional<String> boundaryOf(int facet) {
+        return Optional.empty();
+    }
+
     /** {@return the holes that this shape has of its own, such as the islands of a lake} */
     default List<Shape> holes() {
         return List.of();

@@ -17,10 +17,20 @@ public final class Stencil {
 
     private final boolean differences;
 
+    /** A factor for each point, by which differences are scaled; or none. */
+    private final double[] scales;
+
     /** Empty if each face's centroid is its edge's midpoint. */
     private final double[][] offsets;
 
-    private Stencil(PointCloud cloud, Graph graph, double[][] edgeNormals, boolean differences, double[][] offsets) {
+    private Stencil(
+            PointCloud cloud,
+            Graph graph,
+            double[][] edgeNormals,
+            boolean differences,
+            double[] scales,
+            double[][] offsets) {
+        this.scales = scales;
         this.differences = differences;
         this.offsets = offsets;
         this.cloud = cloud;
@@ -45,7 +55,7 @@ public final class Stencil {
                 throw new IllegalArgumentException("Each edge needs one normal");
             }
         }
-        return new Stencil(cloud, graph, edgeNormals.clone(), false, new double[0][]);
+        return new Stencil(cloud, graph, edgeNormals.clone(), false, new double[0], new double[0][]);
     }
 
     /**
@@ -54,15 +64,17 @@ public final class Stencil {
      * @param cloud the points and faces
      * @param graph the edges
      * @param potentials for each axis, a value for each point
+     * @param scales a factor for each point, by which its edges' normals are multiplied; or none
      * @return the stencil
      */
-    public static Stencil ofDifferences(PointCloud cloud, Graph graph, double[][] potentials) {
-        if (graph.points() != cloud.size()
+    public static Stencil ofDifferences(PointCloud cloud, Graph graph, double[][] potentials, double[] scales) {
+        if ((scales.length != 0 && scales.length != cloud.size())
+                || graph.points() != cloud.size()
                 || potentials.length != cloud.dimension()
                 || Stream.of(potentials).anyMatch(values -> values.length != cloud.size())) {
             throw new IllegalArgumentException("The graph and the potentials must fit the cloud");
         }
-        return new Stencil(cloud, graph, potentials.clone(), true, new double[0][]);
+        return new Stencil(cloud, graph, potentials.clone(), true, scales, new double[0][]);
     }
 
     /**
@@ -76,7 +88,7 @@ public final class Stencil {
                 || Stream.of(ways).anyMatch(component -> component.length != graph.edges())) {
             throw new IllegalArgumentException("Each edge needs one offset");
         }
-        return new Stencil(cloud, graph, edgeNormals, differences, ways.clone());
+        return new Stencil(cloud, graph, edgeNormals, differences, scales, ways.clone());
     }
 
     /** {@return whether the faces' centroids are known} */
@@ -98,7 +110,7 @@ public final class Stencil {
     }
 
     Stencil on(PointCloud renamed) {
-        return new Stencil(renamed, graph, edgeNormals, differences, offsets);
+        return new Stencil(renamed, graph, edgeNormals, differences, scales, offsets);
     }
 
     /** {@return the points and faces} */
@@ -122,7 +134,12 @@ public final class Stencil {
     }
 
     private double normal(int edge, int lower, double[] component) {
-        return differences ? component[lower] - component[graph.target(edge)] : component[edge];
+        if (!differences) {
+            return component[edge];
+        }
+        int higher = graph.target(edge);
+        double difference = component[lower] - component[higher];
+        return scales.length == 0 ? difference : scales[lower] * scales[higher] * difference;
     }
 
     /**

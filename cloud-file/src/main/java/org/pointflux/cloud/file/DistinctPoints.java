@@ -65,12 +65,19 @@ final class DistinctPoints {
         if (positions.get(0).length < 3) {
             return positions;
         }
-        Bounds box = cloud(3, positions, i -> 1).bounds();
-        if (box.length(2) > 1e-9 * box.longestSide()) {
-            throw new InputException(path + ": the points must lie in a plane of constant z, but z runs from "
-                    + Messages.number(box.min(2)) + " to " + Messages.number(box.max(2)) + ".");
+        if (!isFlat(positions)) {
+            Bounds box = cloud(3, positions, i -> 1).bounds();
+            throw new InputException(
+                    path + ": the points must lie in a plane of constant z, but z runs from "
+                            + Messages.number(box.min(2)) + " to " + Messages.number(box.max(2))
+                            + ". A mesh in space needs cells that fill its volume, and a table the column nz or a solid [[shape]].");
         }
         return positions.stream().map(position -> Arrays.copyOf(position, 2)).toList();
+    }
+
+    static boolean isFlat(List<double[]> positions) {
+        Bounds box = cloud(3, positions, i -> 1).bounds();
+        return box.length(2) <= 1e-9 * box.longestSide();
     }
 
     /** The point that a row or node became. */

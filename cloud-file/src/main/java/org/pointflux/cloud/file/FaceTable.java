@@ -27,8 +27,7 @@ import org.pointflux.input.Numbers;
 import org.pointflux.input.Places;
 
 /**
- * Reads a table whose boundary rows have a normal and a weight. A corner has a row for each side. The outline, which
- * keeps edges out of walls, is found by joining each boundary point to the next one along its tangent.
+ * Reads a table whose boundary rows have a normal and a weight. A corner has a row for each side. In the plane the outline, which keeps edges out of walls, is found by joining each boundary point to the next one along its tangent.
  */
 final class FaceTable {
     private static final int CANDIDATES = 24;
@@ -40,7 +39,10 @@ final class FaceTable {
 
     static PointCloudGenerator read(Path path, Places places) {
         NumberTable table = places.table();
-        int[] columns = Stream.of("nx", "ny", "weight")
+        boolean solid = places.coordinates() == 3
+                && table.column(List.of("nz")).isPresent()
+                && !DistinctPoints.isFlat(places.positions(3));
+        int[] columns = (solid ? Stream.of("nx", "ny", "nz", "weight") : Stream.of("nx", "ny", "weight"))
                 .mapToInt(name -> table.column(List.of(name))
                         .orElseThrow(() ->
                                 new InputException(path + ": boundary points need the columns nx, ny and weight, and "
@@ -48,7 +50,10 @@ final class FaceTable {
                 .toArray();
         OptionalInt names = table.column(List.of("name"));
         DistinctPoints points = new DistinctPoints(
-                path, DistinctPoints.flat(path, places.positions(Math.max(2, places.coordinates()))));
+                path,
+                solid
+                        ? places.positions(3)
+                        : DistinctPoints.flat(path, places.positions(Math.max(2, places.coordinates()))));
         List<Face> faces = new ArrayList<>();
         Map<Integer, List<Face>> byPoint = new TreeMap<>();
         Set<Integer> corners = new HashSet<>();
@@ -75,7 +80,9 @@ final class FaceTable {
                     path
                             + ": no row has nx, ny and weight filled in. Fill them for the boundary's points, or remove the columns and give a [[shape]].");
         }
-        Shape outline = outline(path, points, byPoint);
+        Shape outline = solid
+                ? new TangentPlanes(points.cloud.withFaces(faces).select(byPoint::containsKey))
+                : outline(path, points, byPoint);
         double[] origin = points.cloud.position(0);
         if (faces.stream()
                         .mapToDouble(face ->
@@ -102,12 +109,19 @@ final class FaceTable {
         double[] values = Arrays.stream(columns)
                 .mapToDouble(column -> table.number(row, column))
                 .toArray();
-        double length = Math.hypot(values[0], values[1]);
-        if (length == 0 || values[2] <= 0) {
+        int dimension = values.length - 1;
+        double length = Arrays.stream(values, 0, dimension).reduce(0, Math::hypot);
+        if (length == 0 || values[dimension] <= 0) {
             throw new InputException(
                     table.place(row) + ": a boundary point needs a normal that is not zero, and a positive weight.");
         }
-        return new Face(point, new double[] {values[0] / length, values[1] / length}, values[2], name);
+        return new Face(
+                point,
+                Arrays.stream(values, 0, dimension)
+                        .map(component -> component / length)
+                        .toArray(),
+                values[dimension],
+                name);
     }
 
     private static Shape outline(Path path, DistinctPoints points, Map<Integer, List<Face>> byPoint) {

@@ -17,10 +17,16 @@ final class Gmsh {
     private static final List<List<Long>> QUADRANGLES =
             List.of(List.of(3L, 10L, 36L, 37L, 38L), List.of(3L, 16L, 39L, 40L, 41L));
 
+    /** The nodes of a tetrahedron, a hexahedron, a prism, a pyramid, and a tetrahedron of second order. */
+    private static final Map<Long, Integer> SOLIDS = Map.of(4L, 4, 5L, 8, 6L, 6, 7L, 5, 11L, 10);
+
     private final Words in;
     private final Mesh mesh = new Mesh();
-    private final Map<Long, String> groupNames = new HashMap<>();
-    private final Map<Long, Long> groupOfCurve = new HashMap<>();
+
+    /** Groups and entities go by their dimension and their tag. */
+    private final Map<List<Long>, String> groupNames = new HashMap<>();
+
+    private final Map<List<Long>, Long> groupOfEntity = new HashMap<>();
     private boolean inBlocks;
 
     private Gmsh(Words in) {
@@ -54,20 +60,18 @@ final class Gmsh {
 
     private void names() {
         for (long count = in.next().whole(0); count > 0; count--) {
-            if (in.next().whole(0) == 1) {
-                groupNames.put(
-                        in.whole(1),
-                        in.line().replaceFirst("^\\S+\\s+\\S+\\s+", "").replaceAll("^\"|\"$", ""));
-            }
+            groupNames.put(
+                    List.of(in.next().whole(0), in.whole(1)),
+                    in.line().replaceFirst("^\\S+\\s+\\S+\\s+", "").replaceAll("^\"|\"$", ""));
         }
     }
 
     private void entities() {
-        long[] counts = in.next().wholes(0, 2);
+        long[] counts = in.next().wholes(0, 3);
         LongStream.range(0, counts[0]).forEach(point -> in.next());
-        for (long curve = 0; curve < counts[1]; curve++) {
+        for (long entity = 0; entity < counts[1] + counts[2]; entity++) {
             if (in.next().whole(7) > 0) {
-                groupOfCurve.put(in.whole(0), Math.abs(in.whole(8)));
+                groupOfEntity.put(List.of(entity < counts[1] ? 1L : 2L, in.whole(0)), Math.abs(in.whole(8)));
             }
         }
     }
@@ -96,7 +100,7 @@ final class Gmsh {
             long[] block = in.next().wholes(0, 4);
             for (long size = block[3]; size > 0; size--) {
                 in.next();
-                element(block[2], groupOfCurve.getOrDefault(block[1], 0L), 1);
+                element(block[2], groupOfEntity.getOrDefault(List.of(block[0], block[1]), 0L), 1);
             }
         }
     }
@@ -105,19 +109,25 @@ final class Gmsh {
         int triangle = order(TRIANGLES, type);
         int quadrangle = order(QUADRANGLES, type);
         if (triangle > 0 || quadrangle > 0) {
-            mesh.cell(
-                    in.wholes(first, Math.max(in.size(), first + 3 * triangle + 4 * quadrangle)),
-                    triangle > 0 ? 3 : 4,
-                    triangle + quadrangle);
+            long[] tags = in.wholes(first, Math.max(in.size(), first + 3 * triangle + 4 * quadrangle));
+            mesh.cell(tags, triangle > 0 ? 3 : 4, triangle + quadrangle);
+            if (group != 0) {
+                mesh.volume.patch(tags, name(2, group));
+            }
+        } else if (SOLIDS.containsKey(type)) {
+            mesh.volume.cell(in.wholes(first, first + SOLIDS.get(type)));
         } else if (LINES.contains(type)) {
             if (group != 0) {
-                mesh.line(
-                        in.wholes(first, first + 2 + LINES.indexOf(type)),
-                        groupNames.getOrDefault(group, Long.toString(group)));
+                mesh.line(in.wholes(first, first + 2 + LINES.indexOf(type)), name(1, group));
             }
         } else if (type != POINT) {
-            throw in.fault("element type " + type + " is no line, triangle or quadrangle. The mesh must be plane.");
+            throw in.fault("element type " + type
+                    + " cannot be read. In space, use cells of first order, or tetrahedra of second order.");
         }
+    }
+
+    private String name(long dimension, long group) {
+        return groupNames.getOrDefault(List.of(dimension, group), Long.toString(group));
     }
 
     private static int order(List<List<Long>> kinds, long type) {

@@ -22,7 +22,7 @@ import org.pointflux.api.space.PointCloud;
 import org.pointflux.api.space.PointCloudGenerator;
 import org.pointflux.api.space.Shape;
 
-/** A plane mesh. Its cells serve only to tell which nodes are in use, and where the boundary runs. */
+/** A plane mesh, unless it has cells in space. Its cells serve only to tell which nodes are in use, and where the boundary runs. */
 final class Mesh {
     static final String UNNAMED = "boundary";
 
@@ -48,6 +48,8 @@ final class Mesh {
         }
     }
 
+    final VolumeMesh volume = new VolumeMesh();
+
     private final Map<Long, double[]> nodes = new TreeMap<>();
     private final List<Element> cells = new ArrayList<>();
     private final Map<Element, String> lines = new LinkedHashMap<>();
@@ -67,12 +69,14 @@ final class Mesh {
     }
 
     PointCloudGenerator cloud(Path path) {
-        if (cells.isEmpty()) {
-            throw new InputException(path
-                    + " has no triangles or quadrangles. In Gmsh, mesh the surface and put it in a Physical Surface.");
+        if (cells.isEmpty() && volume.isEmpty()) {
+            throw new InputException(
+                    path
+                            + " has no triangles or quadrangles, and no cells in space. In Gmsh, mesh the domain and put it in a Physical Surface or Volume.");
         }
-        long[] used = cells.stream()
-                .flatMapToLong(cell -> Arrays.stream(cell.tags))
+        long[] used = (volume.isEmpty()
+                        ? cells.stream().flatMapToLong(cell -> Arrays.stream(cell.tags))
+                        : volume.tags())
                 .sorted()
                 .distinct()
                 .toArray();
@@ -81,9 +85,14 @@ final class Mesh {
                         .orElseThrow(() -> new InputException(
                                 path + ": an element uses node " + tag + ", which the file does not define.")))
                 .toList();
-        DistinctPoints points = new DistinctPoints(path, DistinctPoints.flat(path, positions));
+        DistinctPoints points =
+                new DistinctPoints(path, volume.isEmpty() ? DistinctPoints.flat(path, positions) : positions);
         LongToIntFunction pointOf =
                 tag -> Arrays.binarySearch(used, tag) < 0 ? -1 : points.pointOf(Arrays.binarySearch(used, tag));
+        return volume.isEmpty() ? plane(path, points, pointOf) : volume.cloud(path, points, pointOf);
+    }
+
+    private PointCloudGenerator plane(Path path, DistinctPoints points, LongToIntFunction pointOf) {
         Map<Long, String> names = new HashMap<>();
         lines.forEach((line, name) -> sides(line, pointOf).forEach(side -> names.putIfAbsent(side, name)));
 

@@ -7,72 +7,27 @@ import java.util.stream.IntStream;
 import org.pointflux.api.Field;
 import org.pointflux.api.Option;
 import org.pointflux.api.Settings;
-import org.pointflux.api.space.Bounds;
 import org.pointflux.api.space.Face;
 import org.pointflux.api.space.PointCloud;
 import org.pointflux.api.space.Shape;
 
 /** An exact circle. */
-public final class Circle implements Shape {
+public final class Circle extends Round {
     private static final int FEWEST_POINTS = 8;
     private static final int DRAWN_SIDES = 720;
 
-    private final double[] center;
-    private final double radius;
     private final Optional<Integer> points;
     private final String name;
 
     private Circle(double[] center, double radius, Optional<Integer> points, String name) {
-        this.center = center;
-        this.radius = radius;
+        super(center, radius);
         this.points = points;
         this.name = name;
     }
 
     @Override
-    public Bounds bounds() {
-        return new Bounds(
-                new double[] {center[0] - radius, center[1] - radius},
-                new double[] {center[0] + radius, center[1] + radius});
-    }
-
-    @Override
     public double volume() {
         return Math.PI * radius * radius;
-    }
-
-    @Override
-    public boolean contains(double[] position) {
-        return fromCenter(position) < radius;
-    }
-
-    @Override
-    public double distance(double[] position, double limit) {
-        return Math.min(limit, Math.abs(fromCenter(position) - radius));
-    }
-
-    @Override
-    public void contacts(double[] from, double[] to, double tolerance, Contacts contacts) {
-        double dx = to[0] - from[0];
-        double dy = to[1] - from[1];
-        double x = from[0] - center[0];
-        double y = from[1] - center[1];
-        double lengthSquared = dx * dx + dy * dy;
-        double closest = -(x * dx + y * dy) / lengthSquared;
-        double missedBy = Math.hypot(x + closest * dx, y + closest * dy);
-        double half = Math.sqrt((radius - missedBy) * (radius + missedBy) / lengthSquared);
-        // An end on the circle is one root exactly, and fixes the other.
-        if (distance(from, tolerance) < tolerance) {
-            half = Math.abs(closest);
-        } else if (distance(to, tolerance) < tolerance) {
-            half = Math.abs(1 - closest);
-        }
-        double slack = 1e-3 * Math.sqrt(tolerance / Math.sqrt(lengthSquared));
-        for (double along : new double[] {closest - half, closest + half}) {
-            if (along >= -slack && along <= 1 + slack) {
-                contacts.add(along, new double[] {(x + along * dx) / radius, (y + along * dy) / radius});
-            }
-        }
     }
 
     @Override
@@ -112,12 +67,6 @@ public final class Circle implements Shape {
             facets.add(new double[] {a[0], a[1], b[0], b[1]});
         }
         return facets;
-    }
-
-    private double fromCenter(double[] position) {
-        double x = position[0] - center[0];
-        double y = position[1] - center[1];
-        return Math.sqrt(x * x + y * y);
     }
 
     private double[] at(double turn) {

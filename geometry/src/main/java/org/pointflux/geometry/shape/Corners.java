@@ -8,17 +8,17 @@ import org.pointflux.api.Settings;
 import org.pointflux.api.space.Bounds;
 
 /** The options of the shapes that run along the axes. */
-final class Corners {
+public final class Corners {
     private static final Option<double[]> MIN = Option.numbers("min", "The least corner.");
     private static final Option<double[]> MAX = Option.numbers("max", "The greatest corner.");
 
-    static final Option<String> NAME =
+    public static final Option<String> NAME =
             Option.text("name", "One name for all sides.").optional();
-    static final List<Option<?>> OPTIONS = List.of(MIN, MAX, NAME);
+    public static final List<Option<?>> OPTIONS = List.of(MIN, MAX, NAME);
 
     private Corners() {}
 
-    static Bounds read(Settings settings, int dimension) {
+    public static Bounds read(Settings settings, int dimension) {
         Bounds box = new Bounds(settings.vector(MIN, dimension), settings.vector(MAX, dimension));
         for (int axis = 0; axis < dimension; axis++) {
             if (!(box.length(axis) > 0)) {

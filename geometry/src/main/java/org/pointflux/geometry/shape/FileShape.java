@@ -16,16 +16,18 @@ import org.pointflux.api.Settings;
 import org.pointflux.api.space.PointCloud;
 import org.pointflux.api.space.Projection;
 import org.pointflux.api.space.Shape;
+import org.pointflux.geometry.Vector;
+import org.pointflux.geometry.solid.Stl;
 
 /** An outline from a file. Unlike a polygon that the user typed, it may have far more vertices than the cloud can use. */
 public final class FileShape extends Polygons {
     private static final Option<Path> PATH =
-            Option.path("path", "A GeoJSON, WKT or CSV file, or an airfoil in Selig or Lednicer order.");
+            Option.path("path", "An STL, GeoJSON, WKT or CSV file, or an airfoil in Selig or Lednicer order.");
     private static final Option<Double> SCALE = Option.number("scale", "Multiplies the coordinates, first.")
             .above(0)
             .orElse(1.0);
     private static final Option<Double> ROTATE = Option.number(
-                    "rotate", "Then turns them about the origin, anticlockwise, in degrees.")
+                    "rotate", "Then turns them about the origin (in 3D, the z axis), anticlockwise, in degrees.")
             .orElse(0.0);
     private static final Option<double[]> TRANSLATE =
             Option.numbers("translate", "Then adds this.").optional();
@@ -132,7 +134,7 @@ public final class FileShape extends Polygons {
 
         @Override
         public String description() {
-            return "An outline from a file, with any islands and separate parts.";
+            return "An outline or a solid from a file, with any islands and separate parts.";
         }
 
         @Override
@@ -142,11 +144,20 @@ public final class FileShape extends Polygons {
 
         @Override
         public Shape create(Settings settings) {
-            double[] shift = settings.find(TRANSLATE).isPresent() ? settings.vector(TRANSLATE, 2) : new double[2];
+            int dimension = Stl.is(settings.get(PATH)) ? 3 : 2;
+            double[] shift = settings.find(TRANSLATE).isPresent()
+                    ? settings.vector(TRANSLATE, dimension)
+                    : new double[dimension];
             AffineTransformation move = AffineTransformation.scaleInstance(settings.get(SCALE), settings.get(SCALE))
                     .rotate(Math.toRadians(settings.get(ROTATE)))
                     .translate(shift[0], shift[1]);
             try {
+                if (dimension == 3) {
+                    return Stl.read(settings.get(PATH), settings.get(NAME), vertex -> {
+                        Coordinate moved = move.transform(new Coordinate(vertex.x(), vertex.y()), new Coordinate());
+                        return new Vector(moved.x, moved.y, settings.get(SCALE) * vertex.z() + shift[2]);
+                    });
+                }
                 Drawing drawing = Drawing.read(settings.get(PATH), settings.get(NAME));
                 boolean geographic = settings.get(COORDINATES).equals("auto")
                         ? drawing.geographic()

@@ -8,9 +8,9 @@ import org.pointflux.api.InputException;
 import org.pointflux.api.Messages;
 
 /** Spreads points along a curve at a wanted spacing. */
-final class Stations {
+public final class Stations {
     /** No boundary needs more; a spacing that asks for more is a mistake. */
-    static final int MOST = 5_000_000;
+    public static final int MOST = 5_000_000;
 
     private static final int SAMPLES_PER_SPACING = 8;
 
@@ -22,7 +22,7 @@ final class Stations {
      * @param curve the position at a share of the length
      * @return the ends of the pieces as shares of the length, from 0 to 1
      */
-    static double[] along(DoubleFunction<double[]> curve, double length, Field spacing, int fewest) {
+    public static double[] along(DoubleFunction<double[]> curve, double length, Field spacing, int fewest) {
         if (spacing.constantValue().isPresent()) {
             return even(pieces(length / spacingAt(curve.apply(0), spacing), fewest));
         }
@@ -54,13 +54,13 @@ final class Stations {
         return ends;
     }
 
-    static double[] even(int pieces) {
+    public static double[] even(int pieces) {
         double[] ends = new double[pieces + 1];
         Arrays.setAll(ends, i -> (double) i / pieces);
         return ends;
     }
 
-    static double spacingAt(double[] position, Field spacing) {
+    public static double spacingAt(double[] position, Field spacing) {
         double h = spacing.at(position, 0);
         if (!(h > 0 && Double.isFinite(h))) {
             throw new InputException("The spacing is " + Messages.number(h) + " at " + Messages.place(position)
@@ -69,7 +69,7 @@ final class Stations {
         return h;
     }
 
-    static int pieces(double spacings, int fewest) {
+    public static int pieces(double spacings, int fewest) {
         if (spacings > MOST) {
             throw new InputException(
                     "A boundary would get more than " + MOST + " points. Raise the spacing, or refine less.");

@@ -17,7 +17,8 @@ final class Laplacian {
         this.weights = weights;
     }
 
-    static Laplacian of(Graph graph) {
+    /** With scales, an edge weighs as the product of those at its ends. */
+    static Laplacian of(Graph graph, double[] scales) {
         int[] start = new int[graph.points() + 1];
         for (int i = 0; i < graph.points(); i++) {
             start[i + 1] += graph.endEdge(i) - graph.firstEdge(i);
@@ -34,7 +35,13 @@ final class Laplacian {
                 neighbours[next[graph.target(e)]++] = i;
             }
         }
-        return new Laplacian(start, neighbours, null);
+        double[] weights = scales.length == 0 ? null : new double[neighbours.length];
+        for (int i = 0; weights != null && i < graph.points(); i++) {
+            for (int k = start[i]; k < start[i + 1]; k++) {
+                weights[k] = scales[i] * scales[neighbours[k]];
+            }
+        }
+        return new Laplacian(start, neighbours, weights);
     }
 
     int size() {

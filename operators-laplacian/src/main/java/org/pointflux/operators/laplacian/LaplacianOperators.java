@@ -1,6 +1,7 @@
 package org.pointflux.operators.laplacian;
 
 import java.util.function.Supplier;
+import java.util.stream.IntStream;
 import org.pointflux.api.Context;
 import org.pointflux.api.Settings;
 import org.pointflux.api.space.AdjacencyBuilder;
@@ -41,12 +42,26 @@ public final class LaplacianOperators implements OperatorBuilder {
         Parts parts = new Parts(graph);
         parts.requireNoMoreThan(domain.parts(), given);
         PointCloud cloud = parts.closeFaces(given);
-        return Stencil.ofDifferences(cloud, graph, potentials(cloud, graph, parts, context));
+        double[] scales = scales(cloud);
+        return Stencil.ofDifferences(
+                cloud, graph, potentials(cloud, Laplacian.of(graph, scales), parts, context), scales);
+    }
+
+    /**
+     * A difference of psi grows like the spacing, but in space a face grows like its square. So there each edge weighs as
+     * the geometric mean of its ends' spacings, if those vary.
+     */
+    private static double[] scales(PointCloud cloud) {
+        boolean graded = cloud.dimension() == 3
+                && IntStream.range(0, cloud.size()).anyMatch(i -> cloud.spacing(i) != cloud.spacing(0));
+        return IntStream.range(0, graded ? cloud.size() : 0)
+                .mapToDouble(i -> Math.sqrt(cloud.spacing(i)))
+                .toArray();
     }
 
     /** Twice psi, since an edge's normal is twice S. */
-    private static double[][] potentials(PointCloud cloud, Graph graph, Parts parts, Context context) {
-        ConjugateGradients solver = new ConjugateGradients(Laplacian.of(graph), parts, context);
+    private static double[][] potentials(PointCloud cloud, Laplacian matrix, Parts parts, Context context) {
+        ConjugateGradients solver = new ConjugateGradients(matrix, parts, context);
         double[][] potentials = new double[cloud.dimension()][];
         for (int axis = 0; axis < potentials.length; axis++) {
             double[] load = new double[cloud.size()];

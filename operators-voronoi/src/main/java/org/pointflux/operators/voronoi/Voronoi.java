@@ -1,9 +1,9 @@
 package org.pointflux.operators.voronoi;
 
+import java.util.function.IntPredicate;
 import java.util.function.Supplier;
 import java.util.stream.IntStream;
 import org.pointflux.api.Context;
-import org.pointflux.api.InputException;
 import org.pointflux.api.Settings;
 import org.pointflux.api.space.AdjacencyBuilder;
 import org.pointflux.api.space.Domain;
@@ -27,13 +27,15 @@ public final class Voronoi implements OperatorBuilder {
 
     @Override
     public Operators build(Domain domain, PointCloud given, Context context) {
-        if (given.dimension() > 2) {
-            throw new InputException(
-                    "The operators \"voronoi\" work in one and two dimensions only. Choose another type.");
-        }
+
         return context.timed("cells", () -> {
-            PointCloud cloud = only(given, roomy(domain, given, context));
-            Operators operators = cloud.dimension() == 1 ? Intervals.of(cloud, context) : plane(domain, cloud, context);
+            PointCloud cloud = given.select(roomy(domain, given, context));
+            Operators operators =
+                    switch (cloud.dimension()) {
+                        case 1 -> Intervals.of(cloud, context);
+                        case 2 -> plane(domain, cloud, context);
+                        default -> ClippedCells.of(domain, cloud, context);
+                    };
             operators.warnOfThinFeatures(context);
             int dropped = given.size() - operators.cloud().size();
             context.count("dropped_points", dropped);
@@ -52,13 +54,13 @@ public final class Voronoi implements OperatorBuilder {
         if (IntStream.range(0, used.length).allMatch(i -> used[i])) {
             return new Cells(cloud, triangles, context).operators();
         }
-        return plane(domain, only(cloud, used), context);
+        return plane(domain, cloud.select(i -> used[i]), context);
     }
 
-    private static boolean[] roomy(Domain domain, PointCloud cloud, Context context) {
+    private static IntPredicate roomy(Domain domain, PointCloud cloud, Context context) {
         boolean[] onBoundary = new boolean[cloud.size()];
         cloud.faces().forEach(face -> onBoundary[face.point()] = true);
-        PointCloud rim = only(cloud, onBoundary);
+        PointCloud rim = cloud.select(i -> onBoundary[i]);
         PointIndex index = PointIndex.of(rim, context);
         boolean[] kept = new boolean[cloud.size()];
         context.forRanges(cloud.size(), (from, to) -> {
@@ -70,7 +72,7 @@ public final class Voronoi implements OperatorBuilder {
                         || hasRoom(position, cloud.spacing(i), distance, rim, index.nearest(position, 1)[0]);
             }
         });
-        return kept;
+        return i -> kept[i];
     }
 
     private static boolean hasRoom(double[] position, double spacing, double wall, PointCloud rim, int nearest) {
@@ -79,16 +81,6 @@ public final class Voronoi implements OperatorBuilder {
                 .mapToDouble(axis -> Math.pow(position[axis] - rim.coordinate(nearest, axis), 2))
                 .sum();
         return wall >= WALL_GAP * h && Math.sqrt(squared) >= POINT_GAP * h;
-    }
-
-    /** A cloud with some of its points, among them all that have faces. */
-    private static PointCloud only(PointCloud cloud, boolean[] kept) {
-        PointCloud.Builder fewer = PointCloud.builder(cloud.dimension());
-        int[] renumbered = IntStream.range(0, kept.length)
-                .map(i -> kept[i] ? fewer.add(cloud.position(i), cloud.spacing(i)) : -1)
-                .toArray();
-        cloud.faces().forEach(face -> fewer.add(face.at(renumbered[face.point()])));
-        return fewer.build();
     }
 
     /** Offers {@code voronoi}. */

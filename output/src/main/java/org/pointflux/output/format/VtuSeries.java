@@ -7,16 +7,17 @@ import java.util.Arrays;
 import java.util.Comparator;
 import java.util.List;
 import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
 import org.pointflux.api.Settings;
 import org.pointflux.api.physics.ConservationLaw;
 import org.pointflux.api.run.OutputFolder;
 import org.pointflux.api.run.OutputFormat;
 import org.pointflux.api.run.Solution;
 import org.pointflux.api.space.Domain;
-import org.pointflux.api.space.Operators;
 import org.pointflux.api.space.PointCloud;
 import org.pointflux.output.FileNames;
 import org.pointflux.output.Simplices;
+import org.pointflux.output.VtuFile;
 
 /** A time series for ParaView. Its cells only let ParaView fill the picture; the solver uses none. */
 public final class VtuSeries implements OutputFormat {
@@ -24,9 +25,7 @@ public final class VtuSeries implements OutputFormat {
 
     private final Domain domain;
     private final StringBuilder entries = new StringBuilder();
-    private double[] coordinates = new double[0];
-    private double[] volumes = new double[0];
-    private int[] corners = new int[0];
+    private VtuFile.@Nullable Grid grid;
 
     private VtuSeries(Domain domain) {
         this.domain = domain;
@@ -39,19 +38,24 @@ public final class VtuSeries implements OutputFormat {
 
     @Override
     public void write(int frame, Solution solution, OutputFolder folder) throws IOException {
-        if (coordinates.length == 0) {
-            prepare(solution.operators());
+        PointCloud cloud = solution.operators().cloud();
+        if (grid == null) {
+            grid = new VtuFile.Grid(
+                    cloud,
+                    cloud.dimension() == 1 ? segments(cloud) : Simplices.corners(domain, cloud),
+                    cloud.dimension() + 1,
+                    point -> true);
         }
-        VtuFile file = new VtuFile(coordinates, corners, domain.dimension() + 1, solution.time());
+        VtuFile file = new VtuFile(grid, solution.time());
         double[][] values = solution.values();
         for (int k = 0; k < values.length; k++) {
-            file.add(solution.variables().get(k), 1, values[k]);
+            file.add(solution.variables().get(k), values[k]);
         }
         solution.law()
                 .momentum()
-                .ifPresent(first -> file.add(
-                        "velocity", 3, triples(Arrays.copyOfRange(values, first, first + domain.dimension()))));
-        file.add("volume", 1, volumes);
+                .ifPresent(first ->
+                        file.addVector("velocity", Arrays.copyOfRange(values, first, first + domain.dimension())));
+        file.add("volume", 1, (point, component) -> solution.operators().volume(point));
         folder.write(name(frame), file);
         list(frame, solution.time());
         writeIndex(folder);
@@ -79,15 +83,6 @@ public final class VtuSeries implements OutputFormat {
         folder.write(INDEX, out -> out.write(index.getBytes(UTF_8)));
     }
 
-    private void prepare(Operators operators) {
-        PointCloud cloud = operators.cloud();
-        coordinates = new double[3 * cloud.size()];
-        Arrays.setAll(coordinates, k -> k % 3 < cloud.dimension() ? cloud.coordinate(k / 3, k % 3) : 0);
-        volumes = new double[cloud.size()];
-        Arrays.setAll(volumes, operators::volume);
-        corners = cloud.dimension() == 1 ? segments(cloud) : Simplices.corners(domain, cloud);
-    }
-
     private static int[] segments(PointCloud cloud) {
         int[] order = IntStream.range(0, cloud.size())
                 .boxed()
@@ -97,16 +92,6 @@ public final class VtuSeries implements OutputFormat {
         return IntStream.range(0, 2 * (order.length - 1))
                 .map(k -> order[(k + 1) / 2])
                 .toArray();
-    }
-
-    private static double[] triples(double[][] components) {
-        double[] triples = new double[3 * components[0].length];
-        for (int axis = 0; axis < components.length; axis++) {
-            for (int i = 0; i < components[axis].length; i++) {
-                triples[3 * i + axis] = components[axis][i];
-            }
-        }
-        return triples;
     }
 
     /** Offers {@code vtu}. */

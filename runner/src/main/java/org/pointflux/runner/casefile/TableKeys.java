@@ -41,6 +41,10 @@ public final class TableKeys {
             Option.number("speed", "The speed.").above(0);
     public static final Option<Double> LENGTH =
             Option.number("length", "The body's length.").above(0).orElse(1.0);
+    public static final Option<Double> AREA = Option.number(
+                    "area", "In 3D, the area that forces are divided by; by default the length squared.")
+            .above(0)
+            .optional();
     public static final Option<Double> ANGLE = Option.number(
                     "angle", "The direction of the stream, in degrees from x toward y.")
             .orElse(0.0);
@@ -50,7 +54,7 @@ public final class TableKeys {
     public static final Option<Settings> REFERENCE = Option.table(
                     "reference",
                     "The free stream, for lift, drag and pressure coefficients.",
-                    List.of(DENSITY, SPEED, LENGTH, ANGLE, PRESSURE))
+                    List.of(DENSITY, SPEED, LENGTH, ANGLE, PRESSURE, AREA))
             .optional();
 
     public static final Option<double[]> CENTER = Option.numbers("center", "The middle of the ball.");

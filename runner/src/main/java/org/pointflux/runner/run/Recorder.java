@@ -79,7 +79,13 @@ final class Recorder implements AutoCloseable {
     void finish(Solution last, Optional<Solution> exact) throws IOException {
         frames.finish(last);
         boolean plots = output.draws() || walls.hasCoefficients();
-        walls.write(last, plots, folder);
+        walls.write(
+                last,
+                plots,
+                Optional.of(setup.space().domain())
+                        .filter(domain ->
+                                domain.dimension() == 3 && !output.formats().isEmpty()),
+                folder);
         history.plot(plots, folder);
         probes.plot(setup.method().clock().isSteady() ? "step" : "t", folder);
         for (Samples.Line line : output.samples().lines()) {

@@ -16,6 +16,7 @@ import org.pointflux.api.Settings;
 import org.pointflux.api.physics.ConservationLaw;
 import org.pointflux.api.run.Progress;
 import org.pointflux.api.run.Solution;
+import org.pointflux.api.space.Domain;
 import org.pointflux.api.space.Face;
 import org.pointflux.api.space.PointCloud;
 import org.pointflux.output.Axis;
@@ -23,6 +24,7 @@ import org.pointflux.output.Chart;
 import org.pointflux.output.Csv;
 import org.pointflux.output.FileNames;
 import org.pointflux.output.Png;
+import org.pointflux.output.WallTriangles;
 import org.pointflux.runner.casefile.TableKeys;
 import org.pointflux.runner.files.Folder;
 
@@ -76,13 +78,16 @@ final class Walls {
                                                 .sum())
                 .toArray();
         double angle = Math.toRadians(stream.get(TableKeys.ANGLE));
-        double scale = dynamicPressure() * stream.get(TableKeys.LENGTH);
+        double scale = dynamicPressure()
+                * stream.find(TableKeys.AREA)
+                        .orElse(Math.pow(stream.get(TableKeys.LENGTH), Math.max(1, law.dimension() - 1)));
         return List.of(
                 (net[1] * Math.cos(angle) - net[0] * Math.sin(angle)) / scale,
                 (net[0] * Math.cos(angle) + net[1] * Math.sin(angle)) / scale);
     }
 
-    void write(Solution last, boolean plots, Folder folder) throws IOException {
+    /** Writes each wall's table, and if they are wanted its plot, and in three dimensions its surface. */
+    void write(Solution last, boolean plots, Optional<Domain> solid, Folder folder) throws IOException {
         if (names.isEmpty()) {
             return;
         }
@@ -96,10 +101,15 @@ final class Walls {
                     .map(p -> (p - freePressure) / dynamicPressure())
                     .toArray());
         }
+        Optional<WallTriangles> surface =
+                solid.map(domain -> new WallTriangles(domain, last.operators().cloud()));
         for (String wall : names) {
             int[] points = facesOf(wall).mapToInt(Face::point).distinct().toArray();
             String stem = "walls/" + FileNames.safe(wall);
             folder.write(stem + ".csv", Csv.points(last.operators(), points, header, columns.toArray(new double[0][])));
+            if (surface.isPresent()) {
+                folder.write(stem + ".vtu", surface.get().file(points, header, columns, last.time()));
+            }
             if (plots && points.length > 1 && names.size() <= MOST_PLOTS) {
                 folder.write(
                         stem + ".png",

@@ -1,4 +1,4 @@
-package org.pointflux.output.format;
+package org.pointflux.output;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 
@@ -7,16 +7,46 @@ import java.io.OutputStream;
 import java.nio.ByteBuffer;
 import java.nio.ByteOrder;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.List;
+import java.util.function.IntPredicate;
+import java.util.stream.IntStream;
 import org.pointflux.api.run.OutputFolder;
-import org.pointflux.output.Markup;
+import org.pointflux.api.space.PointCloud;
 
 /** A VTK unstructured grid, with its arrays appended as raw little-endian bytes. */
-final class VtuFile implements OutputFolder.Content {
+public final class VtuFile implements OutputFolder.Content {
     private static final int CHUNK = 8192;
 
-    /** VTK's numbers for a vertex, a line and a triangle. */
-    private static final byte[] CELL_TYPES = {1, 3, 5};
+    /** VTK's numbers for a vertex, a line, a triangle and a tetrahedron. */
+    private static final byte[] CELL_TYPES = {1, 3, 5, 10};
+
+    /** Cells that all have the same number of corners, and the points of a cloud that they use or that are wanted anyway. */
+    public static final class Grid {
+        private final PointCloud cloud;
+        private final int[] points;
+        private final int[] corners;
+        private final int cornersEach;
+
+        public Grid(PointCloud cloud, int[] corners, int cornersEach, IntPredicate wanted) {
+            this.cloud = cloud;
+            this.cornersEach = cornersEach;
+            int[] numbers = new int[cloud.size()];
+            Arrays.stream(corners).forEach(point -> numbers[point] = 1);
+            points = IntStream.range(0, numbers.length)
+                    .filter(i -> numbers[i] > 0 || wanted.test(i))
+                    .toArray();
+            IntStream.range(0, points.length).forEach(k -> numbers[points[k]] = k);
+            this.corners = points.length == numbers.length
+                    ? corners
+                    : Arrays.stream(corners).map(i -> numbers[i]).toArray();
+        }
+    }
+
+    /** A number for each component at each point of the cloud. */
+    public interface Values {
+        double at(int point, int component);
+    }
 
     /** Puts the values from one index to another into a buffer. */
     private interface Source {
@@ -28,17 +58,23 @@ final class VtuFile implements OutputFolder.Content {
     private final List<Array> arrays = new ArrayList<>();
     private final StringBuilder pointData = new StringBuilder();
     private final String grid;
-    private final int points;
+    private final int[] points;
     private final int cells;
     private final double time;
     private long offset;
 
-    /** Takes the points' coordinates in threes, and cells that all have the same number of corners. */
-    VtuFile(double[] coordinates, int[] corners, int cornersEach, double time) {
-        this.points = coordinates.length / 3;
+    public VtuFile(Grid shape, double time) {
+        int[] corners = shape.corners;
+        int cornersEach = shape.cornersEach;
+        this.points = shape.points;
         this.cells = corners.length / cornersEach;
         this.time = time;
-        grid = "<Points>\n" + doubles("Points", 3, coordinates) + "</Points>\n<Cells>\n"
+        grid = "<Points>\n"
+                + doubles(
+                        "Points",
+                        3,
+                        (point, axis) -> axis < shape.cloud.dimension() ? shape.cloud.coordinate(point, axis) : 0)
+                + "</Points>\n<Cells>\n"
                 + declare(
                         "Int32",
                         "connectivity",
@@ -60,7 +96,16 @@ final class VtuFile implements OutputFolder.Content {
                 + "</Cells>\n";
     }
 
-    void add(String name, int components, double[] values) {
+    public void add(String name, double[] values) {
+        add(name, 1, (point, component) -> values[point]);
+    }
+
+    /** Adds a vector, which VTK wants with three components. */
+    public void addVector(String name, double[][] components) {
+        add(name, 3, (point, axis) -> axis < components.length ? components[axis][point] : 0);
+    }
+
+    public void add(String name, int components, Values values) {
         pointData.append(doubles(name, components, values));
     }
 
@@ -71,7 +116,7 @@ final class VtuFile implements OutputFolder.Content {
                 + "<UnstructuredGrid>\n<FieldData>\n"
                 + "<DataArray type=\"Float64\" Name=\"TimeValue\" NumberOfTuples=\"1\" format=\"ascii\">" + time
                 + "</DataArray>\n"
-                + "</FieldData>\n<Piece NumberOfPoints=\"" + points + "\" NumberOfCells=\"" + cells + "\">\n"
+                + "</FieldData>\n<Piece NumberOfPoints=\"" + points.length + "\" NumberOfCells=\"" + cells + "\">\n"
                 + grid + "<PointData>\n" + pointData + "</PointData>\n</Piece>\n</UnstructuredGrid>\n"
                 + "<AppendedData encoding=\"raw\">\n_";
         out.write(head.getBytes(UTF_8));
@@ -92,15 +137,12 @@ final class VtuFile implements OutputFolder.Content {
         out.write("\n</AppendedData>\n</VTKFile>\n".getBytes(UTF_8));
     }
 
-    private String doubles(String name, int components, double[] values) {
-        return declare(
-                "Float64",
-                name,
-                components,
-                new Array(
-                        values.length,
-                        8,
-                        (buffer, from, to) -> buffer.asDoubleBuffer().put(values, from, to - from)));
+    private String doubles(String name, int components, Values values) {
+        return declare("Float64", name, components, new Array(components * points.length, 8, (buffer, from, to) -> {
+            for (int k = from; k < to; k++) {
+                buffer.putDouble(values.at(points[k / components], k % components));
+            }
+        }));
     }
 
     private String declare(String type, String name, int components, Array array) {

@@ -1,0 +1,197 @@
+package org.pointflux.geometry;
+
+import java.util.Arrays;
+import java.util.List;
+import java.util.function.IntConsumer;
+import java.util.function.IntPredicate;
+import java.util.stream.IntStream;
+import org.pointflux.api.Context;
+import org.pointflux.api.space.PointCloud;
+
+/** A tree of boxes around triangles in space. It may be searched from several threads. */
+public final class TriangleIndex {
+    private static final int LEAF = 4;
+
+    /** A ray that passes this near a triangle's side, as a share of the triangle, proves nothing. */
+    private static final double DOUBT = 1e-9;
+
+    private static final int MOST_RAYS = 16;
+
+    private final List<double[]> triangles;
+    private final int[] order;
+
+    /** Six numbers for each node: its least and its greatest corner. The children of node k are 2k and 2k + 1. */
+    private final double[] boxes;
+
+    /**
+     * Indexes triangles.
+     *
+     * @param triangles the nine coordinates of each, as {@link org.pointflux.api.space.Shape#facets()} gives them
+     */
+    public TriangleIndex(List<double[]> triangles) {
+        this.triangles = List.copyOf(triangles);
+        PointCloud.Builder middles = PointCloud.builder(3);
+        triangles.forEach(t -> middles.add(
+                Vector.of(t, 0).plus(Vector.of(t, 3)).plus(Vector.of(t, 6)).toArray(), 1));
+        order = PointIndex.of(middles.build(), Context.of(1, warning -> {})).order();
+        boxes = new double[6 * 4 * Integer.highestOneBit(1 + order.length / LEAF)];
+        enclose(1, 0, order.length);
+    }
+
+    /**
+     * Finds the triangles that may come within a distance of a place, and perhaps some more.
+     *
+     * @param place the place
+     * @param radius the distance
+     * @param found takes the index of each, in a fixed order
+     */
+    public void near(Vector place, double radius, IntConsumer found) {
+        visit(1, 0, order.length, node -> gap(node, place) <= radius, found);
+    }
+
+    /**
+     * {@return the distance from a place to the nearest triangle, or the limit if that is less}
+     *
+     * @param place the place
+     * @param limit how far to look
+     */
+    public double distance(Vector place, double limit) {
+        return gap(1, place) < limit ? distance(1, 0, order.length, place, limit) : limit;
+    }
+
+    /**
+     * {@return the distance from a place to one triangle}
+     *
+     * @param triangle its index
+     * @param place the place
+     */
+    public double distance(int triangle, Vector place) {
+        Vector a = Vector.of(triangles.get(triangle), 0).minus(place);
+        Vector b = Vector.of(triangles.get(triangle), 3).minus(place);
+        Vector c = Vector.of(triangles.get(triangle), 6).minus(place);
+        Vector normal = b.minus(a).cross(c.minus(a));
+        if (a.cross(b).dot(normal) > 0
+                && b.cross(c).dot(normal) > 0
+                && c.cross(a).dot(normal) > 0) {
+            return Math.abs(a.dot(normal)) / normal.length();
+        }
+        return Math.min(toSide(a, b), Math.min(toSide(b, c), toSide(c, a)));
+    }
+
+    /**
+     * {@return whether the triangles, which must be closed, surround a place an odd number of times} A ray that grazes a
+     * side or a corner is replaced by another.
+     *
+     * @param place the place
+     */
+    public boolean encloses(Vector place) {
+        int crossings = -1;
+        for (int ray = 1; crossings < 0 && ray <= MOST_RAYS; ray++) {
+            crossings = crossings(
+                    place, new Vector(1, ray * 0.7548776662466927 % 1 - 0.5, ray * 0.5698402909980532 % 1 - 0.5));
+        }
+        return crossings % 2 == 1;
+    }
+
+    /** Negative if it is in doubt. */
+    private int crossings(Vector start, Vector direction) {
+        int[] count = {0};
+        visit(1, 0, order.length, node -> isHit(node, start, direction), t -> {
+            Vector a = Vector.of(triangles.get(t), 0).minus(start);
+            Vector b = Vector.of(triangles.get(t), 3).minus(start);
+            Vector c = Vector.of(triangles.get(t), 6).minus(start);
+            Vector normal = b.minus(a).cross(c.minus(a));
+            double facing = normal.dot(direction);
+            if (facing * normal.dot(a) > 0) {
+                double least = Math.min(
+                        a.cross(b.minus(a)).dot(direction) / facing,
+                        Math.min(
+                                b.cross(c.minus(b)).dot(direction) / facing,
+                                c.cross(a.minus(c)).dot(direction) / facing));
+                count[0] += least > DOUBT ? 1 : 0;
+                count[0] = Math.abs(least) <= DOUBT ? Integer.MIN_VALUE : count[0];
+            }
+        });
+        return count[0];
+    }
+
+    private boolean isHit(int node, Vector start, Vector direction) {
+        double enters = 0;
+        double leaves = Double.POSITIVE_INFINITY;
+        for (int axis = 0; axis < 3; axis++) {
+            double first = (boxes[6 * node + axis] - start.get(axis)) / direction.get(axis);
+            double second = (boxes[6 * node + 3 + axis] - start.get(axis)) / direction.get(axis);
+            enters = Math.max(enters, first < second ? first : second);
+            leaves = Math.min(leaves, first < second ? second : first);
+        }
+        return enters <= leaves * (1 + DOUBT);
+    }
+
+    private void visit(int node, int from, int to, IntPredicate wanted, IntConsumer found) {
+        if (!wanted.test(node)) {
+            return;
+        }
+        if (to - from <= LEAF) {
+            for (int k = from; k < to; k++) {
+                found.accept(order[k]);
+            }
+        } else {
+            visit(2 * node, from, (from + to) >>> 1, wanted, found);
+            visit(2 * node + 1, (from + to) >>> 1, to, wanted, found);
+        }
+    }
+
+    private double distance(int node, int from, int to, Vector place, double limit) {
+        double least = limit;
+        if (to - from <= LEAF) {
+            for (int k = from; k < to; k++) {
+                least = Math.min(least, distance(order[k], place));
+            }
+            return least;
+        }
+        int middle = (from + to) >>> 1;
+        double[] gaps = {gap(2 * node, place), gap(2 * node + 1, place)};
+        for (int turn = 0; turn < 2; turn++) {
+            int child = gaps[0] <= gaps[1] ? turn : 1 - turn;
+            if (gaps[child] < least) {
+                least = distance(2 * node + child, child == 0 ? from : middle, child == 0 ? middle : to, place, least);
+            }
+        }
+        return least;
+    }
+
+    private double gap(int node, Vector place) {
+        double sum = 0;
+        for (int axis = 0; axis < 3; axis++) {
+            double below = boxes[6 * node + axis] - place.get(axis);
+            double above = place.get(axis) - boxes[6 * node + 3 + axis];
+            sum += below > 0 ? below * below : above > 0 ? above * above : 0;
+        }
+        return Math.sqrt(sum);
+    }
+
+    private static double toSide(Vector from, Vector to) {
+        Vector side = to.minus(from);
+        double share = side.dot(side) > 0 ? Math.max(0, Math.min(1, -from.dot(side) / side.dot(side))) : 0;
+        return from.plus(side.times(share)).length();
+    }
+
+    private void enclose(int node, int from, int to) {
+        Arrays.fill(boxes, 6 * node, 6 * node + 3, Double.POSITIVE_INFINITY);
+        Arrays.fill(boxes, 6 * node + 3, 6 * node + 6, Double.NEGATIVE_INFINITY);
+        if (to - from <= LEAF) {
+            IntStream.range(from, to).forEach(k -> widen(node, triangles.get(order[k])));
+        } else {
+            enclose(2 * node, from, (from + to) >>> 1);
+            enclose(2 * node + 1, (from + to) >>> 1, to);
+            widen(node, Arrays.copyOfRange(boxes, 12 * node, 12 * node + 12));
+        }
+    }
+
+    private void widen(int node, double[] corners) {
+        for (int k = 0; k < corners.length; k++) {
+            boxes[6 * node + k % 3] = Math.min(boxes[6 * node + k % 3], corners[k]);
+            boxes[6 * node + 3 + k % 3] = Math.max(boxes[6 * node + 3 + k % 3], corners[k]);
+        }
+    }
+}

@@ -1,0 +1,170 @@
+package org.pointflux.geometry.solid;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.Collection;
+import java.util.Collections;
+import java.util.Comparator;
+import java.util.HashMap;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.stream.IntStream;
+import org.pointflux.api.Context;
+import org.pointflux.api.InputException;
+import org.pointflux.api.Messages;
+import org.pointflux.api.space.PointCloud;
+import org.pointflux.geometry.ConvexPolygon;
+import org.pointflux.geometry.PointIndex;
+import org.pointflux.geometry.TriangleIndex;
+import org.pointflux.geometry.Vector;
+
+/** Turns loose triangles into a closed surface that faces outward. */
+public final class Mending {
+    /** Corners this near, as a share of the whole size, are one. The later ones are tried only if the surface stays open. */
+    private static final List<Double> TOLERANCES = List.of(1e-9, 1e-6, 1e-5, 1e-4);
+
+    private Mending() {}
+
+    public static Surface of(List<double[]> triangles, List<String> names) {
+        Map<Vector, Integer> numbers = new HashMap<>();
+        PointCloud.Builder distinct = PointCloud.builder(3);
+        int[] corners = IntStream.range(0, 3 * triangles.size())
+                .map(k -> numbers.computeIfAbsent(
+                        Vector.of(triangles.get(k / 3), k % 3 * 3), vertex -> distinct.add(vertex.toArray(), 1)))
+                .toArray();
+        PointCloud cloud = distinct.build();
+        PointIndex index = PointIndex.of(cloud, Context.of(1, warning -> {}));
+        List<String> gaps = new ArrayList<>();
+        for (double tolerance : TOLERANCES) {
+            Surface surface = merged(cloud, index, tolerance * cloud.bounds().longestSide(), corners, names);
+            Collection<int[]> edges = surface.edges();
+            List<int[]> open =
+                    edges.stream().filter(sides -> sides.length % 2 == 1).toList();
+            if (open.isEmpty()) {
+                return turnedOutward(surface, edges);
+            }
+            int side = open.get(0)[0];
+            gaps.add("The surface is open along " + open.size() + " edges, such as that from "
+                    + Messages.place(surface.corner(side).toArray()) + " to "
+                    + Messages.place(surface.corner(Surface.next(side)).toArray())
+                    + ". Close it there, and export it as a solid.");
+        }
+        throw new InputException(gaps.get(gaps.size() - 1));
+    }
+
+    /** Leaves out the triangles that collapse, and those that come twice. */
+    private static Surface merged(
+            PointCloud cloud, PointIndex index, double tolerance, int[] corners, List<String> names) {
+        int[] same = new int[cloud.size()];
+        Arrays.fill(same, -1);
+        for (int i = 0; i < same.length; i++) {
+            int first = i;
+            if (same[i] < 0) {
+                index.within(cloud.position(i), tolerance, j -> same[j] = same[j] < 0 ? first : same[j]);
+            }
+        }
+        Set<List<Integer>> seen = new HashSet<>();
+        int[] kept = IntStream.range(0, names.size())
+                .filter(t -> {
+                    List<Integer> key = IntStream.range(3 * t, 3 * t + 3)
+                            .map(k -> same[corners[k]])
+                            .sorted()
+                            .boxed()
+                            .toList();
+                    return key.get(0) < key.get(1) && key.get(1) < key.get(2) && seen.add(key);
+                })
+                .toArray();
+        List<Vector> vertices = new ArrayList<>();
+        Map<Integer, Integer> numbers = new HashMap<>();
+        int[] renumbered = IntStream.range(0, 3 * kept.length)
+                .map(k -> numbers.computeIfAbsent(same[corners[3 * kept[k / 3] + k % 3]], i -> {
+                    vertices.add(Vector.of(cloud.position(i), 0));
+                    return vertices.size() - 1;
+                }))
+                .toArray();
+        return new Surface(
+                vertices, renumbered, Arrays.stream(kept).mapToObj(names::get).toList());
+    }
+
+    private static Surface turnedOutward(Surface surface, Collection<int[]> edges) {
+        int[] twins = new int[surface.corners.length];
+        Arrays.fill(twins, -1);
+        edges.stream().filter(sides -> sides.length == 2).forEach(sides -> {
+            twins[sides[0]] = sides[1];
+            twins[sides[1]] = sides[0];
+        });
+        TriangleIndex index = new TriangleIndex(surface.facets());
+        int[] signs = new int[surface.size()];
+        int[] shellOf = new int[signs.length];
+        int shells = 0;
+        for (int seed = 0; seed < signs.length; seed++) {
+            if (signs[seed] == 0) {
+                List<Integer> shell = spread(surface, twins, seed, signs);
+                // A shell faces outward if the place just in front of its largest triangle is outside them all.
+                int largest = Collections.max(
+                        shell,
+                        Comparator.comparingDouble(
+                                t -> surface.triangle(t).area().length()));
+                ConvexPolygon triangle = surface.triangle(largest);
+                Vector step = surface.normal(largest)
+                        .times(1e-5 * signs[largest] * Math.sqrt(triangle.area().length()));
+                int turn = index.encloses(triangle.centroid().plus(step)) ? -1 : 1;
+                for (int t : shell) {
+                    signs[t] *= turn;
+                    shellOf[t] = shells;
+                }
+                shells++;
+            }
+        }
+        int[] corners = IntStream.range(0, twins.length)
+                .map(k -> surface.corners[signs[k / 3] > 0 ? k : k + 2 - 2 * (k % 3)])
+                .toArray();
+        Surface turned = new Surface(surface.vertices, corners, surface.names);
+        if (turned.size() == 0 || !(turned.volume() > 0)) {
+            throw new InputException("The surface encloses no volume.");
+        }
+        if (shells > 1) {
+            edges.forEach(sides -> requireClear(surface, index, sides[0], shellOf));
+        }
+        return turned;
+    }
+
+    /** Gives each triangle that hangs together with a seed the sign that makes it agree with that one. */
+    private static List<Integer> spread(Surface surface, int[] twins, int seed, int[] signs) {
+        List<Integer> shell = new ArrayList<>(List.of(seed));
+        signs[seed] = 1;
+        for (int k = 0; k < shell.size(); k++) {
+            for (int side = 3 * shell.get(k); side < 3 * shell.get(k) + 3; side++) {
+                if (twins[side] < 0) {
+                    continue;
+                }
+                int wanted = signs[side / 3] * (surface.corners[twins[side]] == surface.corners[side] ? -1 : 1);
+                if (signs[twins[side] / 3] == 0) {
+                    signs[twins[side] / 3] = wanted;
+                    shell.add(twins[side] / 3);
+                } else if (signs[twins[side] / 3] != wanted) {
+                    throw new InputException("The surface has no inside: it passes through itself near "
+                            + Messages.place(surface.corner(side).toArray()) + ".");
+                }
+            }
+        }
+        return shell;
+    }
+
+    private static void requireClear(Surface surface, TriangleIndex index, int side, int[] shellOf) {
+        Vector from = surface.corner(side);
+        Vector span = surface.corner(Surface.next(side)).minus(from);
+        index.near(from.plus(span.times(0.5)), 0.5 * span.length(), t -> {
+            if (shellOf[t] != shellOf[side / 3]) {
+                double along = surface.corner(3 * t).minus(from).dot(surface.normal(t)) / span.dot(surface.normal(t));
+                Vector place = from.plus(span.times(along));
+                if (along > 1e-6 && along < 1 - 1e-6 && index.distance(t, place) < 1e-9 * span.length()) {
+                    throw new InputException("Two of its bodies overlap at " + Messages.place(place.toArray())
+                            + ". Unite them before exporting.");
+                }
+            }
+        });
+    }
+}

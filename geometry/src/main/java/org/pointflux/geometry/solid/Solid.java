@@ -1,0 +1,128 @@
+package org.pointflux.geometry.solid;
+
+import java.util.Arrays;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.TreeMap;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import org.pointflux.api.Context;
+import org.pointflux.api.Field;
+import org.pointflux.api.space.Bounds;
+import org.pointflux.api.space.Graph;
+import org.pointflux.api.space.PointCloud;
+import org.pointflux.api.space.Shape;
+import org.pointflux.geometry.TriangleIndex;
+import org.pointflux.geometry.Vector;
+
+/** The region inside a surface of triangles. */
+public class Solid implements Shape {
+    private final Surface surface;
+    private final List<double[]> facets;
+    private final TriangleIndex index;
+    private final Bounds bounds;
+    private final double volume;
+
+    public Solid(Surface surface) {
+        this.surface = surface;
+        facets = surface.facets();
+        index = new TriangleIndex(facets);
+        volume = surface.volume();
+        PointCloud.Builder vertices = PointCloud.builder(3);
+        surface.vertices.forEach(vertex -> vertices.add(vertex.toArray(), 1));
+        bounds = vertices.build().bounds();
+    }
+
+    @Override
+    public Bounds bounds() {
+        return bounds;
+    }
+
+    @Override
+    public double volume() {
+        return volume;
+    }
+
+    /** The shells that enclose something; the others are cavities. */
+    @Override
+    public int parts() {
+        return (int) shells().stream().filter(shell -> shell.volume() > 0).count();
+    }
+
+    @Override
+    public List<Shape> holes() {
+        return shells().stream()
+                .filter(shell -> shell.volume() < 0)
+                .<Shape>map(shell -> new Solid(Mending.of(shell.facets(), shell.names)))
+                .toList();
+    }
+
+    @Override
+    public boolean contains(double[] position) {
+        return index.encloses(Vector.of(position, 0));
+    }
+
+    @Override
+    public double distance(double[] position, double limit) {
+        return index.distance(Vector.of(position, 0), limit);
+    }
+
+    @Override
+    public void contacts(double[] from, double[] to, double tolerance, Contacts contacts) {
+        Vector start = Vector.of(from, 0);
+        Vector span = Vector.of(to, 0).minus(start);
+        index.near(start.plus(span.times(0.5)), 0.5 * span.length() + tolerance, t -> {
+            Vector normal = surface.normal(t);
+            double first = start.minus(surface.corner(3 * t)).dot(normal);
+            double second = first + span.dot(normal);
+            boolean crosses = Math.min(first, second) <= -tolerance && Math.max(first, second) >= tolerance;
+            for (double along : crosses ? new double[] {first / (first - second)} : new double[] {0, 1}) {
+                if (Math.abs(first + along * (second - first)) < tolerance
+                        && index.distance(t, start.plus(span.times(along))) < tolerance) {
+                    contacts.add(along, normal.toArray());
+                }
+            }
+        });
+    }
+
+    @Override
+    public PointCloud sampleBoundary(Field spacing, int refine) {
+        return SurfacePoints.on(surface, spacing, place -> place);
+    }
+
+    @Override
+    public List<double[]> facets() {
+        return facets;
+    }
+
+    @Override
+    public Optional<String> boundaryOf(int facet) {
+        return Optional.of(surface.names.get(facet));
+    }
+
+    private List<Surface> shells() {
+        Map<Integer, List<Integer>> neighbours = IntStream.range(0, surface.corners.length)
+                .boxed()
+                .collect(Collectors.groupingBy(
+                        side -> surface.corners[side],
+                        Collectors.mapping(side -> surface.corners[Surface.next(side)], Collectors.toList())));
+        int[] part = Graph.of(
+                        surface.vertices.size(),
+                        Context.of(1, warning -> {}),
+                        (i, found) -> neighbours.getOrDefault(i, List.of()).forEach(found::accept))
+                .parts();
+        return IntStream.range(0, surface.size())
+                .boxed()
+                .collect(Collectors.groupingBy(t -> part[surface.corners[3 * t]], TreeMap::new, Collectors.toList()))
+                .values()
+                .stream()
+                .map(shell -> new Surface(
+                        surface.vertices,
+                        shell.stream()
+                                .flatMapToInt(t -> Arrays.stream(surface.corners, 3 * t, 3 * t + 3))
+                                .toArray(),
+                        shell.stream().map(surface.names::get).toList()))
+                .toList();
+    }
+}

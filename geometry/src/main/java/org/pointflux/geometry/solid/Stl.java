@@ -1,0 +1,138 @@
+package org.pointflux.geometry.solid;
+
+import java.io.IOException;
+import java.io.InputStream;
+import java.nio.ByteBuffer;
+import java.nio.ByteOrder;
+import java.nio.charset.StandardCharsets;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.Collections;
+import java.util.Iterator;
+import java.util.List;
+import java.util.Locale;
+import java.util.function.UnaryOperator;
+import java.util.regex.Pattern;
+import java.util.stream.IntStream;
+import org.pointflux.api.InputException;
+import org.pointflux.api.space.Shape;
+import org.pointflux.geometry.Vector;
+import org.pointflux.input.Numbers;
+import org.pointflux.input.TextFile;
+
+/** Reads STL files, in text or binary. The normals in them are ignored, since they are often wrong. */
+public final class Stl {
+    private static final int MOST_MEGABYTES = 200;
+    private static final int MOST_TRIANGLES = 2_000_000;
+    private static final int HEADER = 84;
+    private static final int RECORD = 50;
+    private static final Pattern TEXT = Pattern.compile("(?i)\\bouter\\s+loop\\b");
+
+    private Stl() {}
+
+    /** Whether a file is one, by its name or its first bytes. */
+    public static boolean is(Path path) {
+        try (InputStream in = Files.isRegularFile(path) ? Files.newInputStream(path) : InputStream.nullInputStream()) {
+            byte[] head = in.readNBytes(1024);
+            return path.toString().toLowerCase(Locale.ROOT).endsWith(".stl")
+                    || isText(head)
+                    || (head.length > HEADER && size(head) == Files.size(path));
+        } catch (IOException whoeverReadsItReportsThat) {
+            return false;
+        }
+    }
+
+    /** Reads a solid, and moves its vertices. A fault's place is in the file's own numbers. */
+    public static Shape read(Path path, String name, UnaryOperator<Vector> move) {
+        byte[] bytes = TextFile.bytes(path, MOST_MEGABYTES);
+        // Many binary files begin with "solid" too.
+        boolean binary = bytes.length >= HEADER && (size(bytes) == bytes.length || !isText(bytes));
+        List<double[]> triangles = binary ? binary(path, bytes) : text(path);
+        if (triangles.isEmpty() || triangles.size() > MOST_TRIANGLES) {
+            throw new InputException(path + " has " + triangles.size() + " triangles; an STL file may have from 4 to "
+                    + MOST_TRIANGLES + ".");
+        }
+        try {
+            Surface surface = Mending.of(triangles, Collections.nCopies(triangles.size(), name));
+            return new Solid(new Surface(surface.vertices.stream().map(move).toList(), surface.corners, surface.names));
+        } catch (InputException e) {
+            throw new InputException(path + ": " + e.getMessage(), e);
+        }
+    }
+
+    private static boolean isText(byte[] bytes) {
+        return TEXT.matcher(new String(bytes, 0, Math.min(bytes.length, 4096), StandardCharsets.ISO_8859_1)
+                        .replace("\0", ""))
+                .find();
+    }
+
+    /** The size that a binary file's header announces. */
+    private static long size(byte[] bytes) {
+        return HEADER
+                + RECORD
+                        * Integer.toUnsignedLong(ByteBuffer.wrap(bytes)
+                                .order(ByteOrder.LITTLE_ENDIAN)
+                                .getInt(HEADER - 4));
+    }
+
+    private static List<double[]> binary(Path path, byte[] bytes) {
+        if (size(bytes) > bytes.length) {
+            throw new InputException(
+                    path + " is cut short, or no STL file: its header announces " + (size(bytes) - HEADER) / RECORD
+                            + " triangles, and it has room for " + (bytes.length - HEADER) / RECORD + ".");
+        }
+        ByteBuffer buffer = ByteBuffer.wrap(bytes).order(ByteOrder.LITTLE_ENDIAN);
+        // Some programs leave the count at zero.
+        long end = size(bytes) == HEADER ? bytes.length : size(bytes);
+        List<double[]> triangles = new ArrayList<>();
+        for (int at = HEADER; at + RECORD <= end; at += RECORD) {
+            int first = at + 3 * Float.BYTES;
+            double[] triangle = IntStream.range(0, 9)
+                    .mapToDouble(k -> buffer.getFloat(first + Float.BYTES * k))
+                    .toArray();
+            if (!Arrays.stream(triangle).allMatch(Double::isFinite)) {
+                throw new InputException(
+                        path + ": triangle " + (triangles.size() + 1) + " has a coordinate that is not finite.");
+            }
+            triangles.add(triangle);
+        }
+        return triangles;
+    }
+
+    private static List<double[]> text(Path path) {
+        List<double[]> triangles = new ArrayList<>();
+        double[] triangle = new double[9];
+        int wanted = 0;
+        int count = 0;
+        int number = 0;
+        for (Iterator<String> lines =
+                        TextFile.read(path, MOST_MEGABYTES).lines().iterator();
+                lines.hasNext(); ) {
+            String place = path + ":" + ++number;
+            for (String word : lines.next().strip().split("[ \t]+", -1)) {
+                if (wanted > 0 && !word.isEmpty()) {
+                    triangle[count++] = Numbers.parse(word, () -> place);
+                    wanted--;
+                } else if (word.matches("(?i)(end)?solid") && triangles.isEmpty()) {
+                    break;
+                } else if (word.equalsIgnoreCase("vertex")
+                        ? count == 9
+                        : word.equalsIgnoreCase("endloop") && count < 9) {
+                    throw new InputException(place + ": a facet needs three vertices.");
+                } else if (word.equalsIgnoreCase("vertex")) {
+                    wanted = 3;
+                } else if (word.equalsIgnoreCase("endloop")) {
+                    triangles.add(triangle.clone());
+                    count = 0;
+                }
+            }
+        }
+        if (count > 0 || wanted > 0) {
+            throw new InputException(
+                    path + ":" + number + ": the file ends within a facet; it may have been cut short.");
+        }
+        return triangles;
+    }
+}

@@ -1,0 +1,97 @@
+package org.pointflux.geometry.solid;
+
+import java.util.Arrays;
+import java.util.Collection;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.stream.IntStream;
+import org.pointflux.api.Field;
+import org.pointflux.api.space.PointCloud;
+import org.pointflux.geometry.ConvexPolygon;
+import org.pointflux.geometry.FaceSums;
+import org.pointflux.geometry.Vector;
+import org.pointflux.geometry.shape.Stations;
+
+/**
+ * Closed, named triangles that share their vertices. Side k of a triangle runs from its corner k to the next, and both
+ * have the number {@code 3 triangle + k}.
+ */
+public final class Surface {
+    final List<Vector> vertices;
+
+    /** The vertex at each corner. */
+    final int[] corners;
+
+    final List<String> names;
+
+    Surface(List<Vector> vertices, int[] corners, List<String> names) {
+        this.vertices = vertices;
+        this.corners = corners;
+        this.names = names;
+    }
+
+    static int next(int side) {
+        return side % 3 == 2 ? side - 2 : side + 1;
+    }
+
+    int size() {
+        return corners.length / 3;
+    }
+
+    Vector corner(int corner) {
+        return vertices.get(corners[corner]);
+    }
+
+    ConvexPolygon triangle(int t) {
+        return ConvexPolygon.of(corner(3 * t), corner(3 * t + 1), corner(3 * t + 2));
+    }
+
+    Vector normal(int t) {
+        return triangle(t).area().unit();
+    }
+
+    List<double[]> facets() {
+        return IntStream.range(0, size())
+                .mapToObj(t -> IntStream.range(0, 9)
+                        .mapToDouble(k -> corner(3 * t + k / 3).get(k % 3))
+                        .toArray())
+                .toList();
+    }
+
+    double volume() {
+        return IntStream.range(0, size()).mapToDouble(this::volume).sum();
+    }
+
+    /** That of the tetrahedron between a triangle and the first vertex. */
+    double volume(int t) {
+        return triangle(t).area().dot(corner(3 * t).minus(vertices.get(0))) / 3;
+    }
+
+    /** The sides that lie on each edge. */
+    Collection<int[]> edges() {
+        Map<Long, int[]> edges = new LinkedHashMap<>();
+        for (int side = 0; side < corners.length; side++) {
+            long key = (long) Math.min(corners[side], corners[next(side)]) * vertices.size()
+                    + Math.max(corners[side], corners[next(side)]);
+            edges.merge(key, new int[] {side}, (known, more) -> {
+                int[] all = Arrays.copyOf(known, known.length + 1);
+                all[known.length] = more[0];
+                return all;
+            });
+        }
+        return edges.values();
+    }
+
+    /** The vertices as points, with a third of each triangle, times a factor, as their faces. */
+    public PointCloud corners(Field spacing, double factor) {
+        PointCloud.Builder cloud = PointCloud.builder(3);
+        vertices.forEach(vertex -> cloud.add(vertex.toArray(), Stations.spacingAt(vertex.toArray(), spacing)));
+        FaceSums sums = new FaceSums();
+        for (int corner = 0; corner < corners.length; corner++) {
+            sums.add(
+                    corners[corner], triangle(corner / 3).area().times(factor / 3), Vector.ZERO, names.get(corner / 3));
+        }
+        return cloud.build().withFaces(sums.faces());
+    }
+}

@@ -1,0 +1,2 @@
+/** Shapes in three dimensions. */
+package org.pointflux.geometry.solid;

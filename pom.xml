@@ -37,6 +37,7 @@
     <module>flux-hllc</module>
     <module>boundaries</module>
     <module>time-ssprk</module>
+    <module>mpi</module>
     <module>builtins</module>
     <module>solver</module>
     <module>testkit</module>

@@ -40,6 +40,12 @@
       <scope>runtime</scope>
     </dependency>
     <dependency>
+      <groupId>org.pointflux</groupId>
+      <artifactId>pointflux-mpi</artifactId>
+      <version>${project.version}</version>
+      <scope>runtime</scope>
+    </dependency>
+    <dependency>
       <groupId>com.google.inject</groupId>
       <artifactId>guice</artifactId>
       <version>7.0.0</version>

@@ -17,6 +17,8 @@ module org.pointflux.runner {
     requires org.pointflux.testkit;
     requires org.tomlj;
 
+    uses org.pointflux.api.run.Job.Provider;
+
     opens org.pointflux.runner to
             info.picocli;
     opens org.pointflux.runner.setup to

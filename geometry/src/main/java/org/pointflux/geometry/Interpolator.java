@@ -1,8 +1,11 @@
 package org.pointflux.geometry;
 
 import java.util.Arrays;
+import java.util.List;
 import java.util.Optional;
 import java.util.function.IntToDoubleFunction;
+import java.util.function.Predicate;
+import java.util.function.UnaryOperator;
 import java.util.stream.IntStream;
 import org.apache.commons.math3.linear.MatrixUtils;
 import org.apache.commons.math3.linear.RealMatrix;
@@ -33,6 +36,11 @@ public final class Interpolator {
         private Weights(int[] points, double[] weights) {
             this.points = points;
             this.weights = weights;
+        }
+
+        /** {@return the points; under MPI, the weights are right on the rank that owns the first} */
+        public int[] points() {
+            return points.clone();
         }
 
         /**
@@ -109,6 +117,31 @@ public final class Interpolator {
             }
         }
         return new Weights(points, fit(offsets));
+    }
+
+    /**
+     * {@return what turns the values at the cloud's points into those at some places} Under MPI every rank must use it.
+     *
+     * @param places the places
+     * @param wanted chooses among them; the others get NaN
+     */
+    public UnaryOperator<double[]> at(List<double[]> places, Predicate<double[]> wanted) {
+        List<Optional<Weights>> all = places.stream()
+                .map(place -> Optional.of(place)
+                        .filter(wanted)
+                        .map(this::at)
+                        .filter(weights -> cloud.share().owns(weights.points[0])))
+                .toList();
+        return values -> {
+            double[] found = all.stream()
+                    .mapToDouble(place ->
+                            place.map(known -> known.apply(i -> values[i])).orElse(Double.NEGATIVE_INFINITY))
+                    .toArray();
+            cloud.share().ranks().max(found);
+            return Arrays.stream(found)
+                    .map(value -> value == Double.NEGATIVE_INFINITY ? Double.NaN : value)
+                    .toArray();
+        };
     }
 
     /** Shepard's weights, and the least change to them that makes the weighted mean offset vanish. */

@@ -204,12 +204,17 @@ public final class PointIndex {
             return distances[distances.length - 1];
         }
 
+        /** Of two equally near the first wins, so that the result does not depend on which far points the cloud has. */
+        private boolean beats(int point, double distance, int k) {
+            return distance < distances[k] || (distance == distances[k] && point < points[k]);
+        }
+
         void offer(int point, double distance) {
-            if (distance >= worst()) {
+            int k = distances.length - 1;
+            if (!beats(point, distance, k)) {
                 return;
             }
-            int k = distances.length - 1;
-            for (; k > 0 && distances[k - 1] > distance; k--) {
+            for (; k > 0 && beats(point, distance, k - 1); k--) {
                 distances[k] = distances[k - 1];
                 points[k] = points[k - 1];
             }

@@ -2,8 +2,6 @@ package org.pointflux.output;
 
 import java.awt.image.BufferedImage;
 import java.util.Arrays;
-import java.util.List;
-import java.util.Optional;
 import java.util.stream.IntStream;
 import org.pointflux.api.Context;
 import org.pointflux.api.space.Bounds;
@@ -30,14 +28,8 @@ final class CurvePicture implements Picture {
     @Override
     public Sampler sampler(PointCloud cloud) {
         Interpolator interpolator = new Interpolator(domain, cloud, Context.of(1, warning -> {}));
-        List<Optional<Interpolator.Weights>> weights = Arrays.stream(places)
-                .mapToObj(x ->
-                        Optional.of(new double[] {x}).filter(domain::contains).map(interpolator::at))
-                .toList();
-        return values -> weights.stream()
-                .mapToDouble(
-                        place -> place.map(known -> known.apply(i -> values[i])).orElse(Double.NaN))
-                .toArray();
+        return interpolator.at(
+                Arrays.stream(places).mapToObj(x -> new double[] {x}).toList(), domain::contains)::apply;
     }
 
     @Override

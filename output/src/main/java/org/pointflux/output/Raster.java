@@ -11,7 +11,7 @@ import org.pointflux.geometry.PointIndex;
 
 /**
  * For each pixel of a plot, the points whose values make it, and their weights. Values are linear in the triangles or
- * tetrahedra; the slivers between those and a curved wall take the nearest boundary point.
+ * tetrahedra; the slivers between those and a curved wall take the nearest boundary point. Under MPI each rank fills the pixels round its own points.
  */
 final class Raster implements Picture.Sampler {
     private static final double EDGE = -1e-6;
@@ -43,8 +43,14 @@ final class Raster implements Picture.Sampler {
         Arrays.fill(points, -1);
         int[] corners = cloud.dimension() == 2 ? Simplices.corners(domain, cloud) : layer(domain);
         for (int first = 0; first < corners.length; first += width) {
-            fill(corners, first);
+            if (Arrays.stream(corners, first, first + width).anyMatch(cloud.share()::owns)) {
+                fill(corners, first);
+            }
         }
+        double[] covered = IntStream.range(0, points.length / width)
+                .mapToDouble(pixel -> points[width * pixel])
+                .toArray();
+        cloud.share().ranks().max(covered);
         int[] rim =
                 cloud.faces().stream().mapToInt(Face::point).distinct().sorted().toArray();
         PointIndex index =
@@ -55,7 +61,7 @@ final class Raster implements Picture.Sampler {
             double[] position = view.position(at / width % view.plotWidth, at / width / view.plotWidth);
             if (!domain.contains(position) && (margin == 0 || domain.distance(position, margin) >= margin)) {
                 points[at] = -1;
-            } else if (points[at] < 0) {
+            } else if (covered[at / width] < 0) {
                 Arrays.fill(points, at, at + width, rim[index.nearest(position, 1)[0]]);
             }
         }
@@ -65,12 +71,14 @@ final class Raster implements Picture.Sampler {
     public double[] sample(double[] values) {
         double[] pixels = new double[points.length / width];
         for (int at = 0; at < points.length; at += width) {
-            double value = points[at] < 0 ? Double.NaN : values[points[at]];
+            double value = points[at] < 0 ? Double.NEGATIVE_INFINITY : values[points[at]];
             for (int k = 1; k < width && points[at] >= 0; k++) {
                 value += weights[at + k] * (values[points[at + k]] - values[points[at]]);
             }
             pixels[at / width] = value;
         }
+        cloud.share().ranks().max(pixels);
+        Arrays.setAll(pixels, k -> pixels[k] == Double.NEGATIVE_INFINITY ? Double.NaN : pixels[k]);
         return pixels;
     }
 

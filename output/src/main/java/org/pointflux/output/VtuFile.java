@@ -10,6 +10,7 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.function.IntPredicate;
+import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.pointflux.api.run.OutputFolder;
 import org.pointflux.api.space.PointCloud;
@@ -135,6 +136,23 @@ public final class VtuFile implements OutputFolder.Content {
             }
         }
         out.write("\n</AppendedData>\n</VTKFile>\n".getBytes(UTF_8));
+    }
+
+    /** The file that makes one grid of such pieces, which lie beside it. */
+    public OutputFolder.Content index(List<String> pieces) {
+        String text =
+                "<?xml version=\"1.0\"?>\n<VTKFile type=\"PUnstructuredGrid\" version=\"1.0\">\n<PUnstructuredGrid GhostLevel=\"0\">\n"
+                        + "<PPoints>\n<PDataArray type=\"Float64\" NumberOfComponents=\"3\"/>\n</PPoints>\n<PPointData>\n"
+                        + pointData
+                                .toString()
+                                .replace("<DataArray", "<PDataArray")
+                                .replaceAll(" format=\"appended\" offset=\"\\d+\"", "")
+                        + "</PPointData>\n"
+                        + pieces.stream()
+                                .map(piece -> "<Piece Source=\"" + Markup.escape(piece) + "\"/>\n")
+                                .collect(Collectors.joining())
+                        + "</PUnstructuredGrid>\n</VTKFile>\n";
+        return out -> out.write(text.getBytes(UTF_8));
     }
 
     private String doubles(String name, int components, Values values) {

@@ -14,9 +14,19 @@ final class RunCommand extends CaseCommand {
             description = "Go on from the checkpoint in the output folder, to the same end or a later one.")
     private boolean resume;
 
+    @picocli.CommandLine.Option(
+            names = "--mpi",
+            description = "Divide the cloud among the processes that mpiexec or srun has started.")
+    private boolean mpi;
+
+    @Override
+    boolean isJob() {
+        return mpi;
+    }
+
     @Override
     int execute(Catalog catalog, Console console) throws IOException {
-        return new Run(new Case(caseFile(catalog), catalog), context(console), console).into(out(""), resume)
+        return new Run(new Case(caseFile(catalog), catalog, ranks()), context(console), console).into(out(""), resume)
                 ? Main.DONE
                 : Main.FAILED;
     }

@@ -35,14 +35,27 @@ final class StudyCommand extends CaseCommand {
     @Option(names = "--fresh", description = "Run again the rows that the output folder already holds.")
     private boolean fresh;
 
+    @Option(
+            names = "--mpi",
+            description = "Deal the combinations out among the processes that mpiexec or srun has started.")
+    private boolean mpi;
+
+    @Override
+    boolean isJob() {
+        return mpi;
+    }
+
     @Override
     int execute(Catalog catalog, Console console) throws IOException {
         CaseFile file = caseFile(catalog);
         List<Variation> variations = variations(file);
         Study study = new Study(Combination.all(file, variations), catalog, () -> context(console), console);
         try (Folder folder = Folder.open(
-                out("-study"), "study", List.of(Study.RESULTS, Results.DETAILS, Report.PAGE, Report.TABLES))) {
+                out("-study"), "study", List.of(Study.RESULTS, Results.DETAILS, Report.PAGE, Report.TABLES), ranks())) {
             study.run(folder, fresh, () -> new Results(study.rows()).write(folder));
+            if (!folder.leads()) {
+                return Main.DONE;
+            }
             if (study.rows().stream().noneMatch(Row::isDone)) {
                 throw new SimulationException("No combination finished; " + folder.path(Study.RESULTS) + " says why.");
             }

@@ -18,36 +18,38 @@ final class Inspection {
             BiFunction<double[], double[], RuntimeException> failure) {
         Kernel kernel = new Kernel(problem, false);
         double[] state = new double[problem.law().stateSize()];
-        for (int point = 0; point < layout.points(); point++) {
+        problem.cloud().share().own().forEach(point -> {
             read(problem, register, layout.partition.slotOf[point], state);
             if (!kernel.isAdmissible(state)) {
                 throw failure.apply(state, problem.cloud().position(point));
             }
-        }
+        });
     }
 
     static Statistics statistics(Problem problem, Layout layout, double[][] register, Team team) {
         TileTally[] tallies = new TileTally[layout.tiles.length];
         team.run((thread, t) -> tallies[t] = new TileTally(problem, layout, register, layout.tiles[t]));
-        int variables = problem.variables();
+        double[] totals = IntStream.range(0, problem.variables())
+                .mapToDouble(k -> Arrays.stream(tallies)
+                        .mapToDouble(tally -> tally.totals[k])
+                        .sum())
+                .toArray();
+        int shown = tallies[0].min.length;
+        // The greatest values, then the negatives of the least.
+        double[] extremes = IntStream.range(0, 2 * shown)
+                .mapToDouble(k -> Arrays.stream(tallies)
+                        .mapToDouble(tally -> k < shown ? tally.max[k] : -tally.min[k - shown])
+                        .max()
+                        .orElseThrow())
+                .toArray();
+        problem.ranks().sum(totals);
+        problem.ranks().max(extremes);
         return new Statistics(
-                IntStream.range(0, variables)
-                        .mapToObj(k -> Arrays.stream(tallies)
-                                .mapToDouble(tally -> tally.totals[k])
-                                .sum())
+                Arrays.stream(totals).boxed().toList(),
+                Arrays.stream(extremes, shown, 2 * shown)
+                        .mapToObj(value -> -value)
                         .toList(),
-                IntStream.range(0, tallies[0].min.length)
-                        .mapToObj(k -> Arrays.stream(tallies)
-                                .mapToDouble(tally -> tally.min[k])
-                                .min()
-                                .orElseThrow())
-                        .toList(),
-                IntStream.range(0, tallies[0].max.length)
-                        .mapToObj(k -> Arrays.stream(tallies)
-                                .mapToDouble(tally -> tally.max[k])
-                                .max()
-                                .orElseThrow())
-                        .toList());
+                Arrays.stream(extremes, 0, shown).boxed().toList());
     }
 
     static void read(Problem problem, double[][] register, int slot, double[] state) {

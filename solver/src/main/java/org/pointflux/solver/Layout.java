@@ -27,12 +27,20 @@ final class Layout {
                 .limit(tiles.length)
                 .toList();
         for (int f = 0; f < problem.cloud().faces().size(); f++) {
-            faces.get(partition.tileOf(problem.cloud().faces().get(f).point())).add(f);
+            int point = problem.cloud().faces().get(f).point();
+            if (problem.cloud().share().owns(point)) {
+                faces.get(partition.tileOf(point)).add(f);
+            }
         }
         context.forEach(tiles.length, t -> tiles[t] = tile(problem, t, lowerHalos[t], faces.get(t)));
     }
 
+    /** The own points, which have the first slots. */
     int points() {
+        return partition.ownPoints();
+    }
+
+    int slots() {
         return volumes.length;
     }
 
@@ -42,15 +50,20 @@ final class Layout {
 
     /** For each tile, the points of other tiles that have an edge up to one of its own. */
     private int[][] lowerHalos(Graph graph, Context context) {
-        // For each tile, pairs of another tile and an own point with an edge up into it.
-        int[][] crossings = new int[tiles.length][];
-        context.forEach(tiles.length, t -> {
+        // For each tile, pairs of another tile and an own point with an edge up into it. The copies count as a last
+        // tile.
+        int[][] crossings = new int[tiles.length + 1][];
+        context.forEach(crossings.length, t -> {
+            int end = t < tiles.length ? partition.starts[t + 1] : slots();
             IntStream.Builder pairs = IntStream.builder();
-            for (int slot = partition.starts[t]; slot < partition.starts[t + 1]; slot++) {
+            for (int slot = partition.starts[t]; slot < end; slot++) {
                 int i = partition.pointAt[slot];
-                int last = t;
+                int last = -1;
                 for (int e = graph.firstEdge(i); e < graph.endEdge(i); e++) {
-                    if (!partition.owns(t, graph.target(e)) && !partition.owns(last, graph.target(e))) {
+                    int target = partition.slotOf[graph.target(e)];
+                    boolean elsewhere =
+                            target >= 0 && target < points() && (target < partition.starts[t] || target >= end);
+                    if (elsewhere && (last < 0 || !partition.owns(last, graph.target(e)))) {
                         last = partition.tileOf(graph.target(e));
                         pairs.add(last).add(i);
                     }

@@ -1,5 +1,8 @@
 package org.pointflux.solver;
 
+import java.util.Arrays;
+import org.pointflux.api.space.Ranks;
+
 /**
  * How far a value at a face may pass those of the neighbours. It shrinks as the spacing to the power 3/2: slower than
  * a smooth extremum flattens, which therefore keeps its slope, and fast enough for a shock's overshoot to vanish. It is a
@@ -26,8 +29,15 @@ final class Leeway {
 
     final double[][] greatest;
 
+    private final Ranks ranks;
+
+    /** For each sloped variable, its greatest value and the negative of its least. */
+    private final double[] extremes;
+
     Leeway(Problem problem, int tiles) {
-        double across = Math.pow(problem.cloud().size(), 1.0 / problem.dimension());
+        ranks = problem.ranks();
+        extremes = new double[2 * problem.stored()];
+        double across = Math.pow((double) problem.cloud().share().wholeSize(), 1.0 / problem.dimension());
         share = Math.min(LARGEST, Math.pow((problem.localSteps() ? STEADY_REACH : REACH) / across, 1.5));
         ranges = new double[problem.stored()];
         floors = new double[ranges.length];
@@ -37,13 +47,17 @@ final class Leeway {
 
     /** Draws the conclusions from the tiles' extremes. */
     void update() {
-        for (int k = ranges.length - 1; k >= 0; k--) {
-            double low = Double.POSITIVE_INFINITY;
-            double high = Double.NEGATIVE_INFINITY;
+        Arrays.fill(extremes, Double.NEGATIVE_INFINITY);
+        for (int k = 0; k < ranges.length; k++) {
             for (int t = 0; t < least[k].length; t++) {
-                low = Math.min(low, least[k][t]);
-                high = Math.max(high, greatest[k][t]);
+                extremes[2 * k] = Math.max(extremes[2 * k], greatest[k][t]);
+                extremes[2 * k + 1] = Math.max(extremes[2 * k + 1], -least[k][t]);
             }
+        }
+        ranks.max(extremes);
+        for (int k = ranges.length - 1; k >= 0; k--) {
+            double high = extremes[2 * k];
+            double low = -extremes[2 * k + 1];
             ranges[k] = high - low;
             floors[k] = 10 * Math.max(0, Math.min(-low, high));
             dryBelow = DRY * high;

@@ -1,14 +1,19 @@
 package org.pointflux.solver;
 
 import java.util.Arrays;
+import java.util.BitSet;
+import java.util.List;
 import java.util.stream.IntStream;
 import org.pointflux.api.Context;
+import org.pointflux.api.space.Face;
 import org.pointflux.api.space.Graph;
 import org.pointflux.api.space.PointCloud;
+import org.pointflux.api.space.Share;
 
 /**
- * Cuts a cloud into compact tiles by repeated bisection. Within a tile, a lattice's points keep their order, so its
- * rows stay contiguous; other clouds are put in {@link Strips}. A point's place in the resulting order is its <em>slot</em>.
+ * Cuts a rank's own points into compact tiles by repeated bisection. Within a tile, a lattice's points keep their order, so its
+ * rows stay contiguous; other clouds are put in {@link Strips}. A point's place in the resulting order is its <em>slot</em>. Copies of the other ranks' points
+ * that the own ones need come last.
  */
 final class Partition {
     private static final int SMALLEST_LIMIT = 1024;
@@ -22,10 +27,10 @@ final class Partition {
     /** The point in each slot. */
     final int[] pointAt;
 
-    /** The slot of each point. */
+    /** The slot of each point, or -1. */
     final int[] slotOf;
 
-    /** The first slot of each tile, and then the number of points. */
+    /** The first slot of each tile, and then the number of own points. */
     final int[] starts;
 
     /** Whether the points keep their order, as they must at second order; see {@link TileEdges}. */
@@ -35,9 +40,9 @@ final class Partition {
         PointCloud cloud = problem.cloud();
         Graph graph = problem.operators().graph();
         regular = problem.sloped() || !Strips.areNeeded(graph);
-        int size = cloud.size();
-        pointAt = IntStream.range(0, size).toArray();
-        slotOf = new int[size];
+        pointAt = IntStream.concat(cloud.share().own(), copies(problem)).toArray();
+        int size = (int) cloud.share().own().count();
+        slotOf = new int[cloud.size()];
         IntStream.Builder cuts = IntStream.builder();
         split(
                 cloud,
@@ -49,15 +54,41 @@ final class Partition {
                 cuts);
         starts = cuts.add(size).build().toArray();
         context.forEach(regular ? 0 : tiles(), t -> Strips.sort(cloud, graph, pointAt, starts[t], starts[t + 1]));
-        for (int slot = 0; slot < size; slot++) {
+        Arrays.fill(slotOf, -1);
+        for (int slot = 0; slot < pointAt.length; slot++) {
             slotOf[pointAt[slot]] = slot;
         }
+    }
+
+    /** The other ranks' points that have an edge to an own one, or lie opposite one on a periodic boundary. */
+    private static IntStream copies(Problem problem) {
+        Share share = problem.cloud().share();
+        Graph graph = problem.operators().graph();
+        BitSet needed = new BitSet();
+        for (int i = 0; share.isDivided() && i < graph.points(); i++) {
+            for (int e = graph.firstEdge(i); e < graph.endEdge(i); e++) {
+                if (share.owns(i) != share.owns(graph.target(e))) {
+                    needed.set(share.owns(i) ? graph.target(e) : i);
+                }
+            }
+        }
+        List<Face> faces = problem.cloud().faces();
+        IntStream.range(0, faces.size())
+                .filter(f ->
+                        problem.partners()[f] >= 0 && share.owns(faces.get(f).point()))
+                .forEach(f -> needed.set(faces.get(problem.partners()[f]).point()));
+        return needed.stream().filter(i -> !share.owns(i));
+    }
+
+    int ownPoints() {
+        return starts[tiles()];
     }
 
     int tiles() {
         return starts.length - 1;
     }
 
+    /** One past the last tile for a copy. */
     int tileOf(int point) {
         int found = Arrays.binarySearch(starts, slotOf[point]);
         return found >= 0 ? found : -found - 2;

@@ -10,6 +10,7 @@ import org.pointflux.api.physics.Source;
 import org.pointflux.api.space.Face;
 import org.pointflux.api.space.Operators;
 import org.pointflux.api.space.PointCloud;
+import org.pointflux.api.space.Ranks;
 
 /**
  * What is to be solved, and how.
@@ -33,6 +34,10 @@ record Problem(
         Optional<String> scalarReason) {
     PointCloud cloud() {
         return operators.cloud();
+    }
+
+    Ranks ranks() {
+        return cloud().share().ranks();
     }
 
     int dimension() {

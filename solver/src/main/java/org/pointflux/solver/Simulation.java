@@ -59,6 +59,7 @@ public final class Simulation implements Progress, AutoCloseable {
     private final double cfl;
     private final double largestStep;
     private final double tolerance;
+    private final double[] squares = new double[2];
 
     private double time;
     private double stableStep;
@@ -75,6 +76,11 @@ public final class Simulation implements Progress, AutoCloseable {
         this.time = initial.time();
         this.plan = new StagePlan(builder.integrator);
         this.layout = new Layout(problem, builder.context);
+        if (problem.cloud().share().isDivided()) {
+            double[] copies = {layout.slots() - layout.points()};
+            problem.ranks().max(copies);
+            builder.context.count("largest_halo", (long) copies[0]);
+        }
         this.store = new Store(problem, layout, plan.registerCount(), initial);
         Inspection.firstFault(
                 problem,
@@ -195,18 +201,21 @@ public final class Simulation implements Progress, AutoCloseable {
         sweeps.evaluate(time);
         stableStep = sweeps.stableStep();
         if (problem.localSteps()) {
-            double size = norm(store.squaredRates);
+            squares[0] = sum(store.squaredRates);
+            squares[1] = sum(store.squaredStates);
+            problem.ranks().sum(squares);
+            double size = Math.sqrt(squares[0]);
             tally.peakResidual = Math.max(tally.peakResidual, size);
-            residual = size <= ROUND_OFF * norm(store.squaredStates) ? 0 : size / tally.peakResidual;
+            residual = size <= ROUND_OFF * Math.sqrt(squares[1]) ? 0 : size / tally.peakResidual;
         }
     }
 
-    private static double norm(double[] squares) {
+    private static double sum(double[] squares) {
         double sum = 0;
         for (double square : squares) {
             sum += square;
         }
-        return Math.sqrt(sum);
+        return sum;
     }
 
     @Override
@@ -231,12 +240,13 @@ public final class Simulation implements Progress, AutoCloseable {
 
     @Override
     public Solution solution() {
-        double[][] conserved = new double[problem.variables()][layout.points()];
+        double[][] conserved = new double[problem.variables()][problem.cloud().size()];
         for (int k = 0; k < conserved.length; k++) {
             for (int slot = 0; slot < layout.points(); slot++) {
                 conserved[k][layout.partition.pointAt[slot]] = store.present()[k][slot];
             }
         }
+        problem.cloud().share().fill(conserved);
         return pattern.with(time, conserved);
     }
 
@@ -265,6 +275,7 @@ public final class Simulation implements Progress, AutoCloseable {
                 total[k] += store.outflows[f * total.length + k];
             }
         }
+        problem.ranks().sum(total);
         return total;
     }
 

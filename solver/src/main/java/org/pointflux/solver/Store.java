@@ -40,10 +40,10 @@ final class Store {
     final Leeway leeway;
 
     Store(Problem problem, Layout layout, int registerCount, Solution initial) {
-        int length = layout.points() + Columns.ROWS;
+        int length = layout.slots() + Columns.ROWS;
         double[][] present = new double[problem.stored()][length];
         for (int k = 0; k < present.length; k++) {
-            for (int slot = 0; slot < layout.points(); slot++) {
+            for (int slot = 0; slot < layout.slots(); slot++) {
                 present[k][slot] = initial.conserved(k, layout.partition.pointAt[slot]);
             }
         }

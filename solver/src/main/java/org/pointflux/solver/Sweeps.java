@@ -2,13 +2,15 @@ package org.pointflux.solver;
 
 import java.util.Arrays;
 import org.pointflux.api.run.Statistics;
+import org.pointflux.api.space.Share;
 
-/** The passes of all threads over all tiles. */
+/** The passes that make a stage, and what all threads and ranks then agree on. */
 final class Sweeps implements AutoCloseable {
     private final Problem problem;
     private final Layout layout;
     private final Store store;
     private final StagePlan plan;
+    private final Passes passes;
     private final Team team;
     private final TileWorker[] workers;
     private final Team.Task evaluate;
@@ -17,6 +19,12 @@ final class Sweeps implements AutoCloseable {
     private final Team.Task findSlopes;
     private final Kernel judge;
     private final double[] state;
+    private final double[][] marks;
+
+    /** Over all ranks, as of the latest pass: the greatest stiffness, and 1 if a state is not admissible. */
+    private final double[] worst = new double[2];
+
+    private final double[] newMarks = new double[1];
 
     // The arguments of the pass under way; a lambda that captured them would be allocated for each pass.
     private int stage;
@@ -31,7 +39,9 @@ final class Sweeps implements AutoCloseable {
         this.plan = plan;
         this.workers = new TileWorker[Math.min(threads, layout.tiles.length)];
         Arrays.setAll(workers, thread -> new TileWorker(problem, layout, store, plan, vectors));
-        this.team = new Team(workers.length, layout.tiles.length);
+        this.passes = new Passes(problem, layout, workers.length);
+        this.team = passes.team;
+        this.marks = new double[][] {store.marks};
         this.evaluate = (thread, t) -> workers[thread].evaluate(layout.tiles[t], timeOf(0));
         this.advance = (thread, t) -> workers[thread].stage(layout.tiles[t], stage, timeOf(stage), step, marked);
         this.survey = (thread, t) -> workers[thread].survey(layout.tiles[t]);
@@ -45,11 +55,12 @@ final class Sweeps implements AutoCloseable {
         time = now;
         stage = 0;
         if (problem.sloped()) {
-            team.run(survey);
+            passes.run(survey, store.present());
             store.leeway.update();
             team.run(findSlopes);
         }
-        team.run(evaluate);
+        passes.run(evaluate, problem.sloped() ? store.slopes : store.present());
+        agree();
     }
 
     /** Does one stage of the step of the given length from the given time. */
@@ -61,19 +72,37 @@ final class Sweeps implements AutoCloseable {
             Arrays.fill(store.marks, 0);
             marked = false;
         }
-        if (problem.sloped() && stage > 0) {
-            team.run(findSlopes);
+        double[][] source = store.registers[plan.registers[stage]];
+        if (stage == 0) {
+            team.run(advance);
+        } else if (problem.sloped()) {
+            passes.run(findSlopes, source);
+            passes.run(advance, store.slopes);
+        } else {
+            passes.run(advance, source);
         }
-        team.run(advance);
+        agree();
+    }
+
+    private void agree() {
+        worst[0] = store.stiffness[stiffestTile()];
+        worst[1] = 0;
+        for (boolean troubled : store.troubled) {
+            worst[1] = troubled ? 1 : worst[1];
+        }
+        problem.ranks().max(worst);
     }
 
     /** The largest step for which forward Euler, from the latest state swept, is a convex combination. */
     double stableStep() {
-        return 1 / store.stiffness[stiffestTile()];
+        return 1 / worst[0];
     }
 
     double[] stiffestPosition() {
-        return problem.cloud().position(layout.partition.pointAt[store.stiffestSlot[stiffestTile()]]);
+        int point = layout.partition.pointAt[store.stiffestSlot[stiffestTile()]];
+        Share share = problem.cloud().share();
+        return share.fetch(
+                share.greatest(i -> i == point ? store.stiffness[stiffestTile()] : -1), problem.cloud()::position);
     }
 
     /**
@@ -84,6 +113,9 @@ final class Sweeps implements AutoCloseable {
      * @return how many points it marked
      */
     int repair() {
+        if (worst[1] == 0) {
+            return 0;
+        }
         double[][] result = store.registers[plan.registers[stage + 1]];
         int count = 0;
         for (Tile tile : layout.tiles) {
@@ -103,15 +135,19 @@ final class Sweeps implements AutoCloseable {
                 count++;
             }
         }
-        if (count > 0) {
+        newMarks[0] = count;
+        problem.ranks().sum(newMarks);
+        if (newMarks[0] > 0) {
             // A step that was begun again has left the slopes of a later stage.
             if (problem.sloped() && stage == 0 && !marked) {
                 team.run(findSlopes);
+                passes.halo.fill(store.slopes);
             }
             marked = true;
-            team.run(advance);
+            passes.run(advance, marks);
+            agree();
         }
-        return count;
+        return (int) newMarks[0];
     }
 
     Statistics statistics() {
@@ -133,6 +169,6 @@ final class Sweeps implements AutoCloseable {
 
     @Override
     public void close() {
-        team.close();
+        passes.close();
     }
 }

@@ -1,5 +1,9 @@
 package org.pointflux.solver;
 
+import java.util.Arrays;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+
 /**
  * The work of one stage on one group of points. See {@link TileRows} for its <em>rows</em>.
  */
@@ -12,6 +16,9 @@ final class Tile {
     final Segments ownRows;
     final TileEdges edges;
     final TileFace[] faces;
+
+    /** Whether it reads copies of other ranks' points. */
+    final boolean onBorder;
 
     /** None at first order. */
     final SlopeGroup[] groups;
@@ -26,6 +33,9 @@ final class Tile {
         this.ownRows = new Segments(slotOfRow, slot -> slot >= firstSlot && slot < firstSlot + size);
         this.edges = edges;
         this.faces = faces;
+        this.onBorder = IntStream.concat(
+                        Arrays.stream(slotOfRow), Stream.of(faces).mapToInt(face -> face.partnerSlot))
+                .anyMatch(slot -> slot >= partition.ownPoints());
     }
 
     /** Whether so many edges are loose that it pays to copy the rows into {@link Records}. */

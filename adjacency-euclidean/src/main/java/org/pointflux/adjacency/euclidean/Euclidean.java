@@ -28,6 +28,11 @@ public final class Euclidean implements AdjacencyBuilder {
                 domain, cloud, radius.orElse(cloud.dimension() < 3 ? PLANE_RADIUS : SPACE_RADIUS), context);
     }
 
+    @Override
+    public double reach() {
+        return radius.orElse(PLANE_RADIUS) + 1;
+    }
+
     /** Offers {@code euclidean}. */
     public static final class Provider implements AdjacencyBuilder.Provider {
         private static final Option<Double> RADIUS = Option.number(

@@ -45,6 +45,11 @@ public final class SpanningTree implements AdjacencyBuilder {
         return candidates.filter(context, (i, j) -> chosen.get(candidates.edge(i, j)));
     }
 
+    @Override
+    public double reach() {
+        return Double.POSITIVE_INFINITY;
+    }
+
     private static int root(int[] parent, int point) {
         int at = point;
         for (; parent[at] != at; at = parent[at]) {

@@ -20,6 +20,14 @@ public interface OutputFormat {
          * @return the writer
          */
         OutputFormat create(Settings settings, Domain domain, ConservationLaw law);
+
+        /**
+         * {@return whether it can write a cloud that is divided among ranks} Each rank then has a writer, and all get the
+         * same calls, with their own {@link org.pointflux.api.space.Share}.
+         */
+        default boolean writesShares() {
+            return false;
+        }
     }
 
     /** {@return the files with fixed names that it will write, so that a clash is found before the run} */

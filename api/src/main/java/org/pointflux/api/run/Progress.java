@@ -1,6 +1,7 @@
 package org.pointflux.api.run;
 
-/** A view of a running simulation. It is valid until the simulation takes its next step. */
+/** A view of a running simulation. It is valid until the simulation takes its next step. Under MPI every rank must ask
+ * for the solution, the statistics or a boundary's flux at the same moments. */
 public interface Progress {
     /** {@return the time reached; on the way to a steady state, the number of steps} */
     double time();
@@ -28,7 +29,7 @@ public interface Progress {
     /**
      * {@return the value of each of {@link Solution#variables()} at one point}
      *
-     * @param point the point's index
+     * @param point the point's index; under MPI, of one that this rank owns
      */
     double[] values(int point);
 

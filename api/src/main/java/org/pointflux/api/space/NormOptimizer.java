@@ -19,7 +19,7 @@ public interface NormOptimizer {
     }
 
     /**
-     * Finds the volumes.
+     * Finds the volumes. Under MPI only those of the points that the cloud's {@link Share} owns are used.
      *
      * @param domain the region that the points fill
      * @param stencil the matrices Q

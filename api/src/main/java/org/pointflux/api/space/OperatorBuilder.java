@@ -31,4 +31,12 @@ public interface OperatorBuilder {
      * @return the operators, the same for any thread count
      */
     Operators build(Domain domain, PointCloud cloud, Context context);
+
+    /**
+     * {@return how many spacings of the cloud around its own points a rank must hold} Under MPI, {@link #build} gets a cloud
+     * with a {@link Share}. The default, infinity, says that this builder cannot work on one.
+     */
+    default double reach() {
+        return Double.POSITIVE_INFINITY;
+    }
 }

@@ -11,13 +11,17 @@ public final class Operators {
     private final Stencil stencil;
     private final double[] volumes;
 
-    private Operators(Stencil stencil, double[] volumes) {
+    /** The volume and the edges of the whole cloud. */
+    private final double[] totals;
+
+    private Operators(Stencil stencil, double[] volumes, double[] totals) {
+        this.totals = totals;
         this.stencil = stencil;
         this.volumes = volumes;
     }
 
     /**
-     * Makes operators.
+     * Makes operators. Under MPI every rank must call it; each needs the edges and volumes of its own points, and all faces.
      *
      * @param stencil the matrices Q
      * @param volumes a positive volume for each point, the paper's H
@@ -27,13 +31,19 @@ public final class Operators {
         if (volumes.length != stencil.cloud().size()) {
             throw new IllegalArgumentException("Each point needs one volume");
         }
+        Share share = stencil.cloud().share();
+        share.requireAgreement(stencil.graph(), stencil::edgeArea);
+        share.fill(volumes);
         for (int i = 0; i < volumes.length; i++) {
             if (!(volumes[i] > 0 && Double.isFinite(volumes[i]))) {
                 throw new IllegalArgumentException("The volume at "
                         + Messages.place(stencil.cloud().position(i)) + " is " + volumes[i] + "; it must be positive");
             }
         }
-        return new Operators(stencil, volumes);
+        Graph graph = stencil.graph();
+        return new Operators(stencil, volumes, new double[] {
+            share.sum(i -> volumes[i]), share.sum(i -> graph.endEdge(i) - graph.firstEdge(i))
+        });
     }
 
     /** {@return the matrices Q} */
@@ -60,9 +70,14 @@ public final class Operators {
         return volumes[point];
     }
 
-    /** {@return the sum of all volumes} */
+    /** {@return the sum of all volumes, on all ranks} */
     public double totalVolume() {
-        return Arrays.stream(volumes).sum();
+        return totals[0];
+    }
+
+    /** {@return the number of edges, on all ranks} */
+    public long totalEdges() {
+        return (long) totals[1];
     }
 
     /**
@@ -108,6 +123,6 @@ public final class Operators {
     public Operators withBoundaryNames(List<String> names) {
         Face[] faces = new Face[cloud().faces().size()];
         Arrays.setAll(faces, f -> cloud().faces().get(f).named(names.get(f)));
-        return new Operators(stencil.on(cloud().withFaces(List.of(faces))), volumes);
+        return new Operators(stencil.on(cloud().withFaces(List.of(faces))), volumes, totals);
     }
 }

@@ -14,7 +14,10 @@ public final class PointCloud {
     private final double[] spacings;
     private final List<Face> faces;
 
-    private PointCloud(double[][] coordinates, double[] spacings, List<Face> faces) {
+    private final Share share;
+
+    private PointCloud(double[][] coordinates, double[] spacings, List<Face> faces, Share share) {
+        this.share = share;
         this.coordinates = coordinates;
         this.spacings = spacings;
         this.faces = List.copyOf(faces);
@@ -117,18 +120,42 @@ public final class PointCloud {
      * @param others the faces
      */
     public PointCloud withFaces(List<Face> others) {
-        return new PointCloud(coordinates, spacings, others);
+        return new PointCloud(coordinates, spacings, others, share);
+    }
+
+    /** {@return which points of the whole cloud these are} */
+    public Share share() {
+        return share;
     }
 
     /**
-     * {@return some of the points, in the same order, with their faces}
+     * {@return the same points as one rank's share of a larger cloud}
+     *
+     * @param part which points they are
+     */
+    public PointCloud as(Share part) {
+        return new PointCloud(coordinates, spacings, faces, part);
+    }
+
+    /**
+     * {@return the whole cloud without some points} Under MPI every rank must call it, and all must choose alike.
+     *
+     * @param wanted chooses those that stay, by index
+     */
+    public PointCloud keep(IntPredicate wanted) {
+        return select(wanted)
+                .as(share.keep(IntStream.range(0, size()).filter(wanted).toArray()));
+    }
+
+    /**
+     * {@return some of the points, in the same order, with their faces, as a cloud of their own}
      *
      * @param wanted chooses them by index
      */
     public PointCloud select(IntPredicate wanted) {
         int[] kept = IntStream.range(0, size()).filter(wanted).toArray();
         if (kept.length == size()) {
-            return this;
+            return as(Share.whole(size()));
         }
         UnaryOperator<double[]> some =
                 values -> Arrays.stream(kept).mapToDouble(i -> values[i]).toArray();
@@ -138,7 +165,8 @@ public final class PointCloud {
                 faces.stream()
                         .filter(face -> wanted.test(face.point()))
                         .map(face -> face.at(Arrays.binarySearch(kept, face.point())))
-                        .toList());
+                        .toList(),
+                Share.whole(kept.length));
     }
 
     /** Collects points and faces. */
@@ -187,7 +215,7 @@ public final class PointCloud {
         /** {@return the cloud} */
         public PointCloud build() {
             resize(size);
-            return new PointCloud(coordinates.clone(), spacings, faces);
+            return new PointCloud(coordinates.clone(), spacings, faces, Share.whole(size));
         }
 
         private void resize(int capacity) {

@@ -30,6 +30,21 @@ public interface PointCloudGenerator {
     PointCloud generate(Domain domain, Context context);
 
     /**
+     * Makes a part of the cloud, for one rank. The parts in order are the cloud of {@link #generate}, and each has the faces
+     * of its points. The default makes it all and keeps a part, so it needs the memory for the whole.
+     *
+     * @param domain the region to fill
+     * @param part the part's number, from 0
+     * @param parts how many there are
+     * @param context threads and warnings
+     * @return the part, which may be empty
+     */
+    default PointCloud generatePart(Domain domain, int part, int parts, Context context) {
+        PointCloud whole = generate(domain, context);
+        return whole.select(i -> (long) i * parts / whole.size() == part);
+    }
+
+    /**
      * Guesses the size of the cloud quickly, so that a case too large for memory is refused before it starts.
      *
      * @param domain the region to fill

@@ -13,8 +13,7 @@ final class ThinFeatures {
         PointCloud cloud = operators.cloud();
         Graph graph = operators.graph();
         double[] areas = new double[cloud.size()];
-        int worst = 0;
-        int count = 0;
+
         for (int i = 0; i < areas.length; i++) {
             for (int e = graph.firstEdge(i); e < graph.endEdge(i); e++) {
                 double area = operators.stencil().edgeArea(e);
@@ -23,14 +22,15 @@ final class ThinFeatures {
             }
             // On a lattice, volume over area is close to the spacing over the dimension.
             areas[i] *= cloud.spacing(i) / (cloud.dimension() * operators.volume(i));
-            count += areas[i] > WORST_SHRINKAGE ? 1 : 0;
-            worst = areas[i] > areas[worst] ? i : worst;
         }
+        Share share = cloud.share();
+        long count = (long) share.sum(i -> areas[i] > WORST_SHRINKAGE ? 1 : 0);
         if (count > 0) {
+            long worst = share.greatest(i -> areas[i]);
             context.warn(
-                    "The time step will be " + Messages.number(areas[worst], 2)
+                    "The time step will be " + Messages.number(share.fetch(worst, i -> new double[] {areas[i]})[0], 2)
                             + " times smaller than the spacing implies, because of a small volume at "
-                            + Messages.place(cloud.position(worst))
+                            + Messages.place(share.fetch(worst, cloud::position))
                             + (count > 1 ? " (and " + (count - 1) + " more)" : "")
                             + ". Blunt or widen thin features there, or refine the cloud. With [adjacency], more neighbours help too.");
         }

@@ -60,12 +60,22 @@ public final class Lattice implements PointCloudGenerator {
 
     @Override
     public PointCloud generate(Domain domain, Context context) {
+        return generatePart(domain, 0, 1, context);
+    }
+
+    /** Each part is a range of rows, and the first has the boundary too. */
+    @Override
+    public PointCloud generatePart(Domain domain, int part, int parts, Context context) {
         double h = spacing(domain.bounds());
         long[] sites = sites(domain.bounds(), h);
-        PointCloud.Builder builder = domain.sampleBoundary(Field.constant(h), settings.get(REFINE));
+        PointCloud.Builder builder = part == 0
+                ? domain.sampleBoundary(Field.constant(h), settings.get(REFINE))
+                : PointCloud.builder(domain.dimension());
         int boundaryPoints = builder.size();
-        double[][] rows = new double[(int) Arrays.stream(sites).skip(1).reduce(1, (a, b) -> a * b)][];
-        context.forEach(rows.length, row -> rows[row] = row(domain, h, sites, row));
+        long allRows = Arrays.stream(sites).skip(1).reduce(1, (a, b) -> a * b);
+        int first = (int) (allRows * part / parts);
+        double[][] rows = new double[(int) (allRows * (part + 1) / parts) - first][];
+        context.forEach(rows.length, row -> rows[row] = row(domain, h, sites, first + row));
         double[] position = new double[domain.dimension()];
         for (double[] row : rows) {
             for (int k = 0; k < row.length; k += position.length) {
@@ -73,7 +83,7 @@ public final class Lattice implements PointCloudGenerator {
                 builder.add(position, h);
             }
         }
-        if (builder.size() == boundaryPoints) {
+        if (builder.size() == boundaryPoints && parts == 1) {
             throw new InputException("No lattice point lies inside the domain at a spacing of " + Messages.number(h)
                     + ". Raise cloud.across or lower cloud.spacing.");
         }

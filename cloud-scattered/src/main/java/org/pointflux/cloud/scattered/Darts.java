@@ -2,15 +2,15 @@ package org.pointflux.cloud.scattered;
 
 import java.util.Arrays;
 import java.util.SplittableRandom;
+import java.util.concurrent.atomic.AtomicLong;
 import java.util.stream.IntStream;
 import org.pointflux.api.Field;
 import org.pointflux.api.InputException;
 import org.pointflux.api.Messages;
 import org.pointflux.api.space.Domain;
-import org.pointflux.api.space.PointCloud;
 
 /**
- * Poisson-disk sampling in any dimension. The bounding cube is halved until each cell is about as wide as the spacing
+ * Poisson-disk sampling in any dimension. A cube is halved until each cell is about as wide as the spacing
  * there; then darts are thrown into it, seeded by its place. A cell hands its children only the points near them, so no
  * index is needed, and the points come out along a space-filling curve.
  */
@@ -24,25 +24,26 @@ final class Darts {
     /** Cells this deep are always reached, so that a small region of fine spacing is found. */
     private static final int LEAST_DEPTH = 4;
 
-    private static final int BYTES_PER_POINT = 600;
-
     private final Domain domain;
     private final Field spacing;
-    private final long seed;
-    private final PointCloud.Builder cloud;
     private final int dimension;
-    private final long mostPoints = Runtime.getRuntime().maxMemory() / BYTES_PER_POINT;
-    /** Each point's coordinates, and then its spacing. */
-    private double[] points = new double[1024];
 
-    Darts(Domain domain, Field spacing, long seed, PointCloud.Builder boundary) {
+    /** How many more points fit in memory. */
+    private final AtomicLong room;
+
+    /** Each point's coordinates, and then its spacing. */
+    private double[] points;
+
+    private int size;
+
+    /** Takes the points that are there already. */
+    Darts(Domain domain, Field spacing, double[] earlier, AtomicLong room) {
         this.domain = domain;
         this.spacing = spacing;
-        this.seed = seed;
-        this.cloud = boundary;
         this.dimension = domain.dimension();
-        PointCloud rim = boundary.build();
-        IntStream.range(0, rim.size()).forEach(i -> remember(i, rim.position(i), rim.spacing(i)));
+        this.room = room;
+        this.points = Arrays.copyOf(earlier, earlier.length + 1024);
+        this.size = earlier.length / (dimension + 1);
     }
 
     static double spacingAt(Field spacing, double[] position) {
@@ -56,30 +57,36 @@ final class Darts {
         return h;
     }
 
-    PointCloud fill() {
-        int rim = cloud.size();
-        double side = domain.bounds().longestSide();
-        double[] centre = IntStream.range(0, dimension)
-                .mapToDouble(axis -> domain.bounds().min(axis) + side / 2)
-                .toArray();
-        fill(centre, side, 0, seed, IntStream.range(0, rim).toArray());
-        if (cloud.size() == rim) {
-            throw InputException.at("spacing", "no point fits inside the domain at this spacing. Lower it.");
-        }
-        return cloud.build();
+    /** Whether a cube may hold some of a domain. */
+    static boolean meets(Domain domain, double[] centre, double side) {
+        double reach = 0.5 * side * Math.sqrt(centre.length);
+        return domain.contains(centre) || domain.distance(centre, reach) < reach;
+    }
+
+    /** The new points in a cube. Earlier ones count if they lie within a margin of it. */
+    double[] fill(double[] centre, double side, double margin, int depth, long key) {
+        int first = size;
+        fill(
+                centre,
+                side,
+                depth,
+                key,
+                IntStream.range(0, size)
+                        .filter(i -> isWithin(i, centre, 0.5 * side + margin))
+                        .toArray());
+        return Arrays.copyOfRange(points, first * (dimension + 1), size * (dimension + 1));
     }
 
     private void fill(double[] centre, double side, int depth, long key, int[] near) {
-        boolean inside = domain.contains(centre);
-        double reach = 0.5 * side * Math.sqrt(dimension);
-        if (!inside && domain.distance(centre, reach) >= reach) {
+        if (!meets(domain, centre, side)) {
             return;
         }
+        boolean inside = domain.contains(centre);
         double h = inside ? spacingAt(spacing, centre) : Double.POSITIVE_INFINITY;
         for (int i : near) {
             h = !inside || isWithin(i, centre, 0.5 * side) ? Math.min(h, points[i * (dimension + 1) + dimension]) : h;
         }
-        int first = cloud.size();
+        int first = size;
         if (depth >= LEAST_DEPTH && side <= 2 * GAP * h) {
             throwDarts(centre, side, h, new SplittableRandom(key), near);
             return;
@@ -93,7 +100,7 @@ final class Darts {
             double margin = Math.max(
                     0.75 * side,
                     depth < LEAST_DEPTH ? Math.min(2 * h, domain.bounds().longestSide()) : 0);
-            int[] nearer = IntStream.concat(Arrays.stream(near), IntStream.range(first, cloud.size()))
+            int[] nearer = IntStream.concat(Arrays.stream(near), IntStream.range(first, size))
                     .filter(i -> isWithin(i, middle, 0.25 * side + margin))
                     .toArray();
             fill(middle, side / 2, depth + 1, new SplittableRandom(key + child).nextLong(), nearer);
@@ -101,7 +108,7 @@ final class Darts {
     }
 
     private void throwDarts(double[] centre, double side, double usual, SplittableRandom random, int[] near) {
-        int first = cloud.size();
+        int first = size;
         double[] dart = new double[dimension];
         for (double darts = DARTS * Math.pow(side / (GAP * usual), dimension); darts > random.nextDouble(); darts--) {
             Arrays.setAll(dart, axis -> centre[axis] + (random.nextDouble() - 0.5) * side);
@@ -111,13 +118,13 @@ final class Darts {
             }
             double h = spacingAt(spacing, dart);
             if (!isCrowded(dart, GAP * h, near, first) && domain.distance(dart, WALL_GAP * h) >= WALL_GAP * h) {
-                remember(cloud.add(dart, h), dart, h);
+                remember(dart, h);
             }
         }
     }
 
     private boolean isCrowded(double[] dart, double gap, int[] near, int first) {
-        for (int k = near.length + cloud.size() - first - 1; k >= 0; k--) {
+        for (int k = near.length + size - first - 1; k >= 0; k--) {
             int at = (k < near.length ? near[k] : first + k - near.length) * (dimension + 1);
             double sum = 0;
             for (int axis = 0; axis < dimension; axis++) {
@@ -139,15 +146,15 @@ final class Darts {
         return true;
     }
 
-    private void remember(int point, double[] position, double h) {
-        if (point > mostPoints) {
+    private void remember(double[] position, double h) {
+        if (room.decrementAndGet() < 0) {
             throw InputException.at(
                     "spacing",
-                    "the cloud has grown past the " + mostPoints + " points that fit in memory, near "
+                    "the cloud has grown past what fits in memory, near "
                             + Messages.place(position) + ", where the spacing is " + Messages.number(h, 3)
                             + ". Raise it there.");
         }
-        int at = point * (dimension + 1);
+        int at = size++ * (dimension + 1);
         if (at + dimension >= points.length) {
             points = Arrays.copyOf(points, 2 * points.length);
         }

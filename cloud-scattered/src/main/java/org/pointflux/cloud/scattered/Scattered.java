@@ -59,22 +59,36 @@ public final class Scattered implements PointCloudGenerator {
 
     @Override
     public double estimatePoints(Domain domain) {
+        return Blocks.estimate(domain, spacings(domain));
+    }
+
+    /** The spacing at some random places. */
+    private double[] spacings(Domain domain) {
         Bounds box = domain.bounds();
         SplittableRandom random = new SplittableRandom(0);
-        return domain.volume()
-                * Stream.generate(() -> IntStream.range(0, box.dimension())
-                                .mapToDouble(axis -> box.min(axis) + random.nextDouble() * box.length(axis))
-                                .toArray())
-                        .limit(isUniform() ? SAMPLES / 16 : SAMPLES)
-                        .filter(domain::contains)
-                        .mapToDouble(position -> Math.pow(Darts.spacingAt(spacing, position), -box.dimension()))
-                        .average()
-                        .orElse(0);
+        return Stream.generate(() -> IntStream.range(0, box.dimension())
+                        .mapToDouble(axis -> box.min(axis) + random.nextDouble() * box.length(axis))
+                        .toArray())
+                .limit(isUniform() ? SAMPLES / 16 : SAMPLES)
+                .filter(domain::contains)
+                .mapToDouble(position -> Darts.spacingAt(spacing, position))
+                .toArray();
     }
 
     @Override
     public PointCloud generate(Domain domain, Context context) {
-        return new Darts(domain, spacing, seed, domain.sampleBoundary(spacing, refine)).fill();
+        return generatePart(domain, 0, 1, context);
+    }
+
+    @Override
+    public PointCloud generatePart(Domain domain, int part, int parts, Context context) {
+        return new Blocks(
+                        domain,
+                        spacing,
+                        seed,
+                        domain.sampleBoundary(spacing, refine).build(),
+                        spacings(domain))
+                .fill(part, parts, context);
     }
 
     /** Offers {@code scattered}. */

@@ -14,7 +14,7 @@ public final class UniformNorm implements NormOptimizer {
     @Override
     public double[] volumes(Domain domain, Stencil stencil, Context context) {
         double[] volumes = new double[stencil.cloud().size()];
-        Arrays.fill(volumes, domain.volume() / volumes.length);
+        Arrays.fill(volumes, domain.volume() / stencil.cloud().share().wholeSize());
         return volumes;
     }
 

@@ -51,7 +51,7 @@ final class ConjugateGradients {
                 }
             });
             double step = product / applyAndDot(direction, work);
-            error = context.sum(size, (from, to) -> {
+            error = sum(size, (from, to) -> {
                 double sum = 0;
                 for (int i = from; i < to; i++) {
                     x[i] += step * direction[i];
@@ -66,7 +66,8 @@ final class ConjugateGradients {
     }
 
     private double applyAndDot(double[] direction, double[] image) {
-        return context.sum(image.length, (from, to) -> {
+        matrix.halo.fill(direction);
+        return sum(image.length, (from, to) -> {
             double sum = 0;
             for (int i = from; i < to; i++) {
                 image[i] = matrix.times(i, direction);
@@ -77,12 +78,17 @@ final class ConjugateGradients {
     }
 
     private double dot(double[] a, double[] b) {
-        return context.sum(a.length, (from, to) -> {
+        return sum(a.length, (from, to) -> {
             double sum = 0;
             for (int i = from; i < to; i++) {
                 sum += a[i] * b[i];
             }
             return sum;
         });
+    }
+
+    /** The residual and the image are zero at other ranks' points, so those add nothing. */
+    private double sum(int count, Context.RangeSum part) {
+        return matrix.share.ranks().total(context.sum(count, part));
     }
 }

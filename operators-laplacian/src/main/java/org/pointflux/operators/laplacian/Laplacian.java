@@ -1,38 +1,60 @@
 package org.pointflux.operators.laplacian;
 
+import java.util.Arrays;
+import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 import org.pointflux.api.space.Graph;
+import org.pointflux.api.space.Halo;
+import org.pointflux.api.space.Ranks;
+import org.pointflux.api.space.Share;
 
 /** A weighted graph Laplacian: row i of {@code L x} is the sum over neighbours j of {@code w_ij (x_i - x_j)}. */
 final class Laplacian {
+    /** The rows of other ranks' points are empty. */
+    final Share share;
+
+    final Halo halo;
     final int[] start;
     final int[] neighbours;
 
     /** Null if all are 1, as on the finest level, where they would take the most memory. */
     private final double @Nullable [] weights;
 
-    Laplacian(int[] start, int[] neighbours, double @Nullable [] weights) {
+    Laplacian(Share share, int[] start, int[] neighbours, double @Nullable [] weights) {
+        this.share = share;
+        this.halo = share.halo(
+                share.isDivided()
+                        ? Arrays.stream(neighbours)
+                                .filter(j -> !share.owns(j))
+                                .sorted()
+                                .distinct()
+                                .toArray()
+                        : new int[0],
+                i -> i);
         this.start = start;
         this.neighbours = neighbours;
         this.weights = weights;
     }
 
     /** With scales, an edge weighs as the product of those at its ends. */
-    static Laplacian of(Graph graph, double[] scales) {
+    static Laplacian of(Share share, Graph graph, double[] scales) {
         int[] start = new int[graph.points() + 1];
         for (int i = 0; i < graph.points(); i++) {
-            start[i + 1] += graph.endEdge(i) - graph.firstEdge(i);
             for (int e = graph.firstEdge(i); e < graph.endEdge(i); e++) {
                 start[graph.target(e) + 1]++;
             }
-            start[i + 1] += start[i];
+            start[i + 1] = start[i] + (share.owns(i) ? start[i + 1] + graph.endEdge(i) - graph.firstEdge(i) : 0);
         }
         int[] next = start.clone();
-        int[] neighbours = new int[2 * graph.edges()];
+        int[] neighbours = new int[start[graph.points()]];
         for (int i = 0; i < graph.points(); i++) {
             for (int e = graph.firstEdge(i); e < graph.endEdge(i); e++) {
-                neighbours[next[i]++] = graph.target(e);
-                neighbours[next[graph.target(e)]++] = i;
+                if (share.owns(i)) {
+                    neighbours[next[i]++] = graph.target(e);
+                }
+                if (share.owns(graph.target(e))) {
+                    neighbours[next[graph.target(e)]++] = i;
+                }
             }
         }
         double[] weights = scales.length == 0 ? null : new double[neighbours.length];
@@ -41,7 +63,32 @@ final class Laplacian {
                 weights[k] = scales[i] * scales[neighbours[k]];
             }
         }
-        return new Laplacian(start, neighbours, weights);
+        return new Laplacian(share, start, neighbours, weights);
+    }
+
+    /** The whole matrix on every rank, from the rows that each has. */
+    static Laplacian gathered(Ranks ranks, SparseRows rows) {
+        double[] lengths = IntStream.range(0, rows.rows())
+                .mapToDouble(row -> rows.start[row + 1] - rows.start[row])
+                .toArray();
+        ranks.sum(lengths);
+        int[] start = new int[lengths.length + 1];
+        IntStream.range(0, lengths.length).forEach(row -> start[row + 1] = start[row] + (int) lengths[row]);
+        int[] columns = Arrays.stream(ranks.gather(
+                        Arrays.stream(rows.columns).asDoubleStream().toArray()))
+                .mapToInt(j -> (int) j)
+                .toArray();
+        return new Laplacian(Share.whole(lengths.length), start, columns, ranks.gather(rows.values));
+    }
+
+    /** Whether all of a row's neighbours belong to this rank. */
+    boolean isInner(int row) {
+        for (int k = start[row]; share.isDivided() && k < start[row + 1]; k++) {
+            if (!share.owns(neighbours[k])) {
+                return false;
+            }
+        }
+        return share.owns(row);
     }
 
     int size() {

@@ -12,6 +12,7 @@ import org.pointflux.api.space.NormOptimizer;
 import org.pointflux.api.space.OperatorBuilder;
 import org.pointflux.api.space.Operators;
 import org.pointflux.api.space.PointCloud;
+import org.pointflux.api.space.Share;
 import org.pointflux.api.space.Stencil;
 
 /**
@@ -38,13 +39,21 @@ public final class LaplacianOperators implements OperatorBuilder {
         });
     }
 
-    private static Stencil stencil(Domain domain, PointCloud given, Graph graph, Context context) {
-        Parts parts = new Parts(graph);
+    @Override
+    public double reach() {
+        return adjacency.reach();
+    }
+
+    private static Stencil stencil(Domain domain, PointCloud given, Graph all, Context context) {
+        Share share = given.share();
+        Graph graph = share.isDivided() ? all.filter(context, (i, j) -> share.owns(i) || share.owns(j)) : all;
+        share.requireAgreement(graph, edge -> 1);
+        Parts parts = new Parts(share, graph);
         parts.requireNoMoreThan(domain.parts(), given);
         PointCloud cloud = parts.closeFaces(given);
         double[] scales = scales(cloud);
         return Stencil.ofDifferences(
-                cloud, graph, potentials(cloud, Laplacian.of(graph, scales), parts, context), scales);
+                cloud, graph, potentials(cloud, Laplacian.of(share, graph, scales), parts, context), scales);
     }
 
     /**
@@ -52,8 +61,8 @@ public final class LaplacianOperators implements OperatorBuilder {
      * the geometric mean of its ends' spacings, if those vary.
      */
     private static double[] scales(PointCloud cloud) {
-        boolean graded = cloud.dimension() == 3
-                && IntStream.range(0, cloud.size()).anyMatch(i -> cloud.spacing(i) != cloud.spacing(0));
+        double usual = cloud.share().fetch(0, i -> new double[] {cloud.spacing(i)})[0];
+        boolean graded = cloud.dimension() == 3 && cloud.share().sum(i -> Math.abs(cloud.spacing(i) - usual)) > 0;
         return IntStream.range(0, graded ? cloud.size() : 0)
                 .mapToDouble(i -> Math.sqrt(cloud.spacing(i)))
                 .toArray();
@@ -66,10 +75,11 @@ public final class LaplacianOperators implements OperatorBuilder {
         for (int axis = 0; axis < potentials.length; axis++) {
             double[] load = new double[cloud.size()];
             for (Face face : cloud.faces()) {
-                load[face.point()] -= face.weight() * face.normal(axis);
+                load[face.point()] -= cloud.share().owns(face.point()) ? face.weight() * face.normal(axis) : 0;
             }
             potentials[axis] = solver.solve(load);
         }
+        cloud.share().fill(potentials);
         return potentials;
     }
 

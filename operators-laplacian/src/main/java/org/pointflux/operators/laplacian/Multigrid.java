@@ -1,20 +1,17 @@
 package org.pointflux.operators.laplacian;
 
-import java.util.Arrays;
 import org.jspecify.annotations.Nullable;
 import org.pointflux.api.Context;
+import org.pointflux.api.space.Ranks;
 
 /**
  * One level of a smoothed-aggregation multigrid cycle (Vanek, Mandel and Brezina), with the levels below it. The cycle
  * is symmetric, so it can precondition conjugate gradients. Levels go on until each part is a single unknown, so no
- * direct solver is needed.
+ * direct solver is needed. Under MPI, every rank has all of the small levels.
  */
 final class Multigrid {
     /** Jacobi's damping. Scaled by the sum of absolute weights, L has eigenvalues up to 2, so any value below 1 converges. */
     private static final double DAMPING = 0.8;
-
-    /** An edge is strong if it has this share of the largest weight at its point. */
-    private static final double STRONG = 0.25;
 
     private final Laplacian matrix;
     private final Context context;
@@ -67,6 +64,7 @@ final class Multigrid {
     private void finishCycle(double[] load, double[] x) {
         Coarse below = coarse;
         if (below != null) {
+            matrix.halo.fill(scratch);
             context.forRanges(x.length, (from, to) -> {
                 for (int i = from; i < to; i++) {
                     x[i] = load[i] - matrix.times(i, scratch);
@@ -77,6 +75,9 @@ final class Multigrid {
                     below.load[i] = below.restriction.times(i, x);
                 }
             });
+            if (!below.level.matrix.share.isDivided()) {
+                matrix.share.ranks().sum(below.load);
+            }
             below.level.precondition(below.load, below.correction);
             for (int visit = 1; visit < below.visits; visit++) {
                 below.level.improve(below.load, below.correction);
@@ -91,6 +92,7 @@ final class Multigrid {
     }
 
     private void smooth(double[] load, double[] before, double[] after) {
+        matrix.halo.fill(before);
         context.forRanges(load.length, (from, to) -> {
             for (int i = from; i < to; i++) {
                 after[i] = before[i] + smoother[i] * (load[i] - matrix.times(i, before));
@@ -113,76 +115,46 @@ final class Multigrid {
     }
 
     private static @Nullable Coarse coarsen(Laplacian matrix, double[] smoother, Context context) {
-        int[] aggregate = aggregates(matrix);
-        int count = Arrays.stream(aggregate).max().orElse(-1) + 1;
-        if (count == matrix.size()) {
+        Aggregates aggregates = new Aggregates(matrix);
+        int[] aggregate = aggregates.of;
+        int count = aggregates.count;
+        if (count == matrix.size() && !matrix.share.isDivided()) {
             return null;
         }
         SparseRows prolongation = SparseRows.build(matrix.size(), count, context, () -> (i, row) -> {
+            // Next to another rank a row is not smoothed, so that its aggregate is all that the other needs to know.
+            int end = matrix.start[matrix.isInner(i) ? i + 1 : i];
             double own = 1;
-            for (int k = matrix.start[i]; k < matrix.start[i + 1]; k++) {
+            for (int k = matrix.start[i]; k < end; k++) {
                 row.add(aggregate[matrix.neighbours[k]], smoother[i] * matrix.weight(k));
                 own -= smoother[i] * matrix.weight(k);
             }
-            row.add(aggregate[i], own);
+            if (aggregate[i] >= 0) {
+                row.add(aggregate[i], own);
+            }
         });
         SparseRows restriction = prolongation.transposed(count);
-        Laplacian product = galerkin(matrix, prolongation, restriction, context);
-        boolean cheap = product.neighbours.length < 0.3 * matrix.neighbours.length;
+        SparseRows rows = galerkin(matrix, prolongation, restriction, context);
+        Ranks ranks = matrix.share.ranks();
+        boolean cheap = ranks.total(rows.columns.length) < 0.3 * ranks.total(matrix.neighbours.length);
+        Laplacian product = matrix.share.isDivided() && !aggregates.share.isDivided()
+                ? Laplacian.gathered(ranks, rows)
+                : new Laplacian(aggregates.share, rows.start, rows.columns, rows.values);
         return new Coarse(prolongation, restriction, new Multigrid(product, context), cheap ? 2 : 1);
     }
 
-    /** Each free point whose strong neighbours are all free founds an aggregate; the rest join a neighbour's. */
-    private static int[] aggregates(Laplacian matrix) {
-        int[] founded = new int[matrix.size()];
-        Arrays.fill(founded, -1);
-        int count = 0;
-        for (int i = 0; i < founded.length; i++) {
-            if (founded[i] >= 0 || strongestAggregate(matrix, i, founded) >= 0) {
-                continue;
-            }
-            double threshold = threshold(matrix, i);
-            for (int k = matrix.start[i]; k < matrix.start[i + 1]; k++) {
-                if (matrix.weight(k) > threshold) {
-                    founded[matrix.neighbours[k]] = count;
-                }
-            }
-            founded[i] = count++;
-        }
-        int[] aggregate = new int[founded.length];
-        Arrays.setAll(aggregate, i -> founded[i] >= 0 ? founded[i] : strongestAggregate(matrix, i, founded));
-        return aggregate;
-    }
-
-    private static int strongestAggregate(Laplacian matrix, int i, int[] founded) {
-        int best = -1;
-        double strongest = threshold(matrix, i);
-        for (int k = matrix.start[i]; k < matrix.start[i + 1]; k++) {
-            if (matrix.weight(k) > strongest && founded[matrix.neighbours[k]] >= 0) {
-                best = founded[matrix.neighbours[k]];
-                strongest = matrix.weight(k);
-            }
-        }
-        return best;
-    }
-
-    private static double threshold(Laplacian matrix, int i) {
-        double largest = 0;
-        for (int k = matrix.start[i]; k < matrix.start[i + 1]; k++) {
-            largest = matrix.weight(k) > largest ? matrix.weight(k) : largest;
-        }
-        return STRONG * largest;
-    }
-
     /** {@code R L P}. Its rows sum to zero, so the entries off the diagonal define it. */
-    private static Laplacian galerkin(
+    private static SparseRows galerkin(
             Laplacian matrix, SparseRows prolongation, SparseRows restriction, Context context) {
-        SparseRows product = SparseRows.build(restriction.rows(), restriction.rows(), context, () -> {
+        return SparseRows.build(restriction.rows(), restriction.rows(), context, () -> {
             SparseVector fine = new SparseVector(matrix.size());
             return (row, weights) -> {
                 fine.clear();
                 for (int r = restriction.start[row]; r < restriction.start[row + 1]; r++) {
                     int i = restriction.columns[r];
+                    if (!matrix.share.owns(i)) {
+                        continue;
+                    }
                     double own = 0;
                     for (int k = matrix.start[i]; k < matrix.start[i + 1]; k++) {
                         double share = restriction.values[r] * matrix.weight(k);
@@ -201,6 +173,5 @@ final class Multigrid {
                 }
             };
         });
-        return new Laplacian(product.start, product.columns, product.values);
     }
 }

@@ -27,7 +27,7 @@ final class Cells {
     private final PointCloud cloud;
     private final Triangles triangles;
     private final Context context;
-    /** Points and cell corners, measured from the first point so that a far origin costs no digits. */
+    /** Points and cell corners, measured from a boundary point so that a far origin costs no digits. */
     private final double[][] points;
 
     private final double[][] centres;
@@ -38,7 +38,8 @@ final class Cells {
         this.context = context;
         points = IntStream.range(0, 2)
                 .mapToObj(axis -> IntStream.range(0, cloud.size())
-                        .mapToDouble(i -> cloud.coordinate(i, axis) - cloud.coordinate(0, axis))
+                        .mapToDouble(i -> cloud.coordinate(i, axis)
+                                - cloud.coordinate(cloud.faces().get(0).point(), axis))
                         .toArray())
                 .toArray(double[][]::new);
         centres = new double[2][triangles.corners.length / 3];

@@ -1,6 +1,7 @@
 package org.pointflux.operators.voronoi;
 
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.BitSet;
 import java.util.Collections;
 import java.util.HashMap;
@@ -48,6 +49,9 @@ final class ClippedCells {
     private final double[] volumes;
     private final double[][] records;
 
+    /** The points that may touch a cell of this rank's own. The lower end of an edge measures its face. */
+    private final boolean[] touching;
+
     private ClippedCells(PointCloud cloud, Skin skin, List<List<Skin.Piece>> pieces, Context context) {
         this.cloud = cloud;
         this.skin = skin;
@@ -57,6 +61,8 @@ final class ClippedCells {
         IntStream.range(0, rim.length).forEach(k -> walls.put(rim[k], pieces.get(k)));
         volumes = new double[cloud.size()];
         records = new double[cloud.size()][];
+        Arrays.fill(records, new double[0]);
+        touching = new boolean[cloud.size()];
     }
 
     static Operators of(Domain domain, PointCloud given, Context context) {
@@ -77,12 +83,19 @@ final class ClippedCells {
                             .forEach(corner -> all.within(
                                     origin.plus(corner).toArray(), 1.001 * corner.length(), i -> tooNear[i] = true)));
         });
-        return new ClippedCells(given.select(i -> onBoundary.get(i) || !tooNear[i]), skin, pieces, context)
+        return new ClippedCells(given.keep(i -> onBoundary.get(i) || !tooNear[i]), skin, pieces, context)
                 .operators(context);
     }
 
     private Operators operators(Context context) {
-        context.forRanges(cloud.size(), (from, to) -> IntStream.range(from, to).forEach(this::cell));
+        context.forRanges(
+                cloud.size(),
+                (from, to) ->
+                        IntStream.range(from, to).filter(cloud.share()::owns).forEach(this::cell));
+        int[] copies = IntStream.range(0, cloud.size())
+                .filter(i -> touching[i] && !cloud.share().owns(i))
+                .toArray();
+        context.forEach(copies.length, k -> cell(copies[k]));
         Graph graph = Graph.of(cloud.size(), context, (i, neighbours) -> {
             for (int at = 0; at < records[i].length; at += RECORD) {
                 neighbours.accept((int) records[i][at]);
@@ -137,6 +150,9 @@ final class ClippedCells {
             double radius = cell.radius();
             for (int rank = 0; around.has(rank, 2.001 * radius); rank++) {
                 Vector way = around.way(rank);
+                if (around.point(rank) < point && cell.reaches(way.unit(), 0.4999 * way.length())) {
+                    touching[around.point(rank)] = true;
+                }
                 radius = cell.cut(around.point(rank), way.unit(), 0.5 * way.length()) ? cell.radius() : radius;
             }
             if (cell.sides().stream()

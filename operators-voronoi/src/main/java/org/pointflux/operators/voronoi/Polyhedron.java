@@ -38,13 +38,18 @@ final class Polyhedron {
         return radius;
     }
 
+    boolean reaches(Vector normal, double height) {
+        for (Side side : sides) {
+            if (side.polygon().reach(normal) > height) {
+                return true;
+            }
+        }
+        return false;
+    }
+
     /** Keeps the part behind a plane with a unit normal, and says whether that changed anything. */
     boolean cut(int neighbour, Vector normal, double height) {
-        boolean cuts = false;
-        for (int k = 0; !cuts && k < sides.size(); k++) {
-            cuts = sides.get(k).polygon().reach(normal) > height + TOUCH * half;
-        }
-        if (!cuts) {
+        if (!reaches(normal, height + TOUCH * half)) {
             return false;
         }
         ConvexPolygon lid = square(normal, height, 2 * half);

@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.BitSet;
 import java.util.List;
+import java.util.function.IntUnaryOperator;
 import java.util.stream.IntStream;
 import org.pointflux.api.InputException;
 import org.pointflux.api.Messages;
@@ -22,6 +23,9 @@ import org.tinfour.utils.TriangleCollector;
  * {@code 3 triangle + k}.
  */
 final class Triangles {
+    /** Breaks ties, as between a square's diagonals, by the points' places alone. So each rank finds the same triangles. */
+    private static final double SHEAR = 1e-7;
+
     /** The point at each corner. */
     final int[] corners;
     /** For each side, the same side in the triangle beyond, or -1 on the boundary. */
@@ -33,7 +37,7 @@ final class Triangles {
     Triangles(PointCloud cloud, int[] successors) {
         this.cloud = cloud;
         this.successors = successors;
-        corners = inside(delaunay());
+        corners = inside(ordered(delaunay()));
         twins = twins(corners);
         long onBoundary = Arrays.stream(twins).filter(twin -> twin < 0).count();
         boolean[] bounded = new boolean[cloud.size()];
@@ -70,13 +74,13 @@ final class Triangles {
         // Tinfour merges points within 1e-5 of its unit, and the sides of a sharp edge come far nearer than the
         // spacing.
         double unit = 1e-3
-                * IntStream.range(0, cloud.size())
-                        .mapToDouble(cloud::spacing)
+                * cloud.faces().stream()
+                        .mapToDouble(face -> cloud.spacing(face.point()))
                         .min()
                         .orElse(1);
         List<Vertex> vertices = IntStream.range(0, cloud.size())
                 .mapToObj(i -> new Vertex(
-                        (cloud.coordinate(i, 0) - box.min(0)) / unit,
+                        (cloud.coordinate(i, 0) - box.min(0) + SHEAR * (cloud.coordinate(i, 1) - box.min(1))) / unit,
                         (cloud.coordinate(i, 1) - box.min(1)) / unit,
                         0,
                         i))
@@ -106,6 +110,25 @@ final class Triangles {
                         .add(triangle[1].getIndex())
                         .add(triangle[2].getIndex()));
         return all.build().toArray();
+    }
+
+    /** Starts each triangle at its lowest point, and sorts them, so that sums over them do not depend on how they were found. */
+    private static int[] ordered(int[] all) {
+        IntUnaryOperator lowest = t ->
+                IntStream.range(3 * t, 3 * t + 3).reduce(3 * t, (best, side) -> all[side] < all[best] ? side : best);
+        int[] starts = IntStream.range(0, all.length / 3).map(lowest).toArray();
+        long[] keys = Arrays.stream(starts)
+                .mapToLong(side -> (long) all[side] << Integer.SIZE | all[next(side)])
+                .toArray();
+        long[] sorted = Arrays.stream(keys).sorted().toArray();
+        int[] corners = new int[all.length];
+        for (int t = 0; t < starts.length; t++) {
+            int first = 3 * Arrays.binarySearch(sorted, keys[t]);
+            corners[first] = all[starts[t]];
+            corners[first + 1] = all[next(starts[t])];
+            corners[first + 2] = all[next(next(starts[t]))];
+        }
+        return corners;
     }
 
     /** Spreads from the left of the boundary's sides, without crossing any. */

@@ -29,7 +29,7 @@ public final class Voronoi implements OperatorBuilder {
     public Operators build(Domain domain, PointCloud given, Context context) {
 
         return context.timed("cells", () -> {
-            PointCloud cloud = given.select(roomy(domain, given, context));
+            PointCloud cloud = given.keep(roomy(domain, given, context));
             Operators operators =
                     switch (cloud.dimension()) {
                         case 1 -> Intervals.of(cloud, context);
@@ -37,24 +37,30 @@ public final class Voronoi implements OperatorBuilder {
                         default -> ClippedCells.of(domain, cloud, context);
                     };
             operators.warnOfThinFeatures(context);
-            int dropped = given.size() - operators.cloud().size();
+            long dropped = given.share().wholeSize() - operators.cloud().share().wholeSize();
             context.count("dropped_points", dropped);
             if (dropped > 0) {
-                context.note("Dropped " + dropped + " of " + given.size()
+                context.note("Dropped " + dropped + " of " + given.share().wholeSize()
                         + " points, which lie too near the boundary for cells of their own.");
             }
             return operators;
         });
     }
 
+    /** A cell is fixed by its neighbours, and the face between two by both their neighbours. */
+    @Override
+    public double reach() {
+        return 5;
+    }
+
     private static Operators plane(Domain domain, PointCloud cloud, Context context) {
         Triangles triangles = new Triangles(cloud, Chains.successors(domain, cloud));
         // A point may lie between a curved outline and the polygon through its boundary points.
         boolean[] used = triangles.usedPoints();
-        if (IntStream.range(0, used.length).allMatch(i -> used[i])) {
+        if (cloud.share().sum(i -> used[i] ? 0 : 1) == 0) {
             return new Cells(cloud, triangles, context).operators();
         }
-        return plane(domain, cloud.select(i -> used[i]), context);
+        return plane(domain, cloud.keep(i -> used[i]), context);
     }
 
     private static IntPredicate roomy(Domain domain, PointCloud cloud, Context context) {

@@ -39,8 +39,23 @@ final class Frames {
             sampler = picture.sampler(solution.operators().cloud());
         }
         double[] values = solution.values(variable);
+        double[] pixels = sampler.sample(values);
+        double[] extremes = solution.operators().cloud().share().ranks().gather(extremes(values));
+        Picture drawer = picture;
         folder.write(
                 name(frame),
-                Png.of(picture.draw(sampler.sample(values), style.scale(List.of(values)), variable, solution.when())));
+                out -> Png.of(drawer.draw(pixels, style.scale(List.of(extremes)), variable, solution.when()))
+                        .writeTo(out));
+    }
+
+    /** The values that decide a scale: the least, the least positive one, and the greatest. */
+    private static double[] extremes(double[] values) {
+        double[] extremes = {Double.POSITIVE_INFINITY, Double.POSITIVE_INFINITY, Double.NEGATIVE_INFINITY};
+        for (double value : values) {
+            extremes[0] = value < extremes[0] ? value : extremes[0];
+            extremes[1] = value > 0 && value < extremes[1] ? value : extremes[1];
+            extremes[2] = value > extremes[2] ? value : extremes[2];
+        }
+        return extremes;
     }
 }

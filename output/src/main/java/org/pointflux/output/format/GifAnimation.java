@@ -129,6 +129,11 @@ public final class GifAnimation implements OutputFormat {
         }
 
         @Override
+        public boolean writesShares() {
+            return true;
+        }
+
+        @Override
         public OutputFormat create(Settings settings, Domain domain, ConservationLaw law) {
             return new GifAnimation(new Frames(settings, domain, law));
         }

@@ -42,6 +42,11 @@ public final class PngFrames implements OutputFormat {
         }
 
         @Override
+        public boolean writesShares() {
+            return true;
+        }
+
+        @Override
         public OutputFormat create(Settings settings, Domain domain, ConservationLaw law) {
             return new PngFrames(new Frames(settings, domain, law));
         }

@@ -7,6 +7,7 @@ import java.util.Arrays;
 import java.util.Comparator;
 import java.util.List;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.pointflux.api.Settings;
 import org.pointflux.api.physics.ConservationLaw;
@@ -40,11 +41,7 @@ public final class VtuSeries implements OutputFormat {
     public void write(int frame, Solution solution, OutputFolder folder) throws IOException {
         PointCloud cloud = solution.operators().cloud();
         if (grid == null) {
-            grid = new VtuFile.Grid(
-                    cloud,
-                    cloud.dimension() == 1 ? segments(cloud) : Simplices.corners(domain, cloud),
-                    cloud.dimension() + 1,
-                    point -> true);
+            grid = new VtuFile.Grid(cloud, cells(cloud), cloud.dimension() + 1, cloud.share()::owns);
         }
         VtuFile file = new VtuFile(grid, solution.time());
         double[][] values = solution.values();
@@ -56,31 +53,60 @@ public final class VtuSeries implements OutputFormat {
                 .ifPresent(first ->
                         file.addVector("velocity", Arrays.copyOfRange(values, first, first + domain.dimension())));
         file.add("volume", 1, (point, component) -> solution.operators().volume(point));
-        folder.write(name(frame), file);
-        list(frame, solution.time());
+        String name = name(frame, cloud.share().isDivided() ? "pvtu" : "vtu");
+        if (cloud.share().isDivided()) {
+            List<String> pieces = IntStream.range(0, cloud.share().ranks().size())
+                    .mapToObj(rank -> name.replace(".pvtu", "/" + rank + ".vtu"))
+                    .toList();
+            folder.writeEach(pieces, file);
+            folder.write(
+                    name,
+                    file.index(pieces.stream()
+                            .map(piece -> piece.substring(piece.indexOf('/') + 1))
+                            .toList()));
+        } else {
+            folder.write(name, file);
+        }
+        list(name, solution.time());
         writeIndex(folder);
     }
 
     @Override
     public void resume(List<Double> times, OutputFolder folder) throws IOException {
         IntStream.range(0, times.size())
-                .filter(frame -> folder.has(name(frame)))
-                .forEach(frame -> list(frame, times.get(frame)));
+                .forEach(frame -> Stream.of(name(frame, "vtu"), name(frame, "pvtu"))
+                        .filter(folder::has)
+                        .forEach(name -> list(name, times.get(frame))));
         writeIndex(folder);
     }
 
-    private static String name(int frame) {
-        return FileNames.frame("solution", frame, "vtu");
+    private static String name(int frame, String extension) {
+        return FileNames.frame("solution", frame, extension);
     }
 
-    private void list(int frame, double time) {
-        entries.append("<DataSet timestep=\"" + time + "\" file=\"" + name(frame) + "\"/>\n");
+    private void list(String name, double time) {
+        entries.append("<DataSet timestep=\"" + time + "\" file=\"" + name + "\"/>\n");
     }
 
     private void writeIndex(OutputFolder folder) throws IOException {
         String index = "<?xml version=\"1.0\"?>\n<VTKFile type=\"Collection\" version=\"1.0\">\n<Collection>\n"
                 + entries + "</Collection>\n</VTKFile>\n";
         folder.write(INDEX, out -> out.write(index.getBytes(UTF_8)));
+    }
+
+    /** Under MPI, a cell belongs to the owner of its lowest point. */
+    private int[] cells(PointCloud cloud) {
+        int[] all = cloud.dimension() == 1 ? segments(cloud) : Simplices.corners(domain, cloud);
+        int width = cloud.dimension() + 1;
+        return !cloud.share().isDivided()
+                ? all
+                : IntStream.range(0, all.length / width)
+                        .filter(cell -> cloud.share()
+                                .owns(Arrays.stream(all, width * cell, width * cell + width)
+                                        .min()
+                                        .orElseThrow()))
+                        .flatMap(cell -> Arrays.stream(all, width * cell, width * cell + width))
+                        .toArray();
     }
 
     private static int[] segments(PointCloud cloud) {
@@ -104,6 +130,11 @@ public final class VtuSeries implements OutputFormat {
         @Override
         public String description() {
             return "A time series for ParaView: open solution.pvd.";
+        }
+
+        @Override
+        public boolean writesShares() {
+            return true;
         }
 
         @Override

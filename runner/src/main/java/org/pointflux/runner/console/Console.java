@@ -1,6 +1,7 @@
 package org.pointflux.runner.console;
 
 import java.io.PrintWriter;
+import java.io.Writer;
 
 /** Results on standard output; progress, warnings and errors on standard error. Any thread may use it. */
 public final class Console {
@@ -14,6 +15,11 @@ public final class Console {
         this.out = out;
         this.err = err;
         this.quiet = quiet;
+    }
+
+    /** A console for a rank after the first, which leaves the talking to that one. */
+    public Console silenced() {
+        return new Console(new PrintWriter(Writer.nullWriter()), new PrintWriter(Writer.nullWriter()), true);
     }
 
     /** Prints what the command was asked for. */

@@ -10,9 +10,14 @@ import java.io.IOException;
 import java.nio.ByteBuffer;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.Iterator;
 import java.util.LinkedHashMap;
 import java.util.Map;
 import java.util.Objects;
+import java.util.Optional;
+import java.util.function.Function;
+import java.util.function.IntToLongFunction;
+import java.util.stream.Stream;
 import java.util.zip.CRC32C;
 import java.util.zip.CheckedInputStream;
 import java.util.zip.CheckedOutputStream;
@@ -26,6 +31,9 @@ import org.pointflux.api.run.OutputFolder;
 public record ArrayFile(Map<String, String> texts, Map<String, double[]> arrays) {
     private static final int CHUNK = 8192;
 
+    /** An array that is never whole in memory. */
+    public record Chunks(int length, Stream<double[]> parts) {}
+
     public static ArrayFile empty() {
         return new ArrayFile(new LinkedHashMap<>(), new LinkedHashMap<>());
     }
@@ -36,6 +44,11 @@ public record ArrayFile(Map<String, String> texts, Map<String, double[]> arrays)
 
     /** The bytes of the file, with the given first line. */
     public OutputFolder.Content content(String heading) {
+        return content(heading, Map.of());
+    }
+
+    /** The same with further arrays. */
+    public OutputFolder.Content content(String heading, Map<String, Chunks> more) {
         return stream -> {
             CheckedOutputStream checked = new CheckedOutputStream(stream, new CRC32C());
             DataOutputStream out = new DataOutputStream(checked);
@@ -45,10 +58,16 @@ public record ArrayFile(Map<String, String> texts, Map<String, double[]> arrays)
                 write(out, text.getKey());
                 write(out, text.getValue());
             }
-            out.writeInt(arrays.size());
-            for (Map.Entry<String, double[]> array : arrays.entrySet()) {
+            Map<String, Chunks> all = new LinkedHashMap<>();
+            arrays.forEach((name, values) -> all.put(name, new Chunks(values.length, Stream.of(values))));
+            all.putAll(more);
+            out.writeInt(all.size());
+            for (Map.Entry<String, Chunks> array : all.entrySet()) {
                 write(out, array.getKey());
-                write(out, array.getValue());
+                out.writeInt(array.getValue().length());
+                for (Iterator<double[]> parts = array.getValue().parts().iterator(); parts.hasNext(); ) {
+                    write(out, parts.next());
+                }
             }
             out.writeInt((int) checked.getChecksum().getValue());
         };
@@ -56,6 +75,12 @@ public record ArrayFile(Map<String, String> texts, Map<String, double[]> arrays)
 
     /** Reads a file with the given first line. If it has another, or is damaged, the exception's message says so. */
     public static ArrayFile read(Path path, String heading) throws IOException {
+        return read(path, heading, name -> Optional.empty());
+    }
+
+    /** The same, with only some entries of the arrays for which their rising indices are given. */
+    public static ArrayFile read(Path path, String heading, Function<String, Optional<long[]>> wanted)
+            throws IOException {
         long size = Files.size(path);
         try (CheckedInputStream checked =
                 new CheckedInputStream(new BufferedInputStream(Files.newInputStream(path)), new CRC32C())) {
@@ -69,7 +94,8 @@ public record ArrayFile(Map<String, String> texts, Map<String, double[]> arrays)
                 file.texts.put(text(in, size), text(in, size));
             }
             for (int k = length(in, size); k > 0; k--) {
-                file.arrays.put(text(in, size), numbers(in, size));
+                String name = text(in, size);
+                file.arrays.put(name, numbers(in, length(in, size / Double.BYTES), wanted.apply(name)));
             }
             if ((int) checked.getChecksum().getValue() != in.readInt() || in.read() >= 0) {
                 throw new IOException("it is damaged: its checksum is wrong");
@@ -87,7 +113,7 @@ public record ArrayFile(Map<String, String> texts, Map<String, double[]> arrays)
     }
 
     private static void write(DataOutputStream out, double[] values) throws IOException {
-        out.writeInt(values.length);
+
         byte[] bytes = new byte[Double.BYTES * Math.min(CHUNK, values.length)];
         for (int from = 0; from < values.length; from += CHUNK) {
             int count = Math.min(CHUNK, values.length - from);
@@ -100,13 +126,18 @@ public record ArrayFile(Map<String, String> texts, Map<String, double[]> arrays)
         return new String(in.readNBytes(length(in, size)), UTF_8);
     }
 
-    private static double[] numbers(DataInputStream in, long size) throws IOException {
-        double[] values = new double[length(in, size / Double.BYTES)];
-        byte[] bytes = new byte[Double.BYTES * Math.min(CHUNK, values.length)];
-        for (int from = 0; from < values.length; from += CHUNK) {
-            int count = Math.min(CHUNK, values.length - from);
-            in.readFully(bytes, 0, Double.BYTES * count);
-            ByteBuffer.wrap(bytes).asDoubleBuffer().get(values, from, count);
+    private static double[] numbers(DataInputStream in, int length, Optional<long[]> indices) throws IOException {
+        double[] values = new double[indices.map(some -> some.length).orElse(length)];
+        byte[] bytes = new byte[Double.BYTES * Math.min(CHUNK, length)];
+        ByteBuffer chunk = ByteBuffer.wrap(bytes);
+        IntToLongFunction index =
+                indices.<IntToLongFunction>map(some -> k -> some[k]).orElse(k -> k);
+        int k = 0;
+        for (long from = 0; from < length; from += CHUNK) {
+            in.readFully(bytes, 0, Double.BYTES * (int) Math.min(CHUNK, length - from));
+            for (; k < values.length && index.applyAsLong(k) < from + CHUNK; k++) {
+                values[k] = chunk.getDouble(Double.BYTES * (int) (index.applyAsLong(k) - from));
+            }
         }
         return values;
     }

@@ -20,10 +20,14 @@ import java.util.Comparator;
 import java.util.List;
 import java.util.Objects;
 import java.util.function.Predicate;
+import java.util.stream.Stream;
 import org.pointflux.api.InputException;
 import org.pointflux.api.run.OutputFolder;
+import org.pointflux.api.space.Ranks;
 
-/** An output folder. It replaces or removes only files that pointflux wrote, and writes each whole or not at all. */
+/** An output folder. It replaces or removes only files that pointflux wrote, and writes each whole or not at all. Under
+ * MPI the first rank keeps the ledger and writes the common files; the others only note their names.
+ */
 public final class Folder implements OutputFolder, AutoCloseable {
     /** This file must survive a power cut, so it is on the disk before it takes the place of the one before. */
     public static final String CHECKPOINT = "checkpoint.bin";
@@ -34,8 +38,10 @@ public final class Folder implements OutputFolder, AutoCloseable {
     private final Path root;
     private final String command;
     private final Ledger ledger;
+    private final Ranks ranks;
 
-    private Folder(Path root, String command, Ledger ledger) {
+    private Folder(Path root, String command, Ledger ledger, Ranks ranks) {
+        this.ranks = ranks;
         this.root = root;
         this.command = command;
         this.ledger = ledger;
@@ -47,12 +53,29 @@ public final class Folder implements OutputFolder, AutoCloseable {
      * @param planned names that will be written; if a user's file has one, the folder is refused now
      */
     public static Folder open(Path root, String command, Collection<String> planned) throws IOException {
+        return open(root, command, planned, Ranks.ALONE);
+    }
+
+    /** The same for all ranks, which must see the same files. */
+    public static Folder open(Path root, String command, Collection<String> planned, Ranks ranks) throws IOException {
+        Folder folder = ranks.rank() == 0
+                ? lead(root, command, planned, ranks)
+                : new Folder(root, command, new Ledger(), ranks);
+        ranks.total(0);
+        if (!Files.exists(root.resolve(Ledger.FILE))) {
+            throw new InputException("Rank " + ranks.rank() + " cannot see the output folder " + root
+                    + ". Choose an --out on a file system that all ranks share.");
+        }
+        return folder;
+    }
+
+    private static Folder lead(Path root, String command, Collection<String> planned, Ranks ranks) throws IOException {
         Folder folder;
         try {
             if (!Files.isDirectory(root)) {
                 Files.createDirectories(root);
             }
-            folder = new Folder(root, command, new Ledger(root));
+            folder = new Folder(root, command, new Ledger(root), ranks);
         } catch (FileSystemException e) {
             throw new InputException(
                     "The output folder " + root + " cannot be used: " + reason(e) + ". Choose another --out.", e);
@@ -64,6 +87,15 @@ public final class Folder implements OutputFolder, AutoCloseable {
             throw e;
         }
         return folder;
+    }
+
+    public Ranks ranks() {
+        return ranks;
+    }
+
+    /** Whether this process writes the common files. */
+    public boolean leads() {
+        return ranks.rank() == 0;
     }
 
     /** Removes what this command wrote here before. */
@@ -82,15 +114,57 @@ public final class Folder implements OutputFolder, AutoCloseable {
             if (Files.isRegularFile(path(name), LinkOption.NOFOLLOW_LINKS)) {
                 Files.delete(path(name));
             }
+            removeIfEmpty(name);
         }
         ledger.forget(names);
     }
 
+    /** The pieces of a frame have a folder of their own. */
+    private void removeIfEmpty(String name) throws IOException {
+        Path parent = path(name).resolveSibling("");
+        if (name.chars().filter(c -> c == '/').count() > 1 && Files.isDirectory(parent, LinkOption.NOFOLLOW_LINKS)) {
+            try (Stream<Path> rest = Files.list(parent)) {
+                if (rest.findAny().isEmpty()) {
+                    Files.delete(parent);
+                }
+            }
+        }
+    }
+
     @Override
     public void write(String name, Content content) throws IOException {
+        claim(name);
+        if (leads()) {
+            writeClaimed(name, content);
+        }
+    }
+
+    @Override
+    public void writeTogether(String name, Content content) throws IOException {
+        write(name, content);
+        if (!leads()) {
+            content.writeTo(OutputStream.nullOutputStream());
+        }
+    }
+
+    @Override
+    public void writeEach(List<String> names, Content content) throws IOException {
+        claimTogether(names);
+        writeClaimed(names.get(ranks.rank()), content);
+        ranks.total(0);
+    }
+
+    /** Claims names that any rank may then write. */
+    public void claimTogether(List<String> names) throws IOException {
+        for (String name : names) {
+            claim(name);
+        }
+        ranks.total(0);
+    }
+
+    public void writeClaimed(String name, Content content) throws IOException {
         Path unfinished = path(name + UNFINISHED);
         try {
-            claim(name);
             Files.deleteIfExists(unfinished);
             try (OutputStream out = new BufferedOutputStream(
                     Files.newOutputStream(unfinished, StandardOpenOption.CREATE_NEW), BUFFER)) {
@@ -115,7 +189,7 @@ public final class Folder implements OutputFolder, AutoCloseable {
 
     @Override
     public synchronized boolean has(String name) {
-        return command.equals(ledger.writerOf(name)) && Files.exists(path(name));
+        return command.equals(ledger.writerOf(name)) && (!leads() || Files.exists(path(name)));
     }
 
     /** The files that this command has written here. */
@@ -131,7 +205,9 @@ public final class Folder implements OutputFolder, AutoCloseable {
     /** Opens a file that grows while the command runs. */
     public OutputStream append(String name) throws IOException {
         claim(name);
-        return Files.newOutputStream(path(name), StandardOpenOption.CREATE, StandardOpenOption.APPEND);
+        return leads()
+                ? Files.newOutputStream(path(name), StandardOpenOption.CREATE, StandardOpenOption.APPEND)
+                : OutputStream.nullOutputStream();
     }
 
     /** The error for a file that could not be written. */
@@ -150,10 +226,14 @@ public final class Folder implements OutputFolder, AutoCloseable {
     private synchronized void claim(String name) throws IOException {
         requireFree(name);
         Path parent = path(name).toAbsolutePath().getParent();
-        if (parent != null && !Files.isDirectory(parent)) {
-            Files.createDirectories(parent);
+        try {
+            if (leads() && parent != null && !Files.isDirectory(parent)) {
+                Files.createDirectories(parent);
+            }
+            ledger.add(name, command);
+        } catch (IOException e) {
+            throw failure(name, e);
         }
-        ledger.add(name, command);
     }
 
     /** Takes over a file that pointflux is known to have written, though perhaps in another folder. */
@@ -163,7 +243,8 @@ public final class Folder implements OutputFolder, AutoCloseable {
 
     /** Refuses a name that one of the user's files has. */
     public void requireFree(String name) {
-        if (Files.exists(path(name), LinkOption.NOFOLLOW_LINKS)
+        if (leads()
+                && Files.exists(path(name), LinkOption.NOFOLLOW_LINKS)
                 && ledger.writerOf(name).isEmpty()) {
             throw new InputException(
                     path(name) + " exists, and pointflux did not write it. Move it away, or choose another --out.");

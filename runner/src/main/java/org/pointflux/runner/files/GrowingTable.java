@@ -30,8 +30,10 @@ public final class GrowingTable implements AutoCloseable {
         this.header = header;
         this.out = folder.append(name);
         this.csv = new Csv(out);
-        try (FileChannel file = FileChannel.open(folder.path(name), StandardOpenOption.WRITE)) {
-            file.truncate(bytes);
+        if (folder.leads()) {
+            try (FileChannel file = FileChannel.open(folder.path(name), StandardOpenOption.WRITE)) {
+                file.truncate(bytes);
+            }
         }
         if (bytes() == 0) {
             add(header);
@@ -50,7 +52,7 @@ public final class GrowingTable implements AutoCloseable {
     }
 
     public long bytes() throws IOException {
-        return Files.size(folder.path(name));
+        return !folder.leads() ? 0 : Files.size(folder.path(name));
     }
 
     /** The columns so far, by name, with as many of the rows as a plot can show. */

@@ -13,6 +13,7 @@ import java.util.Collection;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import org.jspecify.annotations.Nullable;
 import org.pointflux.api.InputException;
 
 /**
@@ -25,8 +26,14 @@ final class Ledger implements AutoCloseable {
     private static final String HEADER =
             "# pointflux files, version 1. Only the files listed here are ever replaced or removed.\n";
 
-    private final FileChannel channel;
+    /** Null on the ranks after the first, whose lists stay in memory. */
+    private final @Nullable FileChannel channel;
+
     private final Map<String, String> writers = new LinkedHashMap<>();
+
+    Ledger() {
+        channel = null;
+    }
 
     Ledger(Path folder) throws IOException {
         channel = FileChannel.open(
@@ -77,13 +84,17 @@ final class Ledger implements AutoCloseable {
         names.forEach(writers::remove);
         StringBuilder text = new StringBuilder(HEADER);
         writers.forEach((name, command) -> text.append(command + "\t" + name + "\n"));
-        channel.position(0);
-        append(text.toString());
-        channel.truncate(channel.position());
+        if (channel != null) {
+            channel.position(0);
+            append(text.toString());
+            channel.truncate(channel.position());
+        }
     }
 
     private void append(String text) throws IOException {
-        Channels.newOutputStream(channel).write(text.getBytes(UTF_8));
+        if (channel != null) {
+            Channels.newOutputStream(channel).write(text.getBytes(UTF_8));
+        }
     }
 
     private static boolean isTaken(FileChannel channel) {
@@ -98,6 +109,8 @@ final class Ledger implements AutoCloseable {
 
     @Override
     public void close() throws IOException {
-        channel.close();
+        if (channel != null) {
+            channel.close();
+        }
     }
 }

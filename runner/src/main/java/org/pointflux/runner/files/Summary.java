@@ -25,10 +25,11 @@ public final class Summary implements OutputFolder.Content {
     /** Starts with the figures of the set-up. */
     public Summary(Operators operators, Context context, double setupSeconds) {
         put("version", 1);
-        put("points", operators.cloud().size());
-        put("edges", operators.graph().edges());
+        put("points", operators.cloud().share().wholeSize());
+        put("edges", operators.totalEdges());
         put("volume", operators.totalVolume());
         put("threads", context.threads());
+        put("ranks", operators.cloud().share().ranks().size());
         put("seconds", seconds);
         seconds("setup", setupSeconds);
         put("setup_seconds", context.seconds());
@@ -38,10 +39,7 @@ public final class Summary implements OutputFolder.Content {
     /** The size of a cloud, in words. */
     public static String size(Operators operators) {
         return String.format(
-                Locale.ROOT,
-                "%,d points, %,d edges",
-                operators.cloud().size(),
-                operators.graph().edges());
+                Locale.ROOT, "%,d points, %,d edges", operators.cloud().share().wholeSize(), operators.totalEdges());
     }
 
     /** Pairs names with values. */

@@ -4,6 +4,7 @@ import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Arrays;
+import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
@@ -17,6 +18,7 @@ import org.pointflux.api.Messages;
 import org.pointflux.api.run.Solution;
 import org.pointflux.api.space.Bounds;
 import org.pointflux.api.space.PointCloud;
+import org.pointflux.api.space.Share;
 import org.pointflux.runner.files.ArrayFile;
 import org.pointflux.runner.files.Folder;
 import org.pointflux.runner.setup.Case;
@@ -24,7 +26,8 @@ import org.pointflux.solver.Simulation;
 
 /**
  * All that a run needs to go on as if it had never stopped: its case, its state, its counts, and how far each of its
- * files had come. A point's number in the arrays is its number in the cloud.
+ * files had come. A point's number in the arrays is its number in the whole cloud, so the
+ * file is the same on any number of ranks.
  */
 final class Checkpoint {
     private static final String HEADING = "pointflux checkpoint, version 1";
@@ -61,14 +64,15 @@ final class Checkpoint {
         file.arrays().put("table bytes", new double[] {(double) marks.historyBytes(), (double) marks.probeBytes()});
         file.arrays().put("cloud", signature(solution.operators().cloud()));
         List<String> names = solution.law().conserved();
+        Share share = solution.operators().cloud().share();
+        Map<String, ArrayFile.Chunks> state = new LinkedHashMap<>();
         IntStream.range(0, names.size())
-                .forEach(k -> file.arrays()
-                        .put(
-                                STATE + names.get(k),
-                                IntStream.range(0, solution.operators().cloud().size())
-                                        .mapToDouble(i -> solution.conserved(k, i))
-                                        .toArray()));
-        folder.write(Folder.CHECKPOINT, file.content(HEADING));
+                .forEach(k -> state.put(
+                        STATE + names.get(k),
+                        new ArrayFile.Chunks(
+                                Math.toIntExact(share.wholeSize()),
+                                share.inOrder(1, (point, row, first) -> row[first] = solution.conserved(k, point)))));
+        folder.writeTogether(Folder.CHECKPOINT, file.content(HEADING, state));
     }
 
     /** Reads the checkpoint of a folder, if it has one, and refuses it unless it belongs to the case. */
@@ -77,10 +81,15 @@ final class Checkpoint {
         if (!Files.exists(path)) {
             return Optional.empty();
         }
+        Checkpoint checkpoint = new Checkpoint(path, read(path, new long[0]));
+        checkpoint.requireSame(setup);
+        return Optional.of(checkpoint);
+    }
+
+    /** Reads the file, with the state of some points only. */
+    private static ArrayFile read(Path path, long[] ids) {
         try {
-            Checkpoint checkpoint = new Checkpoint(path, ArrayFile.read(path, HEADING));
-            checkpoint.requireSame(setup);
-            return Optional.of(checkpoint);
+            return ArrayFile.read(path, HEADING, name -> Optional.of(ids).filter(some -> name.startsWith(STATE)));
         } catch (IOException e) {
             throw new InputException(
                     path + " cannot be used, because " + e.getMessage()
@@ -115,10 +124,14 @@ final class Checkpoint {
         if (stored[0] != own[0] || !(Math.abs(stored[1] - own[1]) <= 1e-9)) {
             throw refusal("the case now gives other points than it did. Use the same plugins as before");
         }
+        PointCloud cloud = initial.operators().cloud();
+        ArrayFile values = read(
+                path,
+                IntStream.range(0, cloud.size()).mapToLong(cloud.share()::id).toArray());
         return initial.with(
                 time(),
                 initial.law().conserved().stream()
-                        .map(name -> file.array(STATE + name))
+                        .map(name -> values.array(STATE + name))
                         .toArray(double[][]::new));
     }
 
@@ -149,17 +162,14 @@ final class Checkpoint {
     /** The number of points, and a mean of their coordinates that depends on their order. */
     private static double[] signature(PointCloud cloud) {
         Bounds box = cloud.bounds();
-        return new double[] {
-            cloud.size(),
-            IntStream.range(0, cloud.size() * cloud.dimension())
-                    .mapToDouble(k -> {
-                        int axis = k % cloud.dimension();
-                        return (k % 101)
-                                * (cloud.coordinate(k / cloud.dimension(), axis) - box.min(axis))
-                                / box.longestSide();
-                    })
-                    .average()
-                    .orElse(0)
+        Share share = cloud.share();
+        double sum = 0;
+        for (int k = 0; k < cloud.dimension(); k++) {
+            int axis = k;
+            sum += share.sum(
+                    i -> (share.id(i) * cloud.dimension() + axis) % 101 * (cloud.coordinate(i, axis) - box.min(axis)));
+        }
+        return new double[] {(double) share.wholeSize(), sum / box.longestSide() / share.wholeSize() / cloud.dimension()
         };
     }
 }

@@ -13,7 +13,7 @@ import org.pointflux.api.run.OutputFormat;
 import org.pointflux.api.run.Solution;
 import org.pointflux.runner.files.Folder;
 
-/** Writes frames on a thread of its own, one at a time, while the run goes on. */
+/** Writes frames on a thread of its own, one at a time, while the run goes on. Under MPI the run waits, since only its thread may send messages. */
 final class FrameQueue implements AutoCloseable {
     private final List<OutputFormat> formats;
     private final Folder folder;
@@ -38,9 +38,13 @@ final class FrameQueue implements AutoCloseable {
 
     void add(Solution solution) throws IOException {
         await();
+        boolean divided = solution.operators().cloud().share().isDivided();
         int frame = times.size();
         times.add(solution.time());
-        pending = CompletableFuture.runAsync(() -> write(frame, solution), writer);
+        pending = CompletableFuture.runAsync(() -> write(frame, solution), divided ? Runnable::run : writer);
+        if (divided) {
+            await();
+        }
     }
 
     /** Says that the run reached its end. */

@@ -32,15 +32,7 @@ final class Lines {
             Folder folder)
             throws IOException {
         List<double[]> positions = line.positions();
-        List<Optional<Interpolator.Weights>> weights = positions.stream()
-                .map(position -> Optional.of(position)
-                        .filter(place -> Samples.reaches(domain, place))
-                        .map(interpolator::at))
-                .toList();
-        UnaryOperator<double[]> along = values -> weights.stream()
-                .mapToDouble(
-                        place -> place.map(known -> known.apply(i -> values[i])).orElse(Double.NaN))
-                .toArray();
+        UnaryOperator<double[]> along = interpolator.at(positions, place -> Samples.reaches(domain, place));
         double[] start = positions.get(0);
         double[] distances = positions.stream()
                 .mapToDouble(position -> Math.sqrt(IntStream.range(0, start.length)
@@ -83,6 +75,6 @@ final class Lines {
                                         .map(column -> column[row])
                                         .toList())
                                 .toList()));
-        folder.write(stem + ".png", Png.of(Chart.sheet(charts)));
+        folder.write(stem + ".png", out -> Png.of(Chart.sheet(charts)).writeTo(out));
     }
 }

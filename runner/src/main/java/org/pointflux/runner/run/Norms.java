@@ -3,8 +3,10 @@ package org.pointflux.runner.run;
 import java.util.List;
 import java.util.Map;
 import java.util.function.IntToDoubleFunction;
+import java.util.stream.IntStream;
 import org.pointflux.api.run.Solution;
 import org.pointflux.api.space.Operators;
+import org.pointflux.api.space.Share;
 import org.pointflux.runner.files.Summary;
 
 /** The size of an error: the sum of H |e|, the root of the sum of H e^2, and the largest |e|. */
@@ -21,7 +23,13 @@ public record Norms(double l1, double l2, double linf) {
 
     /** The size of an error that is given for each point. */
     public static Norms of(Operators operators, IntToDoubleFunction error) {
-        return of(operators.cloud().size(), operators::volume, error);
+        Share share = operators.cloud().share();
+        Norms own = of(operators.cloud().size(), operators::volume, i -> share.owns(i) ? error.applyAsDouble(i) : 0);
+        double[] all = share.ranks().gather(new double[] {own.l1, own.l2, own.linf});
+        return IntStream.range(0, all.length / 3)
+                .mapToObj(rank -> new Norms(all[3 * rank], all[3 * rank + 1], all[3 * rank + 2]))
+                .reduce(Norms::plus)
+                .orElseThrow();
     }
 
     /** The same for points that are known only by their volumes. */

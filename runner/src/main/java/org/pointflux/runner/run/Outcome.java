@@ -44,7 +44,7 @@ final class Outcome {
                 1e9
                         * effort.seconds()
                         / Math.max(1, effort.stages())
-                        / last.operators().cloud().size());
+                        / last.operators().cloud().share().wholeSize());
         summary.put("min", Summary.named(last.variables(), statistics.min()));
         summary.put("max", Summary.named(last.variables(), statistics.max()));
         summary.put("totals", Summary.named(List.of("initial", "final"), List.of(totals(initial), totals(last))));
@@ -76,9 +76,7 @@ final class Outcome {
     private static List<Double> totals(Solution solution) {
         Operators operators = solution.operators();
         return IntStream.range(0, solution.law().conserved().size())
-                .mapToObj(k -> IntStream.range(0, operators.cloud().size())
-                        .mapToDouble(i -> operators.volume(i) * solution.conserved(k, i))
-                        .sum())
+                .mapToObj(k -> operators.cloud().share().sum(i -> operators.volume(i) * solution.conserved(k, i)))
                 .toList();
     }
 

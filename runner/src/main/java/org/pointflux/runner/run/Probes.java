@@ -2,12 +2,16 @@ package org.pointflux.runner.run;
 
 import java.io.IOException;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.List;
+import java.util.Optional;
 import java.util.function.Function;
 import java.util.function.Supplier;
+import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 import org.pointflux.api.run.Progress;
+import org.pointflux.api.space.Share;
 import org.pointflux.geometry.Interpolator;
 import org.pointflux.output.Axis;
 import org.pointflux.output.Chart;
@@ -22,7 +26,13 @@ final class Probes implements AutoCloseable {
 
     private final List<Samples.Probe> probes;
     private final List<String> variables;
-    private final List<Interpolator.Weights> weights;
+    private final Share share;
+
+    /** Each probe's weights, on the one rank that is to apply them. */
+    private final List<Optional<Interpolator.Weights>> weights;
+
+    /** The ids of all points that some probe needs. */
+    private final double[] ids;
     /** Null if there are no probes. */
     private final @Nullable GrowingTable table;
 
@@ -30,6 +40,7 @@ final class Probes implements AutoCloseable {
             Folder folder,
             List<Samples.Probe> probes,
             List<String> variables,
+            Share share,
             Supplier<Interpolator> interpolator,
             long bytes)
             throws IOException {
@@ -39,7 +50,18 @@ final class Probes implements AutoCloseable {
                 .map(probe -> interpolator
                         .get()
                         .at(probe.position().stream().mapToDouble(x -> x).toArray()))
+                .map(found -> Optional.of(found).filter(own -> share.owns(own.points()[0])))
                 .toList();
+        this.share = share;
+        this.ids = Arrays.stream(share.ranks()
+                        .gather(weights.stream()
+                                .flatMap(Optional::stream)
+                                .flatMapToInt(own -> Arrays.stream(own.points()))
+                                .mapToDouble(share::id)
+                                .toArray()))
+                .sorted()
+                .distinct()
+                .toArray();
         List<String> header = new ArrayList<>(List.of("time"));
         probes.forEach(probe -> variables.forEach(variable -> header.add(probe.name() + "_" + variable)));
         this.table = probes.isEmpty() ? null : new GrowingTable(folder, FILE, header, bytes);
@@ -47,10 +69,25 @@ final class Probes implements AutoCloseable {
 
     void add(Progress progress) throws IOException {
         if (table != null) {
-            List<Double> row = new ArrayList<>(List.of(progress.time()));
-            weights.forEach(probe -> IntStream.range(0, variables.size())
-                    .forEach(k -> row.add(probe.apply(i -> progress.values(i)[k]))));
-            table.add(row);
+            int count = variables.size();
+            double[] values = new double[ids.length * count];
+            for (int k = 0; k < ids.length; k++) {
+                int point = share.indexOf((long) ids[k]);
+                if (point >= 0 && share.owns(point)) {
+                    System.arraycopy(progress.values(point), 0, values, k * count, count);
+                }
+            }
+            share.ranks().sum(values);
+            double[] row = IntStream.range(0, weights.size() * count)
+                    .mapToDouble(k -> weights.get(k / count)
+                            .map(own -> own.apply(i ->
+                                    values[count * Arrays.binarySearch(ids, (double) share.id(i)) + k % count]))
+                            .orElse(Double.NEGATIVE_INFINITY))
+                    .toArray();
+            share.ranks().max(row);
+            table.add(DoubleStream.concat(DoubleStream.of(progress.time()), Arrays.stream(row))
+                    .boxed()
+                    .toList());
         }
     }
 

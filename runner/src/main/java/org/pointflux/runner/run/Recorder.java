@@ -44,7 +44,8 @@ final class Recorder implements AutoCloseable {
         ConservationLaw law = setup.method().law();
         frames = new FrameQueue(output.formats(), folder, marks.frames());
         history = new History(folder, law, walls, setup.method().clock().isSteady(), marks.historyBytes());
-        probes = new Probes(folder, output.samples().probes(), law.outputs(), interpolator, marks.probeBytes());
+        probes = new Probes(
+                folder, output.samples().probes(), law.outputs(), cloud.share(), interpolator, marks.probeBytes());
         if (marks.frames().isEmpty()) {
             record(true);
         }
@@ -78,16 +79,18 @@ final class Recorder implements AutoCloseable {
 
     void finish(Solution last, Optional<Solution> exact) throws IOException {
         frames.finish(last);
-        boolean plots = output.draws() || walls.hasCoefficients();
-        walls.write(
-                last,
-                plots,
-                Optional.of(setup.space().domain())
-                        .filter(domain ->
-                                domain.dimension() == 3 && !output.formats().isEmpty()),
-                folder);
-        history.plot(plots, folder);
-        probes.plot(setup.method().clock().isSteady() ? "step" : "t", folder);
+        if (folder.leads()) {
+            boolean plots = output.draws() || walls.hasCoefficients();
+            walls.write(
+                    last,
+                    plots,
+                    Optional.of(setup.space().domain())
+                            .filter(domain ->
+                                    domain.dimension() == 3 && !output.formats().isEmpty()),
+                    folder);
+            history.plot(plots, folder);
+            probes.plot(setup.method().clock().isSteady() ? "step" : "t", folder);
+        }
         for (Samples.Line line : output.samples().lines()) {
             Lines.write(line, last, exact, setup.space().domain(), interpolator.get(), folder);
         }

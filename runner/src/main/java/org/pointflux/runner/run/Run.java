@@ -48,7 +48,7 @@ public final class Run {
     public boolean into(Path path, boolean resume) throws IOException {
         List<String> planned = new ArrayList<>(List.of(CASE, History.FILE, Summary.FILE));
         output.formats().forEach(format -> planned.addAll(format.files()));
-        try (Folder folder = Folder.open(path, "run", planned)) {
+        try (Folder folder = Folder.open(path, "run", planned, setup.ranks())) {
             Optional<Checkpoint> checkpoint = resume ? Checkpoint.read(folder, setup) : Optional.empty();
             if (checkpoint.isPresent()) {
                 folder.adopt(Folder.CHECKPOINT);
@@ -121,13 +121,17 @@ public final class Run {
                 while (!simulation.hasReached(time)) {
                     simulation.step(time);
                     recorder.record(simulation.hasReached(time));
-                    boolean stop = interruption.isRequested();
-                    if (stop || recorder.isCheckpointDue()) {
+                    double[] wishes = {interruption.isRequested() ? 1 : 0, recorder.isCheckpointDue() ? 1 : 0};
+                    setup.ranks().max(wishes);
+                    boolean stop = wishes[0] > 0;
+                    if (stop || wishes[1] > 0) {
                         recorder.checkpoint();
                     }
                     if (stop) {
                         console.error("Stopped at " + clock.describe(simulation) + ", with a checkpoint in " + folder
                                 + ". Add --resume to go on.");
+                        // A rank that ended before the first has written this would have the launcher kill it.
+                        setup.ranks().total(0);
                         return false;
                     }
                     bar.follow(simulation, clock);

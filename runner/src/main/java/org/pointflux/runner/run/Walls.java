@@ -19,6 +19,7 @@ import org.pointflux.api.run.Solution;
 import org.pointflux.api.space.Domain;
 import org.pointflux.api.space.Face;
 import org.pointflux.api.space.PointCloud;
+import org.pointflux.api.space.Share;
 import org.pointflux.output.Axis;
 import org.pointflux.output.Chart;
 import org.pointflux.output.Csv;
@@ -48,7 +49,8 @@ final class Walls {
         this.pressure = law.primitives().indexOf("p");
         this.freePressure = reference
                 .filter(given -> pressure >= 0)
-                .map(given -> given.find(TableKeys.PRESSURE).orElseGet(() -> median(initial.values("p"))))
+                .map(given -> given.find(TableKeys.PRESSURE)
+                        .orElseGet(() -> median(initial.operators().cloud().share(), initial.values("p"))))
                 .orElse(0.0);
     }
 
@@ -150,8 +152,13 @@ final class Walls {
         return 0.5 * stream.get(TableKeys.DENSITY) * Math.pow(stream.get(TableKeys.SPEED), 2);
     }
 
-    private static double median(double[] values) {
-        Arrays.sort(values);
-        return values[values.length / 2];
+    /** By bisection on the bits, which rise with a positive number, since no rank may have all values to sort. */
+    private static double median(Share share, double[] values) {
+        long bits = 0;
+        for (int bit = Long.SIZE - 2; bit >= 0; bit--) {
+            double candidate = Double.longBitsToDouble(bits | 1L << bit);
+            bits |= share.sum(i -> values[i] >= candidate ? 0 : 2) <= share.wholeSize() ? 1L << bit : 0;
+        }
+        return Double.longBitsToDouble(bits);
     }
 }

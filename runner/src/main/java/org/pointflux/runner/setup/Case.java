@@ -8,6 +8,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.stream.Collectors;
 import org.pointflux.api.Catalog;
+import org.pointflux.api.space.Ranks;
 import org.pointflux.runner.casefile.CaseFile;
 import org.pointflux.runner.casefile.CaseReader;
 import org.pointflux.runner.casefile.Toml;
@@ -17,10 +18,21 @@ import org.pointflux.runner.files.Digests;
 public final class Case {
     private final CaseReader reader;
     private final Injector injector;
+    private final Ranks ranks;
 
     public Case(CaseFile file, Catalog catalog) {
+        this(file, catalog, Ranks.ALONE);
+    }
+
+    /** A case whose cloud is divided among ranks. */
+    public Case(CaseFile file, Catalog catalog, Ranks ranks) {
+        this.ranks = ranks;
         reader = new CaseReader(file, catalog);
-        injector = Guice.createInjector(new Wiring(reader));
+        injector = Guice.createInjector(new Wiring(reader, ranks));
+    }
+
+    public Ranks ranks() {
+        return ranks;
     }
 
     public Space space() {

@@ -1,5 +1,6 @@
 package org.pointflux.runner.setup;
 
+import java.util.Arrays;
 import java.util.stream.IntStream;
 import org.pointflux.api.InputException;
 import org.pointflux.api.Messages;
@@ -7,6 +8,7 @@ import org.pointflux.api.Settings;
 import org.pointflux.api.physics.ConservationLaw;
 import org.pointflux.api.run.Solution;
 import org.pointflux.api.space.PointCloud;
+import org.pointflux.api.space.Share;
 import org.pointflux.runner.casefile.TableKeys;
 
 /** Energy that is added to the initial state, evenly over the points in a ball, whatever volume those have. */
@@ -33,17 +35,21 @@ final class Deposit {
                                 .mapToDouble(axis -> Math.pow(position[axis] - center[axis], 2))
                                 .sum()),
                         0);
-        int nearest =
-                IntStream.range(0, distances.length).reduce(0, (best, i) -> distances[i] < distances[best] ? i : best);
-        if (distances[nearest] > settings.get(TableKeys.RADIUS) + 2 * cloud.spacing(nearest)) {
+        Share share = cloud.share();
+        double[] nearest =
+                share.fetch(share.greatest(i -> -distances[i]), i -> new double[] {distances[i], cloud.spacing(i)});
+        if (nearest[0] > settings.get(TableKeys.RADIUS) + 2 * nearest[1]) {
             throw new InputException("the deposit at " + Messages.place(center) + " lies outside the domain.");
         }
-        double reach = Math.max(settings.get(TableKeys.RADIUS), distances[nearest]) + 1e-6 * cloud.spacing(nearest);
-        double density = settings.get(TableKeys.ENERGY)
-                / IntStream.range(0, distances.length)
+        double reach = Math.max(settings.get(TableKeys.RADIUS), nearest[0]) + 1e-6 * nearest[1];
+        // Sorted, so that the sum has the same bits on any number of ranks.
+        double[] volumes = share.ranks()
+                .gather(share.own()
                         .filter(i -> distances[i] <= reach)
                         .mapToDouble(solution.operators()::volume)
-                        .sum();
+                        .toArray());
+        double density =
+                settings.get(TableKeys.ENERGY) / Arrays.stream(volumes).sorted().sum();
         return solution.with(
                 solution.time(),
                 IntStream.range(0, solution.law().conserved().size())

@@ -10,7 +10,7 @@ public final class Heap {
     private static final List<Integer> BYTES_PER_POINT = List.of(300, 600, 900);
 
     private static final double MOST_POINTS = 80e6;
-    private static final long SMALL_BYTES = 60_000_000;
+    private static final long SMALL_BYTES = 40_000_000;
 
     private Heap() {}
 
@@ -19,10 +19,11 @@ public final class Heap {
         double bytes = points * BYTES_PER_POINT.get(dimension - 1);
         long available = Runtime.getRuntime().maxMemory();
         if (bytes > available || points > MOST_POINTS) {
-            throw new InputException("the cloud would have about " + Messages.number(points, 2) + " points and need "
-                    + Messages.number(bytes / 1e9, 2) + " GB; this process may use "
-                    + Messages.number(available / 1e9, 2) + " GB and hold " + Messages.number(MOST_POINTS)
-                    + " points. Use a larger spacing.");
+            throw new InputException(
+                    "the cloud would have about " + Messages.number(points, 2) + " points in this process, and need "
+                            + Messages.number(bytes / 1e9, 2) + " GB; it may use "
+                            + Messages.number(available / 1e9, 2) + " GB and hold " + Messages.number(MOST_POINTS)
+                            + " points. Use a larger spacing.");
         }
     }
 

@@ -17,6 +17,7 @@ import org.pointflux.api.Settings;
 import org.pointflux.api.physics.ConservationLaw;
 import org.pointflux.api.run.OutputFormat;
 import org.pointflux.api.space.Domain;
+import org.pointflux.api.space.Ranks;
 import org.pointflux.output.PictureStyle;
 import org.pointflux.runner.casefile.CaseReader;
 import org.pointflux.runner.casefile.CommonKeys;
@@ -35,7 +36,7 @@ public final class OutputPlan {
     private final boolean draws;
 
     @Inject
-    OutputPlan(CaseReader reader, Domain domain, ConservationLaw law, Clock clock) {
+    OutputPlan(CaseReader reader, Domain domain, ConservationLaw law, Clock clock, Ranks ranks) {
         Section section = reader.root().section("output");
         List<OutputFormat.Provider> providers =
                 reader.readSome(section, List.of(CommonKeys.FORMATS)).get(CommonKeys.FORMATS).stream()
@@ -43,6 +44,15 @@ public final class OutputPlan {
                         .map(name ->
                                 section.locate("formats", () -> reader.catalog().find(Kind.OUTPUT, name)))
                         .toList();
+        providers.stream()
+                .filter(provider -> ranks.size() > 1 && !provider.writesShares())
+                .findFirst()
+                .ifPresent(provider -> {
+                    throw section.fault(
+                            "formats",
+                            "the format \"" + provider.name()
+                                    + "\" needs the whole cloud in one process. Leave it out, or run without --mpi.");
+                });
         // The keys of formats that are not chosen are allowed, so that a format can be switched off by itself.
         List<Option<?>> known = new ArrayList<>(CommonKeys.of("output"));
         reader.catalog()

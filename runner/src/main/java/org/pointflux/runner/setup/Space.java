@@ -2,32 +2,56 @@ package org.pointflux.runner.setup;
 
 import jakarta.inject.Inject;
 import jakarta.inject.Singleton;
+import java.util.Optional;
 import java.util.function.Consumer;
+import java.util.function.Supplier;
 import org.pointflux.api.Context;
+import org.pointflux.api.InputException;
+import org.pointflux.api.Kind;
 import org.pointflux.api.space.Domain;
 import org.pointflux.api.space.OperatorBuilder;
 import org.pointflux.api.space.Operators;
 import org.pointflux.api.space.PointCloud;
 import org.pointflux.api.space.PointCloudGenerator;
+import org.pointflux.api.space.Ranks;
+import org.pointflux.api.space.Share;
 import org.pointflux.runner.casefile.CaseReader;
+import org.pointflux.runner.casefile.Defaults;
 import org.pointflux.runner.casefile.Section;
 
 /** The part of a case that makes the operators. It needs no equation. */
 @Singleton
 public final class Space {
 
+    /** In spacings: pictures and probes need this much around a rank's own points. */
+    private static final double LEAST_REACH = 4;
+
+    private static final double MOST_REACH = 200;
+
+    private final Ranks ranks;
     private final Section root;
     private final Domain domain;
     private final PointCloudGenerator generator;
     private final OperatorBuilder builder;
 
     @Inject
-    Space(CaseReader reader, Domain domain, PointCloudGenerator generator, OperatorBuilder builder) {
+    Space(CaseReader reader, Domain domain, PointCloudGenerator generator, OperatorBuilder builder, Ranks ranks) {
+        this.ranks = ranks;
         this.root = reader.root();
         this.domain = domain;
         this.generator = generator;
         this.builder = builder;
         root.section("cloud").locate(this::requireMemory);
+        if (ranks.size() > 1 && Double.isInfinite(builder.reach())) {
+            Section culprit = root.section(
+                    root.has("adjacency") && Defaults.of(Kind.OPERATORS).contains(type("operators"))
+                            ? "adjacency"
+                            : "operators");
+            throw culprit.fault(
+                    "type",
+                    "\"" + type(culprit.name())
+                            + "\" needs the whole cloud in one process. Choose another type, or run without --mpi.");
+        }
     }
 
     public Domain domain() {
@@ -41,12 +65,44 @@ public final class Space {
     /** Builds the operators, and shows the cloud to a check before the long part. */
     public Operators operators(Context context, Consumer<PointCloud> check) {
         domain.shapes().forEach(shape -> shape.report(context));
-        PointCloud cloud =
-                root.section("cloud").locate(() -> context.timed("cloud", () -> generator.generate(domain, context)));
-        check.accept(cloud);
-        Operators operators = root.locate("", () -> builder.build(domain, cloud, context));
+        Operators operators = ranks.size() > 1 ? divided(context, check) : whole(context, check);
         Heap.tidy();
         return operators;
+    }
+
+    private Operators whole(Context context, Consumer<PointCloud> check) {
+        PointCloud cloud = generating(context, () -> generator.generate(domain, context));
+        check.accept(cloud);
+        return root.locate("", () -> builder.build(domain, cloud, context));
+    }
+
+    /** Where the spacing changes abruptly, the ranks need more of each other's points than the builder expects. */
+    private Operators divided(Context context, Consumer<PointCloud> check) {
+        Dealer dealer = generating(
+                context, () -> new Dealer(generator.generatePart(domain, ranks.rank(), ranks.size(), context), ranks));
+        return root.locate("", () -> {
+            for (double reach = Math.max(LEAST_REACH, builder.reach()); ; reach *= 2) {
+                double wanted = reach;
+                PointCloud cloud = generating(context, () -> dealer.share(wanted));
+                check.accept(cloud);
+                Heap.tidy();
+                try {
+                    return builder.build(domain, cloud, context);
+                } catch (InputException e) {
+                    if (reach > MOST_REACH || !e.key().equals(Optional.of(Share.REACH))) {
+                        throw e;
+                    }
+                }
+            }
+        });
+    }
+
+    private <T> T generating(Context context, Supplier<T> work) {
+        return root.section("cloud").locate(() -> context.timed("cloud", work));
+    }
+
+    private String type(String section) {
+        return root.section(section).find("type").orElseThrow().toString();
     }
 
     /** Roughly how many points there will be, or 0 if that is not known. */
@@ -56,7 +112,7 @@ public final class Space {
 
     private double requireMemory() {
         double points = estimatedPoints();
-        Heap.require(points, domain.dimension());
+        Heap.require(points / ranks.size(), domain.dimension());
         return points;
     }
 }

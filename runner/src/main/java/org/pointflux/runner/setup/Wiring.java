@@ -15,6 +15,7 @@ import org.pointflux.api.space.Domain;
 import org.pointflux.api.space.NormOptimizer;
 import org.pointflux.api.space.OperatorBuilder;
 import org.pointflux.api.space.PointCloudGenerator;
+import org.pointflux.api.space.Ranks;
 import org.pointflux.runner.casefile.CaseReader;
 import org.pointflux.runner.casefile.CommonKeys;
 import org.pointflux.runner.casefile.Defaults;
@@ -24,8 +25,16 @@ import org.pointflux.runner.casefile.Section;
 final class Wiring extends AbstractModule {
     private final CaseReader plainReader;
 
-    Wiring(CaseReader reader) {
+    private final Ranks ranks;
+
+    Wiring(CaseReader reader, Ranks ranks) {
         this.plainReader = reader;
+        this.ranks = ranks;
+    }
+
+    @Provides
+    Ranks ranks() {
+        return ranks;
     }
 
     @Provides

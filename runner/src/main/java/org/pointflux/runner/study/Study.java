@@ -4,6 +4,7 @@ import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
+import java.util.Collections;
 import java.util.Comparator;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
@@ -13,12 +14,17 @@ import java.util.Optional;
 import java.util.function.Supplier;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.pointflux.api.Catalog;
 import org.pointflux.api.Context;
+import org.pointflux.api.InputException;
 import org.pointflux.api.Messages;
+import org.pointflux.api.SimulationException;
 import org.pointflux.api.space.Operators;
 import org.pointflux.api.space.PointCloud;
+import org.pointflux.api.space.Ranks;
 import org.pointflux.runner.console.Console;
+import org.pointflux.runner.console.Faults;
 import org.pointflux.runner.console.ProgressBar;
 import org.pointflux.runner.files.Digests;
 import org.pointflux.runner.files.Folder;
@@ -26,7 +32,8 @@ import org.pointflux.runner.files.Resources;
 
 /**
  * Measures combinations. Those with the same operators are done together, coarse clouds first. Each finished row is
- * kept in a file named after all that it depends on, so a later study finds it only if it is still true.
+ * kept in a file named after all that it depends on, so a later study finds it only if it is still true. Under MPI the ranks
+ * take the rows in turn, and each solves its own by itself.
  */
 public final class Study {
     public static final String RESULTS = "results.csv";
@@ -36,6 +43,9 @@ public final class Study {
     private final Supplier<Context> contexts;
     private final Console console;
     private final Map<Path, String> digests = new HashMap<>();
+
+    /** The warnings of a rank after the first, which that one prints at the end. */
+    private final List<String> unheard = Collections.synchronizedList(new ArrayList<>());
 
     /** Called whenever rows have changed. */
     public interface Listener {
@@ -63,6 +73,7 @@ public final class Study {
     /** Measures the rows that the folder does not hold yet, or all of them if they are to be fresh. */
     public void run(Folder folder, boolean fresh, Listener listener) throws IOException {
         folder.clear(name -> !fresh && name.startsWith(RECORDS));
+        folder.ranks().total(0);
         rows.stream().filter(Row::isWaiting).forEach(row -> restore(row, folder));
         long kept = rows.stream().filter(Row::isDone).count();
         if (kept > 0) {
@@ -77,8 +88,39 @@ public final class Study {
                 .values());
         groups.sort(Comparator.comparingDouble(
                 group -> group.get(0).trial().setup.space().estimatedPoints()));
+        List<Row> waiting = groups.stream().flatMap(List::stream).toList();
+        folder.claimTogether(waiting.stream().map(this::recordName).toList());
+        Ranks ranks = folder.ranks();
+        List<Row> own = IntStream.range(0, waiting.size())
+                .filter(k -> k % ranks.size() == ranks.rank())
+                .mapToObj(waiting::get)
+                .toList();
         for (List<Row> group : groups) {
-            measure(group, folder, listener);
+            if (!Collections.disjoint(group, own)) {
+                measure(group.stream().filter(own::contains).toList(), folder, listener);
+            }
+        }
+        collect(own, folder);
+    }
+
+    /** Learns what came of the other ranks' rows: the results from their files, and the faults from them. */
+    private void collect(List<Row> own, Folder folder) {
+        List<String> told = folder.ranks()
+                .gather(own.stream()
+                        .flatMap(row -> row.fault().stream()
+                                .flatMap(fault -> Stream.of(
+                                        "" + rows.indexOf(row), "" + Faults.isBadInput(fault), Faults.describe(fault))))
+                        .toList());
+        folder.ranks().gather(unheard).forEach(console::warn);
+        for (Row row : rows.stream().filter(Row::isWaiting).toList()) {
+            IntStream.range(0, told.size() / 3)
+                    .filter(k -> told.get(3 * k).equals("" + rows.indexOf(row)))
+                    .forEach(k -> row.fail(
+                            Boolean.parseBoolean(told.get(3 * k + 1))
+                                    ? new InputException(told.get(3 * k + 2))
+                                    : new SimulationException(told.get(3 * k + 2))));
+            restore(row, folder);
+            announce(row);
         }
     }
 
@@ -94,7 +136,8 @@ public final class Study {
     }
 
     private void measure(List<Row> group, Folder folder, Listener listener) throws IOException {
-        Context context = contexts.get();
+        Context context =
+                folder.leads() ? contexts.get() : Context.of(contexts.get().threads(), unheard::add);
         long start = System.nanoTime();
         Optional<Operators> built =
                 group.get(0).attempt(() -> group.get(0).trial().setup.space().operators(context));
@@ -111,7 +154,7 @@ public final class Study {
                 return figures;
             }));
             if (record.isPresent()) {
-                folder.write(recordName(row), record.get().content());
+                folder.writeClaimed(recordName(row), record.get().content());
                 row.finish(record.get(), folder.path(recordName(row)));
             } else if (built.isEmpty()) {
                 group.get(0).fault().ifPresent(row::fail);

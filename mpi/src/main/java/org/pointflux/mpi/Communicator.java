@@ -1,0 +1,212 @@
+package org.pointflux.mpi;
+
+import com.sun.jna.Memory;
+import com.sun.jna.Pointer;
+import java.nio.DoubleBuffer;
+import java.util.Arrays;
+import java.util.Collections;
+import java.util.IdentityHashMap;
+import java.util.Set;
+import java.util.concurrent.locks.LockSupport;
+import org.pointflux.api.SimulationException;
+import org.pointflux.api.space.Ranks;
+
+/** The ranks of an MPI communicator. Nothing blocks in the library, so that a wait can look for another rank's alarm. */
+final class Communicator implements Ranks {
+    private static final int DATA = 1;
+    private static final int ALARM = 2;
+
+    /** The most numbers in one reduction. */
+    private static final int CHUNK = 1 << 15;
+
+    /** A wait spins this long, then yields its core to other ranks, and at last sleeps between its looks. */
+    private static final long SPIN_NANOS = 20_000;
+
+    private static final long YIELD_NANOS = 20_000_000;
+    private static final long SLEEP_NANOS = 200_000;
+
+    private final Library library;
+    private final long handle;
+    private final int rank;
+    private final int size;
+
+    /** A flag, a request, and room for a status. */
+    private final Memory scratch = new Memory(256);
+
+    private final long flag = Pointer.nativeValue(scratch);
+    private final long request = flag + Long.BYTES;
+    private final long status = request + Long.BYTES;
+    private final Memory reduced = new Memory(Double.BYTES * CHUNK);
+
+    /** The library may still write to these, so they must stay, even if whoever started them has failed. */
+    private final Set<Batch> underWay = Collections.newSetFromMap(new IdentityHashMap<>());
+
+    private boolean stopped;
+
+    Communicator(Library library, long handle) {
+        this.library = library;
+        this.handle = handle;
+        Calls.commRank(handle, flag);
+        rank = scratch.getInt(0);
+        Calls.commSize(handle, flag);
+        size = scratch.getInt(0);
+    }
+
+    @Override
+    public int rank() {
+        return rank;
+    }
+
+    @Override
+    public int size() {
+        return size;
+    }
+
+    @Override
+    public void sum(double... values) {
+        reduce(values, library.sum());
+    }
+
+    @Override
+    public void max(double... values) {
+        reduce(values, library.max());
+    }
+
+    @Override
+    public Transfer transfer(int[] sent, int[] received) {
+        return new Batch(sent, received);
+    }
+
+    /** Whether a wait has been cut short by another rank's failure. */
+    boolean wasStopped() {
+        return stopped;
+    }
+
+    void raiseAlarm() {
+        for (int other = 0; other < size && !isAlarmed(); other++) {
+            if (other != rank) {
+                Calls.isend(flag, 0, library.doubles(), other, ALARM, handle, status);
+            }
+        }
+    }
+
+    private void reduce(double[] values, long operation) {
+        for (int from = 0; from < values.length; from += CHUNK) {
+            int count = Math.min(CHUNK, values.length - from);
+            reduced.write(0, values, from, count);
+            Calls.iallreduce(
+                    library.inPlace(),
+                    Pointer.nativeValue(reduced),
+                    count,
+                    library.doubles(),
+                    operation,
+                    handle,
+                    request);
+            await(request);
+            reduced.read(0, values, from, count);
+        }
+    }
+
+    private void await(long pending) {
+        for (long since = System.nanoTime(); !isDone(pending); ) {
+            long waited = System.nanoTime() - since;
+            if (waited > YIELD_NANOS) {
+                stopped = isAlarmed();
+                if (stopped) {
+                    throw new SimulationException("Another rank has failed.");
+                }
+                LockSupport.parkNanos(SLEEP_NANOS);
+            } else if (waited > SPIN_NANOS) {
+                Thread.yield();
+            }
+        }
+    }
+
+    private boolean isDone(long pending) {
+        Calls.test(pending, flag, status);
+        return scratch.getInt(0) != 0;
+    }
+
+    private boolean isAlarmed() {
+        Calls.iprobe(library.anySource(), ALARM, handle, flag, status);
+        return scratch.getInt(0) != 0;
+    }
+
+    private final class Batch implements Transfer {
+        private final int[] sent;
+        private final int[] received;
+        private final Memory memory;
+        private final DoubleBuffer outgoing;
+        private final DoubleBuffer incoming;
+        private final long requests;
+        private int started;
+        private int done;
+
+        /** The memory holds what goes, what comes, and the requests. */
+        Batch(int[] sent, int[] received) {
+            this.sent = sent;
+            this.received = received;
+            long out = Double.BYTES * Arrays.stream(sent).asLongStream().sum();
+            long in = Double.BYTES * Arrays.stream(received).asLongStream().sum();
+            memory = new Memory(out + in + 2L * Long.BYTES * size);
+            outgoing = memory.getByteBuffer(0, out).asDoubleBuffer();
+            incoming = memory.getByteBuffer(out, in).asDoubleBuffer();
+            requests = Pointer.nativeValue(memory) + out + in;
+        }
+
+        @Override
+        public DoubleBuffer outgoing() {
+            return outgoing;
+        }
+
+        @Override
+        public DoubleBuffer incoming() {
+            return incoming;
+        }
+
+        @Override
+        public void start() {
+            underWay.add(this);
+            started = 0;
+            done = 0;
+            long from = Pointer.nativeValue(memory);
+            long to = from + (long) Double.BYTES * outgoing.capacity();
+            for (int other = 0; other < size; other++) {
+                if (received[other] > 0) {
+                    Calls.irecv(to, received[other], library.doubles(), other, DATA, handle, request(started++));
+                }
+                if (sent[other] > 0) {
+                    Calls.isend(from, sent[other], library.doubles(), other, DATA, handle, request(started++));
+                }
+                to += (long) Double.BYTES * received[other];
+                from += (long) Double.BYTES * sent[other];
+            }
+        }
+
+        @Override
+        public void nudge() {
+            while (done < started && isDone(request(done))) {
+                done++;
+            }
+        }
+
+        @Override
+        public void finish() {
+            for (; done < started; done++) {
+                await(request(done));
+            }
+            underWay.remove(this);
+        }
+
+        @Override
+        public void close() {
+            if (!underWay.contains(this)) {
+                memory.close();
+            }
+        }
+
+        private long request(int number) {
+            return requests + (long) Long.BYTES * number;
+        }
+    }
+}

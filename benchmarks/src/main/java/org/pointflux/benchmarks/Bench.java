@@ -55,7 +55,9 @@ final class Bench {
                 roe.resolve("module-info.java"),
                 roe.resolve("org/example/roe/Roe.java"));
         Processes.run(Map.of(), tools.resolve("jar"), "--create", "--file", "roe.jar", "-C", "roe", ".");
-        Processes.write("Empty.java", "class Empty { public static void main(String[] arguments) {} }");
+        Processes.write(
+                "Empty.java",
+                "class Empty { public static void main(String[] words) throws Exception { if (words.length > 0) Thread.sleep(500); } }");
         Processes.run(Map.of(), tools.resolve("javac"), "--release", "17", "Empty.java");
     }
 
@@ -111,6 +113,11 @@ final class Bench {
         return median(List.of(java(), "--class-path", ".", "Empty"));
     }
 
+    double idleJavaBytes() {
+        return Processes.run(Map.of(), List.of(java(), "--class-path", ".", "Empty", "wait"), true)
+                .largestPeak();
+    }
+
     /** The name and version of the Java under test. It also lets the launcher make its cache of classes. */
     String title() {
         Processes.run(environment(), PROGRAM, "plugins");
@@ -122,7 +129,7 @@ final class Bench {
                 .replaceFirst("^\\D*(\\S+).*", "JDK $1");
     }
 
-    String java() {
+    private String java() {
         return javaHome.resolve("bin/java").toString();
     }
 

@@ -30,7 +30,9 @@ record Comparison(String key, String title, String unit, Function<Bench, Trial> 
     }
 
     static List<Comparison> all() {
-        return Stream.of(stages(), size(), waiting()).flatMap(List::stream).toList();
+        return Stream.of(stages(), size(), waiting(), Cluster.comparisons())
+                .flatMap(List::stream)
+                .toList();
     }
 
     private static List<Comparison> stages() {

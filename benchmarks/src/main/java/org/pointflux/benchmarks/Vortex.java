@@ -27,6 +27,7 @@ final class Vortex {
     /** Each is half as long again as one of pointflux's. */
     private static final int SU2_STEPS = 200;
 
+    @SuppressWarnings("InlineFormatString") // it is a whole file
     private static final String SU2_CASE = """
             SOLVER= EULER
             MESH_FILENAME= %d.su2

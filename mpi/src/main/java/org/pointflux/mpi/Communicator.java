@@ -107,6 +107,7 @@ final class Communicator implements Ranks {
         }
     }
 
+    @SuppressWarnings("ThreadPriorityCheck") // with more ranks than cores, the one waited for may need this core
     private void await(long pending) {
         for (long since = System.nanoTime(); !isDone(pending); ) {
             long waited = System.nanoTime() - since;

@@ -32,7 +32,7 @@ abstract class BaseCommand implements Callable<Integer> {
     private @Nullable Integer threads;
 
     /** The processes that share the work, and how many of them share this machine's cores. */
-    private Ranks ranks = Ranks.ALONE;
+    private Ranks ranks = Ranks.alone();
 
     private int neighbours = 1;
 

@@ -6,6 +6,7 @@ import java.util.Optional;
 import java.util.SplittableRandom;
 import java.util.function.Supplier;
 import java.util.function.UnaryOperator;
+import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.pointflux.api.Context;
@@ -13,6 +14,7 @@ import org.pointflux.api.physics.BlockFlux;
 import org.pointflux.api.physics.Columns;
 import org.pointflux.api.physics.ConservationLaw;
 import org.pointflux.api.physics.NumericalFlux;
+import org.pointflux.api.physics.SummingFlux;
 import org.pointflux.testkit.Samples.Edge;
 
 /** What must hold for one flux with one law. */
@@ -178,6 +180,30 @@ final class FluxClaims {
                         edge,
                         Samples.row(fluxes, row, variables + 1),
                         compute(edge));
+            }
+            if (blocks.orElseThrow() instanceof SummingFlux summing) {
+                addsToBothEnds(summing, count, window(states, 3), window(states, edges.size() + 3));
+            }
+        }
+    }
+
+    /** Two passes with areas of a quarter and of three quarters must sum to the plain flux. */
+    private void addsToBothEnds(SummingFlux summing, int count, Columns left, Columns right) {
+        List<Columns> sums = List.of(Columns.allocate(variables + 1, count), Columns.allocate(variables + 1, count));
+        for (double area : new double[] {0.25, 0.75}) {
+            Columns faces = Samples.table(edges.stream()
+                    .map(edge -> DoubleStream.concat(Arrays.stream(edge.normal), DoubleStream.of(area))
+                            .toArray())
+                    .toList());
+            summing.add(count, left, right, window(faces, 3), sums.get(0), sums.get(1));
+        }
+        for (int row = 0; row < count; row++) {
+            for (Columns table : sums) {
+                requireEqual(
+                        "A summing flux must add area times flux to both tables.",
+                        edges.get(row + 3),
+                        Samples.row(table, row, variables + 1),
+                        compute(edges.get(row + 3)));
             }
         }
     }

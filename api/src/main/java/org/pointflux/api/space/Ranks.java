@@ -13,8 +13,10 @@ import java.util.stream.Stream;
  * make the same calls in the same order, from the thread that started the job.
  */
 public interface Ranks {
-    /** A process that works by itself. */
-    Ranks ALONE = new Alone();
+    /** {@return the ranks of a process that works by itself} */
+    static Ranks alone() {
+        return new Alone();
+    }
 
     /** Messages of fixed lengths between ranks, which can be sent again and again without allocating. */
     interface Transfer extends AutoCloseable {

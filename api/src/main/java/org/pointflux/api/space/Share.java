@@ -47,7 +47,7 @@ public final class Share {
      * @param points its size
      */
     public static Share whole(int points) {
-        return new Share(Ranks.ALONE, points, points, new long[0], new int[0]);
+        return new Share(Ranks.alone(), points, points, new long[0], new int[0]);
     }
 
     /**

@@ -84,7 +84,7 @@ final class Blocks {
 
     /** The points of a range of the blocks that meet the domain; the first part has the boundary too. */
     PointCloud fill(int part, int parts, Context context) {
-        int[] all = IntStream.range(0, 1 << depth * dimension)
+        int[] all = IntStream.range(0, 1 << (depth * dimension))
                 .filter(block -> Darts.meets(domain, centre(block), side))
                 .toArray();
         int[] own = Arrays.copyOfRange(
@@ -133,7 +133,7 @@ final class Blocks {
         IntStream blocks = IntStream.of(block);
         for (int axis = 0; axis < dimension; axis++) {
             int place = place(block, axis);
-            int stride = 1 << depth * axis;
+            int stride = 1 << (depth * axis);
             blocks =
                     blocks.flatMap(middle -> IntStream.rangeClosed(place > 0 ? -1 : 0, place < (1 << depth) - 1 ? 1 : 0)
                             .map(step -> middle + step * stride));
@@ -142,12 +142,12 @@ final class Blocks {
     }
 
     private int place(int block, int axis) {
-        return (block >> depth * axis) & ((1 << depth) - 1);
+        return (block >> (depth * axis)) & ((1 << depth) - 1);
     }
 
     private int colour(int block) {
         return IntStream.range(0, dimension)
-                .map(axis -> place(block, axis) % 2 << axis)
+                .map(axis -> (place(block, axis) % 2) << axis)
                 .sum();
     }
 
@@ -155,7 +155,7 @@ final class Blocks {
         return IntStream.range(0, dimension)
                 .map(axis -> Math.max(0, Math.min((1 << depth) - 1, (int)
                                 ((rim.coordinate(point, axis) - domain.bounds().min(axis)) / side)))
-                        << depth * axis)
+                        << (depth * axis))
                 .sum();
     }
 

@@ -98,11 +98,8 @@ final class HllcBlocks extends SummingFlux {
                     .mul(area);
             DoubleVector speed =
                     sRight.blend(sLeft.neg(), sRight.lt(sLeft.neg())).mul(area);
-            DoubleVector mx = fromArray(LANES, l, vx + i)
-                    .blend(fromArray(LANES, r, vx + j), fromRight)
-                    .mul(mass)
-                    .add(push.mul(fromArray(LANES, n, nx + i)))
-                    .mul(area);
+            DoubleVector mx = fromArray(LANES, l, vx + i).blend(fromArray(LANES, r, vx + j), fromRight);
+            mx = mx.mul(mass).add(push.mul(fromArray(LANES, n, nx + i))).mul(area);
 
             fromArray(LANES, out, from + last + i).add(speed).intoArray(out, from + last + i);
             fromArray(LANES, in, to + last + i).add(speed).intoArray(in, to + last + i);
@@ -111,20 +108,14 @@ final class HllcBlocks extends SummingFlux {
             fromArray(LANES, out, from + next + i).add(mx).intoArray(out, from + next + i);
             fromArray(LANES, in, to + next + i).add(mx).intoArray(in, to + next + i);
             if (dimension > 1) {
-                DoubleVector my = fromArray(LANES, l, vy + i)
-                        .blend(fromArray(LANES, r, vy + j), fromRight)
-                        .mul(mass)
-                        .add(push.mul(fromArray(LANES, n, ny + i)))
-                        .mul(area);
+                DoubleVector my = fromArray(LANES, l, vy + i).blend(fromArray(LANES, r, vy + j), fromRight);
+                my = my.mul(mass).add(push.mul(fromArray(LANES, n, ny + i))).mul(area);
                 fromArray(LANES, out, from + 2 * next + i).add(my).intoArray(out, from + 2 * next + i);
                 fromArray(LANES, in, to + 2 * next + i).add(my).intoArray(in, to + 2 * next + i);
             }
             if (dimension > 2) {
-                DoubleVector mz = fromArray(LANES, l, vz + i)
-                        .blend(fromArray(LANES, r, vz + j), fromRight)
-                        .mul(mass)
-                        .add(push.mul(fromArray(LANES, n, nz + i)))
-                        .mul(area);
+                DoubleVector mz = fromArray(LANES, l, vz + i).blend(fromArray(LANES, r, vz + j), fromRight);
+                mz = mz.mul(mass).add(push.mul(fromArray(LANES, n, nz + i))).mul(area);
                 fromArray(LANES, out, from + 3 * next + i).add(mz).intoArray(out, from + 3 * next + i);
                 fromArray(LANES, in, to + 3 * next + i).add(mz).intoArray(in, to + 3 * next + i);
             }

@@ -37,9 +37,9 @@ public final class Box extends Solid {
                 .toList();
         int[] corners = IntStream.range(0, 6)
                 .flatMap(side -> {
-                    int first = side % 2 << side / 2;
-                    int along = 1 << (side / 2 + 2 - side % 2) % 3;
-                    int across = 1 << (side / 2 + 1 + side % 2) % 3;
+                    int first = (side % 2) << (side / 2);
+                    int along = 1 << ((side / 2 + 2 - side % 2) % 3);
+                    int across = 1 << ((side / 2 + 1 + side % 2) % 3);
                     return IntStream.of(0, along, along + across, 0, along + across, across)
                             .map(step -> first + step);
                 })

@@ -53,7 +53,7 @@ public final class Folder implements OutputFolder, AutoCloseable {
      * @param planned names that will be written; if a user's file has one, the folder is refused now
      */
     public static Folder open(Path root, String command, Collection<String> planned) throws IOException {
-        return open(root, command, planned, Ranks.ALONE);
+        return open(root, command, planned, Ranks.alone());
     }
 
     /** The same for all ranks, which must see the same files. */

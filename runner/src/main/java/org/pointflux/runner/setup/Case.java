@@ -21,7 +21,7 @@ public final class Case {
     private final Ranks ranks;
 
     public Case(CaseFile file, Catalog catalog) {
-        this(file, catalog, Ranks.ALONE);
+        this(file, catalog, Ranks.alone());
     }
 
     /** A case whose cloud is divided among ranks. */

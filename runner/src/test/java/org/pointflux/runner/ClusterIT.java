@@ -1,0 +1,217 @@
+package org.pointflux.runner;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.within;
+import static org.assertj.core.api.Assertions.withinPercentage;
+import static org.junit.jupiter.api.Assumptions.assumeTrue;
+
+import java.awt.image.BufferedImage;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Map;
+import java.util.concurrent.TimeUnit;
+import java.util.function.Function;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import javax.imageio.ImageIO;
+import org.junit.jupiter.api.BeforeEach;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.Timeout;
+import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+
+/** The built program under MPI, on this machine's loopback. */
+@Timeout(300)
+class ClusterIT {
+    /** Short runs on more ranks than cores are over before an optimising compiler could pay. */
+    private static final Map<String, String> QUICK =
+            Map.of("UCX_TLS", "sm,self", "POINTFLUX_OPTS", "-XX:TieredStopAtLevel=1");
+
+    private static final Map<String, String> USUAL = Map.of("UCX_TLS", "sm,self");
+
+    @TempDir
+    Path folder;
+
+    /** Here and not once for all, so that each test is reported as skipped. */
+    @BeforeEach
+    void requireMpich() throws InterruptedException {
+        assumeTrue(Shell.works("mpiexec.mpich", "--version"), "Debian's mpich is needed");
+    }
+
+    @ParameterizedTest
+    @CsvSource(delimiter = '|', textBlock = """
+            density-wave | 1 | 1 | time.end=0.2
+            density-wave | 1 | 4 | time.end=0.2
+            density-wave | 2 | 3 | time.end=0.2
+            explosion    | 1 | 3 | time.end=1; cloud.refine=0
+            explosion    | 2 | 2 | time.end=1; cloud.refine=0; flux.type=hllc
+            sedov-3d     | 1 | 2 | time.end=0.05; cloud.across=14; initial.deposit.radius=0.7
+            sedov-3d     | 2 | 4 | time.end=0.05; cloud.across=14; initial.deposit.radius=0.7
+            vortex       | 2 | 3 | time.end=0.3
+            toro-2       | 2 | 2 | flux.type=hllc
+            capsule      | 1 | 3 | time.max-steps=5; cloud.spacing=0.15 + 0.2 * d
+            """)
+    void ranksAgreeWithThePlainRun(String example, int order, int ranks, String settings) throws Exception {
+        String[] all = (settings + "; output.formats=csv; scheme.order=" + order).split("; ");
+        Invocation plain = Invocation.run(example, folder.resolve("plain"), all);
+        // Order 2 magnifies round-off, so it needs the plain run's kernel; it then has the same bits.
+        Shell.run(folder, order == 1 ? QUICK : USUAL, command(ranks, "run", example, all))
+                .succeeded();
+        assertThat(divided().figure("ranks")).isEqualTo(ranks);
+        assertAgree(plain, "final.csv", order == 1 ? 1e-8 : 0);
+        for (String figure : List.of("points", "edges", "steps", "fallbacks", "volume", "totals.final.0")) {
+            assertThat(divided().figure(figure)).as(figure).isCloseTo(plain.figure(figure), withinPercentage(1e-8));
+        }
+    }
+
+    @Test
+    void theTablesPicturesAndSeriesAreThoseOfThePlainRun() throws Exception {
+        String[] settings = {
+            "cloud.spacing=0.1",
+            "time.max-steps=30",
+            "output.formats=vtu,png",
+            "output.probes=[[-1.3, 0], [0.05, 1.25]]"
+        };
+        Invocation plain = Invocation.run("cylinder", folder.resolve("plain"), settings);
+        Shell.run(folder, QUICK, command(3, "run", "cylinder", settings)).succeeded();
+        for (String table : List.of("history.csv", "probes.csv", "lines/axis.csv", "walls/cylinder.csv")) {
+            assertAgree(plain, table, 1e-8);
+        }
+        BufferedImage ours =
+                ImageIO.read(folder.resolve("out/frames/p-0001.png").toFile());
+        BufferedImage theirs =
+                ImageIO.read(folder.resolve("plain/frames/p-0001.png").toFile());
+        int width = theirs.getWidth();
+        assertThat(IntStream.range(0, width * theirs.getHeight())
+                        .filter(k -> ours.getRGB(k % width, k / width) != theirs.getRGB(k % width, k / width))
+                        .count())
+                .isLessThan(20);
+        assertThat(divided().read("solution.pvd")).contains("frames/solution-0001.pvtu");
+        assumeTrue(Shell.works("/usr/bin/python3", "-c", "import vtkmodules"), "Debian's python3-vtk9 is needed");
+        Path script = Invocation.ROOT.resolve("runner/src/test/python/measure_vtu.py");
+        assertThat(Shell.run(
+                                folder,
+                                Map.of(),
+                                "/usr/bin/python3",
+                                script,
+                                "out/frames/solution-0001.pvtu",
+                                "plain/frames/solution-0001.vtu")
+                        .succeeded()
+                        .lines()
+                        .distinct())
+                .singleElement(org.assertj.core.api.InstanceOfAssertFactories.STRING)
+                .startsWith("area 40.86");
+    }
+
+    @Test
+    void aRunWithOneRankKilledResumesOnOtherRanksAndOnNone() throws Exception {
+        Function<String, String[]> until = end -> new String[] {
+            "cloud.refine=0",
+            "output={ formats = 'csv', every = 1, checkpoint-seconds = 0.2 }",
+            "time.end=" + end,
+            "--resume"
+        };
+        Invocation plain = Invocation.run("explosion", folder.resolve("plain"), until.apply("3"));
+        Process first = Shell.start(folder, QUICK, command(3, "run", "explosion", until.apply("1000")));
+        while (!Files.exists(folder.resolve("out/checkpoint.bin"))) {
+            assertThat(first.waitFor(20, TimeUnit.MILLISECONDS)).isFalse();
+        }
+        first.descendants()
+                .filter(process -> process.info().command().orElse("").endsWith("java"))
+                .findFirst()
+                .orElseThrow()
+                .destroyForcibly();
+        assertThat(first.waitFor()).isNotZero();
+        assertThat(Shell.run(folder, QUICK, command(2, "run", "explosion", until.apply("2")))
+                        .succeeded())
+                .contains("Resuming at");
+        assertThat(Invocation.run("explosion", folder.resolve("out"), until.apply("3"))
+                        .err())
+                .contains("Resuming at t = 2");
+        assertAgree(plain, "final.csv", 1e-8);
+        assertAgree(plain, "history.csv", 1e-8);
+    }
+
+    @ParameterizedTest
+    @CsvSource(delimiter = '|', textBlock = """
+            source.energy=if(x > 0.9 && t > 0.005, -1e9, 0) | 1 | stopped being admissible
+            adjacency.type=mst                              | 2 | needs the whole cloud in one process
+            adjacency.radius=0.5                            | 2 | The graph falls into 4221 parts
+            """)
+    void aFaultEndsAllRanksWithOneMessage(String setting, int status, String message) throws Exception {
+        Shell ended = Shell.run(folder, QUICK, command(3, "run", "sod", setting, "--quiet"));
+        assertThat(ended.status()).isEqualTo(status);
+        assertThat(ended.output().lines().filter(line -> !line.contains("incubator")))
+                .singleElement(org.assertj.core.api.InstanceOfAssertFactories.STRING)
+                .contains(message);
+    }
+
+    @Test
+    void aLauncherOfTheOtherFamilyIsNoticed() throws Exception {
+        // What Open MPI's launcher would tell a process that can load only MPICH.
+        Shell ended = Shell.run(
+                folder,
+                Map.of("UCX_TLS", "sm,self", "OMPI_COMM_WORLD_SIZE", "2", "POINTFLUX_MPI_LIBRARY", "libmpich.so.12"),
+                Shell.PROGRAM,
+                "run",
+                Invocation.example("sod"),
+                "--mpi");
+        assertThat(ended.status()).isEqualTo(2);
+        assertThat(ended.output()).contains("started 2 processes", "a world of one");
+    }
+
+    @Test
+    void aStudyDealsOutItsRows() throws Exception {
+        Shell.run(
+                        folder,
+                        QUICK,
+                        command(
+                                3,
+                                "study",
+                                "density-wave",
+                                "--vary=flux.type=llf,hllc",
+                                "--vary=adjacency.radius=2.5,0.5"))
+                .succeeded();
+        assertThat(divided().column("results.csv", "l2")[0]).isCloseTo(0.3979, withinPercentage(0.1));
+        assertThat(divided().column("results.csv", "l2")[2]).isCloseTo(0.05016, withinPercentage(0.1));
+        assertThat(divided().cells("results.csv", "status"))
+                .filteredOn(status -> status.contains("The graph falls into"))
+                .hasSize(2);
+    }
+
+    private Invocation divided() {
+        return new Invocation(0, "", "", folder.resolve("out"));
+    }
+
+    private void assertAgree(Invocation plain, String table, double tolerance) {
+        for (String column : plain.read(table).lines().findFirst().orElseThrow().split(",", -1)) {
+            assertThat(divided().column(table, column))
+                    .as(table + ": " + column)
+                    .containsExactly(plain.column(table, column), within(tolerance));
+        }
+    }
+
+    private static Object[] command(int ranks, String command, String example, String... settings) {
+        return Stream.concat(
+                        Stream.of(
+                                "mpiexec.mpich",
+                                "-launcher",
+                                "fork",
+                                "-hosts",
+                                "127.0.0.1",
+                                "-localhost",
+                                "127.0.0.1",
+                                "-n",
+                                ranks,
+                                Shell.PROGRAM,
+                                command,
+                                Invocation.example(example),
+                                "--mpi",
+                                "--out=out",
+                                "--threads=" + (ranks == 2 ? 2 : 1)),
+                        Stream.of(settings).map(setting -> setting.startsWith("--") ? setting : "--set=" + setting))
+                .toArray();
+    }
+}

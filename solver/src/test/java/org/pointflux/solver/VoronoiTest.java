@@ -115,4 +115,26 @@ class VoronoiTest {
             sums[k] += normal.applyAsDouble(k / 3) * (k % 3 == 0 ? 1 : offset.applyAsDouble(k % 3 - 1));
         }
     }
+
+    @Test
+    void aTurnedRectangleIsFilledExactlyAtAnyAngle() {
+        SplittableRandom random = new SplittableRandom(1);
+        for (int trial = 0; trial < 200; trial++) {
+            double angle = Math.pow(10, random.nextDouble(-9, 0.5));
+            double cos = Math.cos(angle);
+            double sin = Math.sin(angle);
+            Domain domain = Domain.of(CATALOG.shape(
+                    "polygon",
+                    Map.of(
+                            "vertices",
+                            List.of(
+                                    List.of(0, 0),
+                                    List.of(2 * cos, 2 * sin),
+                                    List.of(2 * cos - sin, 2 * sin + cos),
+                                    List.of(-sin, cos)))));
+            assertThat(Setups.cells(domain, "lattice", Map.of("across", 10 + trial % 30))
+                            .totalVolume())
+                    .isCloseTo(2, within(1e-12));
+        }
+    }
 }

@@ -86,6 +86,11 @@ final class Triangles {
                         i))
                 .toList();
         List<Vertex> sorted = new ArrayList<>(vertices);
+        // Tinfour can circle for ever along a hull whose points lie in a line but for round-off, so a frame is the
+        // hull.
+        double size = box.longestSide() / unit;
+        IntStream.range(0, 4)
+                .forEach(k -> sorted.add(new Vertex(k % 2 == 0 ? -size : 2 * size, k < 2 ? -size : 2 * size, 0, -1)));
         new HilbertSort().sort(sorted);
         IncrementalTin tin = new IncrementalTin(1);
         tin.add(sorted, null);
@@ -104,11 +109,11 @@ final class Triangles {
         }
         tin.addConstraints(rings, false);
         IntStream.Builder all = IntStream.builder();
-        TriangleCollector.visitTriangles(
-                tin,
-                triangle -> all.add(triangle[0].getIndex())
-                        .add(triangle[1].getIndex())
-                        .add(triangle[2].getIndex()));
+        TriangleCollector.visitTriangles(tin, triangle -> {
+            if (Math.min(triangle[0].getIndex(), Math.min(triangle[1].getIndex(), triangle[2].getIndex())) >= 0) {
+                all.add(triangle[0].getIndex()).add(triangle[1].getIndex()).add(triangle[2].getIndex());
+            }
+        });
         return all.build().toArray();
     }
 

@@ -127,7 +127,7 @@
           <version>3.5.4</version>
           <configuration>
             <useModulePath>false</useModulePath>
-            <argLine>--add-modules jdk.incubator.vector -XX:+UseParallelGC -Djava.awt.headless=true</argLine>
+            <argLine>--add-modules jdk.incubator.vector -XX:+UseParallelGC -Djava.awt.headless=true -XX:CompileCommand=quiet -XX:CompileCommand=CompileThresholdScaling,*Blocks::*,0.05 -XX:CompileCommand=CompileThresholdScaling,*VectorLanes::*,0.05</argLine>
             <systemPropertyVariables>
               <pointflux.root>${maven.multiModuleProjectDirectory}</pointflux.root>
             </systemPropertyVariables>

@@ -108,7 +108,11 @@ record Comparison(String key, String title, String unit, Function<Bench, Trial> 
                                 wave(bench, NO_FRAMES, "time.end=0.1", "flux.type=roe", "--plugins=roe.jar")
                                         .stageNanos())),
                 new Comparison(
-                        "su2", "Order 2 on the vortex, to an equal error: times as fast as SU2", "s", Vortex::compare));
+                        "su2",
+                        "Order 2 on the vortex, to an equal error: times as fast as SU2, on a lattice",
+                        "s",
+                        new Vortex(0)::compare),
+                new Comparison("su2", "The same on irregular points", "s", new Vortex(0.2)::compare));
     }
 
     private static List<Comparison> size() {

@@ -12,7 +12,7 @@ import java.util.stream.DoubleStream;
 import java.util.stream.Stream;
 
 /**
- * The isentropic vortex on the nodes of one irregular mesh, by pointflux at order 2 and by SU2's MUSCL scheme. Both use
+ * The isentropic vortex on the nodes of one mesh, a lattice or an irregular one, by pointflux at order 2 and by SU2's MUSCL scheme. Both use
  * HLLC, an explicit Runge-Kutta method, a limiter and far-field boundaries.
  */
 final class Vortex {
@@ -24,13 +24,13 @@ final class Vortex {
 
     private static final int COARSE = 180;
 
-    /** Each is half as long again as one of pointflux's. */
+    /** Each is longer than one of pointflux's, and has three stages to its four. */
     private static final int SU2_STEPS = 200;
 
     @SuppressWarnings("InlineFormatString") // it is a whole file
     private static final String SU2_CASE = """
             SOLVER= EULER
-            MESH_FILENAME= %d.su2
+            MESH_FILENAME= %s
             MARKER_FAR= ( far )
             FLUID_MODEL= IDEAL_GAS
             GAS_CONSTANT= 1.0
@@ -59,10 +59,15 @@ final class Vortex {
             OUTPUT_WRT_FREQ= 100000
             """;
 
-    private Vortex() {}
+    /** How far each inner node is moved at random, in spacings. With 0 the mesh has squares, and else triangles. */
+    private final double jitter;
+
+    Vortex(double jitter) {
+        this.jitter = jitter;
+    }
 
     /** The seconds that each spends on steps. Those of pointflux are interpolated to SU2's error, on logarithmic axes. */
-    static Comparison.Trial compare(Bench bench) {
+    Comparison.Trial compare(Bench bench) {
         Optional<Path> su2 = Processes.find("SU2_CFD");
         if (su2.isEmpty()) {
             return Comparison.Trial.MISSING;
@@ -84,13 +89,13 @@ final class Vortex {
     }
 
     /** Its seconds and its error. */
-    private static double[] pointflux(Bench bench, int cells) {
+    private double[] pointflux(Bench bench, int cells) {
         writeInput(cells);
         Report run = bench.run(
                 "vortex",
                 "shape=",
                 "cloud.type=file",
-                "cloud.path=" + Processes.WORK.resolve(cells + ".su2").toAbsolutePath(),
+                "cloud.path=" + Processes.WORK.resolve(mesh(cells)).toAbsolutePath(),
                 "time.end=" + END,
                 "boundary.default={ type = 'farfield', rho = 1, vx = 1, vy = 1, p = 1 }",
                 "output.formats=csv");
@@ -98,8 +103,8 @@ final class Vortex {
     }
 
     /** SU2 uses several cores through the MPI launcher that was installed with it. */
-    private static double su2(Path program, int cores, int steps) {
-        Processes.write("vortex.cfg", String.format(Locale.ROOT, SU2_CASE, FINE, END / SU2_STEPS, steps + 1));
+    private double su2(Path program, int cores, int steps) {
+        Processes.write("vortex.cfg", String.format(Locale.ROOT, SU2_CASE, mesh(FINE), END / SU2_STEPS, steps + 1));
         Map<String, String> environment = Map.of(
                 "OMP_NUM_THREADS",
                 "1",
@@ -115,13 +120,20 @@ final class Vortex {
                 .seconds();
     }
 
-    private static void writeInput(int cells) {
+    private String mesh(int cells) {
+        return "vortex-" + cells + "-" + jitter + ".su2";
+    }
+
+    private void writeInput(int cells) {
         int row = cells + 1;
-        StringBuilder mesh = new StringBuilder("NDIME= 2\nNELEM= " + 2 * cells * cells + "\n");
+        StringBuilder mesh = new StringBuilder("NDIME= 2\nNELEM= " + (jitter > 0 ? 2 : 1) * cells * cells + "\n");
         for (int cell = 0; cell < cells * cells; cell++) {
             int i = cell / cells * row + cell % cells;
-            mesh.append("5 " + i + " " + (i + 1) + " " + (i + row) + "\n5 " + (i + 1) + " " + (i + row + 1) + " "
-                    + (i + row) + "\n");
+            mesh.append(
+                    jitter == 0
+                            ? "9 " + i + " " + (i + 1) + " " + (i + row + 1) + " " + (i + row) + "\n"
+                            : "5 " + i + " " + (i + 1) + " " + (i + row) + "\n5 " + (i + 1) + " " + (i + row + 1) + " "
+                                    + (i + row) + "\n");
         }
         mesh.append("NPOIN= " + row * row + "\n");
         StringBuilder start =
@@ -130,9 +142,9 @@ final class Vortex {
         for (int i = 0; i < row * row; i++) {
             int column = i % row;
             int line = i / row;
-            double jitter = column % cells == 0 || line % cells == 0 ? 0 : 0.2;
-            double x = (column + jitter * random.nextDouble(-1, 1)) * 2 * HALF / cells - HALF;
-            double y = (line + jitter * random.nextDouble(-1, 1)) * 2 * HALF / cells - HALF;
+            double reach = column % cells == 0 || line % cells == 0 ? 0 : jitter;
+            double x = (column + reach * random.nextDouble(-1, 1)) * 2 * HALF / cells - HALF;
+            double y = (line + reach * random.nextDouble(-1, 1)) * 2 * HALF / cells - HALF;
             mesh.append(x + " " + y + " " + i + "\n");
             start.append(DoubleStream.concat(DoubleStream.of(x, y), Arrays.stream(state(x, y)))
                     .mapToObj(Double::toString)
@@ -145,7 +157,7 @@ final class Vortex {
                         + ((k + 1) * row + side) + "\n");
             }
         }
-        Processes.write(cells + ".su2", mesh);
+        Processes.write(mesh(cells), mesh);
         Processes.write("start_00000.csv", start);
     }
 

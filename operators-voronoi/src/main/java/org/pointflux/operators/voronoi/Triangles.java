@@ -26,6 +26,14 @@ final class Triangles {
     /** Breaks ties, as between a square's diagonals, by the points' places alone. So each rank finds the same triangles. */
     private static final double SHEAR = 1e-7;
 
+    /**
+     * Tinfour merges points within 1e-5 of its nominal spacing, and the sides of a sharp edge come far nearer than the true
+     * one, so it is told less. It turns to exact arithmetic below thresholds that grow only linearly, so both are small.
+     */
+    private static final double NOMINAL_SPACING = 1e-5;
+
+    private static final double SPACING = 1e-2;
+
     /** The point at each corner. */
     final int[] corners;
     /** For each side, the same side in the triangle beyond, or -1 on the boundary. */
@@ -71,9 +79,8 @@ final class Triangles {
 
     private int[] delaunay() {
         Bounds box = cloud.bounds();
-        // Tinfour merges points within 1e-5 of its unit, and the sides of a sharp edge come far nearer than the
-        // spacing.
-        double unit = 1e-3
+        double unit = 1
+                / SPACING
                 * cloud.faces().stream()
                         .mapToDouble(face -> cloud.spacing(face.point()))
                         .min()
@@ -92,7 +99,7 @@ final class Triangles {
         IntStream.range(0, 4)
                 .forEach(k -> sorted.add(new Vertex(k % 2 == 0 ? -size : 2 * size, k < 2 ? -size : 2 * size, 0, -1)));
         new HilbertSort().sort(sorted);
-        IncrementalTin tin = new IncrementalTin(1);
+        IncrementalTin tin = new IncrementalTin(NOMINAL_SPACING);
         tin.add(sorted, null);
         List<IConstraint> rings = new ArrayList<>();
         BitSet seen = new BitSet();

@@ -12,6 +12,7 @@ import org.pointflux.api.space.PointCloud;
 import org.pointflux.geometry.Interpolator;
 import org.pointflux.runner.files.Folder;
 import org.pointflux.runner.setup.Case;
+import org.pointflux.runner.setup.Heap;
 import org.pointflux.runner.setup.OutputPlan;
 import org.pointflux.runner.setup.Samples;
 import org.pointflux.solver.Simulation;
@@ -20,6 +21,7 @@ import org.pointflux.solver.Simulation;
 final class Recorder implements AutoCloseable {
     private final Case setup;
     private final Simulation simulation;
+    private final PointCloud cloud;
     private final Walls walls;
     private final Folder folder;
     private final OutputPlan output;
@@ -35,6 +37,7 @@ final class Recorder implements AutoCloseable {
             throws IOException {
         this.setup = setup;
         this.simulation = simulation;
+        this.cloud = cloud;
         this.walls = walls;
         this.folder = folder;
         output = setup.output();
@@ -58,6 +61,8 @@ final class Recorder implements AutoCloseable {
         }
         probes.add(simulation);
         if (frame) {
+            frames.await();
+            Heap.tidy(cloud);
             frames.add(simulation.solution());
         }
     }
@@ -68,6 +73,7 @@ final class Recorder implements AutoCloseable {
 
     void checkpoint() throws IOException {
         frames.await();
+        Heap.tidy(cloud);
         // What belongs to the end of a run is written after its last checkpoint, and so anew on each resume.
         Checkpoint.write(
                 folder,

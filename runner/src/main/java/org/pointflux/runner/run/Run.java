@@ -17,7 +17,6 @@ import org.pointflux.runner.files.Folder;
 import org.pointflux.runner.files.Summary;
 import org.pointflux.runner.setup.Case;
 import org.pointflux.runner.setup.Clock;
-import org.pointflux.runner.setup.Heap;
 import org.pointflux.runner.setup.Method;
 import org.pointflux.runner.setup.OutputPlan;
 import org.pointflux.runner.setup.Space;
@@ -84,7 +83,6 @@ public final class Run {
     private boolean complete(
             Simulation simulation, Solution initial, Optional<Checkpoint.Marks> marks, Summary summary, Folder folder)
             throws IOException {
-        Heap.tidy();
         Optional<Solution> exact = method.exact(initial.operators());
         Walls walls = new Walls(simulation.walls(), initial, output.reference());
         // Only now is the input known to be good, so only now do the results of an earlier run go.
@@ -99,6 +97,7 @@ public final class Run {
             if (!march(simulation, recorder, folder)) {
                 return false;
             }
+
             outcome = new Outcome(simulation, initial, exact, walls);
             recorder.finish(outcome.last, exact);
         }
@@ -139,7 +138,7 @@ public final class Run {
             }
             recorder.checkpoint();
         }
-        Heap.tidy();
+
         return true;
     }
 }

@@ -1,8 +1,10 @@
 package org.pointflux.runner.setup;
 
 import java.util.List;
+import java.util.concurrent.atomic.AtomicLong;
 import org.pointflux.api.InputException;
 import org.pointflux.api.Messages;
+import org.pointflux.api.space.PointCloud;
 
 /** Keeps a large case within memory. */
 public final class Heap {
@@ -10,7 +12,12 @@ public final class Heap {
     private static final List<Integer> BYTES_PER_POINT = List.of(300, 600, 900);
 
     private static final double MOST_POINTS = 80e6;
-    private static final long SMALL_BYTES = 40_000_000;
+    private static final int SMALL_CLOUD = 100_000;
+
+    private static final double SLACK = 1.15;
+
+    /** The bytes in use after the latest collection. */
+    private static final AtomicLong LIVE = new AtomicLong();
 
     private Heap() {}
 
@@ -27,11 +34,12 @@ public final class Heap {
         }
     }
 
-    /** Lets the next stage use the space that the last one left. Java would sooner grow the heap than look for it. */
-    public static void tidy() {
+    /** Lets the next stage or frame use the space that the last one left. Java would sooner grow the heap than look for it. */
+    public static void tidy(PointCloud cloud) {
         Runtime java = Runtime.getRuntime();
-        if (java.totalMemory() - java.freeMemory() > SMALL_BYTES) {
+        if (cloud.size() > SMALL_CLOUD && java.totalMemory() - java.freeMemory() > SLACK * LIVE.get()) {
             java.gc();
+            LIVE.set(java.totalMemory() - java.freeMemory());
         }
     }
 }

@@ -66,7 +66,7 @@ public final class Space {
     public Operators operators(Context context, Consumer<PointCloud> check) {
         domain.shapes().forEach(shape -> shape.report(context));
         Operators operators = ranks.size() > 1 ? divided(context, check) : whole(context, check);
-        Heap.tidy();
+        Heap.tidy(operators.cloud());
         return operators;
     }
 
@@ -85,7 +85,7 @@ public final class Space {
                 double wanted = reach;
                 PointCloud cloud = generating(context, () -> dealer.share(wanted));
                 check.accept(cloud);
-                Heap.tidy();
+                Heap.tidy(cloud);
                 try {
                     return builder.build(domain, cloud, context);
                 } catch (InputException e) {

@@ -89,10 +89,12 @@ public final class Study {
         groups.sort(Comparator.comparingDouble(
                 group -> group.get(0).trial().setup.space().estimatedPoints()));
         List<Row> waiting = groups.stream().flatMap(List::stream).toList();
-        folder.claimTogether(waiting.stream().map(this::recordName).toList());
+        // Rows that come to the same case share a file, so they must share a rank.
+        List<String> names = waiting.stream().map(this::recordName).toList();
+        folder.claimTogether(names);
         Ranks ranks = folder.ranks();
         List<Row> own = IntStream.range(0, waiting.size())
-                .filter(k -> k % ranks.size() == ranks.rank())
+                .filter(k -> names.indexOf(names.get(k)) % ranks.size() == ranks.rank())
                 .mapToObj(waiting::get)
                 .toList();
         for (List<Row> group : groups) {

@@ -52,6 +52,9 @@
     <!-- Modules with a public API check for missing Javadoc too. -->
     <doclint>all,-missing</doclint>
     <project.build.outputTimestamp>2026-01-01T00:00:00Z</project.build.outputTimestamp>
+    <test.options>--add-modules jdk.incubator.vector -XX:+UseParallelGC -Djava.awt.headless=true -XX:CompileCommand=quiet -XX:CompileCommand=CompileThresholdScaling,*Blocks::*,0.05 -XX:CompileCommand=CompileThresholdScaling,*VectorLanes::*,0.05</test.options>
+    <!-- -DexcludedGroups= runs the long tests too. -->
+    <excludedGroups>long</excludedGroups>
     <!-- -Dpointflux.data=DIR names a folder of other people's files. Tests that need it are skipped without it. -->
   </properties>
 
@@ -127,7 +130,7 @@
           <version>3.5.4</version>
           <configuration>
             <useModulePath>false</useModulePath>
-            <argLine>--add-modules jdk.incubator.vector -XX:+UseParallelGC -Djava.awt.headless=true -XX:CompileCommand=quiet -XX:CompileCommand=CompileThresholdScaling,*Blocks::*,0.05 -XX:CompileCommand=CompileThresholdScaling,*VectorLanes::*,0.05</argLine>
+            <argLine>${test.options}</argLine>
             <systemPropertyVariables>
               <pointflux.root>${maven.multiModuleProjectDirectory}</pointflux.root>
             </systemPropertyVariables>

@@ -155,6 +155,7 @@
         <version>3.5.4</version>
         <configuration>
           <useModulePath>false</useModulePath>
+          <argLine>${test.options}</argLine>
           <systemPropertyVariables>
             <pointflux.root>${maven.multiModuleProjectDirectory}</pointflux.root>
           </systemPropertyVariables>

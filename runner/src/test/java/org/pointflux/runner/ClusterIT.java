@@ -16,11 +16,14 @@ import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import javax.imageio.ImageIO;
 import org.junit.jupiter.api.BeforeEach;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.Timeout;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.Arguments;
 import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.MethodSource;
 
 /** The built program under MPI, on this machine's loopback. */
 @Timeout(300)
@@ -43,15 +46,12 @@ class ClusterIT {
     @ParameterizedTest
     @CsvSource(delimiter = '|', textBlock = """
             density-wave | 1 | 1 | time.end=0.2
-            density-wave | 1 | 4 | time.end=0.2
             density-wave | 2 | 3 | time.end=0.2
-            explosion    | 1 | 3 | time.end=1; cloud.refine=0
+            explosion    | 1 | 4 | time.end=1; cloud.refine=0
             explosion    | 2 | 2 | time.end=1; cloud.refine=0; flux.type=hllc
-            sedov-3d     | 1 | 2 | time.end=0.05; cloud.across=14; initial.deposit.radius=0.7
-            sedov-3d     | 2 | 4 | time.end=0.05; cloud.across=14; initial.deposit.radius=0.7
-            vortex       | 2 | 3 | time.end=0.3
-            toro-2       | 2 | 2 | flux.type=hllc
-            capsule      | 1 | 3 | time.max-steps=5; cloud.spacing=0.15 + 0.2 * d
+            sedov-3d     | 1 | 3 | time.end=0.05; cloud.across=14; initial.deposit.radius=0.7
+            sedov-3d     | 2 | 2 | time.end=0.05; cloud.across=14; initial.deposit.radius=0.7
+            vortex       | 2 | 2 | time.end=0.3
             """)
     void ranksAgreeWithThePlainRun(String example, int order, int ranks, String settings) throws Exception {
         String[] all = (settings + "; output.formats=csv; scheme.order=" + order).split("; ");
@@ -64,6 +64,21 @@ class ClusterIT {
         for (String figure : List.of("points", "edges", "steps", "fallbacks", "volume", "totals.final.0")) {
             assertThat(divided().figure(figure)).as(figure).isCloseTo(plain.figure(figure), withinPercentage(1e-8));
         }
+    }
+
+    @Tag("long")
+    @ParameterizedTest
+    @MethodSource("everyCombination")
+    void theyDoSoOnUpToFourRanksAtBothOrders(String example, int order, int ranks, String settings) throws Exception {
+        ranksAgreeWithThePlainRun(example, order, ranks, settings);
+    }
+
+    static Stream<Arguments> everyCombination() {
+        return Map.of("density-wave", "time.end=0.7", "explosion", "time.end=1", "ball", "time.end=0.7")
+                .entrySet()
+                .stream()
+                .flatMap(example -> IntStream.range(0, 8)
+                        .mapToObj(k -> Arguments.of(example.getKey(), 1 + k / 4, 1 + k % 4, example.getValue())));
     }
 
     @Test

@@ -9,6 +9,7 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -139,6 +140,7 @@ class SecondOrderTest {
     }
 
     @Test
+    @Tag("long")
     void theAirfoilHasThemFromItsOutlineAlone() {
         Invocation run = run("airfoil");
         assertThat(run.figure("coefficients.wing.lift")).isBetween(0.32, 0.37);

@@ -97,12 +97,36 @@ class SolidFilesTest {
     }
 
     @Test
+    void bodiesWithASideInCommonAreOne() throws IOException {
+        // A mirror image has the same triangles in the mirror, the other way round.
+        List<String> turned = CUBE.stream()
+                .map(side -> new StringBuilder(side).reverse().toString())
+                .toList();
+        String below = stl(turned, 1, 0, 0).replaceAll("(?m) 1\\.0$", " -1");
+        assertUniform(inside(Files.writeString(folder.resolve("stack.stl"), stl(CUBE, 1, 0, 0) + below)), 2, 1e-8);
+    }
+
+    @Test
+    void theInsideOfAHollowHoleIsSolvedToo() throws IOException {
+        Path file = Files.writeString(folder.resolve("hollow.stl"), stl(CUBE, 3, 0, 0) + stl(CUBE, 1, 1, 0));
+        assertUniform(
+                inside(
+                        file,
+                        "cloud.across=16",
+                        "shape=[{ type = 'box', min = [-1, -1, -1], max = [4, 4, 4] }, { type = 'file', path = 'hollow.stl' }]"),
+                125 - 26,
+                1e-8);
+    }
+
+    @Test
     void faultySurfacesAreRefusedWithThePlace() throws IOException {
         Path file = folder.resolve("bad.stl");
         inside(Files.writeString(file, stl(CUBE.subList(1, 12), 1, 0, 0)))
                 .assertRefused("bad.stl", "open along 3 edges", "(0, 0, 0)");
         inside(Files.writeString(file, stl(CUBE, 1, 0, 0) + stl(CUBE, 1, 0.4, 0)))
                 .assertRefused("overlap at");
+        String resting = stl(CUBE, 1, 0.5, 0).replaceAll("(?m) 1\\.5$", " 4").replaceAll("(?m) 0\\.5$", " 3");
+        inside(Files.writeString(file, stl(CUBE, 3, 0, 0) + resting)).assertRefused("touch or overlap at", ", 3)");
         inside(Files.writeString(file, stl(CUBE, 1, 0, 0).replaceFirst("vertex 1.0", "vertex one")))
                 .assertRefused("bad.stl:5", "\"one\"");
     }

@@ -77,7 +77,13 @@ public final class Domain {
 
     /** {@return how many separate pieces it has} */
     public int parts() {
-        return shapes.get(0).parts();
+        // A hollow hole has a piece of the domain within it.
+        return shapes.get(0).parts()
+                + shapes.stream()
+                        .skip(1)
+                        .flatMap(hole -> hole.holes().stream())
+                        .mapToInt(Shape::parts)
+                        .sum();
     }
 
     /**

@@ -6,10 +6,10 @@ import java.util.Collection;
 import java.util.Collections;
 import java.util.Comparator;
 import java.util.HashMap;
-import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
-import java.util.Set;
+import java.util.Objects;
+import java.util.function.IntFunction;
 import java.util.stream.IntStream;
 import org.pointflux.api.Context;
 import org.pointflux.api.InputException;
@@ -54,7 +54,7 @@ public final class Mending {
         throw new InputException(gaps.get(gaps.size() - 1));
     }
 
-    /** Leaves out the triangles that collapse, and those that come twice. */
+    /** Leaves out triangles that collapse, and repeats. Two that lie back to back, between stacked bodies, both go. */
     private static Surface merged(
             PointCloud cloud, PointIndex index, double tolerance, int[] corners, List<String> names) {
         int[] same = new int[cloud.size()];
@@ -65,16 +65,21 @@ public final class Mending {
                 index.within(cloud.position(i), tolerance, j -> same[j] = same[j] < 0 ? first : same[j]);
             }
         }
-        Set<List<Integer>> seen = new HashSet<>();
+        IntFunction<List<Integer>> key = t -> IntStream.range(3 * t, 3 * t + 3)
+                .map(k -> same[corners[k]])
+                .sorted()
+                .boxed()
+                .toList();
+        Map<List<Integer>, Integer> turns = new HashMap<>();
+        IntStream.range(0, names.size())
+                .forEach(t -> turns.merge(
+                        key.apply(t),
+                        IntStream.range(3 * t, 3 * t + 3)
+                                .map(k -> Integer.compare(same[corners[k]], same[corners[Surface.next(k)]]))
+                                .reduce(1, (a, b) -> a * b),
+                        Integer::sum));
         int[] kept = IntStream.range(0, names.size())
-                .filter(t -> {
-                    List<Integer> key = IntStream.range(3 * t, 3 * t + 3)
-                            .map(k -> same[corners[k]])
-                            .sorted()
-                            .boxed()
-                            .toList();
-                    return key.get(0) < key.get(1) && key.get(1) < key.get(2) && seen.add(key);
-                })
+                .filter(t -> Objects.requireNonNullElse(turns.remove(key.apply(t)), 0) != 0)
                 .toArray();
         List<Vector> vertices = new ArrayList<>();
         Map<Integer, Integer> numbers = new HashMap<>();
@@ -122,11 +127,12 @@ public final class Mending {
                 .map(k -> surface.corners[signs[k / 3] > 0 ? k : k + 2 - 2 * (k % 3)])
                 .toArray();
         Surface turned = new Surface(surface.vertices, corners, surface.names);
-        if (turned.size() == 0 || !(turned.volume() > 0)) {
-            throw new InputException("The surface encloses no volume.");
-        }
         if (shells > 1) {
             edges.forEach(sides -> requireClear(surface, index, sides[0], shellOf));
+            IntStream.range(0, shellOf.length).forEach(t -> requireApart(surface, index, t, shellOf));
+        }
+        if (turned.size() == 0 || !(turned.volume() > 0)) {
+            throw new InputException("The surface encloses no volume.");
         }
         return turned;
     }
@@ -153,6 +159,16 @@ public final class Mending {
         return shell;
     }
 
+    private static void requireApart(Surface surface, TriangleIndex index, int triangle, int[] shellOf) {
+        Vector middle = surface.triangle(triangle).centroid();
+        double gap = 1e-4 * Math.sqrt(surface.triangle(triangle).area().length());
+        index.near(middle, gap, t -> {
+            if (shellOf[t] != shellOf[triangle] && index.distance(t, middle) < gap) {
+                throw meeting(middle);
+            }
+        });
+    }
+
     private static void requireClear(Surface surface, TriangleIndex index, int side, int[] shellOf) {
         Vector from = surface.corner(side);
         Vector span = surface.corner(Surface.next(side)).minus(from);
@@ -161,10 +177,14 @@ public final class Mending {
                 double along = surface.corner(3 * t).minus(from).dot(surface.normal(t)) / span.dot(surface.normal(t));
                 Vector place = from.plus(span.times(along));
                 if (along > 1e-6 && along < 1 - 1e-6 && index.distance(t, place) < 1e-9 * span.length()) {
-                    throw new InputException("Two of its bodies overlap at " + Messages.place(place.toArray())
-                            + ". Unite them before exporting.");
+                    throw meeting(place);
                 }
             }
         });
+    }
+
+    private static InputException meeting(Vector place) {
+        return new InputException("Two of its bodies touch or overlap at " + Messages.place(place.toArray())
+                + ". Unite them before exporting.");
     }
 }

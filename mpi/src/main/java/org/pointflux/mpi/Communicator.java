@@ -83,7 +83,11 @@ final class Communicator implements Ranks {
     }
 
     void raiseAlarm() {
-        for (int other = 0; other < size && !isAlarmed(); other++) {
+        // Whoever raised one before has told all the others too.
+        if (isAlarmed()) {
+            return;
+        }
+        for (int other = 0; other < size; other++) {
             if (other != rank) {
                 Calls.isend(flag, 0, library.doubles(), other, ALARM, handle, status);
             }

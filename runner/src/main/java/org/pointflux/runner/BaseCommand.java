@@ -6,25 +6,20 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Objects;
 import java.util.Optional;
-import java.util.ServiceLoader;
 import java.util.concurrent.Callable;
-import java.util.concurrent.TimeUnit;
-import java.util.concurrent.locks.LockSupport;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.pointflux.api.Catalog;
 import org.pointflux.api.Context;
 import org.pointflux.api.InputException;
-import org.pointflux.api.run.Job;
 import org.pointflux.api.space.Ranks;
 import org.pointflux.runner.console.Console;
-import org.pointflux.runner.console.Faults;
 import org.pointflux.runner.plugins.Plugins;
 import picocli.CommandLine.Model.CommandSpec;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.Spec;
 
-/** The options that every command takes, and the handling of its faults. */
+/** The options that every command takes. */
 abstract class BaseCommand implements Callable<Integer> {
     private static final int MOST_THREADS = 4096;
 
@@ -79,49 +74,13 @@ abstract class BaseCommand implements Callable<Integer> {
     @Override
     public final Integer call() {
         picocli.CommandLine line = Objects.requireNonNull(spec).commandLine();
-        Console console = new Console(line.getOut(), line.getErr(), quiet);
-        if (isJob()) {
-            return asJob(console);
-        }
-        return report(attempt(() -> start(console)), console);
+        Endings endings = new Endings(new Console(line.getOut(), line.getErr(), quiet), debug);
+        return isJob() ? endings.asJob(this::start) : endings.alone(this::start);
     }
 
-    /** Every rank does the command; the first speaks for all, and all end alike. */
-    private int asJob(Console console) {
-        Optional<Job.Provider> launch = ServiceLoader.load(Job.Provider.class).findFirst();
-        List<Job> joined = new ArrayList<>();
-        Job.Ending joining = attempt(() -> {
-            joined.add(launch.orElseThrow(() ->
-                            new InputException("--mpi needs the jar pointflux-mpi, which this installation lacks."))
-                    .join());
-            return Main.DONE;
-        });
-        if (joined.isEmpty()) {
-            boolean first = launch.map(Job.Provider::announcedRank).orElse(0) == 0;
-            // A launcher kills the rest when one ends, so the first gets time to speak.
-            LockSupport.parkNanos(first ? 0 : TimeUnit.SECONDS.toNanos(3));
-            return report(joining, first ? console : console.silenced());
-        }
-        try (Job job = joined.get(0)) {
-            ranks = job.ranks();
-            neighbours = launch.orElseThrow().neighbours();
-            Console voice = ranks.rank() == 0 ? console : console.silenced();
-            return report(job.agree(attempt(() -> start(voice))), voice);
-        }
-    }
-
-    private static int report(Job.Ending ending, Console console) {
-        if (!ending.message().isEmpty()) {
-            console.error(ending.message());
-        }
-        return ending.status();
-    }
-
-    private interface Work {
-        int run() throws IOException;
-    }
-
-    private int start(Console console) throws IOException {
+    private int start(Ranks all, int onThisMachine, Console console) throws IOException {
+        ranks = all;
+        neighbours = onThisMachine;
         if (threads != null && (threads < 1 || threads > MOST_THREADS)) {
             throw new InputException("--threads must be from 1 to " + MOST_THREADS + "; it is " + threads + ".");
         }
@@ -132,23 +91,5 @@ abstract class BaseCommand implements Callable<Integer> {
                                 .toList(),
                         console::warn),
                 console);
-    }
-
-    private Job.Ending attempt(Work work) {
-        try {
-            return new Job.Ending(work.run(), "");
-        } catch (IOException
-                | RuntimeException
-                | OutOfMemoryError
-                | LinkageError
-                | AssertionError
-                | StackOverflowError e) {
-            String trace = debug
-                    ? "\n"
-                            + com.google.common.base.Throwables.getStackTraceAsString(e)
-                                    .strip()
-                    : "";
-            return new Job.Ending(Faults.isBadInput(e) ? Main.BAD_INPUT : Main.FAILED, Faults.describe(e) + trace);
-        }
     }
 }

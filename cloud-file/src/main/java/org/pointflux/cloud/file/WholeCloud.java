@@ -1,5 +1,6 @@
 package org.pointflux.cloud.file;
 
+import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
 import org.pointflux.api.Context;
@@ -18,7 +19,9 @@ record WholeCloud(Domain domain, DistinctPoints points, List<Face> faces, List<I
     @Override
     public PointCloud generate(Domain ignored, Context context) {
         points.warnOfMerged(merged, context);
-        return points.cloud.withFaces(faces);
+        // In the order of their points, the faces are the same list when they come from the cloud's parts.
+        return points.cloud.withFaces(
+                faces.stream().sorted(Comparator.comparingInt(Face::point)).toList());
     }
 
     @Override

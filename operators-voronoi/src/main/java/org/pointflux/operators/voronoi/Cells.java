@@ -36,10 +36,10 @@ final class Cells {
         this.cloud = cloud;
         this.triangles = triangles;
         this.context = context;
+        int origin = cloud.faces().stream().mapToInt(Face::point).min().orElseThrow();
         points = IntStream.range(0, 2)
                 .mapToObj(axis -> IntStream.range(0, cloud.size())
-                        .mapToDouble(i -> cloud.coordinate(i, axis)
-                                - cloud.coordinate(cloud.faces().get(0).point(), axis))
+                        .mapToDouble(i -> cloud.coordinate(i, axis) - cloud.coordinate(origin, axis))
                         .toArray())
                 .toArray(double[][]::new);
         centres = new double[2][triangles.corners.length / 3];

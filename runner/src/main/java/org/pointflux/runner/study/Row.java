@@ -18,6 +18,10 @@ import org.pointflux.runner.console.Faults;
 /** One combination of a study, and what has come of it so far. */
 public final class Row {
     static final String OK = "ok";
+
+    /** A figure of a steady run: 1 or 0. */
+    static final String CONVERGED = "converged";
+
     private static final String WAITING = "not run yet";
 
     final Combination combination;

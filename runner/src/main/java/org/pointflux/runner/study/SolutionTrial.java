@@ -72,9 +72,7 @@ final class SolutionTrial extends Trial {
             Solution last = simulation.solution();
             if (clock.isSteady()) {
                 record.put("residual", simulation.residual());
-                if (!simulation.isSteady()) {
-                    console.warn("The next row stopped at time.max-steps, with a " + clock.describe(simulation) + ".");
-                }
+                record.put(Row.CONVERGED, simulation.isSteady() ? 1 : 0);
             }
             record.put("seconds", simulation.effort().seconds());
             record.put("steps", (double) simulation.steps());

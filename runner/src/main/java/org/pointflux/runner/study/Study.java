@@ -114,7 +114,12 @@ public final class Study {
                                         "" + rows.indexOf(row), "" + Faults.isBadInput(fault), Faults.describe(fault))))
                         .toList());
         folder.ranks().gather(unheard).forEach(console::warn);
-        for (Row row : rows.stream().filter(Row::isWaiting).toList()) {
+        List<Row> others = rows.stream().filter(Row::isWaiting).toList();
+        if (!others.isEmpty()) {
+            // A network file system remembers that a file was missing, until its folder is read again.
+            folder.path(recordName(others.get(0))).resolveSibling("").toFile().list();
+        }
+        for (Row row : others) {
             IntStream.range(0, told.size() / 3)
                     .filter(k -> told.get(3 * k).equals("" + rows.indexOf(row)))
                     .forEach(k -> row.fail(
@@ -122,6 +127,10 @@ public final class Study {
                                     ? new InputException(told.get(3 * k + 2))
                                     : new SimulationException(told.get(3 * k + 2))));
             restore(row, folder);
+            if (row.isWaiting()) {
+                row.fail(new SimulationException(
+                        "another rank finished it, but its file cannot be read here. Run the study again."));
+            }
             announce(row);
         }
     }
@@ -189,6 +198,10 @@ public final class Study {
             console.note(head
                     + (Double.isNaN(row.figure("l2")) ? "done" : "L2 error " + Messages.number(row.figure("l2"), 4))
                     + " in " + ProgressBar.duration(row.figure("seconds")));
+            if (row.figure(Row.CONVERGED) == 0) {
+                console.warn(row.combination + ": stopped at time.max-steps, with a residual of "
+                        + Messages.number(row.figure("residual"), 2) + ".");
+            }
         } else {
             console.warn(row.combination + ": " + row.status());
         }

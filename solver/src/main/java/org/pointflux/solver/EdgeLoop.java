@@ -71,13 +71,6 @@ final class EdgeLoop {
             ends.show(rows.slopes, stored * dimension, slopeBlock, slopes);
             kernel.lanes.carry(
                     count, dimension, stored, sloped, slopes, geometry, firstOffset, states.moveTo(block, 0));
-            ends.copy(rows.sloped, stored, states.moveTo(block, 0));
-            ends.show(rows.slopes, stored * dimension, slopeBlock, slopes);
-            for (int k = 0; k < stored; k++) {
-                for (int axis = 0; axis < dimension; axis++) {
-                    addProduct(count, slopes, k * dimension + axis, firstOffset + axis, states, k);
-                }
-            }
             boolean admissible = kernel.fromSloped(count, states);
             for (int e = 0; !admissible && e < count; e++) {
                 Kernel.read(states, e, state);

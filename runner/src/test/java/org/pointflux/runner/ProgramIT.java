@@ -35,6 +35,25 @@ class ProgramIT {
                 .contains("\"kernel\": \"" + kernel + "\"");
     }
 
+    /** A Java that never frees memory runs out of it soon if the launcher's options leave vectors on the heap. */
+    @ParameterizedTest
+    @CsvSource({"sod, 2", "density-wave, 1"})
+    void stepsAllocateNothingEvenInAYoungRun(String example, int order) throws Exception {
+        String options = "-XX:-UseSerialGC -XX:+UnlockExperimentalVMOptions -XX:+UseEpsilonGC -Xmx700m";
+        assertThat(Shell.run(
+                                folder,
+                                Map.of("POINTFLUX_OPTS", options),
+                                Shell.PROGRAM,
+                                "run",
+                                Invocation.example(example),
+                                "--threads=1",
+                                "--set=scheme.order=" + order,
+                                "--set=time.cfl=0.15",
+                                "--set=output={ formats = [], history-steps = 10000 }")
+                        .succeeded())
+                .contains("Reached t =");
+    }
+
     @Test
     void vtksOwnReaderFindsTheValuesOfTheCsv() throws Exception {
         assumeTrue(Shell.works("/usr/bin/python3", "-c", "import vtkmodules"), "Debian's python3-vtk9 is needed");

@@ -18,6 +18,7 @@ final class EdgeLoop {
     private final int stateSize;
     private final @Nullable Balance balance;
     private final SingleEdge single;
+    private final ReadAhead ahead;
     private final Side left;
     private final Side right;
     private final Columns fluxes;
@@ -114,6 +115,7 @@ final class EdgeLoop {
         balance = problem.law().balance().orElse(null);
         single = new SingleEdge(problem);
         fluxes = Columns.allocate(variables + 1, BlockFlux.MOST_EDGES);
+        ahead = new ReadAhead(TileEdges.columns(dimension, problem.sloped()));
         left = new Side(dimension + 1);
         right = new Side(2 * dimension + 1);
     }
@@ -126,6 +128,7 @@ final class EdgeLoop {
             int count = edges.blocks[b + 2];
             left.ends.moveTo(loose ? edges.looseLeft : null, edges.blocks[loose ? b + 1 : b], count);
             right.ends.moveTo(loose ? edges.looseRight : null, edges.blocks[b + 1], count);
+            ahead.cover(edges.geometry, place, place + count);
             addBlock(count, edges, place, marked);
             place += count;
         }

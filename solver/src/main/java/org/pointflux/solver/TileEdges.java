@@ -42,6 +42,11 @@ final class TileEdges {
         geometry = describe(list, plan.places, plan.size, secondOrder);
     }
 
+    /** How many the geometry has. */
+    static int columns(int dimension, boolean secondOrder) {
+        return (secondOrder ? 3 : 1) * dimension + 1;
+    }
+
     /** Gives each edge its place. */
     private static final class Plan {
         final IntStream.Builder blocks = IntStream.builder();
@@ -140,7 +145,7 @@ final class TileEdges {
 
     private static Columns describe(EdgeList list, int[] places, int size, boolean withOffsets) {
         int dimension = list.dimension();
-        Columns geometry = Columns.allocate((withOffsets ? 3 : 1) * dimension + 1, size);
+        Columns geometry = Columns.allocate(columns(dimension, withOffsets), size);
         Arrays.fill(geometry.array(), geometry.start(0), geometry.start(0) + size, 1);
         double[] normal = new double[dimension];
         for (int e = 0; e < places.length; e++) {

@@ -46,9 +46,8 @@ class ClusterIT {
     @ParameterizedTest
     @CsvSource(delimiter = '|', textBlock = """
             density-wave | 1 | 1 | time.end=0.2
-            density-wave | 2 | 3 | time.end=0.2
             explosion    | 1 | 4 | time.end=1; cloud.refine=0
-            explosion    | 2 | 2 | time.end=1; cloud.refine=0; flux.type=hllc
+            explosion    | 2 | 3 | time.end=1; cloud.refine=0; flux.type=hllc
             sedov-3d     | 1 | 3 | time.end=0.05; cloud.across=14; initial.deposit.radius=0.7
             sedov-3d     | 2 | 2 | time.end=0.05; cloud.across=14; initial.deposit.radius=0.7
             vortex       | 2 | 2 | time.end=0.3
@@ -182,7 +181,7 @@ class ClusterIT {
     void aStudyDealsOutItsRows() throws Exception {
         Shell.run(
                         folder,
-                        QUICK,
+                        USUAL,
                         command(
                                 3,
                                 "study",

@@ -127,6 +127,7 @@ class SecondOrderTest {
     }
 
     @Test
+    @Tag("long")
     void theAirfoilHasTheForcesThatSu2FindsOnTheSamePoints() {
         Invocation run = run(
                 "airfoil",

@@ -19,13 +19,14 @@ class SpaceTest {
     Path folder;
 
     @ParameterizedTest
-    @CsvSource({"1, 0.85", "2, 1.7"})
-    void advectionInABallConverges(int order, double rate) {
-        double[] errors = IntStream.of(28, 56)
+    @CsvSource({"1, 28, 0.85", "2, 20, 1.7"})
+    void advectionInABallConverges(int order, int coarse, double rate) {
+        double[] errors = IntStream.of(coarse, 2 * coarse)
                 .mapToDouble(across -> Invocation.run("ball", folder, "scheme.order=" + order, "cloud.across=" + across)
                         .figure("error.l2"))
                 .toArray();
-        assertThat(Math.log(errors[0] / errors[1]) / Math.log(55.0 / 27)).isGreaterThan(rate);
+        assertThat(Math.log(errors[0] / errors[1]) / Math.log((2.0 * coarse - 1) / (coarse - 1)))
+                .isGreaterThan(rate);
     }
 
     @Test

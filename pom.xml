@@ -49,8 +49,8 @@
   <properties>
     <maven.compiler.release>17</maven.compiler.release>
     <project.build.sourceEncoding>UTF-8</project.build.sourceEncoding>
-    <!-- Modules with a public API check for missing Javadoc too. -->
-    <doclint>all,-missing</doclint>
+    <!-- Only the modules with a public API have Javadoc made. -->
+    <maven.javadoc.skip>true</maven.javadoc.skip>
     <project.build.outputTimestamp>2026-01-01T00:00:00Z</project.build.outputTimestamp>
     <test.options>--add-modules jdk.incubator.vector -XX:+UseParallelGC -Djava.awt.headless=true -XX:CompileCommand=quiet -XX:CompileCommand=CompileThresholdScaling,*Blocks::*,0.05 -XX:CompileCommand=CompileThresholdScaling,*VectorLanes::*,0.05</test.options>
     <!-- -DexcludedGroups= runs the long tests too. -->
@@ -189,6 +189,7 @@
             <artifactId>maven-javadoc-plugin</artifactId>
             <version>3.12.0</version>
             <configuration>
+              <doclint>all</doclint>
               <quiet>true</quiet>
               <notimestamp>true</notimestamp>
               <detectOfflineLinks>false</detectOfflineLinks>
@@ -262,6 +263,7 @@
                        .ci/run fails on every other compiler warning. -->
                   <compilerArgs>
                     <arg>-Xlint:all,-processing,-requires-automatic,-requires-transitive-automatic</arg>
+                    <arg>-Xdoclint:all,-missing</arg>
                     <arg>-XDcompilePolicy=simple</arg>
                     <arg>--should-stop=ifError=FLOW</arg>
                     <arg>-Xplugin:ErrorProne -Xep:NullAway:ERROR -XepOpt:NullAway:AnnotatedPackages=org.pointflux</arg>

@@ -12,7 +12,7 @@
   <description>The extension points of pointflux, and the values that pass between them.</description>
 
   <properties>
-    <doclint>all</doclint>
+    <maven.javadoc.skip>false</maven.javadoc.skip>
     <maven.javadoc.failOnWarnings>true</maven.javadoc.failOnWarnings>
   </properties>
 </project>

@@ -12,7 +12,7 @@
   <description>Shapes, and searches and triangles on point clouds.</description>
 
   <properties>
-    <doclint>all</doclint>
+    <maven.javadoc.skip>false</maven.javadoc.skip>
   </properties>
 
   <dependencies>

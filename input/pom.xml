@@ -12,7 +12,7 @@
   <description>Reads users' text files, however they were saved.</description>
 
   <properties>
-    <doclint>all</doclint>
+    <maven.javadoc.skip>false</maven.javadoc.skip>
   </properties>
 
   <dependencies>

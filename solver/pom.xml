@@ -12,7 +12,7 @@
   <description>The edge loop and the time loop.</description>
 
   <properties>
-    <doclint>all</doclint>
+    <maven.javadoc.skip>false</maven.javadoc.skip>
   </properties>
 
   <dependencies>

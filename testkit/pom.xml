@@ -12,7 +12,7 @@
   <description>The checks that every built-in component passes, as JUnit 5 contracts.</description>
 
   <properties>
-    <doclint>all</doclint>
+    <maven.javadoc.skip>false</maven.javadoc.skip>
   </properties>
 
   <dependencies>

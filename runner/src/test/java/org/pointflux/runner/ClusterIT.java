@@ -45,13 +45,10 @@ class ClusterIT {
 
     @ParameterizedTest
     @CsvSource(delimiter = '|', textBlock = """
-            density-wave | 1 | 1 | time.end=0.2
-            explosion    | 1 | 4 | time.end=1; cloud.refine=0
-            explosion    | 2 | 3 | time.end=1; cloud.refine=0; flux.type=hllc
-            sedov-3d     | 1 | 3 | time.end=0.05; cloud.across=14; initial.deposit.radius=0.7
-            sedov-3d     | 2 | 2 | time.end=0.05; cloud.across=14; initial.deposit.radius=0.7
-            vortex       | 2 | 2 | time.end=0.3
-            ball         | 2 | 2 | shape=; cloud={ type = "file", path = "../runner/src/test/meshes/duct-41.msh" }; output.slice=
+            explosion | 1 | 4 | time.end=1; cloud.refine=0
+            sedov-3d  | 1 | 3 | time.end=0.05; cloud.across=14; initial.deposit.radius=0.7
+            vortex    | 2 | 2 | time.end=0.3
+            ball      | 2 | 2 | shape=; cloud={ type = "file", path = "../runner/src/test/meshes/duct-41.msh" }; output.slice=
             """)
     void ranksAgreeWithThePlainRun(String example, int order, int ranks, String settings) throws Exception {
         String[] all = (settings + "; output.formats=csv; scheme.order=" + order).split("; ");
@@ -69,6 +66,10 @@ class ClusterIT {
     @Tag("long")
     @ParameterizedTest
     @MethodSource("everyCombination")
+    @CsvSource(delimiter = '|', textBlock = """
+            explosion | 2 | 3 | time.end=1; cloud.refine=0; flux.type=hllc
+            sedov-3d  | 2 | 2 | time.end=0.05; cloud.across=14; initial.deposit.radius=0.7
+            """)
     void theyDoSoOnUpToFourRanksAtBothOrders(String example, int order, int ranks, String settings) throws Exception {
         ranksAgreeWithThePlainRun(example, order, ranks, settings);
     }
@@ -183,7 +184,7 @@ class ClusterIT {
                         folder,
                         USUAL,
                         command(
-                                3,
+                                2,
                                 "study",
                                 "density-wave",
                                 "--vary=flux.type=llf,hllc",

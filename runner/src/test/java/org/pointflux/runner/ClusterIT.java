@@ -182,9 +182,9 @@ class ClusterIT {
     void aStudyDealsOutItsRows() throws Exception {
         Shell.run(
                         folder,
-                        USUAL,
+                        QUICK,
                         command(
-                                2,
+                                3,
                                 "study",
                                 "density-wave",
                                 "--vary=flux.type=llf,hllc",

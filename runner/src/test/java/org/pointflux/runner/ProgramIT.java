@@ -94,7 +94,7 @@ class ProgramIT {
     @Test
     void aStudyThatWasKilledGoesOnFromItsFinishedRows() throws Exception {
         Object[] command = {
-            Shell.PROGRAM, "study", Invocation.example("advection"), "--vary", "cloud.refine=-2,-1,0,1", "--out", "."
+            Shell.PROGRAM, "study", Invocation.example("advection"), "--vary", "cloud.refine=-1,0,1,2", "--out", "."
         };
         Process first = Shell.start(folder, Map.of(), command);
         assertThat(first.inputReader().lines().anyMatch(line -> line.startsWith("[2/4]")))

@@ -1,7 +1,6 @@
 package org.pointflux.runner;
 
 import static org.assertj.core.api.Assertions.assertThat;
-import static org.assertj.core.api.Assertions.within;
 
 import java.io.IOException;
 import java.nio.file.Files;
@@ -101,19 +100,5 @@ class ResumeTest {
             Files.write(file, bad);
             sod(out, "--resume").assertRefused(file + " cannot be used", "damaged");
         }
-    }
-
-    @Test
-    void aStoredCheckpointOfVersionOneStillResumes(@TempDir Path unbroken) throws IOException {
-        Path stored = Invocation.ROOT.resolve("runner/src/test/stored/version-1");
-        Files.copy(stored.resolve("checkpoint.bin"), out.resolve("checkpoint.bin"));
-        Invocation resumed = Invocation.of("run", stored.resolve("case.toml"), out, "--resume", "time.end=0.1")
-                .succeeded();
-        assertThat(resumed.err()).contains("Resuming at t = 0.05");
-        assertThat(resumed.column("final.csv", "rho"))
-                .containsExactly(
-                        Invocation.of("run", stored.resolve("case.toml"), unbroken, "time.end=0.1")
-                                .column("final.csv", "rho"),
-                        within(1e-12));
     }
 }

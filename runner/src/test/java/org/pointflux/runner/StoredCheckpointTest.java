@@ -1,0 +1,56 @@
+package org.pointflux.runner;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.within;
+
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
+
+/**
+ * Checkpoints that commit d35e628 wrote. They hold no coordinates, so they resume only while each case still gives the
+ * same points in the same order.
+ */
+class StoredCheckpointTest {
+    private static final Path STORED = Invocation.ROOT.resolve("runner/src/test/stored/version-1");
+
+    @TempDir
+    Path out;
+
+    private Invocation resume(Path stored, String end) {
+        Invocation run = Invocation.of("run", stored.resolve("case.toml"), out, "--resume", "time.end=" + end)
+                .succeeded();
+        assertThat(run.err()).contains("Resuming at t = 0.05");
+        return run;
+    }
+
+    @Test
+    void aTubeEndsAsAnUnbrokenRunDoes(@TempDir Path unbroken) throws IOException {
+        Files.copy(STORED.resolve("checkpoint.bin"), out.resolve("checkpoint.bin"));
+        assertThat(resume(STORED, "0.1").column("final.csv", "rho"))
+                .containsExactly(
+                        Invocation.of("run", STORED.resolve("case.toml"), unbroken, "time.end=0.1")
+                                .column("final.csv", "rho"),
+                        within(1e-12));
+    }
+
+    @ParameterizedTest
+    @ValueSource(strings = {"polygon", "scattered", "mesh", "solid", "shore"})
+    void eachValueReturnsToItsPlaceAndTheRunGoesOn(String name) throws IOException {
+        Path stored = STORED.resolve(name);
+        Files.copy(stored.resolve("checkpoint.bin"), out.resolve("checkpoint.bin"));
+        Invocation released = new Invocation(0, "", "", stored);
+        Invocation restored = resume(stored, "0.05");
+        for (String column :
+                released.read("final.csv").lines().findFirst().orElseThrow().split(",", -1)) {
+            assertThat(restored.column("final.csv", column))
+                    .as(column)
+                    .containsExactly(released.column("final.csv", column), within(1e-12));
+        }
+        assertThat(resume(stored, "0.2").figure("time")).isEqualTo(0.2);
+    }
+}

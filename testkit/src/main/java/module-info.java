@@ -5,6 +5,7 @@ import org.jspecify.annotations.NullMarked;
 module org.pointflux.testkit {
     requires transitive org.pointflux.api;
     requires commons.math3;
+    requires org.pointflux.solver;
     requires static org.junit.jupiter.api;
 
     exports org.pointflux.testkit;

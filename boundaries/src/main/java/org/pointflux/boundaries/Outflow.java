@@ -1,6 +1,7 @@
 package org.pointflux.boundaries;
 
 import java.util.Optional;
+import org.pointflux.api.Field;
 import org.pointflux.api.Settings;
 import org.pointflux.api.physics.BoundaryCondition;
 import org.pointflux.api.physics.ConservationLaw;
@@ -20,8 +21,8 @@ public final class Outflow implements BoundaryCondition.Provider {
 
     @Override
     public BoundaryCondition create(Settings settings, ConservationLaw law, StateField outside) {
-        boolean uneven = law.fixedFields().values().stream()
-                .anyMatch(field -> field.constantValue().isEmpty());
+        Field bed = law.fixedFields().get("bed");
+        boolean uneven = bed != null && bed.constantValue().isEmpty();
         return new BoundaryCondition() {
             @Override
             public void ghost(double[] inside, double[] position, double[] normal, double time, double[] ghost) {}

@@ -1,10 +1,14 @@
 package org.pointflux.equations;
 
+import java.util.Arrays;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.OptionalInt;
+import org.pointflux.api.Field;
 import org.pointflux.api.Option;
 import org.pointflux.api.Settings;
+import org.pointflux.api.physics.Balance;
 import org.pointflux.api.physics.BlockLaw;
 import org.pointflux.api.physics.ConservationLaw;
 import org.pointflux.api.physics.IdealGas;
@@ -16,11 +20,30 @@ public final class Euler implements IdealGas {
     private final List<String> conserved;
     private final List<String> primitives;
 
-    private Euler(int dimension, double gamma) {
+    /** The potential of gravity, if there is any. It lies between the conserved variables and the derived ones. */
+    private final Map<String, Field> fixed;
+
+    private final int velocity;
+
+    private Euler(int dimension, double gamma, double[] gravity) {
+        this.fixed = Arrays.stream(gravity).allMatch(component -> component == 0)
+                ? Map.of()
+                : Map.of("potential", potential(gravity));
+        this.velocity = dimension + 2 + fixed.size();
         this.dimension = dimension;
         this.gamma = gamma;
         this.conserved = Names.around("rho", "m", dimension, "energy");
         this.primitives = Names.around("rho", "v", dimension, "p");
+    }
+
+    private static Field potential(double[] gravity) {
+        return (position, time) -> {
+            double potential = 0;
+            for (int axis = 0; axis < gravity.length; axis++) {
+                potential -= gravity[axis] * position[axis];
+            }
+            return potential;
+        };
     }
 
     @Override
@@ -41,6 +64,31 @@ public final class Euler implements IdealGas {
     @Override
     public List<String> primitives() {
         return primitives;
+    }
+
+    @Override
+    public Map<String, Field> fixedFields() {
+        return fixed;
+    }
+
+    @Override
+    public Optional<Balance> balance() {
+        return fixed.isEmpty() ? Optional.empty() : Optional.of(new Gravity(this, conserved.size()));
+    }
+
+    @Override
+    public int velocityIndex(int axis) {
+        return velocity + axis;
+    }
+
+    @Override
+    public int pressureIndex() {
+        return velocity + dimension;
+    }
+
+    @Override
+    public int soundSpeedIndex() {
+        return velocity + dimension + 1;
     }
 
     @Override
@@ -143,6 +191,9 @@ public final class Euler implements IdealGas {
     public static final class Provider implements ConservationLaw.Provider {
         private static final Option<Double> GAMMA =
                 Option.number("gamma", "The ratio of specific heats.").above(1).orElse(1.4);
+        private static final Option<double[]> GRAVITY = Option.numbers(
+                        "gravity", "The acceleration of gravity, as a vector.")
+                .optional();
 
         @Override
         public String name() {
@@ -156,12 +207,15 @@ public final class Euler implements IdealGas {
 
         @Override
         public List<Option<?>> options() {
-            return List.of(GAMMA);
+            return List.of(GAMMA, GRAVITY);
         }
 
         @Override
         public ConservationLaw create(Settings settings, int dimension) {
-            return new Euler(dimension, settings.get(GAMMA));
+            return new Euler(
+                    dimension,
+                    settings.get(GAMMA),
+                    settings.find(GRAVITY).isPresent() ? settings.vector(GRAVITY, dimension) : new double[dimension]);
         }
     }
 }

@@ -116,8 +116,8 @@ final class EulerBlocks implements BlockLaw {
 
     @Override
     public boolean toSloped(int count, Columns states, Columns sloped) {
-        for (int k = 0; k <= gas.energyIndex(); k++) {
-            int column = k == gas.densityIndex()
+        for (int k = 0; k < gas.velocityIndex(0); k++) {
+            int column = k == gas.densityIndex() || k > gas.energyIndex()
                     ? k
                     : k == gas.energyIndex() ? gas.pressureIndex() : gas.velocityIndex(k - 1);
             System.arraycopy(states.array(), states.start(column), sloped.array(), sloped.start(k), count);

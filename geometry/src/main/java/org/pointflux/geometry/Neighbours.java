@@ -1,13 +1,14 @@
 package org.pointflux.geometry;
 
 import org.pointflux.api.Context;
+import org.pointflux.api.space.Bounds;
 import org.pointflux.api.space.Domain;
 import org.pointflux.api.space.Graph;
 import org.pointflux.api.space.PointCloud;
 
 /** Graphs that follow from distances alone. No edge of theirs passes through a wall. */
 public final class Neighbours {
-    /** Keeps a pair that lies just at the radius from depending on round-off. */
+    /** Keeps a pair that lies just at the radius from depending on round-off. Far from the origin, that of the coordinates may be more. */
     private static final double SLACK = 1e-6;
 
     private Neighbours() {}
@@ -25,10 +26,11 @@ public final class Neighbours {
     public static Graph within(Domain domain, PointCloud cloud, double radius, Context context) {
         PointIndex index = PointIndex.of(cloud, context);
         boolean onLattice = Math.abs(radius * radius - Math.rint(radius * radius)) < SLACK;
-        double reach = radius * (onLattice ? 1 + SLACK : 1 - SLACK);
+        Bounds box = domain.bounds();
         Graph near = Graph.of(cloud.size(), context, (i, neighbours) -> {
             double spacing = cloud.spacing(i);
-            index.within(cloud.position(i), reach * spacing, j -> {
+            double slack = Math.max(SLACK * radius * spacing, box.tolerance(spacing));
+            index.within(cloud.position(i), radius * spacing + (onLattice ? slack : -slack), j -> {
                 if (j > i || cloud.spacing(j) < spacing) {
                     neighbours.accept(j);
                 }

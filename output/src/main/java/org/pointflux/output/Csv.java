@@ -2,14 +2,18 @@ package org.pointflux.output;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 
+import de.siegmar.fastcsv.reader.CsvReader;
+import de.siegmar.fastcsv.reader.CsvRecord;
 import de.siegmar.fastcsv.writer.CsvWriter;
 import de.siegmar.fastcsv.writer.LineDelimiter;
 import java.io.IOException;
 import java.io.OutputStream;
+import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.regex.Pattern;
+import java.util.stream.IntStream;
 import org.pointflux.api.run.OutputFolder;
 import org.pointflux.api.space.Operators;
 
@@ -53,6 +57,17 @@ public final class Csv {
             }
             csv.flush();
         };
+    }
+
+    /** For each column of a table that this class wrote, its place among some names, or -1. */
+    public static List<Integer> columnsOf(Path table, List<String> names) throws IOException {
+        List<String> cells = names.stream().map(Csv::cell).toList();
+        try (CsvReader<CsvRecord> reader = CsvReader.builder().ofCsvRecord(table)) {
+            List<String> header = reader.iterator().next().getFields();
+            return header.equals(cells)
+                    ? IntStream.range(0, cells.size()).boxed().toList()
+                    : header.stream().map(cells::indexOf).toList();
+        }
     }
 
     /** The names of the coordinates. */

@@ -9,6 +9,9 @@ final class EdgeList {
     /** The point in each row. */
     final int[] points;
 
+    /** The {@link BoundaryNormals} of each row. */
+    final double[][][] normals;
+
     final int[] left;
     final int[] right;
     /** The number of each in the stencil. */
@@ -16,7 +19,8 @@ final class EdgeList {
 
     int size;
 
-    EdgeList(Stencil stencil, int[] points, int capacity) {
+    EdgeList(Stencil stencil, int[] points, double[][][] normals, int capacity) {
+        this.normals = normals;
         this.stencil = stencil;
         this.points = points;
         this.left = new int[capacity];
@@ -32,7 +36,7 @@ final class EdgeList {
 
     /** The same edges in the order of their left rows. */
     EdgeList sorted() {
-        EdgeList sorted = new EdgeList(stencil, points, size);
+        EdgeList sorted = new EdgeList(stencil, points, normals, size);
         for (int e : order(left)) {
             sorted.add(left[e], right[e], edges[e]);
         }

@@ -4,6 +4,7 @@ import java.util.Arrays;
 import org.jspecify.annotations.Nullable;
 import org.pointflux.api.physics.Balance;
 import org.pointflux.api.physics.BlockFlux;
+import org.pointflux.api.physics.BodyForce;
 import org.pointflux.api.physics.Columns;
 import org.pointflux.api.physics.SummingFlux;
 
@@ -51,7 +52,7 @@ final class EdgeLoop {
 
         void prepare(int count) {
             if (problem.sloped()) {
-                reconstruct(count);
+                complete(count);
             } else if (balance == null) {
                 ends.show(rows.states, stateSize, block, states);
             } else {
@@ -66,12 +67,16 @@ final class EdgeLoop {
             }
         }
 
-        /** Carries each state along its slopes to the face. One that is not admissible there stays as it is at its point. */
-        private void reconstruct(int count) {
+        /** Carries the sloped variables along their slopes to the faces. */
+        void carry(int count) {
             ends.show(rows.sloped, stored, points, sloped);
             ends.show(rows.slopes, stored * dimension, slopeBlock, slopes);
             kernel.lanes.carry(
                     count, dimension, stored, sloped, slopes, geometry, firstOffset, states.moveTo(block, 0));
+        }
+
+        /** Makes states of them. One that is not admissible at its face stays as it is at its point. */
+        private void complete(int count) {
             boolean admissible = kernel.fromSloped(count, states);
             for (int e = 0; !admissible && e < count; e++) {
                 Kernel.read(states, e, state);
@@ -136,6 +141,11 @@ final class EdgeLoop {
 
     private void addBlock(int count, TileEdges edges, int place, boolean marked) {
         geometry.moveTo(edges.geometry, place);
+        if (edges.onWalls != null) {
+            left.carry(count);
+            right.carry(count);
+            edges.onWalls.shareSlopes(place, count, stored, left.slopes, right.slopes, left.states, right.states);
+        }
         left.ends.open(rows.sums.leaving, variables + 1, left.sumBlock, left.sums);
         right.ends.open(rows.sums.entering, variables + 1, right.sumBlock, right.sums);
         if (kernel.flux instanceof SummingFlux summing && balance == null) {
@@ -184,6 +194,9 @@ final class EdgeLoop {
                 balance.apply(count, left.states, right.states, geometry, left.terms, right.terms);
             }
             kernel.flux.compute(count, left.states, right.states, geometry, fluxes);
+            if (balance instanceof BodyForce force) {
+                force.addWork(count, left.states, right.states, fluxes, left.terms, right.terms);
+            }
         }
         for (int e = 0; marked && e < count; e++) {
             if (isMarked(e)) {

@@ -20,7 +20,7 @@ public final class Effort {
         return stages;
     }
 
-    /** {@return how often a step was begun again, shorter, because a later stage broke the limit} */
+    /** {@return how often a step was begun again, shorter, because a stage broke the limit or a source overshot} */
     public long redoneSteps() {
         return redoneSteps;
     }

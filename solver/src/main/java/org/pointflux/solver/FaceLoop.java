@@ -11,6 +11,12 @@ final class FaceLoop {
     private final SingleEdge edge;
     private final double[] point;
 
+    /** How many fixed fields a periodic ghost takes from this side, because they are a potential. */
+    private final int potentials;
+
+    /** The place of the velocity among the sloped variables, or -1. */
+    private final int velocity;
+
     FaceLoop(Problem problem, Store store, Kernel kernel, Rows rows) {
         this.problem = problem;
         this.store = store;
@@ -18,6 +24,8 @@ final class FaceLoop {
         this.rows = rows;
         edge = new SingleEdge(problem);
         point = new double[edge.left.length];
+        velocity = problem.law().momentum().orElse(-1);
+        potentials = problem.bodyForce().isPresent() ? problem.stored() - problem.variables() : 0;
     }
 
     /** Adds what flows in through the faces, and weight times wave speed. With marks, faces of marked points take the low-order flux. */
@@ -33,14 +41,15 @@ final class FaceLoop {
             Kernel.read(rows.states.columns, face.row, point);
             System.arraycopy(point, 0, inside, 0, point.length);
             if (sloped) {
-                carry(register, face.slot, face.offset, inside);
+                carry(register, face.slot, face.offset, face.velocityReach, inside);
             }
             System.arraycopy(inside, 0, ghost, 0, ghost.length);
             if (face.partnerSlot >= 0) {
                 Inspection.read(problem, register, face.partnerSlot, ghost);
                 if (sloped) {
-                    carry(register, face.partnerSlot, face.partnerOffset, ghost);
+                    carry(register, face.partnerSlot, face.partnerOffset, 1, ghost);
                 }
+                System.arraycopy(inside, variables, ghost, variables, potentials);
             }
             face.condition.ghost(inside, face.position, face.normal, time, ghost);
             problem.law().derive(ghost);
@@ -60,11 +69,12 @@ final class FaceLoop {
     }
 
     /** Carries a point's state along its slopes, unless it would not be admissible there. */
-    private void carry(double[][] register, int slot, double[] offset, double[] state) {
+    private void carry(double[][] register, int slot, double[] offset, double velocityReach, double[] state) {
         problem.law().toSloped(state);
         for (int k = 0; k < register.length; k++) {
+            double reach = velocity >= 0 && k >= velocity && k < velocity + offset.length ? velocityReach : 1;
             for (int axis = 0; axis < offset.length; axis++) {
-                state[k] += store.slopes[k * offset.length + axis][slot] * offset[axis];
+                state[k] += store.slopes[k * offset.length + axis][slot] * (reach * offset[axis]);
             }
         }
         problem.law().fromSloped(state);

@@ -24,7 +24,9 @@ final class Failures {
                         + ", even with the low-order flux. "
                         + (problem.source().isPresent()
                                 ? "Check the source there: a sink must vanish as what it takes runs out, and a fast source needs time.largest-step."
-                                : "Try a smaller time.cfl; if the pressure is lost in round-off beside the kinetic energy, raise it."));
+                                : problem.bodyForce().isPresent()
+                                        ? "Gravity needs a spacing below the scale height, p / (rho g): refine the cloud there."
+                                        : "Try a smaller time.cfl; if the pressure is lost in round-off beside the kinetic energy, raise it."));
     }
 
     static SimulationException badGhost(

@@ -8,6 +8,9 @@ import org.pointflux.api.run.Statistics;
 
 /** Looks at a state point by point, outside the step. */
 final class Inspection {
+    /** For the extremes of a level, a point counts as dry below this fraction of the greatest depth. */
+    private static final double DRY = 1e-6;
+
     private Inspection() {}
 
     /** Throws the given exception for the first point whose state is not admissible, if there is one. */
@@ -28,7 +31,8 @@ final class Inspection {
 
     static Statistics statistics(Problem problem, Layout layout, double[][] register, Team team) {
         TileTally[] tallies = new TileTally[layout.tiles.length];
-        team.run((thread, t) -> tallies[t] = new TileTally(problem, layout, register, layout.tiles[t]));
+        double wet = DRY * greatestDepth(problem, layout, register);
+        team.run((thread, t) -> tallies[t] = new TileTally(problem, layout, register, layout.tiles[t], wet));
         double[] totals = IntStream.range(0, problem.variables())
                 .mapToDouble(k -> Arrays.stream(tallies)
                         .mapToDouble(tally -> tally.totals[k])
@@ -52,6 +56,15 @@ final class Inspection {
                 Arrays.stream(extremes, 0, shown).boxed().toList());
     }
 
+    private static double greatestDepth(Problem problem, Layout layout, double[][] register) {
+        double[] depth = {0};
+        if (problem.law().levelOutput().isPresent()) {
+            depth[0] = Arrays.stream(register[0], 0, layout.points()).max().orElse(0);
+            problem.ranks().max(depth);
+        }
+        return depth[0];
+    }
+
     static void read(Problem problem, double[][] register, int slot, double[] state) {
         Store.read(register, slot, state);
         problem.law().derive(state);
@@ -62,7 +75,9 @@ final class Inspection {
         final double[] min;
         final double[] max;
 
-        TileTally(Problem problem, Layout layout, double[][] register, Tile tile) {
+        /** The level counts only where the depth is at least {@code wet}. */
+        TileTally(Problem problem, Layout layout, double[][] register, Tile tile, double wet) {
+            int level = problem.law().levelOutput().orElse(-1);
             totals = new double[problem.variables()];
             min = new double[problem.law().outputs().size()];
             max = new double[min.length];
@@ -83,6 +98,9 @@ final class Inspection {
                 }
                 double[] values = outputs.of(state);
                 for (int k = 0; k < min.length; k++) {
+                    if (k == level && values[0] < wet) {
+                        continue;
+                    }
                     min[k] = values[k] < min[k] ? values[k] : min[k];
                     max[k] = values[k] > max[k] ? values[k] : max[k];
                 }

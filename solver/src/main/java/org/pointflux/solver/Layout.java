@@ -32,7 +32,8 @@ final class Layout {
                 faces.get(partition.tileOf(point)).add(f);
             }
         }
-        context.forEach(tiles.length, t -> tiles[t] = tile(problem, t, lowerHalos[t], faces.get(t)));
+        BoundaryNormals normals = new BoundaryNormals(problem.cloud());
+        context.forEach(tiles.length, t -> tiles[t] = tile(problem, normals, t, lowerHalos[t], faces.get(t)));
     }
 
     /** The own points, which have the first slots. */
@@ -81,9 +82,9 @@ final class Layout {
         return Arrays.stream(halos).map(halo -> halo.build().toArray()).toArray(int[][]::new);
     }
 
-    private Tile tile(Problem problem, int t, int[] lowerHalo, List<Integer> faces) {
+    private Tile tile(Problem problem, BoundaryNormals normals, int t, int[] lowerHalo, List<Integer> faces) {
         TileRows rows = new TileRows(partition, problem.operators().graph(), t, lowerHalo);
-        EdgeList list = rows.edges(problem.operators().stencil());
+        EdgeList list = rows.edges(problem.operators().stencil(), normals);
         TileFace[] tileFaces = faces.stream()
                 .map(f -> new TileFace(
                         problem,

@@ -3,6 +3,7 @@ package org.pointflux.solver;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
+import org.pointflux.api.physics.BodyForce;
 import org.pointflux.api.physics.BoundaryCondition;
 import org.pointflux.api.physics.ConservationLaw;
 import org.pointflux.api.physics.NumericalFlux;
@@ -29,6 +30,7 @@ record Problem(
         Map<String, BoundaryCondition> conditions,
         int[] partners,
         Optional<Source> source,
+        Optional<Schedule> schedule,
         boolean sloped,
         boolean localSteps,
         Optional<String> scalarReason) {
@@ -51,6 +53,10 @@ record Problem(
     /** The entries at the start of a state that are kept for each point: conserved variables and fixed fields. */
     int stored() {
         return variables() + law.fixedFields().size();
+    }
+
+    Optional<BodyForce> bodyForce() {
+        return law.balance().filter(BodyForce.class::isInstance).map(BodyForce.class::cast);
     }
 
     BoundaryCondition condition(Face face) {

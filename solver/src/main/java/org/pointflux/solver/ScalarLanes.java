@@ -25,9 +25,10 @@ final class ScalarLanes implements Lanes {
     }
 
     @Override
-    public void blend(int count, double[] u, int at, double weight, double[] base, int from) {
+    public void blend(
+            int count, double[] u, int at, double weight, double[] base, int from, double[] euler, int start) {
         for (int k = 0; k < count; k++) {
-            u[at + k] += weight * (base[from + k] - u[at + k]);
+            u[at + k] += weight * (base[from + k] - euler[start + k]);
         }
     }
 
@@ -79,6 +80,8 @@ final class ScalarLanes implements Lanes {
                     slopes[axis * size + lane] += difference * group.weights[axis * block + at];
                 }
             }
+            slopes[ABOVE + lane] = above;
+            slopes[BELOW + lane] = below;
             double rise = Double.MIN_NORMAL;
             double fall = -Double.MIN_NORMAL;
             for (int at = lane; at < block; at += size) {

@@ -49,16 +49,27 @@ public final class Simulation implements Progress, AutoCloseable {
     /** Waves do not tell how fast a source acts, or a flood onto dry land begins. So many steps from time 0 sample them. */
     private static final double FEWEST_STEPS = 200;
 
+    /** A stable step this many times the time aimed for means that there are no waves. */
+    private static final double CALM = 1e6;
+
+    /** A step that leaves a state not admissible even with the low-order flux is halved, down to this fraction. */
+    private static final double DEEPEST_HALVING = 1e-3;
+
     private final Problem problem;
     private final Layout layout;
     private final StagePlan plan;
     private final Store store;
     private final Sweeps sweeps;
     private final Tally tally;
+    private final CollapseWatch watch;
     private final Solution pattern;
     private final double cfl;
     private final double largestStep;
     private final double tolerance;
+
+    /** Whether something besides the fluxes can overshoot the admissible states, so that a shorter step may help. */
+    private final boolean mayOvershoot;
+
     private final double[] squares = new double[2];
 
     private double time;
@@ -75,6 +86,7 @@ public final class Simulation implements Progress, AutoCloseable {
                 builder.integrator.steadyGoal().map(SteadyGoal::tolerance).orElse(0.0);
         this.time = initial.time();
         this.plan = new StagePlan(builder.integrator);
+        this.mayOvershoot = problem.source().isPresent() || problem.bodyForce().isPresent() || !plan.isConvex();
         this.layout = new Layout(problem, builder.context);
         if (problem.cloud().share().isDivided()) {
             double[] copies = {layout.slots() - layout.points()};
@@ -90,6 +102,7 @@ public final class Simulation implements Progress, AutoCloseable {
         this.sweeps = new Sweeps(problem, layout, store, plan, builder.context.threads(), builder.usesVectors());
         try {
             evaluate();
+            this.watch = new CollapseWatch(sweeps, builder.context);
         } catch (RuntimeException e) {
             sweeps.close();
             throw e;
@@ -151,46 +164,76 @@ public final class Simulation implements Progress, AutoCloseable {
             throw new IllegalArgumentException("A step needs a finite end after t = " + time + ", not " + end);
         }
         long start = System.nanoTime();
-        double remaining = problem.localSteps() ? cfl / plan.longestStep : end - time;
-        double step = Math.min(largestStep, cfl * stableStep / plan.longestStep);
-        if (!problem.localSteps()
-                && end != 0
-                && (problem.source().isPresent() || stableStep == Double.POSITIVE_INFINITY)) {
-            step = Math.min(step, Math.abs(end) / FEWEST_STEPS);
-        }
-        step = step * SLACK >= remaining ? remaining : step;
-        while (!attempt(step, remaining)) {
-            step = Math.min(RETREAT * step, cfl * sweeps.stableStep() / plan.longestStep);
-            tally.redoneSteps++;
-        }
+        double step = longestStep(end);
+        double goal = problem.schedule().isEmpty()
+                ? end
+                : Math.min(end, problem.schedule().get().stepEnd(time, step));
+        double remaining = problem.localSteps() ? cfl / plan.longestStep : goal - time;
+        step = takeStages(step * SLACK >= remaining ? remaining : step, remaining);
         store.makePresent(plan.registers[plan.stages.length]);
-        time = problem.localSteps() ? time + 1 : step == remaining ? end : time + step;
+        time = problem.localSteps() ? time + 1 : step == remaining ? goal : time + step;
         tally.stepSize = step;
         tally.steps++;
         evaluate();
+        if (!problem.localSteps()) {
+            watch.observe(time, step, allowedStep());
+        }
         tally.nanos += System.nanoTime() - start;
     }
 
-    /** Does all stages, unless one finds the step too long for its own state. */
-    private boolean attempt(double step, double remaining) {
-        if (!(step > HOPELESS * remaining) || time + step == time) {
-            throw Failures.collapsedStep(problem, step, sweeps.stiffestPosition(), time);
+    /** The step that the waves of the latest state swept allow. */
+    private double allowedStep() {
+        return cfl * sweeps.stableStep() / plan.longestStep;
+    }
+
+    private double longestStep(double end) {
+        double step = Math.min(largestStep, cfl * stableStep / plan.longestStep);
+        if (problem.localSteps()) {
+            return step;
         }
+        boolean blind = problem.source().isPresent() || stableStep > CALM * Math.abs(end);
+        return Math.min(end - time, blind && end != 0 ? Math.min(step, Math.abs(end) / FEWEST_STEPS) : step);
+    }
+
+    /** Does all stages, with a shorter step as often as they ask for one, and returns the step that served. */
+    private double takeStages(double wanted, double remaining) {
+        double step = wanted;
+        while (true) {
+            if (!(step > HOPELESS * remaining) || time + step == time) {
+                throw Failures.collapsedStep(problem, step, sweeps.stiffestPosition(), time);
+            }
+            double shorter = attempt(step, mayOvershoot && step > DEEPEST_HALVING * wanted);
+            if (shorter == step) {
+                return step;
+            }
+            step = shorter;
+            tally.redoneSteps++;
+        }
+    }
+
+    /** Does all stages and returns the step, unless one finds it too long; then it returns a shorter one to try. */
+    private double attempt(double step, boolean mayHalve) {
+        long earlierFallbacks = tally.fallbacks;
         for (int stage = 0; stage < plan.stages.length; stage++) {
             sweeps.stage(stage, time, step);
             tally.stages++;
             // The first stage has the limit that the step was made from, unless a repair has changed its speeds.
             if (stage > 0 && isTooLong(stage, step)) {
-                return false;
+                return Math.min(RETREAT * step, allowedStep());
             }
-            for (int marked = sweeps.repair(); marked > 0; marked = sweeps.repair()) {
+            for (int marked = sweeps.repair(mayHalve); marked != 0; marked = sweeps.repair(mayHalve)) {
+                if (marked == Sweeps.BEYOND_REPAIR) {
+                    // The flux was not at fault.
+                    tally.fallbacks = earlierFallbacks;
+                    return step / 2;
+                }
                 tally.fallbacks += marked;
                 if (isTooLong(stage, step)) {
-                    return false;
+                    return Math.min(RETREAT * step, allowedStep());
                 }
             }
         }
-        return true;
+        return step;
     }
 
     private boolean isTooLong(int stage, double step) {

@@ -31,6 +31,7 @@ public final class SimulationBuilder {
     private final Map<String, BoundaryCondition> conditions = new HashMap<>();
     private @Nullable BoundaryCondition defaultCondition;
     private Optional<Source> source = Optional.empty();
+    private Optional<Schedule> schedule = Optional.empty();
     private boolean scalar;
     private int order = 1;
 
@@ -84,6 +85,17 @@ public final class SimulationBuilder {
     }
 
     /**
+     * Makes the steps follow boundary values or sources that change in time. A steady run ignores it.
+     *
+     * @param forcing says how far each step may go
+     * @return this builder
+     */
+    public SimulationBuilder schedule(Schedule forcing) {
+        schedule = Optional.of(forcing);
+        return this;
+    }
+
+    /**
      * Sets the order in space. The default is 1. Order 2 is reached only on operators whose faces have centroids, such
      * as {@code voronoi}.
      *
@@ -113,7 +125,7 @@ public final class SimulationBuilder {
     }
 
     /**
-     * Limits the step further, for boundary values or sources that change faster than the waves move.
+     * Limits the step further, for a source that changes the state faster than the waves do.
      *
      * @param step the longest step
      * @return this builder
@@ -199,6 +211,7 @@ public final class SimulationBuilder {
                 all.byName,
                 all.partners,
                 source,
+                schedule.filter(forcing -> integrator.steadyGoal().isEmpty()),
                 order == 2,
                 integrator.steadyGoal().isPresent(),
                 scalarReason());

@@ -3,6 +3,7 @@ package org.pointflux.solver;
 import java.util.Arrays;
 import org.jspecify.annotations.Nullable;
 import org.pointflux.api.physics.Balance;
+import org.pointflux.api.physics.BodyForce;
 import org.pointflux.api.physics.Columns;
 import org.pointflux.api.physics.ConservationLaw;
 import org.pointflux.api.physics.NumericalFlux;
@@ -24,6 +25,7 @@ final class SingleEdge {
 
     private final Columns rights;
     private final Columns normals;
+    private final Columns fluxes;
 
     SingleEdge(Problem problem) {
         law = problem.law();
@@ -38,6 +40,7 @@ final class SingleEdge {
         lefts = Columns.allocate(left.length, 1);
         rights = Columns.allocate(left.length, 1);
         normals = Columns.allocate(normal.length, 1);
+        fluxes = Columns.allocate(flux.length, 1);
     }
 
     /**
@@ -60,7 +63,12 @@ final class SingleEdge {
             Kernel.read(lefts, 0, left);
             Kernel.read(rights, 0, right);
         }
-        return lowOrder ? laxFriedrichs() : chosen.compute(left, right, normal, flux);
+        double speed = lowOrder ? laxFriedrichs() : chosen.compute(left, right, normal, flux);
+        if (balance instanceof BodyForce force) {
+            Kernel.write(flux, fluxes, 0);
+            force.addWork(1, lefts, rights, fluxes, leftTerms, rightTerms);
+        }
+        return speed;
     }
 
     private double laxFriedrichs() {

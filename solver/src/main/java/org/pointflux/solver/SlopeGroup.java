@@ -30,8 +30,17 @@ final class SlopeGroup {
     /** In the same order, the ways to the faces, as the limiter takes them. */
     final double[] offsets;
 
-    private SlopeGroup(int links, int dimension) {
+    /** Each point's {@link BoundaryNormals}, and the points that have some. */
+    final double[][][] normals;
+
+    final int[] boundaryLanes;
+
+    private SlopeGroup(int links, int dimension, double[][][] normals) {
         this.links = links;
+        this.normals = normals;
+        boundaryLanes = IntStream.range(0, normals.length)
+                .filter(lane -> normals[lane].length > 0)
+                .toArray();
         rows = new int[(1 + links) * SIZE];
         weights = new double[dimension * links * SIZE];
         offsets = new double[weights.length];
@@ -52,7 +61,9 @@ final class SlopeGroup {
         for (int g = 0; g < groups.length; g++) {
             int[] rows = Arrays.copyOfRange(ownRows, g * SIZE, Math.min(ownRows.length, (g + 1) * SIZE));
             groups[g] = new SlopeGroup(
-                    Arrays.stream(rows).map(row -> needed[row]).max().orElse(0), list.dimension());
+                    Arrays.stream(rows).map(row -> needed[row]).max().orElse(0),
+                    list.dimension(),
+                    Arrays.stream(rows).mapToObj(row -> list.normals[row]).toArray(double[][][]::new));
             Arrays.setAll(groups[g].rows, k -> rows[Math.min(k % SIZE, rows.length - 1)]);
         }
         int[] used = new int[ownRows.length];

@@ -1,6 +1,8 @@
 package org.pointflux.solver;
 
 import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+import org.pointflux.api.physics.BodyForce;
 import org.pointflux.api.physics.Columns;
 
 /** Finds the limited slopes of a tile's points, for all tiles to read. */
@@ -12,8 +14,15 @@ final class SlopeLoop {
     private final int dimension;
     private final int variables;
     private final boolean mayRunDry;
-    private final double[] values;
-    private final double[] slopes;
+    private final @Nullable BodyForce force;
+    private final Flattening flattening;
+
+    /** For each sloped variable: its values in a group's rows, and the slopes of the group's points. */
+    private final double[][] values;
+
+    private final double[][] slopes;
+    private final double[] point;
+    private final double[] neighbour;
 
     SlopeLoop(Problem problem, Layout layout, Store store, Kernel kernel) {
         this.store = store;
@@ -21,13 +30,17 @@ final class SlopeLoop {
         dimension = problem.dimension();
         variables = problem.stored();
         mayRunDry = problem.law().mayRunDry();
-        values = new double
-                [Stream.of(layout.tiles)
-                        .flatMap(tile -> Stream.of(tile.groups))
-                        .mapToInt(group -> group.rows.length)
-                        .max()
-                        .orElse(0)];
-        slopes = new double[3 * SIZE];
+        force = problem.bodyForce().orElse(null);
+        flattening = new Flattening(problem);
+        int mostRows = Stream.of(layout.tiles)
+                .flatMap(tile -> Stream.of(tile.groups))
+                .mapToInt(group -> group.rows.length)
+                .max()
+                .orElse(0);
+        values = new double[variables][mostRows];
+        slopes = new double[variables][Lanes.BELOW + SIZE];
+        point = new double[variables];
+        neighbour = new double[variables];
     }
 
     /** Notes the extremes of the sloped variables in a tile's rows. */
@@ -46,7 +59,7 @@ final class SlopeLoop {
     }
 
     void find(Tile tile, Columns sloped) {
-        // A value that is no number leaves its own point and all its neighbours without a slope.
+        // Dry points are set to NaN, which zeroes their slopes and those of all their neighbours.
         for (int row = 0; mayRunDry && row < tile.rows; row++) {
             for (int k = variables - 1; k >= 0 && sloped.get(0, row) <= store.leeway.dryBelow; k--) {
                 sloped.set(k, row, Double.NaN);
@@ -56,15 +69,35 @@ final class SlopeLoop {
         for (int g = 0; g < tile.groups.length; g++) {
             SlopeGroup group = tile.groups[g];
             for (int k = 0; k < variables; k++) {
-                RowTable.gather(group.rows.length, sloped.array(), sloped.start(k), group.rows, 0, values, 0);
-                kernel.lanes.slopes(group, dimension, values, leeway.share, leeway.ranges[k], leeway.floors[k], slopes);
-                for (int axis = 0; axis < dimension; axis++) {
-                    System.arraycopy(
-                            slopes,
-                            axis * SIZE,
-                            store.slopes[k * dimension + axis],
-                            tile.firstSlot + g * SIZE,
-                            Math.min(SIZE, tile.size - g * SIZE));
+                RowTable.gather(group.rows.length, sloped.array(), sloped.start(k), group.rows, 0, values[k], 0);
+            }
+            if (force != null) {
+                align(force, group);
+            }
+            for (int k = 0; k < variables; k++) {
+                kernel.lanes.slopes(
+                        group, dimension, values[k], leeway.share, leeway.ranges[k], leeway.floors[k], slopes[k]);
+            }
+            flattening.apply(group, values, slopes, leeway.ranges);
+            for (int column = 0; column < variables * dimension; column++) {
+                System.arraycopy(
+                        slopes[column / dimension],
+                        column % dimension * SIZE,
+                        store.slopes[column],
+                        tile.firstSlot + g * SIZE,
+                        Math.min(SIZE, tile.size - g * SIZE));
+            }
+        }
+    }
+
+    private void align(BodyForce body, SlopeGroup group) {
+        for (int lane = 0; lane < SIZE; lane++) {
+            Store.read(values, lane, point);
+            for (int row = SIZE + lane; row < group.rows.length; row += SIZE) {
+                Store.read(values, row, neighbour);
+                body.align(point, neighbour);
+                for (int k = 0; k < variables; k++) {
+                    values[k][row] = neighbour[k];
                 }
             }
         }

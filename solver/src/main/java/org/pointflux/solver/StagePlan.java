@@ -2,6 +2,9 @@ package org.pointflux.solver;
 
 import java.util.Arrays;
 import java.util.BitSet;
+import java.util.DoubleSummaryStatistics;
+import java.util.stream.IntStream;
+import org.pointflux.api.InputException;
 import org.pointflux.api.run.Stage;
 import org.pointflux.api.run.TimeIntegrator;
 
@@ -15,8 +18,8 @@ final class StagePlan {
     /** The register of {@code u[k]}. A stage never overwrites what it reads, so it can be repeated. */
     final int[] registers;
 
-    /** For each stage, the share with which each earlier state is blended into the result so far. */
-    final double[][] blends;
+    /** For each stage, the earlier states that have a weight in its result. */
+    final int[][] blended;
 
     /** The longest Euler step among the stages, as a share of the whole step. */
     final double longestStep;
@@ -28,8 +31,7 @@ final class StagePlan {
         }
         times = new double[stages.length + 1];
         registers = new int[stages.length + 1];
-        blends = new double[stages.length][];
-        Arrays.setAll(blends, k -> blends(stages[k], k + 1));
+        blended = IntStream.range(0, stages.length).mapToObj(this::weighted).toArray(int[][]::new);
         longestStep = Arrays.stream(stages).mapToDouble(Stage::step).max().orElseThrow();
         for (int k = 0; k < stages.length; k++) {
             double euler = times[k] + stages[k].step();
@@ -45,17 +47,24 @@ final class StagePlan {
         }
     }
 
-    private static double[] blends(Stage stage, int states) {
-        double[] shares = new double[states];
-        double unclaimed = 1;
-        for (int j = states - 1; j >= 0; j--) {
-            shares[j] = stage.weight(j) / unclaimed;
-            unclaimed -= stage.weight(j);
-            if (unclaimed == 0) {
-                throw new IllegalArgumentException("The last weights of a stage sum to 1, which hides its Euler step");
-            }
+    /** Whether every stage is a convex combination, and so keeps what forward Euler keeps. */
+    boolean isConvex() {
+        return IntStream.range(0, stages.length).allMatch(k -> {
+            DoubleSummaryStatistics weights =
+                    Arrays.stream(blended[k]).mapToDouble(stages[k]::weight).summaryStatistics();
+            return weights.getMin() >= 0 && weights.getSum() <= 1;
+        });
+    }
+
+    private int[] weighted(int stage) {
+        int[] states = IntStream.rangeClosed(0, stages.length)
+                .filter(j -> stages[stage].weight(j) != 0)
+                .toArray();
+        if (Arrays.stream(states).anyMatch(j -> j > stage)) {
+            throw new InputException("Stage " + stage + " of the time integrator gives weight to a state after u["
+                    + stage + "], which does not exist yet. Correct its table, or choose another time.type.");
         }
-        return shares;
+        return states;
     }
 
     int registerCount() {

@@ -6,6 +6,9 @@ import org.pointflux.api.space.Share;
 
 /** The passes that make a stage, and what all threads and ranks then agree on. */
 final class Sweeps implements AutoCloseable {
+    /** What {@link #repair} returns if the low-order flux has not helped. */
+    static final int BEYOND_REPAIR = -1;
+
     private final Problem problem;
     private final Layout layout;
     private final Store store;
@@ -24,7 +27,8 @@ final class Sweeps implements AutoCloseable {
     /** Over all ranks, as of the latest pass: the greatest stiffness, and 1 if a state is not admissible. */
     private final double[] worst = new double[2];
 
-    private final double[] newMarks = new double[1];
+    /** Over all ranks: the points that a repair has marked, and those that had been marked in vain. */
+    private final double[] newMarks = new double[2];
 
     // The arguments of the pass under way; a lambda that captured them would be allocated for each pass.
     private int stage;
@@ -110,21 +114,23 @@ final class Sweeps implements AutoCloseable {
      * their edges. Each then takes a convex combination of admissible states, but its neighbours change too, so this
      * is to be repeated until it finds none.
      *
-     * @return how many points it marked
+     * @param mayShorten whether the caller would try a shorter step, if the low-order flux does not help
+     * @return how many points it marked, or {@link #BEYOND_REPAIR}
      */
-    int repair() {
+    int repair(boolean mayShorten) {
         if (worst[1] == 0) {
             return 0;
         }
         double[][] result = store.registers[plan.registers[stage + 1]];
-        int count = 0;
+        Arrays.fill(newMarks, 0);
         for (Tile tile : layout.tiles) {
             for (int slot = tile.firstSlot; store.troubled[tile.index] && slot < tile.firstSlot + tile.size; slot++) {
                 Inspection.read(problem, result, slot, state);
                 if (judge.isAdmissible(state)) {
                     continue;
                 }
-                if (marked && store.marks[slot] != 0) {
+                boolean inVain = marked && store.marks[slot] != 0;
+                if (inVain && !mayShorten) {
                     throw Failures.badState(
                             problem,
                             state,
@@ -132,11 +138,14 @@ final class Sweeps implements AutoCloseable {
                             problem.localSteps() ? time : timeOf(stage + 1));
                 }
                 store.marks[slot] = 1;
-                count++;
+                newMarks[inVain ? 1 : 0]++;
             }
         }
-        newMarks[0] = count;
         problem.ranks().sum(newMarks);
+        if (newMarks[1] > 0) {
+            marked = true;
+            return BEYOND_REPAIR;
+        }
         if (newMarks[0] > 0) {
             // A step that was begun again has left the slopes of a later stage.
             if (problem.sloped() && stage == 0 && !marked) {
@@ -154,9 +163,14 @@ final class Sweeps implements AutoCloseable {
         return Inspection.statistics(problem, layout, store.present(), team);
     }
 
-    /** With local steps there is no time, and expressions see 0. */
+    /** With local steps there is no time, and expressions see 0. With a schedule, the ends of a step are drawn inward. */
     private double timeOf(int state) {
-        return problem.localSteps() ? 0 : time + plan.times[state] * step;
+        if (problem.localSteps()) {
+            return 0;
+        }
+        double fraction = plan.times[state];
+        double moment = time + fraction * step;
+        return problem.schedule().isEmpty() ? moment : moment + (1 - 2 * fraction) * Schedule.margin(moment);
     }
 
     private int stiffestTile() {

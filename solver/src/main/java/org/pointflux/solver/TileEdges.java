@@ -3,6 +3,7 @@ package org.pointflux.solver;
 import java.util.Arrays;
 import java.util.stream.IntStream;
 import java.util.stream.LongStream;
+import org.jspecify.annotations.Nullable;
 import org.pointflux.api.physics.BlockFlux;
 import org.pointflux.api.physics.Columns;
 
@@ -34,12 +35,16 @@ final class TileEdges {
     /** For each edge, its unit normal, its area, and at second order the ways to its face from its left and right ends. */
     final Columns geometry;
 
+    /** Null at first order. */
+    final @Nullable WallEdges onWalls;
+
     TileEdges(EdgeList list, boolean secondOrder) {
         Plan plan = new Plan(list, secondOrder);
         blocks = plan.blocks.build().toArray();
         looseLeft = plan.looseLeft.build().toArray();
         looseRight = plan.looseRight.build().toArray();
         geometry = describe(list, plan.places, plan.size, secondOrder);
+        onWalls = secondOrder ? new WallEdges(list, plan.places) : null;
     }
 
     /** How many the geometry has. */

@@ -19,6 +19,13 @@ final class TileFace {
     final double[] normal;
     final BoundaryCondition condition;
 
+    /**
+     * How many times the offset the velocity is carried. In the plane, a face is half a side of a polygon, and a flow
+     * along the curve through its vertices is parallel to that side at its middle. At the face's centroid it is not,
+     * and a wall would brake it.
+     */
+    final double velocityReach;
+
     /** The slot of the point opposite, or -1, and the way from there to its face's centroid. */
     final int partnerSlot;
 
@@ -31,11 +38,13 @@ final class TileFace {
         slot = partition.slotOf[face.point()];
         normal = face.normal();
         offset = IntStream.range(0, normal.length).mapToDouble(face::offset).toArray();
+        boolean atCentroid = problem.sloped() && problem.bodyForce().isEmpty();
         position = IntStream.range(0, normal.length)
-                .mapToDouble(axis ->
-                        problem.cloud().coordinate(face.point(), axis) + (problem.sloped() ? face.offset(axis) : 0))
+                .mapToDouble(
+                        axis -> problem.cloud().coordinate(face.point(), axis) + (atCentroid ? face.offset(axis) : 0))
                 .toArray();
         condition = problem.condition(face);
+        velocityReach = condition.isWall() && normal.length == 2 ? 2 : 1;
         int partner = problem.partners()[index];
         partnerSlot = partner < 0
                 ? -1

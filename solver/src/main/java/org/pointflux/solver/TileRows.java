@@ -54,13 +54,14 @@ final class TileRows {
     }
 
     /** The edges with an own end, each from its lower row to its higher. */
-    EdgeList edges(Stencil stencil) {
+    EdgeList edges(Stencil stencil, BoundaryNormals boundary) {
         Graph graph = stencil.graph();
         int most = 0;
         for (int point : points) {
             most += graph.endEdge(point) - graph.firstEdge(point);
         }
-        EdgeList list = new EdgeList(stencil, points, most);
+        EdgeList list = new EdgeList(
+                stencil, points, Arrays.stream(points).mapToObj(boundary::at).toArray(double[][][]::new), most);
         for (int row = 0; row < points.length; row++) {
             addEdges(graph, row, list);
         }

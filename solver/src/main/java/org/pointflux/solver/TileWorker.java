@@ -23,6 +23,7 @@ final class TileWorker {
     private final Columns next;
 
     private final double[] scale;
+    private final double[] euler;
 
     TileWorker(Problem problem, Layout layout, Store store, StagePlan plan, boolean vectors) {
         this.store = store;
@@ -39,6 +40,7 @@ final class TileWorker {
         this.inflow = Columns.allocate(variables + 1, capacity);
         this.next = rows.states.columns;
         this.scale = new double[capacity];
+        this.euler = new double[capacity];
     }
 
     /** Notes the extremes of the present state, which set the limiter's leeway for a whole step. */
@@ -110,17 +112,24 @@ final class TileWorker {
         sources.relax(tile, next, scale);
     }
 
+    /** Moves the result of the Euler step toward each earlier state, by that state's weight. */
     private void blend(Tile tile, int stage, int variable) {
-        for (int j = 0; j <= stage; j++) {
-            if (plan.blends[stage][j] != 0) {
-                kernel.lanes.blend(
-                        Kernel.padded(tile.size),
-                        next.array(),
-                        next.start(variable),
-                        plan.blends[stage][j],
-                        store.registers[plan.registers[j]][variable],
-                        tile.firstSlot);
-            }
+        int count = Kernel.padded(tile.size);
+        // With one weight, the result of the Euler step can be read where it is overwritten.
+        boolean inPlace = plan.blended[stage].length <= 1;
+        if (!inPlace) {
+            System.arraycopy(next.array(), next.start(variable), euler, 0, count);
+        }
+        for (int j : plan.blended[stage]) {
+            kernel.lanes.blend(
+                    count,
+                    next.array(),
+                    next.start(variable),
+                    plan.stages[stage].weight(j),
+                    store.registers[plan.registers[j]][variable],
+                    tile.firstSlot,
+                    inPlace ? next.array() : euler,
+                    inPlace ? next.start(variable) : 0);
         }
     }
 

@@ -13,8 +13,8 @@ final class VectorLanes implements Lanes {
 
     private static final int SIZE = SlopeGroup.SIZE;
 
-    /** For a group: how far the neighbours lie above and below each point, then the greatest rise and fall to a face. */
-    private final double[] extremes = new double[4 * SIZE];
+    /** For a group: each point's greatest rise and fall to a face, and the factor for its slope. */
+    private final double[] extremes = new double[3 * SIZE];
 
     static int width() {
         return LANES.length();
@@ -45,10 +45,11 @@ final class VectorLanes implements Lanes {
     }
 
     @Override
-    public void blend(int count, double[] u, int at, double weight, double[] base, int from) {
+    public void blend(
+            int count, double[] u, int at, double weight, double[] base, int from, double[] euler, int start) {
         for (int k = 0; k < count; k += LANES.length()) {
-            DoubleVector own = fromArray(LANES, u, at + k);
-            own.add(fromArray(LANES, base, from + k).sub(own).mul(weight)).intoArray(u, at + k);
+            DoubleVector change = fromArray(LANES, base, from + k).sub(fromArray(LANES, euler, start + k));
+            fromArray(LANES, u, at + k).add(change.mul(weight)).intoArray(u, at + k);
         }
     }
 
@@ -131,8 +132,8 @@ final class VectorLanes implements Lanes {
             x.intoArray(slopes, lane);
             y.intoArray(slopes, SIZE + lane);
             z.intoArray(slopes, 2 * SIZE + lane);
-            above.intoArray(extremes, lane);
-            below.intoArray(extremes, SIZE + lane);
+            above.intoArray(slopes, ABOVE + lane);
+            below.intoArray(slopes, BELOW + lane);
         }
     }
 
@@ -156,8 +157,8 @@ final class VectorLanes implements Lanes {
                 rise = rise.blend(change, rise.lt(change));
                 fall = fall.blend(change, change.lt(fall));
             }
-            rise.intoArray(extremes, 2 * SIZE + lane);
-            fall.intoArray(extremes, 3 * SIZE + lane);
+            rise.intoArray(extremes, lane);
+            fall.intoArray(extremes, SIZE + lane);
         }
     }
 
@@ -167,17 +168,17 @@ final class VectorLanes implements Lanes {
             DoubleVector leeway =
                     size.blend(range, size.compare(VectorOperators.GT, range)).mul(share);
             DoubleVector upward =
-                    fromArray(LANES, extremes, lane).add(leeway).div(fromArray(LANES, extremes, 2 * SIZE + lane));
-            DoubleVector downward = fromArray(LANES, extremes, SIZE + lane)
-                    .sub(leeway)
-                    .div(fromArray(LANES, extremes, 3 * SIZE + lane));
+                    fromArray(LANES, slopes, ABOVE + lane).add(leeway).div(fromArray(LANES, extremes, lane));
+            DoubleVector downward =
+                    fromArray(LANES, slopes, BELOW + lane).sub(leeway).div(fromArray(LANES, extremes, SIZE + lane));
             DoubleVector room = upward.blend(downward, downward.lt(upward));
             room = room.blend(1 + ROUNDING, room.compare(VectorOperators.GT, 1 + ROUNDING));
             DoubleVector excess = room.sub(1 - ROUNDING).blend(0.0, room.lt(1 - ROUNDING));
-            room.sub(excess.mul(excess).mul(0.25 / ROUNDING)).intoArray(extremes, lane);
+            room.sub(excess.mul(excess).mul(0.25 / ROUNDING)).intoArray(extremes, 2 * SIZE + lane);
         }
         for (int at = 0; at < dimension * SIZE; at += LANES.length()) {
-            DoubleVector slope = fromArray(LANES, slopes, at).mul(fromArray(LANES, extremes, at & (SIZE - 1)));
+            DoubleVector slope =
+                    fromArray(LANES, slopes, at).mul(fromArray(LANES, extremes, 2 * SIZE + (at & (SIZE - 1))));
             // A NaN does not equal itself.
             DoubleVector.zero(LANES).blend(slope, slope.eq(slope)).intoArray(slopes, at);
         }

@@ -7,6 +7,7 @@ import org.pointflux.api.Context;
 import org.pointflux.api.Option;
 import org.pointflux.api.Settings;
 import org.pointflux.api.space.AdjacencyBuilder;
+import org.pointflux.api.space.Bounds;
 import org.pointflux.api.space.Domain;
 import org.pointflux.api.space.Graph;
 import org.pointflux.api.space.PointCloud;
@@ -29,9 +30,11 @@ public final class Nearest implements AdjacencyBuilder {
     public Graph connect(Domain domain, PointCloud cloud, Context context) {
         int wanted = count.orElse(USUAL_COUNT.get(cloud.dimension() - 1));
         PointIndex index = PointIndex.of(cloud, context);
+        Bounds box = domain.bounds();
         return Graph.of(cloud.size(), context, (i, neighbours) -> {
             double[] position = cloud.position(i);
-            double reach = reach(cloud, i, index.nearest(position, wanted + 1), wanted);
+            double roundOff = box.tolerance(cloud.spacing(i));
+            double reach = reach(cloud, i, index.nearest(position, wanted + 1), wanted) + roundOff;
             if (domain.distance(position, reach) >= reach) {
                 index.within(position, reach, neighbours);
                 return;
@@ -43,7 +46,7 @@ public final class Nearest implements AdjacencyBuilder {
                             cloud.position(Math.max(i, j)),
                             cloud.spacing(Math.min(i, j))))
                     .toArray();
-            double farthest = reach(cloud, i, visible, wanted);
+            double farthest = reach(cloud, i, visible, wanted) + roundOff;
             Arrays.stream(visible)
                     .filter(j -> cloud.distanceSquared(i, j) <= farthest * farthest)
                     .forEach(neighbours);

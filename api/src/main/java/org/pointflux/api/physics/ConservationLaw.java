@@ -4,6 +4,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.OptionalInt;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.pointflux.api.Component;
 import org.pointflux.api.Field;
@@ -140,6 +141,19 @@ public interface ConservationLaw {
     /** {@return whether the first sloped variable may vanish, as a depth does} Points next to such places get no slope. */
     default boolean mayRunDry() {
         return false;
+    }
+
+    /**
+     * {@return the place among the {@link #outputs()} of the height of a free surface, if there is one} On dry land it
+     * is the height of the bed, so extremes and interpolation leave dry points out. By default it is the derived
+     * variable that may replace the depth.
+     */
+    default OptionalInt levelOutput() {
+        List<DerivedVariable> derived = derivedVariables();
+        return IntStream.range(0, derived.size())
+                .filter(k -> mayRunDry() && derived.get(k).replaces().equals(OptionalInt.of(0)))
+                .map(k -> primitives().size() + k)
+                .findFirst();
     }
 
     /** {@return what must happen on each edge around the numerical flux, if anything} */

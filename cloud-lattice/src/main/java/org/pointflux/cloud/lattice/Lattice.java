@@ -68,14 +68,15 @@ public final class Lattice implements PointCloudGenerator {
     public PointCloud generatePart(Domain domain, int part, int parts, Context context) {
         double h = spacing(domain.bounds());
         long[] sites = sites(domain.bounds(), h);
-        PointCloud.Builder builder = part == 0
-                ? domain.sampleBoundary(Field.constant(h), settings.get(REFINE))
-                : PointCloud.builder(domain.dimension());
+        PointCloud boundary =
+                domain.sampleBoundary(Field.constant(h), settings.get(REFINE)).build();
+        GridLines lines = new GridLines(domain.bounds(), h, sites, boundary);
+        PointCloud.Builder builder = part == 0 ? lines.aligned(boundary) : PointCloud.builder(domain.dimension());
         int boundaryPoints = builder.size();
         long allRows = Arrays.stream(sites).skip(1).reduce(1, (a, b) -> a * b);
         int first = (int) (allRows * part / parts);
         double[][] rows = new double[(int) (allRows * (part + 1) / parts) - first][];
-        context.forEach(rows.length, row -> rows[row] = row(domain, h, sites, first + row));
+        context.forEach(rows.length, row -> rows[row] = row(domain, h, lines, sites, first + row));
         double[] position = new double[domain.dimension()];
         for (double[] row : rows) {
             for (int k = 0; k < row.length; k += position.length) {
@@ -113,9 +114,8 @@ public final class Lattice implements PointCloudGenerator {
     }
 
     /** The coordinates of the points that one row of sites along x contributes. */
-    private double[] row(Domain domain, double h, long[] sites, int row) {
-        Bounds box = domain.bounds();
-        double tolerance = box.tolerance(h);
+    private double[] row(Domain domain, double h, GridLines lines, long[] sites, int row) {
+        double tolerance = domain.bounds().tolerance(h);
         double jitter = settings.get(JITTER) * h;
         long seed = settings.get(SEED);
         DoubleStream.Builder kept = DoubleStream.builder();
@@ -123,7 +123,7 @@ public final class Lattice implements PointCloudGenerator {
         for (long site = row * sites[0]; site < (row + 1) * sites[0]; site++) {
             long rest = site;
             for (int axis = 0; axis < sites.length; axis++) {
-                position[axis] = box.min(axis) + rest % sites[axis] * h;
+                position[axis] = lines.coordinate(axis, rest % sites[axis]);
                 rest /= sites[axis];
             }
             boolean inside = isInside(domain, position, tolerance);

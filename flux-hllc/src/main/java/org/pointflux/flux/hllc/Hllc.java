@@ -12,16 +12,20 @@ import org.pointflux.api.physics.NumericalFlux;
  *
  * <p>The outer speeds are clipped at zero, which turns the supersonic cases into the same formula. On the upwind side
  * of the contact, with outer speed s and contact speed s*, the star state adds {@code boost = s (s* - vn) / (s - s*)}
- * to the velocity that carries everything across the edge.
+ * to the velocity that carries everything across the edge, a gas's further variables too.
  */
 public final class Hllc implements NumericalFlux {
     /** Stands for zero in the clipped speeds, so that no denominator vanishes even if the sound speeds do. */
     static final double TINY = 1e-100;
 
     private final IdealGas gas;
+    private final int variables;
+    private final boolean carriesMore;
 
     private Hllc(IdealGas gas) {
         this.gas = gas;
+        this.variables = gas.conserved().size();
+        this.carriesMore = variables > gas.dimension() + 2;
     }
 
     @Override
@@ -43,6 +47,9 @@ public final class Hllc implements NumericalFlux {
         double carried = vn + boost;
         double impulse = (fromRight ? sweptRight : sweptLeft) * boost;
 
+        for (int k = 0; carriesMore && k < variables; k++) {
+            flux[k] = upwind[k] * carried;
+        }
         flux[gas.densityIndex()] = gas.density(upwind) * carried;
         for (int axis = 0; axis < gas.dimension(); axis++) {
             flux[gas.momentumIndex(axis)] = gas.velocity(upwind, axis) * flux[gas.densityIndex()]
@@ -54,7 +61,7 @@ public final class Hllc implements NumericalFlux {
 
     @Override
     public Optional<BlockFlux> blocks() {
-        return Optional.of(new HllcBlocks(gas));
+        return carriesMore ? Optional.empty() : Optional.of(new HllcBlocks(gas));
     }
 
     /** Offers {@code hllc}. */

@@ -43,7 +43,7 @@ public final class Llf implements NumericalFlux {
         if (guaranteed) {
             return Optional.empty();
         }
-        return law instanceof IdealGas gas
+        return law instanceof IdealGas gas && variables == gas.dimension() + 2
                 ? Optional.of(new GasBlocks(gas))
                 : law.blocks().map(blocks -> new LlfBlocks(blocks, variables));
     }

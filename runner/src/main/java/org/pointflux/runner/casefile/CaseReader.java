@@ -65,6 +65,11 @@ public final class CaseReader {
         return new CaseReader(this, scope.with(name, field), domain);
     }
 
+    /** The same for a variable of the state. */
+    public CaseReader withState(String name, Field field) {
+        return new CaseReader(this, scope.withState(name, field), domain);
+    }
+
     /** This reader for a domain, which surveys must reach. If it is geographic, they and expressions may use lon and lat. */
     public CaseReader within(Domain region) {
         return new CaseReader(

@@ -17,7 +17,8 @@ public final class CommonKeys {
             .atMost(1)
             .orElse(0.9);
     public static final Option<Double> LARGEST_STEP = Option.number(
-                    "largest-step", "A further limit on the step, for boundary values or sources that change quickly.")
+                    "largest-step",
+                    "A further limit on the step, for a source that changes the state faster than the waves do.")
             .above(0)
             .optional();
 

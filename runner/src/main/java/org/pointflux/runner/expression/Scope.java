@@ -11,6 +11,7 @@ import java.util.stream.Stream;
 import org.pointflux.api.Field;
 import org.pointflux.api.InputException;
 import org.pointflux.api.Messages;
+import org.pointflux.runner.expression.Term.Input;
 
 /** The names that an expression may use: place, time, constants, and the user's definitions. */
 public final class Scope {
@@ -21,13 +22,13 @@ public final class Scope {
         void compile(Consumer<String> compiler);
     }
 
-    private final Map<String, Field> builtIn;
+    private final Map<String, Term> builtIn;
     private final Map<String, Definition> definitions;
     private final Map<String, Term> compiled = new HashMap<>();
     private final Set<String> open = new LinkedHashSet<>();
     private final Set<String> used;
 
-    private Scope(Map<String, Field> builtIn, Map<String, Definition> definitions, Set<String> used) {
+    private Scope(Map<String, Term> builtIn, Map<String, Definition> definitions, Set<String> used) {
         this.builtIn = builtIn;
         this.definitions = definitions;
         this.used = used;
@@ -35,12 +36,12 @@ public final class Scope {
 
     /** A scope with x, y, z, t, pi and e, and the given definitions. A coordinate that the domain lacks is 0. */
     public static Scope of(Map<String, Definition> definitions) {
-        Map<String, Field> builtIn = new HashMap<>();
+        Map<String, Term> builtIn = new HashMap<>();
         for (int axis = 0; axis < 3; axis++) {
-            builtIn.put("xyz".substring(axis, axis + 1), new Coordinate(axis));
+            builtIn.put("xyz".substring(axis, axis + 1), Term.variable(new Coordinate(axis), Input.PLACE));
         }
-        builtIn.put("t", (position, time) -> time);
-        builtIn.put("pi", Field.constant(Math.PI));
+        builtIn.put("t", Term.variable((position, time) -> time, Input.TIME));
+        builtIn.put("pi", Term.constant(Math.PI));
         for (String name : definitions.keySet()) {
             if (builtIn.containsKey(name) || !Parser.NAME.matcher(name).matches()) {
                 throw InputException.at(
@@ -49,14 +50,27 @@ public final class Scope {
                                 + "\" cannot be defined: a name has letters, digits and _, and is not x, y, z, t or pi.");
             }
         }
-        builtIn.put("e", Field.constant(Math.E));
+        builtIn.put("e", Term.constant(Math.E));
         return new Scope(builtIn, definitions, new HashSet<>());
     }
 
-    /** This scope with one more name. A definition of the same name takes precedence. */
+    /** This scope with one more name, for a function of place. A definition of the same name takes precedence. */
     public Scope with(String name, Field field) {
-        Map<String, Field> more = new HashMap<>(builtIn);
-        more.put(name, field);
+        return with(
+                name,
+                field.constantValue().isPresent()
+                        ? Term.constant(field.constantValue().getAsDouble())
+                        : Term.variable(field, Input.PLACE));
+    }
+
+    /** The same for a variable of the state. */
+    public Scope withState(String name, Field field) {
+        return with(name, Term.variable(field, Input.STATE));
+    }
+
+    private Scope with(String name, Term term) {
+        Map<String, Term> more = new HashMap<>(builtIn);
+        more.put(name, term);
         return new Scope(more, definitions, used);
     }
 
@@ -66,14 +80,15 @@ public final class Scope {
     }
 
     public Field compile(String expression) {
-        return Parser.parse(expression, this::lookUp).field();
+        Term term = Parser.parse(expression, this::lookUp);
+        return term.uses(Input.TIME) ? new Formula(term) : term.field();
     }
 
     private Term lookUp(String name) {
         Definition definition = definitions.get(name);
         if (definition == null) {
-            Field field = builtIn.get(name);
-            if (field == null) {
+            Term term = builtIn.get(name);
+            if (term == null) {
                 throw new InputException(
                         Operation.functionNames().contains(name)
                                 ? name + " is a function: write " + name + "(...)."
@@ -83,7 +98,7 @@ public final class Scope {
                                         Stream.concat(builtIn.keySet().stream(), definitions.keySet().stream())
                                                 .toList()));
             }
-            return new Term(field, 1);
+            return term;
         }
         used.add(name);
         if (!compiled.containsKey(name)) {

@@ -1,5 +1,9 @@
 package org.pointflux.runner.expression;
 
+import java.util.EnumSet;
+import java.util.List;
+import java.util.Optional;
+import java.util.Set;
 import org.pointflux.api.Field;
 import org.pointflux.api.InputException;
 
@@ -7,15 +11,28 @@ import org.pointflux.api.InputException;
  * A parsed expression. Parts that are constant are computed once.
  *
  * @param size the operations that one evaluation may take, named expressions included
+ * @param inputs what its value depends on
+ * @param operation what it does to its arguments; an {@code if} has three arguments and none, and a name has neither
  */
-record Term(Field field, int size) {
+record Term(Field field, int size, Set<Input> inputs, Optional<Operation> operation, List<Term> arguments) {
     /** Also bounds the depth of recursion, and stops definitions that double at each level. */
     static final int LARGEST = 2000;
 
     private static final Term NOTHING = constant(0);
 
+    /** What a value can depend on. */
+    enum Input {
+        PLACE,
+        TIME,
+        STATE
+    }
+
     static Term constant(double value) {
-        return new Term(Field.constant(value), 1);
+        return new Term(Field.constant(value), 1, Set.of(), Optional.empty(), List.of());
+    }
+
+    static Term variable(Field field, Input input) {
+        return new Term(field, 1, EnumSet.of(input), Optional.empty(), List.of());
     }
 
     static Term apply(Operation operation, Term argument) {
@@ -28,23 +45,32 @@ record Term(Field field, int size) {
                     a.field.constantValue().getAsDouble(),
                     b.field.constantValue().getAsDouble()));
         }
-        return sized(new Application(operation, a.field, b.field), a.size + b.size);
+        return of(new Application(operation, a.field, b.field), Optional.of(operation), List.of(a, b));
     }
 
     static Term choose(Term condition, Term then, Term otherwise) {
         if (condition.field.constantValue().isPresent()) {
             return condition.field.constantValue().getAsDouble() != 0 ? then : otherwise;
         }
-        return sized(
-                new Choice(condition.field, then.field, otherwise.field), condition.size + then.size + otherwise.size);
+        return of(
+                new Choice(condition.field, then.field, otherwise.field),
+                Optional.empty(),
+                List.of(condition, then, otherwise));
     }
 
-    private static Term sized(Field field, int size) {
+    boolean uses(Input input) {
+        return inputs.contains(input);
+    }
+
+    private static Term of(Field field, Optional<Operation> operation, List<Term> arguments) {
+        int size = arguments.stream().mapToInt(Term::size).sum();
         if (size > LARGEST) {
             throw new InputException(
                     "the expression has more than " + LARGEST + " terms, counting those of its definitions.");
         }
-        return new Term(field, size);
+        Set<Input> inputs = EnumSet.noneOf(Input.class);
+        arguments.forEach(argument -> inputs.addAll(argument.inputs));
+        return new Term(field, size, inputs, operation, arguments);
     }
 
     private record Application(Operation operation, Field a, Field b) implements Field {

@@ -17,7 +17,10 @@ import java.nio.file.StandardOpenOption;
 import java.util.ArrayList;
 import java.util.Collection;
 import java.util.Comparator;
+import java.util.HashMap;
+import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.Objects;
 import java.util.function.Predicate;
 import java.util.stream.Stream;
@@ -39,6 +42,9 @@ public final class Folder implements OutputFolder, AutoCloseable {
     private final String command;
     private final Ledger ledger;
     private final Ranks ranks;
+
+    /** The size that each file had when it was last put on the disk. */
+    private final Map<String, Long> secured = new HashMap<>();
 
     private Folder(Path root, String command, Ledger ledger, Ranks ranks) {
         this.ranks = ranks;
@@ -171,9 +177,7 @@ public final class Folder implements OutputFolder, AutoCloseable {
                 content.writeTo(out);
             }
             if (name.equals(CHECKPOINT)) {
-                try (FileChannel channel = FileChannel.open(unfinished, StandardOpenOption.WRITE)) {
-                    channel.force(true);
-                }
+                force(unfinished);
             }
             Files.move(unfinished, path(name), StandardCopyOption.ATOMIC_MOVE);
         } catch (IOException e) {
@@ -192,9 +196,30 @@ public final class Folder implements OutputFolder, AutoCloseable {
         return command.equals(ledger.writerOf(name)) && (!leads() || Files.exists(path(name)));
     }
 
-    /** The files that this command has written here. */
-    public synchronized List<String> written() {
-        return ledger.writtenBy(command);
+    /**
+     * Puts the files that this command has written on the disk, so that they would survive a power cut.
+     *
+     * @return the size of each; none on the ranks after the first
+     */
+    public synchronized Map<String, Long> secure() throws IOException {
+        Map<String, Long> sizes = new LinkedHashMap<>();
+        for (String name : ledger.writtenBy(command)) {
+            if (leads() && Files.isRegularFile(path(name))) {
+                sizes.put(name, Files.size(path(name)));
+                if (!Objects.equals(secured.get(name), sizes.get(name)) && Files.isWritable(path(name))) {
+                    force(path(name));
+                }
+            }
+        }
+        ledger.force();
+        secured.putAll(sizes);
+        return sizes;
+    }
+
+    private static void force(Path file) throws IOException {
+        try (FileChannel channel = FileChannel.open(file, StandardOpenOption.WRITE)) {
+            channel.force(true);
+        }
     }
 
     /** Writes a text file. */

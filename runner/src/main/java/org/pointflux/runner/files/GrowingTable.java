@@ -1,15 +1,19 @@
 package org.pointflux.runner.files;
 
+import java.io.BufferedInputStream;
 import java.io.IOException;
+import java.io.InputStream;
 import java.io.OutputStream;
 import java.io.UncheckedIOException;
 import java.nio.channels.FileChannel;
 import java.nio.file.Files;
+import java.nio.file.Path;
 import java.nio.file.StandardOpenOption;
 import java.util.List;
 import java.util.Objects;
 import java.util.concurrent.atomic.AtomicLong;
 import java.util.function.Function;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.pointflux.output.Csv;
 
@@ -23,6 +27,9 @@ public final class GrowingTable implements AutoCloseable {
     private final OutputStream out;
     private final Csv csv;
 
+    /** For each column of the file, its place in the header, or -1. A resumed file keeps the columns that it began with. */
+    private final List<Integer> order;
+
     /** Opens a table, cuts it back to so many bytes, and writes its header if it then has none. */
     public GrowingTable(Folder folder, String name, List<String> header, long bytes) throws IOException {
         this.folder = folder;
@@ -35,14 +42,34 @@ public final class GrowingTable implements AutoCloseable {
                 file.truncate(bytes);
             }
         }
+        order = bytes() == 0
+                ? IntStream.range(0, header.size()).boxed().toList()
+                : Csv.columnsOf(folder.path(name), header);
         if (bytes() == 0) {
             add(header);
         }
     }
 
+    /** The bytes of a table's whole rows among so many first bytes. A power cut can leave zeros where rows should be. */
+    public static long wholeRows(Path path, long bytes) throws IOException {
+        long whole = 0;
+        try (InputStream in = Files.exists(path)
+                ? new BufferedInputStream(Files.newInputStream(path))
+                : InputStream.nullInputStream()) {
+            for (long read = 1; read <= bytes; read++) {
+                int next = in.read();
+                if (next <= 0) {
+                    break;
+                }
+                whole = next == '\n' ? read : whole;
+            }
+        }
+        return whole;
+    }
+
     public void add(List<?> row) throws IOException {
         try {
-            csv.row(row);
+            csv.row(order.stream().map(k -> k < 0 ? Double.NaN : row.get(k)).toList());
             csv.flush();
         } catch (IOException e) {
             throw folder.failure(name, e);
@@ -63,10 +90,11 @@ public final class GrowingTable implements AutoCloseable {
             List<String[]> rows = lines.skip(1)
                     .filter(line -> count.getAndIncrement() % stride == 0)
                     .map(line -> line.split(",", -1))
-                    .filter(row -> row.length == header.size())
+                    .filter(row -> row.length == order.size())
                     .toList();
             return column -> rows.stream()
-                    .map(row -> row[header.indexOf(column)])
+                    .map(row ->
+                            order.contains(header.indexOf(column)) ? row[order.indexOf(header.indexOf(column))] : "")
                     .mapToDouble(cell -> cell.matches("-?[\\d.]+(E-?\\d+)?") ? Double.parseDouble(cell) : Double.NaN)
                     .toArray();
         }

@@ -91,6 +91,12 @@ final class Ledger implements AutoCloseable {
         }
     }
 
+    void force() throws IOException {
+        if (channel != null) {
+            channel.force(true);
+        }
+    }
+
     private void append(String text) throws IOException {
         if (channel != null) {
             Channels.newOutputStream(channel).write(text.getBytes(UTF_8));

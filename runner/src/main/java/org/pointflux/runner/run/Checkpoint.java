@@ -34,6 +34,7 @@ final class Checkpoint {
     private static final String KEY = "case ";
     private static final String COUNT = "count ";
     private static final String STATE = "state ";
+    private static final String SIZES = "file bytes";
     /** The keys that may differ between a run and its continuation. */
     private static final Pattern FREE =
             Pattern.compile("version|time\\.(end|max-steps|tolerance)|output\\.(checkpoint-seconds|times)|study\\..*");
@@ -41,10 +42,12 @@ final class Checkpoint {
     private final Path path;
     private final ArrayFile file;
 
-    /** How far the output had come. */
-    record Marks(List<Double> frames, List<String> files, long historyBytes, long probeBytes) {
-        static final Marks NONE = new Marks(List.of(), List.of(), 0, 0);
-    }
+    /**
+     * How far the output had come.
+     *
+     * @param files the size of each, or 0 if the checkpoint does not hold it
+     */
+    record Marks(List<Double> frames, Map<String, Long> files, long historyBytes, long probeBytes) {}
 
     private Checkpoint(Path path, ArrayFile file) {
         this.path = path;
@@ -56,7 +59,13 @@ final class Checkpoint {
         Solution solution = simulation.solution();
         ArrayFile file = ArrayFile.empty();
         caseValues.forEach((key, value) -> file.texts().put(KEY + key, value));
-        file.texts().put("files", String.join("\n", marks.files()));
+        file.texts().put("files", String.join("\n", marks.files().keySet()));
+        file.arrays()
+                .put(
+                        SIZES,
+                        marks.files().values().stream()
+                                .mapToDouble(size -> size)
+                                .toArray());
         simulation.bookmark().forEach((name, count) -> file.arrays().put(COUNT + name, new double[] {count}));
         file.arrays().put("time", new double[] {solution.time()});
         file.arrays()
@@ -120,11 +129,14 @@ final class Checkpoint {
     /** The stored state, on the points of the initial one. */
     Solution state(Solution initial) {
         double[] stored = file.array("cloud");
-        double[] own = signature(initial.operators().cloud());
-        if (stored[0] != own[0] || !(Math.abs(stored[1] - own[1]) <= 1e-9)) {
+        PointCloud cloud = initial.operators().cloud();
+        double[] own = signature(cloud);
+        // Points that differ by the round-off of their coordinates are the same, and each weighs up to 100 times.
+        Bounds box = cloud.bounds();
+        double tolerance = 1e-9 + 100 * box.tolerance(cloud.spacing(0)) / box.longestSide();
+        if (stored[0] != own[0] || !(Math.abs(stored[1] - own[1]) <= tolerance)) {
             throw refusal("the case now gives other points than it did. Use the same plugins as before");
         }
-        PointCloud cloud = initial.operators().cloud();
         ArrayFile values = read(
                 path,
                 IntStream.range(0, cloud.size()).mapToLong(cloud.share()::id).toArray());
@@ -143,11 +155,11 @@ final class Checkpoint {
 
     Marks marks() {
         double[] bytes = file.array("table bytes");
-        return new Marks(
-                Arrays.stream(file.array("frames")).boxed().toList(),
-                file.texts().getOrDefault("files", "").lines().toList(),
-                (long) bytes[0],
-                (long) bytes[1]);
+        List<String> names = file.texts().getOrDefault("files", "").lines().toList();
+        double[] sizes = file.arrays().getOrDefault(SIZES, new double[names.size()]);
+        Map<String, Long> files = new LinkedHashMap<>();
+        IntStream.range(0, names.size()).forEach(k -> files.put(names.get(k), (long) sizes[k]));
+        return new Marks(Arrays.stream(file.array("frames")).boxed().toList(), files, (long) bytes[0], (long) bytes[1]);
     }
 
     private double time() {

@@ -5,11 +5,11 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import java.util.function.UnaryOperator;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.pointflux.api.run.Solution;
 import org.pointflux.api.space.Domain;
+import org.pointflux.api.space.Share;
 import org.pointflux.geometry.Interpolator;
 import org.pointflux.output.Axis;
 import org.pointflux.output.Chart;
@@ -32,7 +32,13 @@ final class Lines {
             Folder folder)
             throws IOException {
         List<double[]> positions = line.positions();
-        UnaryOperator<double[]> along = interpolator.at(positions, place -> Samples.reaches(domain, place));
+        Share share = last.operators().cloud().share();
+        List<Optional<Interpolator.Weights>> weights = positions.stream()
+                .map(position -> Optional.of(position)
+                        .filter(place -> Samples.reaches(domain, place))
+                        .map(interpolator::at)
+                        .filter(found -> share.owns(found.points()[0])))
+                .toList();
         double[] start = positions.get(0);
         double[] distances = positions.stream()
                 .mapToDouble(position -> Math.sqrt(IntStream.range(0, start.length)
@@ -53,8 +59,18 @@ final class Lines {
         for (Solution solution : Stream.concat(Stream.of(last), exact.stream()).toList()) {
             boolean computed = solution.equals(last);
             double[][] values = solution.values();
+            double[] rows = new Shoreline(last.law())
+                    .interpolate(
+                            weights,
+                            i -> Stream.of(values)
+                                    .mapToDouble(column -> column[i])
+                                    .toArray(),
+                            share);
             for (int k = 0; k < values.length; k++) {
-                double[] sampled = along.apply(values[k]);
+                int variable = k;
+                double[] sampled = IntStream.range(0, positions.size())
+                        .mapToDouble(row -> rows[row * values.length + variable])
+                        .toArray();
                 columns.put((computed ? "" : "exact_") + last.variables().get(k), sampled);
                 charts.get(k)
                         .add(

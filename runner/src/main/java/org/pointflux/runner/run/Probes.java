@@ -6,10 +6,11 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.Function;
+import java.util.function.IntFunction;
 import java.util.function.Supplier;
 import java.util.stream.DoubleStream;
-import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
+import org.pointflux.api.physics.ConservationLaw;
 import org.pointflux.api.run.Progress;
 import org.pointflux.api.space.Share;
 import org.pointflux.geometry.Interpolator;
@@ -26,6 +27,7 @@ final class Probes implements AutoCloseable {
 
     private final List<Samples.Probe> probes;
     private final List<String> variables;
+    private final Shoreline shoreline;
     private final Share share;
 
     /** Each probe's weights, on the one rank that is to apply them. */
@@ -39,13 +41,14 @@ final class Probes implements AutoCloseable {
     Probes(
             Folder folder,
             List<Samples.Probe> probes,
-            List<String> variables,
+            ConservationLaw law,
             Share share,
             Supplier<Interpolator> interpolator,
             long bytes)
             throws IOException {
         this.probes = probes;
-        this.variables = variables;
+        this.variables = law.outputs();
+        this.shoreline = new Shoreline(law);
         this.weights = probes.stream()
                 .map(probe -> interpolator
                         .get()
@@ -78,13 +81,12 @@ final class Probes implements AutoCloseable {
                 }
             }
             share.ranks().sum(values);
-            double[] row = IntStream.range(0, weights.size() * count)
-                    .mapToDouble(k -> weights.get(k / count)
-                            .map(own -> own.apply(i ->
-                                    values[count * Arrays.binarySearch(ids, (double) share.id(i)) + k % count]))
-                            .orElse(Double.NEGATIVE_INFINITY))
-                    .toArray();
-            share.ranks().max(row);
+            IntFunction<double[]> atPoint = i -> {
+                int first = count * Arrays.binarySearch(ids, (double) share.id(i));
+                return Arrays.copyOfRange(values, first, first + count);
+            };
+            double[] row = shoreline.interpolate(weights, atPoint, share);
+
             table.add(DoubleStream.concat(DoubleStream.of(progress.time()), Arrays.stream(row))
                     .boxed()
                     .toList());

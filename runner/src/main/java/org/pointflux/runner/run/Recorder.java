@@ -32,9 +32,10 @@ final class Recorder implements AutoCloseable {
     private final Probes probes;
     private long savedAt = System.nanoTime();
 
-    /** Goes on from the marks of a checkpoint, or from none. */
-    Recorder(Case setup, Simulation simulation, PointCloud cloud, Walls walls, Folder folder, Checkpoint.Marks marks)
+    /** Goes on from what is left of the output of a checkpoint, or from nothing. */
+    Recorder(Case setup, Simulation simulation, PointCloud cloud, Walls walls, Folder folder, Salvage salvage)
             throws IOException {
+        Checkpoint.Marks marks = salvage.marks;
         this.setup = setup;
         this.simulation = simulation;
         this.cloud = cloud;
@@ -47,10 +48,15 @@ final class Recorder implements AutoCloseable {
         ConservationLaw law = setup.method().law();
         frames = new FrameQueue(output.formats(), folder, marks.frames());
         history = new History(folder, law, walls, setup.method().clock().isSteady(), marks.historyBytes());
-        probes = new Probes(
-                folder, output.samples().probes(), law.outputs(), cloud.share(), interpolator, marks.probeBytes());
-        if (marks.frames().isEmpty()) {
-            record(true);
+        probes = new Probes(folder, output.samples().probes(), law, cloud.share(), interpolator, marks.probeBytes());
+        if (salvage.historyDue) {
+            history.add(simulation);
+        }
+        if (salvage.probesDue) {
+            probes.add(simulation);
+        }
+        if (salvage.frameDue) {
+            addFrame();
         }
     }
 
@@ -61,10 +67,14 @@ final class Recorder implements AutoCloseable {
         }
         probes.add(simulation);
         if (frame) {
-            frames.await();
-            Heap.tidy(cloud);
-            frames.add(simulation.solution());
+            addFrame();
         }
+    }
+
+    private void addFrame() throws IOException {
+        frames.await();
+        Heap.tidy(cloud);
+        frames.add(simulation.solution());
     }
 
     boolean isCheckpointDue() {
@@ -79,7 +89,7 @@ final class Recorder implements AutoCloseable {
                 folder,
                 caseValues,
                 simulation,
-                new Checkpoint.Marks(frames.times, folder.written(), history.table.bytes(), probes.bytes()));
+                new Checkpoint.Marks(frames.times, folder.secure(), history.table.bytes(), probes.bytes()));
         savedAt = System.nanoTime();
     }
 

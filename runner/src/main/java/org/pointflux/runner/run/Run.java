@@ -3,12 +3,9 @@ package org.pointflux.runner.run;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.util.ArrayList;
-import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import java.util.Set;
-import java.util.stream.Stream;
 import org.pointflux.api.Context;
 import org.pointflux.api.run.Solution;
 import org.pointflux.runner.console.Console;
@@ -45,9 +42,7 @@ public final class Run {
 
     /** Runs from the start or from the folder's checkpoint, and says whether it got to the end. */
     public boolean into(Path path, boolean resume) throws IOException {
-        List<String> planned = new ArrayList<>(List.of(CASE, History.FILE, Summary.FILE));
-        output.formats().forEach(format -> planned.addAll(format.files()));
-        try (Folder folder = Folder.open(path, "run", planned, setup.ranks())) {
+        try (Folder folder = Folder.open(path, "run", planned(), setup.ranks())) {
             Optional<Checkpoint> checkpoint = resume ? Checkpoint.read(folder, setup) : Optional.empty();
             if (checkpoint.isPresent()) {
                 folder.adopt(Folder.CHECKPOINT);
@@ -80,20 +75,28 @@ public final class Run {
         }
     }
 
+    /** The files whose names are known before the run. */
+    private List<String> planned() {
+        List<String> planned = new ArrayList<>(List.of(CASE, History.FILE, Summary.FILE));
+        output.formats().forEach(format -> planned.addAll(format.files()));
+        return planned;
+    }
+
     private boolean complete(
             Simulation simulation, Solution initial, Optional<Checkpoint.Marks> marks, Summary summary, Folder folder)
             throws IOException {
         Optional<Solution> exact = method.exact(initial.operators());
         Walls walls = new Walls(simulation.walls(), initial, output.reference());
         // Only now is the input known to be good, so only now do the results of an earlier run go.
-        Set<String> kept = new HashSet<>();
-        marks.ifPresent(saved -> kept.addAll(Stream.concat(saved.files().stream(), Stream.of(Folder.CHECKPOINT))
-                .toList()));
-        folder.clear(kept::contains);
+        Salvage salvage = marks.isPresent()
+                ? Salvage.of(marks.get(), simulation.time(), planned(), folder, console)
+                : Salvage.none();
+        folder.clear(name ->
+                salvage.marks.files().containsKey(name) || (marks.isPresent() && name.equals(Folder.CHECKPOINT)));
         folder.write(CASE, setup.text());
         Outcome outcome;
-        try (Recorder recorder = new Recorder(
-                setup, simulation, initial.operators().cloud(), walls, folder, marks.orElse(Checkpoint.Marks.NONE))) {
+        try (Recorder recorder =
+                new Recorder(setup, simulation, initial.operators().cloud(), walls, folder, salvage)) {
             if (!march(simulation, recorder, folder)) {
                 return false;
             }
@@ -106,6 +109,7 @@ public final class Run {
                     "The run stopped at time.max-steps with a " + method.clock().describe(simulation)
                             + ", short of time.tolerance. Raise max-steps, and go on with --resume.");
         }
+        Troubles.of(simulation).forEach(console::warn);
         outcome.addTo(summary);
         folder.write(Summary.FILE, summary);
         console.result(outcome + " The results are in " + folder + ".");

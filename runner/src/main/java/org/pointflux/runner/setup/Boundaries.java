@@ -1,18 +1,22 @@
 package org.pointflux.runner.setup;
 
+import com.google.common.base.Suppliers;
 import jakarta.inject.Inject;
 import jakarta.inject.Singleton;
+import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.function.Supplier;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.pointflux.api.Field;
 import org.pointflux.api.Kind;
 import org.pointflux.api.Messages;
 import org.pointflux.api.physics.BoundaryCondition;
 import org.pointflux.api.physics.ConservationLaw;
+import org.pointflux.api.space.Face;
 import org.pointflux.api.space.Operators;
 import org.pointflux.api.space.PointCloud;
 import org.pointflux.runner.casefile.CaseReader;
@@ -25,7 +29,8 @@ import org.pointflux.solver.SimulationBuilder;
 final class Boundaries {
     private static final String DEFAULT = "default";
 
-    private record Rule(BoundaryCondition condition, Optional<Field> where) {}
+    /** A section, with the fields that its condition evaluates. */
+    private record Rule(BoundaryCondition condition, Optional<Field> where, List<Field> given) {}
 
     private final Section section;
     private final Map<String, Rule> rules = new LinkedHashMap<>();
@@ -45,23 +50,32 @@ final class Boundaries {
                                     name.equals(DEFAULT) ? Stream.empty() : CommonKeys.of("boundary").stream(),
                                     provider.takesState() ? states.options().stream() : Stream.empty())
                             .toList());
+            Variables outside = states.outside(choice.settings());
+            List<Field> given = new ArrayList<>(choice.provider().takesState() ? outside.fields() : List.of());
+            choice.provider()
+                    .options()
+                    .forEach(option -> choice.settings()
+                            .find(option)
+                            .filter(Field.class::isInstance)
+                            .ifPresent(field -> given.add((Field) field)));
             rules.put(
                     name,
                     new Rule(
-                            choice.create(
-                                    (provider, settings) -> provider.create(settings, law, states.outside(settings))),
-                            choice.settings().find(CommonKeys.WHERE)));
+                            choice.create((provider, settings) -> provider.create(settings, law, outside.state())),
+                            choice.settings().find(CommonKeys.WHERE),
+                            given));
         }
     }
 
     /** Gives each face the name of the first section whose {@code where} it matches. */
     Operators renamed(Operators operators) {
         PointCloud cloud = operators.cloud();
+        Supplier<FaceSelection> selection = Suppliers.memoize(() -> new FaceSelection(cloud));
         List<String> names = cloud.faces().stream()
                 .map(face -> rules.entrySet().stream()
                         .filter(rule -> rule.getValue()
                                 .where()
-                                .filter(where -> where.at(cloud.position(face.point()), 0) != 0)
+                                .filter(where -> selection.get().selects(where, face))
                                 .isPresent())
                         .map(Map.Entry::getKey)
                         .findFirst()
@@ -87,6 +101,23 @@ final class Boundaries {
             } else if (named.boundaries().contains(name)) {
                 builder.boundary(name, rule.condition());
             }
+        });
+    }
+
+    /** Has the steps follow each section's values, at its faces' centroids or else at their points. */
+    void follow(Forcing forcing, PointCloud named, boolean atCentroids) {
+        rules.forEach((name, rule) -> {
+            List<Face> faces = named.faces().stream()
+                    .filter(face -> name.equals(rules.containsKey(face.boundary()) ? face.boundary() : DEFAULT))
+                    .toList();
+            forcing.follow(
+                    faces.isEmpty() ? List.of() : rule.given(),
+                    () -> faces.stream()
+                            .filter(face -> named.share().owns(face.point()))
+                            .map(face -> IntStream.range(0, named.dimension())
+                                    .mapToDouble(axis -> named.coordinate(face.point(), axis)
+                                            + (atCentroids ? face.offset(axis) : 0))
+                                    .toArray()));
         });
     }
 

@@ -9,7 +9,6 @@ import org.pointflux.api.Context;
 import org.pointflux.api.Settings;
 import org.pointflux.api.physics.ConservationLaw;
 import org.pointflux.api.physics.NumericalFlux;
-import org.pointflux.api.physics.Source;
 import org.pointflux.api.run.Solution;
 import org.pointflux.api.space.Operators;
 import org.pointflux.api.space.PointCloud;
@@ -26,7 +25,7 @@ public final class Method {
     private final Clock clock;
     private final States states;
     private final Boundaries boundaries;
-    private final Optional<Source> source;
+    private final Optional<SourceTerm> source;
     private final Settings scheme;
 
     @Inject
@@ -82,7 +81,13 @@ public final class Method {
                 .scalarKernel(scheme.get(CommonKeys.KERNEL).equals("scalar"));
         clock.configure(builder);
         source.ifPresent(builder::source);
-        boundaries.configure(builder, state.operators().cloud());
+        PointCloud cloud = state.operators().cloud();
+        boundaries.configure(builder, cloud);
+        Forcing forcing = new Forcing(cloud.share().ranks(), context);
+        boundaries.follow(forcing, cloud, scheme.get(CommonKeys.ORDER) == 2);
+        source.ifPresent(
+                term -> forcing.follow(term.fields(), () -> cloud.share().own().mapToObj(cloud::position)));
+        forcing.ifNeeded().ifPresent(builder::schedule);
         return context.timed("layout", () -> boundaries.locate(() -> builder.resume(state, bookmark)));
     }
 }

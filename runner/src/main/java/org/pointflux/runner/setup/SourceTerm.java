@@ -1,7 +1,10 @@
 package org.pointflux.runner.setup;
 
+import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
+import java.util.stream.DoubleStream;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.pointflux.api.Field;
 import org.pointflux.api.Option;
@@ -12,11 +15,15 @@ import org.pointflux.api.physics.Source;
 import org.pointflux.runner.casefile.CaseReader;
 import org.pointflux.runner.casefile.Section;
 
-/** The section [source]. Its expressions may use the law's variables, which they find after the three coordinates. */
+/** The section [source]. Its expressions may use the law's variables, which they find after the three coordinates. What a sink of mass removes takes along its share of each conserved variable that has no source of its own. */
 final class SourceTerm implements Source {
     private static final int COORDINATES = 3;
 
     private final Field[] rates;
+
+    /** The conserved variables that leave with the mass, which is the first. */
+    private final int[] carried;
+
     private final ThreadLocal<Scratch> scratch;
 
     private static final class Scratch {
@@ -33,12 +40,13 @@ final class SourceTerm implements Source {
     }
 
     @SuppressWarnings("ThreadLocalUsage") // its size depends on the law, and it lives as long as the solver's threads
-    private SourceTerm(ConservationLaw law, Field[] rates) {
+    private SourceTerm(ConservationLaw law, Field[] rates, int[] carried) {
         this.rates = rates;
+        this.carried = carried;
         this.scratch = ThreadLocal.withInitial(() -> new Scratch(law));
     }
 
-    static Optional<Source> read(CaseReader reader, ConservationLaw law) {
+    static Optional<SourceTerm> read(CaseReader reader, ConservationLaw law) {
         Section section = reader.root().section("source");
         if (section.keys().isEmpty()) {
             return Optional.empty();
@@ -48,7 +56,7 @@ final class SourceTerm implements Source {
         CaseReader knowing = reader;
         for (int k = 0; k < names.size(); k++) {
             int at = COORDINATES + k;
-            knowing = knowing.with(names.get(k), (arguments, time) -> arguments[at]);
+            knowing = knowing.withState(names.get(k), (arguments, time) -> arguments[at]);
         }
         List<Option<Field>> options = law.conserved().stream()
                 .map(name -> Option.field(name, "Its rate of change.").optional())
@@ -58,7 +66,32 @@ final class SourceTerm implements Source {
                 law,
                 options.stream()
                         .map(option -> settings.find(option).orElse(Field.constant(0)))
-                        .toArray(Field[]::new)));
+                        .toArray(Field[]::new),
+                IntStream.range(1, options.size())
+                        .filter(k ->
+                                hasMass(law) && settings.find(options.get(k)).isEmpty())
+                        .toArray()));
+    }
+
+    /**
+     * Whether the first variable is a mass: doubling it doubles the momentum of a given velocity, or in a law without
+     * one, the next conserved variable. The pressure of an acoustic wave is none.
+     */
+    private static boolean hasMass(ConservationLaw law) {
+        double[] momenta = DoubleStream.of(0.25, 0.5)
+                .map(first -> {
+                    double[] state = new double[law.stateSize()];
+                    Arrays.fill(state, 0.25);
+                    state[0] = first;
+                    law.toConserved(state);
+                    return state[law.momentum().orElse(1)];
+                })
+                .toArray();
+        return momenta[1] > 1.5 * momenta[0];
+    }
+
+    List<Field> fields() {
+        return List.of(rates);
     }
 
     @Override
@@ -71,6 +104,11 @@ final class SourceTerm implements Source {
         System.arraycopy(outputs, 0, own.arguments, COORDINATES + rates.length, outputs.length);
         for (int k = 0; k < rates.length; k++) {
             result[k] = rates[k].at(own.arguments, time);
+        }
+        if (result[0] < 0 && state[0] > 0) {
+            for (int k : carried) {
+                result[k] = result[0] * (state[k] / state[0]);
+            }
         }
     }
 }

@@ -129,8 +129,8 @@ final class States {
     }
 
     /** The state beyond a boundary: the values given, and for the others the exact or else the initial ones. */
-    StateField outside(Settings settings) {
-        return exact.orElse(initial).overriddenBy(settings).state();
+    Variables outside(Settings settings) {
+        return exact.orElse(initial).overriddenBy(settings);
     }
 
     private void requireAdmissible(double[] state, PointCloud cloud, int point) {

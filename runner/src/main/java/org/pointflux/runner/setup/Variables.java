@@ -69,6 +69,12 @@ record Variables(ConservationLaw law, Map<Integer, Given> byIndex) {
         return Objects.requireNonNull(byIndex.get(variable));
     }
 
+    List<Field> fields() {
+        return IntStream.range(0, law.primitives().size())
+                .mapToObj(k -> get(k).field())
+                .toList();
+    }
+
     StateField state() {
         Given[] given =
                 IntStream.range(0, law.primitives().size()).mapToObj(this::get).toArray(Given[]::new);

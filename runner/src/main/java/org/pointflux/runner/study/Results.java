@@ -76,7 +76,7 @@ public final class Results {
         columns.put("order", row -> Table.decimals(rate(row), 2));
         columns.put("max error", row -> Table.digits(row.figure("linf"), 3));
         columns.put("seconds", row -> Table.digits(row.figure("seconds"), 3));
-        if (!rows.stream().allMatch(Row::isDone)) {
+        if (!rows.stream().allMatch(Row::isOk)) {
             columns.put("status", Row::status);
         }
         return new Table(

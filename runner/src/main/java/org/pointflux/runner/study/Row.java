@@ -12,6 +12,7 @@ import java.util.Optional;
 import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 import org.pointflux.api.Catalog;
+import org.pointflux.api.Messages;
 import org.pointflux.output.Scale;
 import org.pointflux.runner.console.Faults;
 
@@ -43,10 +44,19 @@ public final class Row {
         return record != null;
     }
 
-    /** "ok", or why there is no result. */
+    /** Whether it has a result that can be relied on. */
+    boolean isOk() {
+        return status().equals(OK);
+    }
+
+    /** "ok", or why there is no result, or none to rely on. */
     public String status() {
         if (fault != null) {
             return (Faults.isBadInput(fault) ? "does not fit: " : "failed: ") + Faults.describe(fault);
+        }
+        if (figure(CONVERGED) == 0) {
+            return "not converged: stopped at time.max-steps, with a residual of "
+                    + Messages.number(figure("residual"), 2);
         }
         return isDone() ? OK : WAITING;
     }

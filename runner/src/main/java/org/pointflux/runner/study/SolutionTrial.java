@@ -15,6 +15,7 @@ import org.pointflux.output.Scale;
 import org.pointflux.runner.console.Console;
 import org.pointflux.runner.console.ProgressBar;
 import org.pointflux.runner.run.Norms;
+import org.pointflux.runner.run.Troubles;
 import org.pointflux.runner.setup.Case;
 import org.pointflux.runner.setup.Clock;
 import org.pointflux.runner.setup.Method;
@@ -60,7 +61,7 @@ final class SolutionTrial extends Trial {
     void measure(Operators operators, Picture.Sampler raster, Context context, Console console, Measurement record) {
         Solution initial = method.initial(operators);
         Optional<Solution> exact = method.exact(initial.operators());
-        warmUp(initial, context);
+        warmUp(initial, Context.of(context.threads(), warning -> {}));
         try (Simulation simulation = method.start(initial, Map.of(), context)) {
             Statistics first = simulation.statistics();
             ProgressBar bar = new ProgressBar(console, 0);
@@ -69,6 +70,7 @@ final class SolutionTrial extends Trial {
                 Solution solution = simulation.solution();
                 shown.forEach(variable -> record.put(shot(variable, time), raster.sample(solution.values(variable))));
             }
+            Troubles.of(simulation).forEach(context::warn);
             Solution last = simulation.solution();
             if (clock.isSteady()) {
                 record.put("residual", simulation.residual());

@@ -161,7 +161,14 @@ public final class Study {
                 describe(operators, seconds, stages, figures);
                 row.trial()
                         .measure(
-                                operators, row.trial().picture().sampler(operators.cloud()), context, console, figures);
+                                operators,
+                                row.trial().picture().sampler(operators.cloud()),
+                                Context.of(
+                                        context.threads(),
+                                        warning -> context.warn(row.combination + ": " + warning),
+                                        context::note),
+                                console,
+                                figures);
                 return figures;
             }));
             if (record.isPresent()) {
@@ -198,11 +205,8 @@ public final class Study {
             console.note(head
                     + (Double.isNaN(row.figure("l2")) ? "done" : "L2 error " + Messages.number(row.figure("l2"), 4))
                     + " in " + ProgressBar.duration(row.figure("seconds")));
-            if (row.figure(Row.CONVERGED) == 0) {
-                console.warn(row.combination + ": stopped at time.max-steps, with a residual of "
-                        + Messages.number(row.figure("residual"), 2) + ".");
-            }
-        } else {
+        }
+        if (!row.isOk()) {
             console.warn(row.combination + ": " + row.status());
         }
     }

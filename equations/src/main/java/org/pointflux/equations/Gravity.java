@@ -1,0 +1,102 @@
+package org.pointflux.equations;
+
+import org.pointflux.api.physics.BodyForce;
+import org.pointflux.api.physics.Columns;
+
+/**
+ * Gravity on an ideal gas, well balanced. Each end of an edge is carried to the potential halfway between them, along
+ * the profile of an atmosphere at rest, and keeps the pressure that this takes away or adds. In such an atmosphere the
+ * flux then sees equal states, and nothing moves.
+ *
+ * <p>"Temperature" here is p / rho, which has the units of the potential.
+ */
+final class Gravity implements BodyForce {
+    /** In scale heights: the farthest that a state is carried. Colder gas feels the rest as its plain weight. */
+    private static final double LONGEST_LIFT = 0.25;
+
+    private final Euler gas;
+    private final int potential;
+
+    /** How fast the temperature of an adiabatic atmosphere falls as the potential rises. */
+    private final double adiabaticLapse;
+
+    Gravity(Euler gas, int potential) {
+        this.gas = gas;
+        this.potential = potential;
+        adiabaticLapse = (gas.gamma() - 1) / gas.gamma();
+    }
+
+    /** The profile has the lapse rate of the edge's two ends, held between the isothermal and the adiabatic one. */
+    @Override
+    public void apply(int count, Columns left, Columns right, Columns normals, Columns leftTerms, Columns rightTerms) {
+        for (int e = 0; e < count; e++) {
+            double rise = 0.5 * (right.get(potential, e) - left.get(potential, e));
+            if (rise != 0) {
+                double lapse = 0.5 * (temperature(left, e) - temperature(right, e)) / rise;
+                double cooling = rise * Math.max(0, Math.min(adiabaticLapse, lapse));
+                lift(left, e, rise, cooling, normals, leftTerms);
+                lift(right, e, -rise, -cooling, normals, rightTerms);
+            }
+        }
+    }
+
+    /** Pressure and density change alike, so the temperature keeps its slope. */
+    @Override
+    public void align(double[] point, double[] neighbour) {
+        int density = gas.densityIndex();
+        int pressure = gas.energyIndex();
+        double rise = 0.5 * (neighbour[potential] - point[potential]);
+        if (rise != 0) {
+            double growth = Math.exp(carried(rise * point[density] / point[pressure])
+                    + carried(rise * neighbour[density] / neighbour[pressure]));
+            neighbour[density] *= growth;
+            neighbour[pressure] *= growth;
+            neighbour[potential] = point[potential];
+        }
+    }
+
+    /** The ends share the work on the mass that crosses, so the sum of energy and potential energy is conserved. */
+    @Override
+    public void addWork(int count, Columns left, Columns right, Columns fluxes, Columns leftTerms, Columns rightTerms) {
+        int energy = gas.energyIndex();
+        for (int e = 0; e < count; e++) {
+            double work = 0.5 * fluxes.get(gas.densityIndex(), e) * (right.get(potential, e) - left.get(potential, e));
+            leftTerms.set(energy, e, leftTerms.get(energy, e) + work);
+            rightTerms.set(energy, e, rightTerms.get(energy, e) - work);
+        }
+    }
+
+    private double temperature(Columns side, int e) {
+        return side.get(gas.pressureIndex(), e) / side.get(gas.densityIndex(), e);
+    }
+
+    /** Integrates {@code dp = -rho d(potential)} exactly, for a temperature that is linear in the potential. */
+    private void lift(Columns side, int e, double rise, double cooling, Columns normals, Columns terms) {
+        double before = temperature(side, e);
+        double after = before - cooling;
+        double share = cooling / before;
+        double scaleHeights = rise / before * (share == 0 ? 1 : -Math.log1p(-share) / share);
+        double carried = carried(scaleHeights);
+        double own = side.get(gas.pressureIndex(), e);
+        double pressure = own * Math.exp(-carried);
+        double density = pressure / after;
+        double weight = own - pressure + side.get(gas.densityIndex(), e) * rise * (1 - carried / scaleHeights);
+        double twiceKinetic = 0;
+        for (int axis = 0; axis < gas.dimension(); axis++) {
+            int momentum = gas.momentumIndex(axis);
+            double velocity = side.get(gas.velocityIndex(axis), e);
+            side.set(momentum, e, density * velocity);
+            twiceKinetic += density * velocity * velocity;
+            terms.set(momentum, e, terms.get(momentum, e) + weight * normals.get(axis, e));
+        }
+        side.set(gas.densityIndex(), e, density);
+        side.set(gas.energyIndex(), e, pressure / (gas.gamma() - 1) + 0.5 * twiceKinetic);
+        side.set(gas.pressureIndex(), e, pressure);
+        side.set(gas.soundSpeedIndex(), e, Math.sqrt(gas.gamma() * after));
+    }
+
+    /** How many of so many scale heights a state is carried. It fades to none where the cloud cannot resolve one. */
+    private static double carried(double scaleHeights) {
+        return Math.abs(scaleHeights) <= LONGEST_LIFT ? scaleHeights : LONGEST_LIFT * LONGEST_LIFT / scaleHeights;
+    }
+}

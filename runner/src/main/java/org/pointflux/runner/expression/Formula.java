@@ -1,0 +1,35 @@
+package org.pointflux.runner.expression;
+
+import java.util.Optional;
+import org.pointflux.api.Field;
+
+/** A compiled expression that depends on t. */
+public final class Formula implements Field {
+    private final Term term;
+    private final Field field;
+
+    Formula(Term term) {
+        this.term = term;
+        this.field = term.field();
+    }
+
+    @Override
+    public double at(double[] position, double time) {
+        return field.at(position, time);
+    }
+
+    /** The course of its parts that depend on t alone, unless those are linear. */
+    public Optional<Timeline> everywhere() {
+        return Scan.findsWork(term, false) ? Optional.of(new Timeline(term, null)) : Optional.empty();
+    }
+
+    /** Whether it has parts that switch or change at other times in other places, as a travelling wave does. */
+    public boolean travels() {
+        return Scan.findsWork(term, true);
+    }
+
+    /** The course of those parts at one place. */
+    public Timeline at(double[] position) {
+        return new Timeline(term, position);
+    }
+}

@@ -1,0 +1,122 @@
+package org.pointflux.runner.expression;
+
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+import org.pointflux.runner.expression.Term.Input;
+
+/**
+ * What interval arithmetic says of an expression over a span of time: whether it may switch, and how fast it changes.
+ * Unlike samples, it misses no pulse, however short.
+ *
+ * <p>With a position, it watches the operations that mix time and place. Without one, it watches those that depend on
+ * time alone. It never watches one that depends on the state, which cannot be foreseen.
+ */
+final class Scan {
+    /** The change in a function's argument that one step resolves. A sine then gets at least 25 steps a period. */
+    private static final double RESOLVED = 0.25;
+
+    /** The integrators follow a power up to this one as it is; a higher one can be a narrow pulse. */
+    private static final double GENTLE_POWER = 4;
+
+    private static final double[] NOWHERE = {};
+
+    /** Whether a watched operation may jump or have a kink within the span. */
+    boolean maySwitch;
+
+    /** A hash of the side that each of those operations is on, if none may switch. */
+    long sides;
+
+    /** About how many steps the span needs to resolve the watched functions. */
+    double steps;
+
+    private final double @Nullable [] position;
+    private final Interval span;
+
+    Scan(Term term, double @Nullable [] position, double from, double to) {
+        this.position = position;
+        this.span = Interval.between(from, to);
+        bound(term);
+    }
+
+    /** Whether a scan, with or without a position, would find anything to watch in a term. */
+    static boolean findsWork(Term term, boolean placed) {
+        boolean curved = term.operation()
+                .map(operation -> switch (operation) {
+                    case NEGATE, ADD, SUBTRACT, MULTIPLY, NOT, AND, OR -> false;
+                    case DIVIDE -> term.arguments().get(1).uses(Input.TIME);
+                    default -> true;
+                })
+                .orElse(false);
+        return term.uses(Input.TIME)
+                && ((curved && isWatched(term, placed))
+                        || term.arguments().stream().anyMatch(argument -> findsWork(argument, placed)));
+    }
+
+    private static boolean isWatched(Term term, boolean placed) {
+        return !term.uses(Input.STATE) && term.uses(Input.PLACE) == placed;
+    }
+
+    private Interval bound(Term term) {
+        if (!term.uses(Input.TIME)) {
+            return term.uses(Input.STATE) || (position == null && term.uses(Input.PLACE))
+                    ? Interval.UNKNOWN
+                    : Interval.point(term.field().at(position == null ? NOWHERE : position, 0));
+        }
+        List<Term> arguments = term.arguments();
+        if (arguments.isEmpty()) {
+            return span;
+        }
+        Interval a = bound(arguments.get(0));
+        if (term.operation().isEmpty()) {
+            return choose(a, arguments.get(1), arguments.get(2));
+        }
+        Operation operation = term.operation().get();
+        boolean settled = operation == Operation.AND ? a.isFalse() : operation == Operation.OR && a.isTrue();
+        Interval b = settled ? a : bound(arguments.get(1));
+        Interval result = Interval.of(operation, a, b);
+        if (isWatched(term, position != null)) {
+            double side = side(operation, a, b, result);
+            maySwitch |= Double.isNaN(side);
+            sides = 31 * sides + Double.hashCode(side + 0.0);
+            double needed = change(operation, a, b, result) / RESOLVED;
+            steps = needed > steps ? needed : steps;
+        }
+        return result;
+    }
+
+    private Interval choose(Interval condition, Term then, Term otherwise) {
+        if (condition.isTrue() || condition.isFalse()) {
+            return bound(condition.isTrue() ? then : otherwise);
+        }
+        bound(then);
+        bound(otherwise);
+        return Interval.UNKNOWN;
+    }
+
+    /** A number for the smooth piece of an operation that its arguments stay in, or NaN if they may leave it. */
+    private static double side(Operation operation, Interval a, Interval b, Interval result) {
+        return switch (operation) {
+            case LESS, AT_MOST, GREATER, AT_LEAST, SIGN, FLOOR, CEIL, ROUND -> result.low();
+            case MOD -> Interval.quotient(a, b).low();
+            case ABS, MIN, MAX -> a.low() >= b.high() ? 1 : a.high() <= b.low() ? 0 : Double.NaN;
+            default -> 0;
+        };
+    }
+
+    /** The change in an operation's argument, over the distance in which the operation changes much. NaN counts as none. */
+    private static double change(Operation operation, Interval a, Interval b, Interval result) {
+        return switch (operation) {
+            case SIN, COS, TAN, SINH, COSH -> a.width();
+            // These two flatten out, and their tails need fewer and fewer steps.
+            case EXP -> a.width() * Math.exp(Math.min(0, a.high()) / 8);
+            case TANH -> a.width() * Math.exp(-a.abs().low() / 4);
+            case ATAN -> a.width() / (1 + a.abs().low());
+            case DIVIDE -> b.width() / b.abs().low();
+            case POW ->
+                b.width() == 0 && b.high() <= GENTLE_POWER
+                        ? Math.max(0, -b.low()) * a.width() / a.abs().low()
+                        : result.width() / Math.max(1, result.abs().low());
+            default -> 0;
+        };
+    }
+}

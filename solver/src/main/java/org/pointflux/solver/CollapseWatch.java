@@ -1,0 +1,52 @@
+package org.pointflux.solver;
+
+import org.pointflux.api.Context;
+import org.pointflux.api.Messages;
+
+/** Warns when the waves hold the step far below what it has been, and names the point that limits it. */
+final class CollapseWatch {
+    private static final double COLLAPSE = 20;
+
+    /** A shock that focuses shortens the step for a moment only, so the fall must last this many steps. */
+    private static final int PATIENCE = 20;
+
+    private final Sweeps sweeps;
+    private final Context context;
+
+    /** The longest step, and the total of the first conserved variable, since the watch last began anew. */
+    private double longest;
+
+    private double mass;
+    private int shortSteps;
+
+    CollapseWatch(Sweeps sweeps, Context context) {
+        this.sweeps = sweeps;
+        this.context = context;
+        mass = mass();
+    }
+
+    /** Takes note of the step that has just ended, and of the one that the waves allow next. */
+    void observe(double time, double taken, double allowed) {
+        longest = Math.max(longest, taken);
+        shortSteps = COLLAPSE * allowed < longest ? shortSteps + 1 : 0;
+        if (shortSteps < PATIENCE) {
+            return;
+        }
+        // A domain that fills, as dry land does in a flood, has every reason for shorter steps.
+        double now = mass();
+        if (now <= 2 * mass) {
+            context.warn(
+                    "By t = " + Messages.number(time, 4) + " the time step has collapsed from "
+                            + Messages.number(longest, 2) + " to " + Messages.number(allowed, 2)
+                            + ", limited by the waves at " + Messages.place(sweeps.stiffestPosition())
+                            + ". Unless you expect such speeds there, look for a fault in a source, a boundary value or the flux.");
+        }
+        longest = 0;
+        mass = now;
+        shortSteps = 0;
+    }
+
+    private double mass() {
+        return Math.abs(sweeps.statistics().totals().get(0));
+    }
+}

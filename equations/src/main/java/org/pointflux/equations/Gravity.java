@@ -12,7 +12,7 @@ import org.pointflux.api.physics.Columns;
  */
 final class Gravity implements BodyForce {
     /** In scale heights: the farthest that a state is carried. Colder gas feels the rest as its plain weight. */
-    private static final double LONGEST_LIFT = 0.25;
+    private static final double LONGEST_LIFT = 0.5;
 
     private final Euler gas;
     private final int potential;

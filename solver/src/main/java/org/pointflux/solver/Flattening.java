@@ -8,10 +8,10 @@ import org.pointflux.api.physics.ConservationLaw;
  * Lowers limited slopes further, in the two places where the limiter alone does not hold a point in bounds.
  *
  * <p>A boundary point lies on the rim of its cell, with neighbours on one side only, so its slope toward them is never
- * limited. That slope fades out where the flow is rough. And beside a vacuum or dry land, a face with its neighbour's
+ * limited. That slope fades out where the flow is rough. And beside a vacuum, a face with its neighbour's
  * density and its own point's pressure has a runaway wave speed, so all slopes fade out there.
  *
- * <p>The measure is the <em>contrast</em>: the greatest value over the least, among a point and its neighbours, of any
+ * <p>The measure is the <em>contrast</em>: the greatest value over the least, among a point and its neighbours, of a
  * variable that must be positive. It acts on all variables together, or the faces' states would not fit each other. A
  * variable that jumps by much of its whole range also loses its own slope across the boundary, which serves laws
  * without a positive variable.
@@ -20,12 +20,12 @@ final class Flattening {
     private static final int SIZE = SlopeGroup.SIZE;
 
     /**
-     * Of the contrast. Lower values cost accuracy on coarse clouds; from 1.5 on, the peak of Noh's implosion and the speeds
-     * beside a vacuum begin to rise.
+     * Of the contrast. Lower values cost accuracy on coarse clouds, and from 1.5 on the peak of Noh's implosion rises.
      */
     private static final Fade ACROSS_BOUNDARY = new Fade(1.3, 1.6);
 
-    private static final Fade EVERYWHERE = new Fade(3, 6);
+    /** Of the density's contrast. No shock in air reaches it; twice these values let an expansion take nearly four times the steps of order 1. */
+    private static final Fade BESIDE_VACUUM = new Fade(6, 12);
 
     /**
      * Of a variable's jump to a neighbour, over its range. A wave of 21 points a wavelength stays below it. Toward a steady
@@ -44,16 +44,21 @@ final class Flattening {
 
     private final int dimension;
     private final Fade ownJump;
+
+    /** Whether the first variable is a density. A depth sets the wave speed by itself, which then cannot run away. */
+    private final boolean hasVacuum;
+
     private final int[] positive;
-    private final double[] contrast = new double[SIZE];
 
     Flattening(Problem problem) {
         ConservationLaw law = problem.law();
         ownJump = problem.localSteps() ? STEADY_OWN_JUMP : OWN_JUMP;
         dimension = law.dimension();
+
         positive = IntStream.range(0, law.conserved().size())
                 .filter(k -> (k == 0 && law.mayRunDry()) || (admits(law, -1) && !admits(law, k)))
                 .toArray();
+        hasVacuum = !law.mayRunDry() && positive.length > 0 && positive[0] == 0;
     }
 
     /** Whether a law admits the state at rest whose sloped variables are all 1/2, but for one that is 0. */
@@ -77,33 +82,28 @@ final class Flattening {
      * @param ranges for each, its range in the whole domain
      */
     void apply(SlopeGroup group, double[][] values, double[][] slopes, double[] ranges) {
-        Arrays.fill(contrast, 1);
-        boolean steep = false;
-        for (int k : positive) {
-            for (int lane = 0; lane < SIZE; lane++) {
-                double greatest = values[k][lane] + slopes[k][Lanes.ABOVE + lane];
-                double least = values[k][lane] + slopes[k][Lanes.BELOW + lane];
-                if (greatest > ACROSS_BOUNDARY.from() * least) {
-                    contrast[lane] = Math.max(contrast[lane], greatest / least);
-                    steep |= contrast[lane] > EVERYWHERE.from();
-                }
-            }
-        }
         for (int lane : group.boundaryLanes) {
-            double kept = ACROSS_BOUNDARY.kept(contrast[lane]);
+            double kept = 1;
+            for (int k : positive) {
+                kept = Math.min(kept, ACROSS_BOUNDARY.kept(contrast(values[k], slopes[k], lane)));
+            }
             for (int k = 0; k < slopes.length; k++) {
                 double jump = Math.max(slopes[k][Lanes.ABOVE + lane], -slopes[k][Lanes.BELOW + lane]);
                 flattenAcross(group.normals[lane], 1 - kept * ownJump.kept(jump / ranges[k]), slopes[k], lane);
             }
         }
-        for (int lane = 0; steep && lane < SIZE; lane++) {
-            double kept = EVERYWHERE.kept(contrast[lane]);
-            for (double[] slope : slopes) {
+        for (int lane = 0; hasVacuum && lane < SIZE; lane++) {
+            double kept = BESIDE_VACUUM.kept(contrast(values[0], slopes[0], lane));
+            for (int k = 0; kept < 1 && k < slopes.length; k++) {
                 for (int axis = 0; axis < dimension; axis++) {
-                    slope[axis * SIZE + lane] *= kept;
+                    slopes[k][axis * SIZE + lane] *= kept;
                 }
             }
         }
+    }
+
+    private static double contrast(double[] values, double[] slopes, int lane) {
+        return (values[lane] + slopes[Lanes.ABOVE + lane]) / (values[lane] + slopes[Lanes.BELOW + lane]);
     }
 
     /** Takes a fraction off the part of one point's slope that lies along its normals. */

@@ -15,6 +15,7 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 
 /** One command, run in this process, and what came of it. */
@@ -84,6 +85,26 @@ public record Invocation(int status, String out, String err, Path folder) {
     /** The largest size of a primitive variable at the end. */
     public double largest(String variable) {
         return Math.max(-figure("min." + variable), figure("max." + variable));
+    }
+
+    /** The largest size of a variable in any row of the history. */
+    public double largestEver(String variable) {
+        return Math.max(
+                -least("history.csv", "min_" + variable),
+                Arrays.stream(column("history.csv", "max_" + variable)).max().orElseThrow());
+    }
+
+    /** A variable in final.csv, at the point that lies at a place. */
+    public double finalValue(String variable, double... place) {
+        List<double[]> axes = IntStream.range(0, place.length)
+                .mapToObj(k -> column("final.csv", "xyz".substring(k, k + 1)))
+                .toList();
+        return column("final.csv", variable)[
+                IntStream.range(0, axes.get(0).length)
+                        .filter(i -> IntStream.range(0, place.length)
+                                .allMatch(k -> Math.abs(axes.get(k)[i] - place[k]) < 1e-9))
+                        .findFirst()
+                        .orElseThrow()];
     }
 
     /** Requires the totals of some conserved variables to be what they were, to 1e-12. */

@@ -168,7 +168,7 @@ class PhysicsTest {
                         "time.end=100",
                         "source.h=if(t > 10 && t < 40, 0.001, 0)")
                 .succeeded();
-        assertThat(run.figure("totals.final.0")).isCloseTo(3, withinPercentage(2));
+        assertThat(run.figure("totals.final.0")).isCloseTo(3, withinPercentage(1e-8));
     }
 
     @Test

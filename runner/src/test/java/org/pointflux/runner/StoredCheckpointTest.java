@@ -6,6 +6,9 @@ import static org.assertj.core.api.Assertions.within;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.nio.file.StandardCopyOption;
+import java.util.Arrays;
+import java.util.List;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -52,5 +55,20 @@ class StoredCheckpointTest {
                     .containsExactly(released.column("final.csv", column), within(1e-12));
         }
         assertThat(resume(stored, "0.2").figure("time")).isEqualTo(0.2);
+    }
+
+    @Test
+    void aHistoryKeepsTheOrderOfItsColumns() throws IOException {
+        Path stored = STORED.resolve("shore");
+        Invocation.of("run", stored.resolve("case.toml"), out, "time.end=0").succeeded();
+        for (String file : List.of("checkpoint.bin", "history.csv")) {
+            Files.copy(stored.resolve(file), out.resolve(file), StandardCopyOption.REPLACE_EXISTING);
+        }
+        Invocation run = resume(stored, "0.06");
+        assertThat(run.read("history.csv")).startsWith(Files.readString(stored.resolve("history.csv")));
+        // The water is 0.75 deep at the left wall, which is 0.6 long, and does not reach the right one.
+        assertThat(Arrays.stream(run.column("history.csv", "force_left_x")))
+                .allMatch(force -> Math.abs(force + 0.5 * 9.81 * 0.75 * 0.75 * 0.6) < 0.2);
+        assertThat(run.column("history.csv", "force_right_x")).containsOnly(new double[] {0}, within(1e-6));
     }
 }

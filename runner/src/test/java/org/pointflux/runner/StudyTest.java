@@ -7,6 +7,7 @@ import static org.assertj.core.api.Assertions.withinPercentage;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.List;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
@@ -145,5 +146,19 @@ class StudyTest {
                         .values())
                 .extracting(Assignment::text)
                 .containsExactly("[1, 2]", "min(x, y)", "\"a\\\",b\"", "{a = 1, b = 2}");
+    }
+
+    @Test
+    void aRowThatDidNotConvergeIsNotOk(@TempDir Path folder) {
+        Invocation study = Invocation.of(
+                        "study",
+                        Invocation.example("wedge"),
+                        folder,
+                        "cloud.spacing=0.1",
+                        "--vary=time.max-steps=5,5000")
+                .succeeded();
+        assertThat(study.cells("results.csv", "status").get(0)).startsWith("not converged");
+        assertThat(study.cells("results.csv", "status").get(1)).isEqualTo("ok");
+        assertThat(List.of(study.out(), study.read("report.html"))).allMatch(text -> text.contains("not converged"));
     }
 }

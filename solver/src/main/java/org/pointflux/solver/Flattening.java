@@ -1,121 +1,91 @@
 package org.pointflux.solver;
 
-import java.util.Arrays;
-import java.util.stream.IntStream;
 import org.pointflux.api.physics.ConservationLaw;
 
 /**
- * Lowers limited slopes further, in the two places where the limiter alone does not hold a point in bounds.
+ * Lowers all of a point's limited slopes together where its variables, each limited by itself, would not fit each other
+ * at the faces.
  *
- * <p>A boundary point lies on the rim of its cell, with neighbours on one side only, so its slope toward them is never
- * limited. That slope fades out where the flow is rough. And beside a vacuum, a face with its neighbour's
- * density and its own point's pressure has a runaway wave speed, so all slopes fade out there.
+ * <ul>
+ *   <li>Beside a vacuum, a face with its neighbour's density and its own point's pressure has a runaway wave speed.
+ *   <li>In a strong shock, the faces get less entropy than any point has.
+ *   <li>At a cliff under shallow water, the slopes of depth and level make up a hill, which speeds the water up.
+ * </ul>
  *
- * <p>The measure is the <em>contrast</em>: the greatest value over the least, among a point and its neighbours, of a
- * variable that must be positive. It acts on all variables together, or the faces' states would not fit each other. A
- * variable that jumps by much of its whole range also loses its own slope across the boundary, which serves laws
- * without a positive variable.
+ * <p>The measure is the {@link GroupSlopes#contrast}, so any law is served, in any units.
  */
 final class Flattening {
-    private static final int SIZE = SlopeGroup.SIZE;
-
-    /**
-     * Of the contrast. Lower values cost accuracy on coarse clouds, and from 1.5 on the peak of Noh's implosion rises.
-     */
-    private static final Fade ACROSS_BOUNDARY = new Fade(1.3, 1.6);
-
-    /** Of the density's contrast. No shock in air reaches it; twice these values let an expansion take nearly four times the steps of order 1. */
+    /** Of the density's contrast. With twice these values, a burst into a vacuum takes a third more steps. */
     private static final Fade BESIDE_VACUUM = new Fade(6, 12);
 
-    /**
-     * Of a variable's jump to a neighbour, over its range. A wave of 21 points a wavelength stays below it. Toward a steady
-     * state no front passes, and the wider one spares an airfoil's nose.
-     */
-    private static final Fade OWN_JUMP = new Fade(0.15, 0.3);
+    /** In a shock, the slopes fall as this over the pressure's contrast. At 3, its foot loses twice as much entropy. */
+    private static final double STRONG_SHOCK = 2;
 
-    private static final Fade STEADY_OWN_JUMP = new Fade(0.3, 0.6);
+    /** Of the {@link #expansion}, which tells a fan from a shock. A sharp switch would let round-off decide. */
+    private static final Fade EXPANDING = new Fade(0, 0.1);
 
-    /** A factor that falls linearly from 1 to 0 as a measure rises between two values. */
-    private record Fade(double from, double to) {
-        double kept(double measure) {
-            return measure > from ? Math.max(0, (to - measure) / (to - from)) : 1;
-        }
+    /** Of the depth's contrast, and of the level's second difference over the depth. It costs Thacker's bowl nothing. */
+    private static final Fade AT_CLIFF = new Fade(2, 4);
+
+    private static final double LEAST_CONTRAST = Math.min(STRONG_SHOCK, AT_CLIFF.from());
+
+    private final GroupSlopes found;
+
+    /** Whether the first variable is a density. The other positive ones then count as pressures. */
+    private final boolean isGas;
+
+    /** Among the sloped variables: the velocity's first component, and the level that stands for a bed; or -1. */
+    private final int velocity;
+
+    private final int level;
+
+    Flattening(ConservationLaw law, GroupSlopes found) {
+        this.found = found;
+        isGas = !law.mayRunDry() && found.positive.length > 0 && found.positive[0] == 0;
+        velocity = law.momentum().orElse(-1);
+        level = law.levelOutput().isPresent() && !law.fixedFields().isEmpty()
+                ? law.conserved().size()
+                : -1;
     }
 
-    private final int dimension;
-    private final Fade ownJump;
-
-    /** Whether the first variable is a density. A depth sets the wave speed by itself, which then cannot run away. */
-    private final boolean hasVacuum;
-
-    private final int[] positive;
-
-    Flattening(Problem problem) {
-        ConservationLaw law = problem.law();
-        ownJump = problem.localSteps() ? STEADY_OWN_JUMP : OWN_JUMP;
-        dimension = law.dimension();
-
-        positive = IntStream.range(0, law.conserved().size())
-                .filter(k -> (k == 0 && law.mayRunDry()) || (admits(law, -1) && !admits(law, k)))
-                .toArray();
-        hasVacuum = !law.mayRunDry() && positive.length > 0 && positive[0] == 0;
-    }
-
-    /** Whether a law admits the state at rest whose sloped variables are all 1/2, but for one that is 0. */
-    private static boolean admits(ConservationLaw law, int vanishing) {
-        double[] state = new double[law.stateSize()];
-        Arrays.fill(state, 0.5);
-        law.momentum().ifPresent(first -> Arrays.fill(state, first, first + law.dimension(), 0));
-        if (vanishing >= 0) {
-            state[vanishing] = 0;
+    void apply(SlopeGroup group) {
+        if ((!isGas && level < 0) || !found.hasContrast(LEAST_CONTRAST)) {
+            return;
         }
-        law.fromSloped(state);
-        law.derive(state);
-        return law.violation(state) == ConservationLaw.ADMISSIBLE;
-    }
-
-    /**
-     * Flattens the slopes of one group.
-     *
-     * @param values for each sloped variable, its value in each of the group's rows
-     * @param slopes for each, what {@link Lanes#slopes} found
-     * @param ranges for each, its range in the whole domain
-     */
-    void apply(SlopeGroup group, double[][] values, double[][] slopes, double[] ranges) {
-        for (int lane : group.boundaryLanes) {
-            double kept = 1;
-            for (int k : positive) {
-                kept = Math.min(kept, ACROSS_BOUNDARY.kept(contrast(values[k], slopes[k], lane)));
-            }
-            for (int k = 0; k < slopes.length; k++) {
-                double jump = Math.max(slopes[k][Lanes.ABOVE + lane], -slopes[k][Lanes.BELOW + lane]);
-                flattenAcross(group.normals[lane], 1 - kept * ownJump.kept(jump / ranges[k]), slopes[k], lane);
-            }
-        }
-        for (int lane = 0; hasVacuum && lane < SIZE; lane++) {
-            double kept = BESIDE_VACUUM.kept(contrast(values[0], slopes[0], lane));
-            for (int k = 0; kept < 1 && k < slopes.length; k++) {
-                for (int axis = 0; axis < dimension; axis++) {
-                    slopes[k][axis * SIZE + lane] *= kept;
-                }
+        for (int lane = 0; lane < SlopeGroup.SIZE; lane++) {
+            double kept = isGas ? keptInGas(group, lane) : keptInWater(lane);
+            for (int k = 0; kept < 1 && k < found.slopes.length; k++) {
+                found.scale(k, lane, kept);
             }
         }
     }
 
-    private static double contrast(double[] values, double[] slopes, int lane) {
-        return (values[lane] + slopes[Lanes.ABOVE + lane]) / (values[lane] + slopes[Lanes.BELOW + lane]);
-    }
-
-    /** Takes a fraction off the part of one point's slope that lies along its normals. */
-    private void flattenAcross(double[][] normals, double fraction, double[] slopes, int lane) {
-        for (int n = 0; fraction > 0 && n < normals.length; n++) {
-            double across = 0;
-            for (int axis = 0; axis < dimension; axis++) {
-                across += slopes[axis * SIZE + lane] * normals[n][axis];
-            }
-            for (int axis = 0; axis < dimension; axis++) {
-                slopes[axis * SIZE + lane] -= fraction * across * normals[n][axis];
+    private double keptInGas(SlopeGroup group, int lane) {
+        double kept = BESIDE_VACUUM.kept(found.contrast(0, lane));
+        for (int n = 1; n < found.positive.length; n++) {
+            double contrast = found.contrast(found.positive[n], lane);
+            if (contrast > STRONG_SHOCK) {
+                kept = Math.min(kept, 1 - EXPANDING.kept(expansion(group, lane)) * (1 - STRONG_SHOCK / contrast));
             }
         }
+        return kept;
+    }
+
+    /** A front on a smooth bed and an even sheet on a rough one keep their slopes; it takes both to lose them. */
+    private double keptInWater(int lane) {
+        double bend = Math.abs(found.above(level, lane) - found.below(level, lane));
+        double deepest = found.values[0][lane] + found.above(0, lane);
+        return Math.max(AT_CLIFF.kept(found.contrast(0, lane)), AT_CLIFF.kept(bend / deepest));
+    }
+
+    /** The velocity's divergence times the spacing, over its spread among the neighbours. It is about 1/2 in a fan. */
+    private double expansion(SlopeGroup group, int lane) {
+        double divergence = 0;
+        double spread = Double.MIN_NORMAL;
+        for (int axis = 0; velocity >= 0 && axis < found.dimension; axis++) {
+            divergence += found.slopes[velocity + axis][axis * SlopeGroup.SIZE + lane];
+            spread += found.above(velocity + axis, lane) + found.below(velocity + axis, lane);
+        }
+        return divergence * group.spacings[lane] / spread;
     }
 }

@@ -45,6 +45,11 @@ final class Leeway {
         greatest = new double[ranges.length][tiles];
     }
 
+    /** The leeway of a variable that has a value. */
+    double of(int variable, double value) {
+        return Math.min(Math.abs(value) + floors[variable], ranges[variable]) * share;
+    }
+
     /** Draws the conclusions from the tiles' extremes. */
     void update() {
         Arrays.fill(extremes, Double.NEGATIVE_INFINITY);

@@ -35,6 +35,14 @@ final class SlopeGroup {
 
     final int[] boundaryLanes;
 
+    final double[] spacings = new double[SIZE];
+
+    /** Whether each point has a face on a solid wall. */
+    final boolean[] onWall = new boolean[SIZE];
+
+    /** For each point, how many times its {@link #offsets} are shorter than the true ones. */
+    final double[] stretches = new double[SIZE];
+
     private SlopeGroup(int links, int dimension, double[][][] normals) {
         this.links = links;
         this.normals = normals;
@@ -77,6 +85,7 @@ final class SlopeGroup {
             int place = placeOf[face.row];
             SlopeGroup group = groups[place / SIZE];
             int at = used[place]++ * SIZE + place % SIZE;
+            group.onWall[place % SIZE] |= face.condition.isWall();
             IntStream.range(0, face.offset.length)
                     .forEach(axis -> group.offsets[axis * group.links * SIZE + at] = face.offset[axis]);
         }
@@ -84,6 +93,7 @@ final class SlopeGroup {
         for (int place = 0; place < ownRows.length; place++) {
             SlopeGroup group = groups[place / SIZE];
             double[][] spans = group.spans(place % SIZE, list);
+            group.spacings[place % SIZE] = list.stencil.cloud().spacing(list.points[ownRows[place]]);
             group.solve(place % SIZE, spans);
             group.spareLinearFunctions(place % SIZE, spans, directions);
         }
@@ -173,8 +183,9 @@ final class SlopeGroup {
             }
             stretch = neighbour > 0 && HEADROOM * face > stretch * neighbour ? HEADROOM * face / neighbour : stretch;
         }
+        stretches[lane] = Math.min(MOST_STRETCH, stretch);
         for (int at = lane; at < offsets.length; at += SIZE) {
-            offsets[at] /= Math.min(MOST_STRETCH, stretch);
+            offsets[at] /= stretches[lane];
         }
     }
 

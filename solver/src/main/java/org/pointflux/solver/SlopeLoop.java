@@ -17,7 +17,7 @@ final class SlopeLoop {
     private final @Nullable BodyForce force;
     private final Flattening flattening;
 
-    /** For each sloped variable: its values in a group's rows, and the slopes of the group's points. */
+    private final BoundaryLimiter boundaryLimiter;
     private final double[][] values;
 
     private final double[][] slopes;
@@ -31,14 +31,17 @@ final class SlopeLoop {
         variables = problem.stored();
         mayRunDry = problem.law().mayRunDry();
         force = problem.bodyForce().orElse(null);
-        flattening = new Flattening(problem);
+
         int mostRows = Stream.of(layout.tiles)
                 .flatMap(tile -> Stream.of(tile.groups))
                 .mapToInt(group -> group.rows.length)
                 .max()
                 .orElse(0);
-        values = new double[variables][mostRows];
-        slopes = new double[variables][Lanes.BELOW + SIZE];
+        GroupSlopes found = new GroupSlopes(problem, mostRows);
+        values = found.values;
+        slopes = found.slopes;
+        flattening = new Flattening(problem.law(), found);
+        boundaryLimiter = new BoundaryLimiter(found, store.leeway, problem.localSteps());
         point = new double[variables];
         neighbour = new double[variables];
     }
@@ -78,7 +81,8 @@ final class SlopeLoop {
                 kernel.lanes.slopes(
                         group, dimension, values[k], leeway.share, leeway.ranges[k], leeway.floors[k], slopes[k]);
             }
-            flattening.apply(group, values, slopes, leeway.ranges);
+            flattening.apply(group);
+            boundaryLimiter.apply(group);
             for (int column = 0; column < variables * dimension; column++) {
                 System.arraycopy(
                         slopes[column / dimension],

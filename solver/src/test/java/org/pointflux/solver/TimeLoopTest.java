@@ -7,6 +7,7 @@ import static org.assertj.core.api.Assertions.withinPercentage;
 import static org.pointflux.solver.Setups.CATALOG;
 import static org.pointflux.solver.Setups.GAS;
 
+import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
@@ -16,6 +17,7 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
+import org.pointflux.api.Context;
 import org.pointflux.api.Field;
 import org.pointflux.api.SimulationException;
 import org.pointflux.api.physics.ConservationLaw;
@@ -151,6 +153,47 @@ class TimeLoopTest {
                     .hasMessageMatching(
                             "At t = 0\\.[23]\\d* the state at \\(.*\\) stopped being admissible: p = -.*Check the source.*");
             assertThat(simulation.statistics().min().get(3)).isPositive();
+        }
+    }
+
+    @Test
+    void aStepThatASinkWouldOvershootIsHalved() {
+        StateField rest = Setups.uniformGas(1, 0, 0, 1);
+        try (Simulation simulation = Setups.builder(BOX, GAS, "llf", "slip-wall", rest)
+                .source((state, x, t, rates) -> rates[3] = -1e4 * (state[3] - 1))
+                .start(rest)) {
+            simulation.step(1);
+            assertThat(simulation.effort().redoneSteps()).isPositive();
+            assertThat(simulation.statistics().min().get(3)).isPositive();
+        }
+    }
+
+    @Test
+    void aValueThatSwitchesWhereTwoStepsMeetIsOldInTheFirstAndNewInTheSecond() {
+        ConservationLaw still = CATALOG.law("advection", Map.of("velocity", List.of(0, 0)), 2);
+        Solution end = Setups.solve(
+                Setups.builder(BOX, still, "llf", "outflow", WAVE)
+                        .source((state, x, t, rates) -> rates[0] = t > 0.3001 && t <= 0.3002 ? 1e4 : 0)
+                        .schedule((time, step) ->
+                                time < 0.3001 ? 0.3001 : time < 0.3002 ? 0.3002 : Double.POSITIVE_INFINITY),
+                Setups.state(still, Field.constant(0)),
+                1);
+        assertThat(end.conserved(0, 0)).isCloseTo(1, within(1e-9));
+    }
+
+    @Test
+    void aStepThatCollapsesIsReportedWithItsPlace() {
+        List<String> warnings = new ArrayList<>();
+        StateField rest = Setups.uniformGas(1, 0, 0, 1);
+        try (Simulation simulation = Setups.builder(BOX, GAS, "hllc", "slip-wall", rest)
+                .context(Context.of(1, warnings::add))
+                .source((state, x, t, rates) ->
+                        rates[3] = t > 0.1 && Math.hypot(x[0] - 0.75, x[1] - 0.25) < 0.01 ? 1e7 : 0)
+                .start(rest)) {
+            simulation.advanceTo(0.1);
+            assertThat(warnings).isEmpty();
+            IntStream.range(0, 100).forEach(step -> simulation.step(1));
+            assertThat(warnings).first().asString().contains("collapsed", "(0.75, 0.25)");
         }
     }
 }

@@ -62,7 +62,7 @@ final class GridLines {
         int line = (int) Math.round((coordinate - box.min(axis)) / spacing);
         boolean onLine = line >= 0
                 && line < coordinates[axis].length
-                && Math.abs(coordinate - (box.min(axis) + line * spacing)) < box.tolerance(spacing);
+                && Math.abs(coordinate - (box.min(axis) + line * spacing)) <= box.tolerance(0);
         return onLine ? OptionalInt.of(line) : OptionalInt.empty();
     }
 }

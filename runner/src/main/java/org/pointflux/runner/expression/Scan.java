@@ -24,7 +24,7 @@ final class Scan {
     boolean maySwitch;
 
     /** A hash of the side that each of those operations is on, if none may switch. */
-    long sides;
+    long sides = 1;
 
     /** About how many steps the span needs to resolve the watched functions. */
     double steps;
@@ -77,7 +77,7 @@ final class Scan {
         if (isWatched(term, position != null)) {
             double side = side(operation, a, b, result);
             maySwitch |= Double.isNaN(side);
-            sides = 31 * sides + Double.hashCode(side + 0.0);
+            sides = 31 * sides + Double.hashCode(side + 0.0) + 1;
             double needed = change(operation, a, b, result) / RESOLVED;
             steps = needed > steps ? needed : steps;
         }
@@ -98,7 +98,7 @@ final class Scan {
         return switch (operation) {
             case LESS, AT_MOST, GREATER, AT_LEAST, SIGN, FLOOR, CEIL, ROUND -> result.low();
             case MOD -> Interval.quotient(a, b).low();
-            case ABS, MIN, MAX -> a.low() >= b.high() ? 1 : a.high() <= b.low() ? 0 : Double.NaN;
+            case ABS, MIN, MAX -> a.low() > b.high() ? 1 : a.high() <= b.low() ? 0 : Double.NaN;
             default -> 0;
         };
     }
@@ -115,8 +115,15 @@ final class Scan {
             case POW ->
                 b.width() == 0 && b.high() <= GENTLE_POWER
                         ? Math.max(0, -b.low()) * a.width() / a.abs().low()
-                        : result.width() / Math.max(1, result.abs().low());
+                        : powerChange(a.abs(), b, result.abs());
             default -> 0;
         };
+    }
+
+    /** A power is the exponential of its exponent times the logarithm of its base, and is judged like one. */
+    private static double powerChange(Interval base, Interval exponent, Interval result) {
+        double logarithm =
+                exponent.abs().high() * base.width() / base.high() + exponent.width() * Math.abs(Math.log(base.high()));
+        return logarithm * Math.pow(Math.min(1, result.high()), 1.0 / 8);
     }
 }

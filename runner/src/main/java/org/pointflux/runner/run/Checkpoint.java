@@ -133,7 +133,7 @@ final class Checkpoint {
         double[] own = signature(cloud);
         // Points that differ by the round-off of their coordinates are the same, and each weighs up to 100 times.
         Bounds box = cloud.bounds();
-        double tolerance = 1e-9 + 100 * box.tolerance(cloud.spacing(0)) / box.longestSide();
+        double tolerance = 1e-9 + 100 * box.tolerance(0) / box.longestSide();
         if (stored[0] != own[0] || !(Math.abs(stored[1] - own[1]) <= tolerance)) {
             throw refusal("the case now gives other points than it did. Use the same plugins as before");
         }

@@ -69,6 +69,9 @@ class ClusterIT {
     @CsvSource(delimiter = '|', textBlock = """
             explosion | 2 | 3 | time.end=1; cloud.refine=0; flux.type=hllc
             sedov-3d  | 2 | 2 | time.end=0.05; cloud.across=14; initial.deposit.radius=0.7
+            sod       | 2 | 3 | equation.gravity=[0.5, -1]; cloud.across=101
+            island    | 2 | 3 | cloud.across=41; define.wave=1; source.h=0.01 * (abs(t - 1 - x / 8) < 0.02) * (t < 1.5)
+            island    | 1 | 2 | cloud.across=41; source.h=-h * max(0, sin(40 * t - x))
             """)
     void theyDoSoOnUpToFourRanksAtBothOrders(String example, int order, int ranks, String settings) throws Exception {
         ranksAgreeWithThePlainRun(example, order, ranks, settings);

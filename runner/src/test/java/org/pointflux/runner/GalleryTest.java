@@ -139,7 +139,7 @@ class GalleryTest {
     @ParameterizedTest
     @ValueSource(strings = {"llf", "hll"})
     void theDamBreakConvergesToRitterWithNoNegativeDepth(String flux) {
-        double[] errors = Stream.of(0, 2)
+        double[] errors = Stream.of(1, 3)
                 .mapToDouble(refine -> {
                     Invocation run = Invocation.run(
                             "dam-break",
@@ -153,8 +153,8 @@ class GalleryTest {
                     return run.figure("error.l1");
                 })
                 .toArray();
-        // Monotone schemes converge at least as the root of the spacing.
-        assertThat(errors[0] / errors[1]).isGreaterThan(2);
+        // A fan's error falls as h log h, so the ratio nears 4 only slowly. From 400 points, HLL's is still 2.496.
+        assertThat(errors[0] / errors[1]).isGreaterThan(2.5);
     }
 
     @ParameterizedTest

@@ -70,13 +70,25 @@ class PhysicsTest {
         assertThat(run.figure("max.p")).isCloseTo(1, within(1e-6));
     }
 
+    /** Friction is of first order in time, so its error goes with the step: 0.11% on 101 points, and half that on 202. */
     @Test
     void manningsFrictionSlowsAStreamAsItsFormulaSays() throws IOException {
-        Invocation run = Invocation.of(
-                        LINE, folder, "equation={type = 'shallow-water', manning = 0.05}", "initial={h = 0.1, vx = 2}")
-                .succeeded();
-        assertThat(run.figure("max.vx"))
-                .isCloseTo(2 / (1 + 2 * 9.81 * 0.05 * 0.05 / Math.pow(0.1, 4.0 / 3)), withinPercentage(0.5));
+        double exact = 2 / (1 + 2 * 9.81 * 0.05 * 0.05 / Math.pow(0.1, 4.0 / 3));
+        double[] errors = new double[2];
+        for (int refine = 0; refine < 2; refine++) {
+            errors[refine] = Invocation.of(
+                                            LINE,
+                                            folder,
+                                            "equation={type = 'shallow-water', manning = 0.05}",
+                                            "initial={h = 0.1, vx = 2}",
+                                            "cloud.refine=" + refine)
+                                    .succeeded()
+                                    .figure("max.vx")
+                            / exact
+                    - 1;
+        }
+        assertThat(Math.abs(errors[1])).isLessThan(0.001);
+        assertThat(errors[0] / errors[1]).isCloseTo(2, withinPercentage(5));
     }
 
     @ParameterizedTest

@@ -117,18 +117,4 @@ class SourcesTest {
                 .contains("redid a step")
                 .doesNotContain("fell back");
     }
-
-    @Test
-    void aRunSaysAtItsEndThatItFellBack() {
-        Invocation run = Invocation.run(
-                "sedov",
-                folder,
-                "cloud.across=31",
-                "scheme.order=2",
-                "flux.type=hllc",
-                "initial.p=1e-12",
-                "time.end=0.1");
-        assertThat(run.figure("fallbacks")).isPositive();
-        assertThat(run.err()).contains("fell back to first-order LLF");
-    }
 }

@@ -1,6 +1,7 @@
 package org.pointflux.solver;
 
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.within;
 import static org.pointflux.solver.Setups.CATALOG;
 
 import java.util.Arrays;

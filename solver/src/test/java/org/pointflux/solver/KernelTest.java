@@ -4,7 +4,6 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.pointflux.solver.Setups.CATALOG;
 import static org.pointflux.solver.Setups.GAS;
 
-import java.lang.management.ManagementFactory;
 import java.util.List;
 import java.util.Map;
 import java.util.function.Supplier;
@@ -81,27 +80,6 @@ class KernelTest {
                 .defaultBoundary(CATALOG.boundary("outflow", Map.of(), GAS, BLAST));
         assertThat(Setups.distance(Setups.solve(builder, BLAST, 1e-3), eulerStep(before, flux, 1e-3)))
                 .isLessThan(1e-13);
-    }
-
-    @ParameterizedTest
-    @CsvSource({"llf, 1", "hllc, 1", "hllc, 2"})
-    void aStepAllocatesNothingOnceItIsCompiled(String flux, int order) {
-        Operators operators = order == 1 ? HOLES : Setups.cells(Setups.disk(true), "lattice", Map.of("across", 75));
-        com.sun.management.ThreadMXBean memory = (com.sun.management.ThreadMXBean) ManagementFactory.getThreadMXBean();
-        try (Simulation simulation = Setups.builder(operators, GAS, flux, "slip-wall", BLAST)
-                .order(order)
-                .context(Setups.threads(1))
-                .start(BLAST)) {
-            long bytes = Long.MAX_VALUE;
-            for (int round = 0; round < 500 && bytes > 0; round++) {
-                long before = memory.getCurrentThreadAllocatedBytes();
-                for (int step = 0; step < 20; step++) {
-                    simulation.step(1e6);
-                }
-                bytes = memory.getCurrentThreadAllocatedBytes() - before;
-            }
-            assertThat(bytes).isZero();
-        }
     }
 
     @ParameterizedTest

@@ -1,0 +1,108 @@
+package org.pointflux.runner;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.withinPercentage;
+
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import org.junit.jupiter.api.Tag;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+
+/** The ends of each gallery picture's colour bar, for the example as it is. A wrong extreme is a wrong solution. */
+class GalleryExtremesTest {
+    /**
+     * The pictured variable, and the ranges of its least and its greatest value. One end of each range is the exact value
+     * with 2% to spare, and the other allows for smearing; each comment gives the exact values or their source.
+     */
+    private static final String LIGHT = """
+            # The exact Riemann solutions (Toro, chapter 4, and Ritter's): 0.125 and 1; 0.0219 and 1; 0.575 and 6.00; 0.575 and 5.99
+            sod,          rho,   0.1225, 0.1275, 0.98,  1.02
+            toro-2,       rho,   0.0214, 0.025,  0.98,  1.02
+            toro-3,       rho,   0.563,  0.587,  4,     6.12
+            toro-4,       rho,   0.563,  0.587,  4,     6.11
+            # 5.99 and 31.04; 0.001 and 1; 0 and 1.4; 1.4 and 7.97; 0 and 1
+            toro-5,       rho,   5.87,   6.11,   28,    31.7
+            leblanc,      rho,   0.00098, 0.00102, 0.98, 1.02
+            receding,     rho,   0,      0.01,   1.37,  1.43
+            colliding,    rho,   1.37,   1.43,   7.81,  8.13
+            dam-break,    h,     0,      0,      0.98,  1.02
+            # The stream's 1, and 1.7066 behind the oblique shock
+            wedge,        p,     0.98,   1.02,   1.67,  1.74
+            # The exact solutions: 0.5 and 1.5; 0.494 and 1; a product of sines, which peaks on the rim
+            density-wave, rho,   0.49,   0.52,   1.48,  1.53
+            vortex,       rho,   0.484,  0.54,   0.98,  1.02
+            advection,    u,     -1,     -0.7,   0.8,   1
+            ball,         u,     -1,     -0.5,   0.5,   1
+            # Dry land, and the bed's deepest, 1.1
+            island,       h,     0,      0,      1.07,  1.1
+            """;
+
+    private static final String HEAVY = """
+            # A strong shock compresses 6 times at most, which first order smears, and the middle is nearly empty
+            sedov,        rho,   0,      0.1,    2,     6
+            sedov-3d,     rho,   0,      0.1,    2,     6
+            # Rayleigh's Pitot pressure at Mach 3 is 12.06; the lee is far below the stream's 1
+            cylinder,     p,     0,      0.2,    11.6,  12.3
+            # The same, and up to 4% more on the capsule's coarse points
+            capsule,      p,     0,      0.2,    11.6,  12.55
+            # A Mach number of 1.3 to 1.45 before the shock, and the stagnation pressure of Mach 0.8, 1.524
+            airfoil,      p,     0.446,  0.55,   1.44,  1.555
+            # The gas ahead of the shock; and 23.0 where that behind it, at Mach 1.83, stagnates on the wall's tip
+            double-mach,  rho,   1.37,   1.43,   20,    23.5
+            # The fan at the corner; 6.03 at the foot, and at most 6.79 where two shocks give the Mach stem's pressure
+            forward-step, rho,   0.15,   0.45,   5.9,   6.9
+            # The mean is 0.0191, and the paper's first grid spans 0.0113 to 0.0411 with HLLC
+            explosion,    rho,   0.009,  0.0191, 0.0191, 0.045
+            # A hump of 1 m that has spread from a radius of 0.7 km over the whole lake
+            lake,         level, -0.1,   0,      0.02,  0.1
+            """;
+
+    @TempDir
+    Path out;
+
+    @ParameterizedTest
+    @CsvSource(textBlock = LIGHT)
+    void theExtremesAreThoseOfTheSolution(
+            String example, String variable, double leastFrom, double leastTo, double greatestFrom, double greatestTo) {
+        Invocation run = Invocation.run(example, out, "output.lines=");
+        assertThat(run.figure("min." + variable)).isBetween(leastFrom, leastTo);
+        assertThat(run.figure("max." + variable)).isBetween(greatestFrom, greatestTo);
+        assertThat(run.err()).doesNotContain("warning");
+    }
+
+    @Tag("long")
+    @ParameterizedTest
+    @CsvSource(textBlock = HEAVY)
+    void theyAreInTheLargerExamplesToo(
+            String example, String variable, double leastFrom, double leastTo, double greatestFrom, double greatestTo) {
+        theExtremesAreThoseOfTheSolution(example, variable, leastFrom, leastTo, greatestFrom, greatestTo);
+    }
+
+    @Test
+    void everyPictureHasItsBounds() throws IOException {
+        assertThat((LIGHT + HEAVY).lines().filter(line -> !line.startsWith("#")).map(line -> line.split(",", -1)[0]))
+                .containsExactlyInAnyOrderElementsOf(
+                        Files.readAllLines(Invocation.ROOT.resolve("examples/templates.txt")));
+    }
+
+    /** Gas that has passed a normal shock at Mach 3 and come to rest has the density 6.03. */
+    @Test
+    void theFootOfTheForwardStepHasTheStagnationDensityAtTwiceTheSpacing() {
+        assertThat(footDensity("1/40")).isCloseTo(6.03, withinPercentage(10));
+    }
+
+    @Tag("long")
+    @Test
+    void andAtTheExamplesSpacing() {
+        assertThat(footDensity("1/80")).isCloseTo(6.03, withinPercentage(10));
+    }
+
+    private double footDensity(String spacing) {
+        return Invocation.run("forward-step", out, "cloud.spacing=" + spacing, "output.formats=csv")
+                .finalValue("rho", 0.6, 0);
+    }
+}

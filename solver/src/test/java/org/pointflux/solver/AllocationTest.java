@@ -1,0 +1,44 @@
+package org.pointflux.solver;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.pointflux.solver.Setups.GAS;
+
+import java.lang.management.ManagementFactory;
+import java.util.Map;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+import org.pointflux.api.Field;
+import org.pointflux.api.physics.StateField;
+import org.pointflux.api.space.Operators;
+
+/**
+ * This runs in a Java of its own; see the module's pom. Once Java 17 has seen the vector loops of second order in
+ * several dimensions, it puts their vectors on the heap.
+ */
+class AllocationTest {
+    private static final Field BUMP = (x, t) -> 1 + Math.exp(-x[0] * x[0] - 2 * x[1] * x[1]);
+    private static final StateField BLAST = Setups.state(GAS, BUMP, (x, t) -> 0.3 * x[1], Field.constant(0.1), BUMP);
+
+    @ParameterizedTest
+    @CsvSource({"llf, 1", "hllc, 1", "hllc, 2"})
+    void aStepAllocatesNothingOnceItIsCompiled(String flux, int order) {
+        Operators operators = order == 1
+                ? Setups.lattice(Setups.disk(true), 75)
+                : Setups.cells(Setups.disk(true), "lattice", Map.of("across", 75));
+        com.sun.management.ThreadMXBean memory = (com.sun.management.ThreadMXBean) ManagementFactory.getThreadMXBean();
+        try (Simulation simulation = Setups.builder(operators, GAS, flux, "slip-wall", BLAST)
+                .order(order)
+                .context(Setups.threads(1))
+                .start(BLAST)) {
+            long bytes = Long.MAX_VALUE;
+            for (int round = 0; round < 500 && bytes > 0; round++) {
+                long before = memory.getCurrentThreadAllocatedBytes();
+                for (int step = 0; step < 20; step++) {
+                    simulation.step(1e6);
+                }
+                bytes = memory.getCurrentThreadAllocatedBytes() - before;
+            }
+            assertThat(bytes).isZero();
+        }
+    }
+}

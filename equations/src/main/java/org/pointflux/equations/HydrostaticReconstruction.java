@@ -78,6 +78,9 @@ final class HydrostaticReconstruction implements Balance {
     /** Cuts a step off one side's depth, and returns the pressure that this takes away. */
     private double cut(Columns side, int e, double step) {
         double whole = side.get(DEPTH, e);
+        if (step == 0 && whole > water.dry) {
+            return 0;
+        }
         double depth = whole - step > water.dry ? whole - step : 0;
         side.set(DEPTH, e, depth);
         side.set(water.celerity, e, Math.sqrt(depth * water.gravity));
@@ -88,7 +91,7 @@ final class HydrostaticReconstruction implements Balance {
     }
 
     private void addPush(double push, int e, Columns normals, Columns terms) {
-        for (int axis = 0; axis < water.dimension(); axis++) {
+        for (int axis = 0; push != 0 && axis < water.dimension(); axis++) {
             terms.set(DISCHARGE + axis, e, terms.get(DISCHARGE + axis, e) + push * normals.get(axis, e));
         }
     }

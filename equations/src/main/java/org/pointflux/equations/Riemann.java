@@ -5,6 +5,7 @@ import java.util.function.DoubleUnaryOperator;
 import java.util.stream.Stream;
 import org.apache.commons.math3.analysis.solvers.BrentSolver;
 import org.pointflux.api.Field;
+import org.pointflux.api.InputException;
 import org.pointflux.api.Option;
 import org.pointflux.api.Settings;
 import org.pointflux.api.physics.ConservationLaw;
@@ -138,7 +139,13 @@ public final class Riemann implements ExactSolution {
 
         @Override
         public ExactSolution create(Settings settings, ConservationLaw law) {
-            return new Riemann(IdealGas.require(law, "The exact solution \"riemann\""), settings);
+            IdealGas gas = IdealGas.require(law, "The exact solution \"riemann\"");
+            if (gas.conserved().size() > gas.dimension() + 2) {
+                throw new InputException(
+                        "The exact solution \"riemann\" knows only density, velocity and pressure, and this gas has "
+                                + String.join(", ", gas.primitives()) + ". Give each as an expression instead.");
+            }
+            return new Riemann(gas, settings);
         }
     }
 }

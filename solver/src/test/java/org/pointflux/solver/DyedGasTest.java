@@ -1,6 +1,7 @@
 package org.pointflux.solver;
 
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.assertj.core.api.Assertions.within;
 import static org.pointflux.solver.Setups.CATALOG;
 
@@ -9,10 +10,13 @@ import java.util.List;
 import java.util.Map;
 import java.util.OptionalInt;
 import java.util.stream.IntStream;
+import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
 import org.pointflux.api.Field;
+import org.pointflux.api.Kind;
 import org.pointflux.api.physics.ConservationLaw;
+import org.pointflux.api.physics.ExactSolution;
 import org.pointflux.api.physics.IdealGas;
 import org.pointflux.api.physics.StateField;
 import org.pointflux.api.space.Domain;
@@ -89,6 +93,15 @@ class DyedGasTest {
         public double waveSpeed(double[] u, double[] normal) {
             return Math.abs(u[4]) + u[6];
         }
+    }
+
+    @Test
+    void theExactRiemannSolutionHasNoDyeAndSaysSo() {
+        Map<String, ?> side = Map.of("rho", 1, "p", 1);
+        ExactSolution.Provider riemann = CATALOG.find(Kind.EXACT, "riemann");
+        assertThatThrownBy(() ->
+                        riemann.create(riemann.settings(Map.of("left", side, "right", side)), new DyedGas(1, 1.4)))
+                .hasMessageContaining("knows only density, velocity and pressure");
     }
 
     @ParameterizedTest

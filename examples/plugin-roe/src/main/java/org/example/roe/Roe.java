@@ -1,6 +1,7 @@
 package org.example.roe;
 
 import java.util.List;
+import org.pointflux.api.InputException;
 import org.pointflux.api.Option;
 import org.pointflux.api.Settings;
 import org.pointflux.api.physics.ConservationLaw;
@@ -31,7 +32,11 @@ public final class Roe implements NumericalFlux.Provider {
 
     @Override
     public NumericalFlux create(Settings settings, ConservationLaw law) {
-        return new Flux(IdealGas.require(law, "The flux \"roe\""), settings.get(FIX));
+        IdealGas gas = IdealGas.require(law, "The flux \"roe\"");
+        if (gas.conserved().size() > gas.dimension() + 2) {
+            throw new InputException("The flux \"roe\" carries no further variables with a gas. Use \"hllc\".");
+        }
+        return new Flux(gas, settings.get(FIX));
     }
 
     private record Flux(IdealGas gas, double fix) implements NumericalFlux {

@@ -26,31 +26,31 @@ final class Gravity implements BodyForce {
         adiabaticLapse = (gas.gamma() - 1) / gas.gamma();
     }
 
-    /** The profile has the lapse rate of the edge's two ends, held between the isothermal and the adiabatic one. */
     @Override
     public void apply(int count, Columns left, Columns right, Columns normals, Columns leftTerms, Columns rightTerms) {
         for (int e = 0; e < count; e++) {
             double rise = 0.5 * (right.get(potential, e) - left.get(potential, e));
             if (rise != 0) {
-                double lapse = 0.5 * (temperature(left, e) - temperature(right, e)) / rise;
-                double cooling = rise * Math.max(0, Math.min(adiabaticLapse, lapse));
+                double cooling = cooling(temperature(left, e), temperature(right, e), rise);
                 lift(left, e, rise, cooling, normals, leftTerms);
                 lift(right, e, -rise, -cooling, normals, rightTerms);
             }
         }
     }
 
-    /** Pressure and density change alike, so the temperature keeps its slope. */
+    /** The neighbour goes along the same profile, so at rest it arrives with the point's own state. */
     @Override
     public void align(double[] point, double[] neighbour) {
         int density = gas.densityIndex();
         int pressure = gas.energyIndex();
         double rise = 0.5 * (neighbour[potential] - point[potential]);
         if (rise != 0) {
-            double growth = Math.exp(carried(rise * point[density] / point[pressure])
-                    + carried(rise * neighbour[density] / neighbour[pressure]));
-            neighbour[density] *= growth;
-            neighbour[pressure] *= growth;
+            double own = point[pressure] / point[density];
+            double other = neighbour[pressure] / neighbour[density];
+            double cooling = cooling(own, other, rise);
+            neighbour[pressure] *=
+                    Math.exp(carried(scaleHeights(own, rise, cooling)) - carried(scaleHeights(other, -rise, -cooling)));
+            neighbour[density] = neighbour[pressure] / (other + 2 * cooling);
             neighbour[potential] = point[potential];
         }
     }
@@ -70,12 +70,21 @@ final class Gravity implements BodyForce {
         return side.get(gas.pressureIndex(), e) / side.get(gas.densityIndex(), e);
     }
 
-    /** Integrates {@code dp = -rho d(potential)} exactly, for a temperature that is linear in the potential. */
+    /** The fall in temperature over half an edge: at the lapse rate of its ends, held between isothermal and adiabatic. */
+    private double cooling(double from, double to, double rise) {
+        return rise * Math.max(0, Math.min(adiabaticLapse, 0.5 * (from - to) / rise));
+    }
+
+    /** The fall in log p: the integral of {@code dp = -rho d(potential)}, for a temperature that is linear in the potential. */
+    private static double scaleHeights(double temperature, double rise, double cooling) {
+        double fraction = cooling / temperature;
+        return rise / temperature * (fraction == 0 ? 1 : -Math.log1p(-fraction) / fraction);
+    }
+
     private void lift(Columns side, int e, double rise, double cooling, Columns normals, Columns terms) {
         double before = temperature(side, e);
         double after = before - cooling;
-        double share = cooling / before;
-        double scaleHeights = rise / before * (share == 0 ? 1 : -Math.log1p(-share) / share);
+        double scaleHeights = scaleHeights(before, rise, cooling);
         double carried = carried(scaleHeights);
         double own = side.get(gas.pressureIndex(), e);
         double pressure = own * Math.exp(-carried);

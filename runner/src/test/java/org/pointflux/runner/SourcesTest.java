@@ -6,6 +6,10 @@ import static org.assertj.core.api.Assertions.withinPercentage;
 
 import java.io.IOException;
 import java.nio.file.Path;
+import java.util.Map;
+import java.util.SplittableRandom;
+import java.util.TreeMap;
+import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -51,6 +55,9 @@ class SourcesTest {
             (t > 100 && t < 101) + exp(-((t - 50000) / 10)^2) / 100; 1.177245; 0.01
             (t > 5000 && t < 5010) * x / 5000 + 0 * h; 10; 1e-6
             exp(-((t - 1000 - x) / 30)^2); 53.1736; 0.1
+            exp(-((mod(t, 8640) - 5000) / 10)^2); 177.245; 0.01
+            exp(-((mod(t, 8640) - 200 - x / 100) / 10)^2); 177.245; 0.1
+            exp(-((mod(t + 200 - x / 100, 8640) - 300) / 10)^2); 177.245; 0.1
             abs(t - 1000 - x / 3) < 30; 60; 5
             abs(t - 1000 - x / 1000) < 30; 60; 5
             """)
@@ -76,12 +83,74 @@ class SourcesTest {
 
     @ParameterizedTest
     @ValueSource(
-            strings = {"1 / sqrt(t + 1e-9)", "(sin(t / 9000)^2 + cos(t / 9000)^2 > 2) + min(t, t) / t", "exp(-1 / t)"})
+            strings = {
+                "1 / sqrt(t + 1e-9)",
+                "(sin(t / 9000)^2 + cos(t / 9000)^2 > 2) + min(t, t) / t",
+                "exp(-1 / t)",
+                "1 / (1 + exp((t - 100) / 5))",
+                "1 / cosh((t - 9000) / 20)^2"
+            })
     void aPoleOrALooseBoundDoesNotStallTheRun(String shape) throws IOException {
         assertThat(Invocation.of(YARD, folder, "source.h=1e-9 * (" + shape + ")")
                         .succeeded()
                         .figure("steps"))
                 .isLessThan(1000);
+    }
+
+    /** Pulses of random shape, width and period, each of which has a known area. */
+    @Test
+    void noRandomTrainOfPulsesLosesOne() throws IOException {
+        SplittableRandom random = new SplittableRandom(1);
+        Map<String, Double> areas = new TreeMap<>(Map.of(
+                "exp(-s^2)",
+                Math.sqrt(Math.PI),
+                "1 / cosh(s)^2",
+                2.0,
+                "abs(s) < 1",
+                2.0,
+                "max(0, 1 - s^2)",
+                4.0 / 3,
+                "tanh(s + 3) - tanh(s - 3)",
+                12.0));
+        for (Map.Entry<String, Double> shape : areas.entrySet()) {
+            for (int trial = 0; trial < 3; trial++) {
+                int count = random.nextInt(1, 6);
+                double width = Math.pow(10, random.nextDouble(-1, 2));
+                String phase = "(mod(t, 86400 / " + count + ") - " + random.nextDouble(2000, 15000) + ") / " + width;
+                Invocation run = Invocation.of(
+                                YARD, folder, "define.s=" + phase, "source.h=1e-6 * (" + shape.getKey() + ")")
+                        .succeeded();
+                assertThat(run.figure("max.h"))
+                        .as(shape.getKey() + " of " + phase)
+                        .isCloseTo(1e-6 * count * width * shape.getValue(), withinPercentage(0.1));
+            }
+        }
+    }
+
+    @ParameterizedTest
+    @ValueSource(strings = {"source.qx=-qx / 100", "source={h = '0.003 * qx', qx = '-0.003 * (h - 1)'}"})
+    void aSourceThatOutrunsTheStepsIsReportedWithTheCure(String source) throws IOException {
+        String[] calm = {
+            source, "initial={h = 1, vx = 0.1}", "boundary.default.type=periodic", "time.end=1e5", "shape.0.max=1e5"
+        };
+        String warning = Invocation.of(YARD, folder, calm).succeeded().err();
+        assertThat(warning).contains("cannot follow");
+        String cure = warning.replaceAll("(?s).*set time.largest-step to (\\S+) or less.*", "time.largest-step=$1");
+        assertThat(Invocation.of(
+                                YARD,
+                                folder,
+                                Stream.concat(Stream.of(calm), Stream.of(cure)).toArray(String[]::new))
+                        .succeeded()
+                        .err())
+                .doesNotContain("warning");
+    }
+
+    @Test
+    void theManualsSinkEmptiesAPondInALongRun() throws IOException {
+        assertThat(Invocation.of(YARD, folder, "initial.h=0.01", "source.h=-min(0.001, h)", "time.end=864000")
+                        .succeeded()
+                        .figure("max.h"))
+                .isLessThan(1e-100);
     }
 
     @Test

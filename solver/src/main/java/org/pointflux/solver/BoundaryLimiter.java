@@ -1,5 +1,7 @@
 package org.pointflux.solver;
 
+import java.util.Arrays;
+
 /**
  * Holds boundary points within their neighbours' values where the flow is rough.
  *
@@ -27,7 +29,15 @@ final class BoundaryLimiter {
     private final Fade onWall;
     private final Fade ownJump;
 
-    BoundaryLimiter(GroupSlopes found, Leeway leeway, boolean steady) {
+    /** With a body force, jumps are departures from rest, which a density's or pressure's range says nothing of. */
+    private final boolean[] judgedByRange;
+
+    BoundaryLimiter(Problem problem, GroupSlopes found, Leeway leeway) {
+        boolean steady = problem.localSteps();
+        judgedByRange = new boolean[found.slopes.length];
+        Arrays.fill(judgedByRange, true);
+        Arrays.stream(found.positive)
+                .forEach(k -> judgedByRange[k] = problem.bodyForce().isEmpty());
         this.found = found;
         this.leeway = leeway;
         onWall = steady ? ELSEWHERE : ON_WALL;
@@ -41,7 +51,7 @@ final class BoundaryLimiter {
                 kept = Math.min(kept, (group.onWall[lane] ? onWall : ELSEWHERE).kept(found.contrast(k, lane)));
             }
             for (int k = 0; k < found.slopes.length; k++) {
-                double jump = Math.max(found.above(k, lane), found.below(k, lane));
+                double jump = judgedByRange[k] ? Math.max(found.above(k, lane), found.below(k, lane)) : 0;
                 double roughness = 1 - kept * ownJump.kept(jump / leeway.ranges[k]);
                 if (roughness > 0) {
                     flattenAcross(group.normals[lane], roughness, found.slopes[k], lane);

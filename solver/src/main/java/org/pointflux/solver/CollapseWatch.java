@@ -13,10 +13,14 @@ final class CollapseWatch {
     private final Sweeps sweeps;
     private final Context context;
 
-    /** The longest step, and the total of the first conserved variable, since the watch last began anew. */
+    /** The longest step so far; after a fall, the step that it led to, so that each warning needs a new low. */
     private double longest;
 
+    private boolean hasFallen;
+
+    /** The total of the first conserved variable at the start, or at the latest fall. */
     private double mass;
+
     private int shortSteps;
 
     CollapseWatch(Sweeps sweeps, Context context) {
@@ -27,7 +31,7 @@ final class CollapseWatch {
 
     /** Takes note of the step that has just ended, and of the one that the waves allow next. */
     void observe(double time, double taken, double allowed) {
-        longest = Math.max(longest, taken);
+        longest = hasFallen ? longest : Math.max(longest, taken);
         shortSteps = COLLAPSE * allowed < longest ? shortSteps + 1 : 0;
         if (shortSteps < PATIENCE) {
             return;
@@ -41,7 +45,8 @@ final class CollapseWatch {
                             + ", limited by the waves at " + Messages.place(sweeps.stiffestPosition())
                             + ". Unless you expect such speeds there, look for a fault in a source, a boundary value or the flux.");
         }
-        longest = 0;
+        longest = allowed;
+        hasFallen = true;
         mass = now;
         shortSteps = 0;
     }

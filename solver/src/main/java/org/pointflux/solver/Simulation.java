@@ -53,7 +53,7 @@ public final class Simulation implements Progress, AutoCloseable {
     private static final double CALM = 1e6;
 
     /** A step that leaves a state not admissible even with the low-order flux is halved, down to this fraction. */
-    private static final double DEEPEST_HALVING = 1e-3;
+    private static final double DEEPEST_HALVING = 1e-6;
 
     private final Problem problem;
     private final Layout layout;
@@ -62,6 +62,7 @@ public final class Simulation implements Progress, AutoCloseable {
     private final Sweeps sweeps;
     private final Tally tally;
     private final CollapseWatch watch;
+    private final Optional<SourceWatch> sourceWatch;
     private final Solution pattern;
     private final double cfl;
     private final double largestStep;
@@ -100,6 +101,8 @@ public final class Simulation implements Progress, AutoCloseable {
                 store.present(),
                 (state, position) -> Failures.badStart(problem.law(), state, position));
         this.sweeps = new Sweeps(problem, layout, store, plan, builder.context.threads(), builder.usesVectors());
+        this.sourceWatch = problem.source()
+                .map(source -> new SourceWatch(problem, source, layout, store, sweeps.team, builder.context));
         try {
             evaluate();
             this.watch = new CollapseWatch(sweeps, builder.context);
@@ -177,6 +180,9 @@ public final class Simulation implements Progress, AutoCloseable {
         evaluate();
         if (!problem.localSteps()) {
             watch.observe(time, step, allowedStep());
+            if (sourceWatch.isPresent()) {
+                sourceWatch.get().observe(time, step);
+            }
         }
         tally.nanos += System.nanoTime() - start;
     }

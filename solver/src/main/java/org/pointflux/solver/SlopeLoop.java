@@ -41,7 +41,7 @@ final class SlopeLoop {
         values = found.values;
         slopes = found.slopes;
         flattening = new Flattening(problem.law(), found);
-        boundaryLimiter = new BoundaryLimiter(found, store.leeway, problem.localSteps());
+        boundaryLimiter = new BoundaryLimiter(problem, found, store.leeway);
         point = new double[variables];
         neighbour = new double[variables];
     }

@@ -14,7 +14,7 @@ final class Sweeps implements AutoCloseable {
     private final Store store;
     private final StagePlan plan;
     private final Passes passes;
-    private final Team team;
+    final Team team;
     private final TileWorker[] workers;
     private final Team.Task evaluate;
     private final Team.Task advance;

@@ -37,15 +37,19 @@ final class TileFace {
         face = problem.cloud().faces().get(index);
         slot = partition.slotOf[face.point()];
         normal = face.normal();
-        offset = IntStream.range(0, normal.length).mapToDouble(face::offset).toArray();
-        boolean atCentroid = problem.sloped() && problem.bodyForce().isEmpty();
+        condition = problem.condition(face);
+        int partner = problem.partners()[index];
+        // A given state holds at the point's potential only there, so with a body force both states stay at the point.
+        boolean atPoint = problem.bodyForce().isPresent() && !condition.isWall() && partner < 0;
+        offset = IntStream.range(0, normal.length)
+                .mapToDouble(axis -> atPoint ? 0 : face.offset(axis))
+                .toArray();
+
         position = IntStream.range(0, normal.length)
                 .mapToDouble(
-                        axis -> problem.cloud().coordinate(face.point(), axis) + (atCentroid ? face.offset(axis) : 0))
+                        axis -> problem.cloud().coordinate(face.point(), axis) + (problem.sloped() ? offset[axis] : 0))
                 .toArray();
-        condition = problem.condition(face);
         velocityReach = condition.isWall() && normal.length == 2 ? 2 : 1;
-        int partner = problem.partners()[index];
         partnerSlot = partner < 0
                 ? -1
                 : partition.slotOf[problem.cloud().faces().get(partner).point()];

@@ -10,6 +10,7 @@ import java.util.Map;
 import java.util.SplittableRandom;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.Arguments;
 import org.junit.jupiter.params.provider.MethodSource;
@@ -50,22 +51,23 @@ class WellBalancedTest {
         ConservationLaw gas = CATALOG.law("euler", Map.of("gravity", gravity), dimension);
         Operators operators = operators(dimension, order, random);
         Field isothermal = (x, t) -> Math.exp(RandomDomains.dot(gravity, x));
-        StateField rest = RandomDomains.resting(gas, isothermal, isothermal);
-        for (String boundary : List.of("slip-wall", "farfield")) {
-            assertThat(RandomDomains.greatestSpeed(Setups.solve(
-                            Setups.builder(operators, gas, flux, boundary, rest).order(order), rest, 1)))
-                    .isLessThan(1e-12);
-        }
         double index = random.nextDouble(2.5, 6);
         Field temperature = (x, t) -> 1 + RandomDomains.dot(gravity, x) / (index + 1);
-        StateField polytrope = RandomDomains.resting(
-                gas,
-                (x, t) -> Math.pow(temperature.at(x, t), index),
-                (x, t) -> Math.pow(temperature.at(x, t), index + 1));
-        // Order 2 leaves a truncation error, in the square of the spacing over the scale height, which is about 1.
-        assertThat(RandomDomains.greatestSpeed(Setups.solve(builder(operators, gas, flux, order), polytrope, 1)))
-                .isLessThan(
-                        order == 1 ? 1e-12 : 0.2 * Math.pow(operators.cloud().spacing(0), 2));
+        for (StateField rest : List.of(
+                RandomDomains.resting(gas, isothermal, isothermal),
+                RandomDomains.resting(
+                        gas,
+                        (x, t) -> Math.pow(temperature.at(x, t), index),
+                        (x, t) -> Math.pow(temperature.at(x, t), index + 1)))) {
+            for (String boundary : List.of("slip-wall", "farfield")) {
+                assertThat(RandomDomains.greatestSpeed(Setups.solve(
+                                Setups.builder(operators, gas, flux, boundary, rest)
+                                        .order(order),
+                                rest,
+                                1)))
+                        .isLessThan(1e-12);
+            }
+        }
     }
 
     @ParameterizedTest
@@ -95,6 +97,30 @@ class WellBalancedTest {
         // The paper's operators are exact for a linear potential only on average.
         assertThat(Arrays.stream(end.values("vy")).average().orElseThrow())
                 .isCloseTo(-0.5, withinPercentage(order == 1 ? 5 : 0.5));
+    }
+
+    /** In a frame that falls with the gas, the wave only drifts. */
+    @Test
+    void aFallingDensityWaveConvergesAtSecondOrderOnALattice() {
+        ConservationLaw gas = CATALOG.law("euler", Map.of("gravity", List.of(0, -1)), 2);
+        StateField wave = Setups.state(
+                gas,
+                (x, t) -> 1 + 0.2 * Math.sin(3 * (x[0] - 0.5 * t) + 2 * x[1] + t * t),
+                Field.constant(0.5),
+                (x, t) -> -t,
+                Field.constant(1));
+        double[] errors = IntStream.of(21, 41)
+                .mapToObj(across -> Setups.cells(Setups.box(1, 1), "lattice", Map.of("across", across)))
+                .mapToDouble(cells -> {
+                    Solution end = Setups.solve(
+                            Setups.builder(cells, gas, "hllc", "state", wave).order(2), wave, 0.4);
+                    Solution exact = Solution.sample(cells, gas, 0.4, wave);
+                    return IntStream.range(0, cells.cloud().size())
+                            .mapToDouble(i -> cells.volume(i) * Math.abs(end.conserved(0, i) - exact.conserved(0, i)))
+                            .sum();
+                })
+                .toArray();
+        assertThat(errors[0] / errors[1]).isGreaterThan(Math.pow(2, 1.8));
     }
 
     @ParameterizedTest

@@ -2,8 +2,8 @@ package org.pointflux.api.physics;
 
 /**
  * The {@link Balance} of a force that has a potential, as gravity on a gas does. The potential is the law's fixed
- * field. Only its differences between points count, so it does not jump across periodic sides, and the state beyond a
- * boundary is taken at the point and not at the face's centroid.
+ * field. Only its differences between points count, so it does not jump across periodic sides, and an open boundary's
+ * states are taken at its points and not at its faces' centroids.
  */
 public interface BodyForce extends Balance {
     /**

@@ -29,6 +29,9 @@ final class Scan {
     /** About how many steps the span needs to resolve the watched functions. */
     double steps;
 
+    /** Whether that count leaves out a function, because its argument may jump within the span. */
+    boolean partial;
+
     private final double @Nullable [] position;
     private final Interval span;
 
@@ -80,6 +83,7 @@ final class Scan {
             sides = 31 * sides + Double.hashCode(side + 0.0) + 1;
             double needed = change(operation, a, b, result) / RESOLVED;
             steps = needed > steps ? needed : steps;
+            partial |= !a.isKnown() || !b.isKnown();
         }
         return result;
     }
@@ -106,18 +110,28 @@ final class Scan {
     /** The change in an operation's argument, over the distance in which the operation changes much. NaN counts as none. */
     private static double change(Operation operation, Interval a, Interval b, Interval result) {
         return switch (operation) {
-            case SIN, COS, TAN, SINH, COSH -> a.width();
+            case SIN, COS, TAN -> a.width();
+            case SINH, COSH -> a.width() * unlessHuge(a.abs().low());
             // These two flatten out, and their tails need fewer and fewer steps.
-            case EXP -> a.width() * Math.exp(Math.min(0, a.high()) / 8);
+            case EXP -> a.width() * Math.exp(Math.min(0, a.high()) / 8) * unlessHuge(a.low());
             case TANH -> a.width() * Math.exp(-a.abs().low() / 4);
             case ATAN -> a.width() / (1 + a.abs().low());
-            case DIVIDE -> b.width() / b.abs().low();
+            case DIVIDE -> reciprocalChange(b.abs());
             case POW ->
                 b.width() == 0 && b.high() <= GENTLE_POWER
-                        ? Math.max(0, -b.low()) * a.width() / a.abs().low()
+                        ? (b.low() < 0 ? -b.low() * reciprocalChange(a.abs()) : 0)
                         : powerChange(a.abs(), b, result.abs());
             default -> 0;
         };
+    }
+
+    private static double reciprocalChange(Interval divisor) {
+        return Math.log(divisor.high() / divisor.low()) * unlessHuge(Math.log(divisor.low()));
+    }
+
+    /** Fades out as a value's logarithm passes that of 10^16. So large a value is a divisor, as in the tail of a logistic curve. */
+    private static double unlessHuge(double logarithm) {
+        return Math.exp(-Math.max(0, logarithm - Math.log(1e16)) / 8);
     }
 
     /** A power is the exponential of its exponent times the logarithm of its base, and is judged like one. */

@@ -48,12 +48,18 @@ public final class Timeline {
         if (now + step <= resolvedUntil) {
             return step;
         }
-        if (scan(now, now + FORESIGHT * step).steps <= 1) {
+        Scan ahead = scan(now, now + FORESIGHT * step);
+        if (ahead.steps <= 1 && !ahead.partial) {
             resolvedUntil = now + FORESIGHT * step;
             return step;
         }
+        return resolvingStepFrom(now, step, shortest);
+    }
+
+    /** The same for a step that begins at any time. */
+    public double resolvingStepFrom(double start, double step, double shortest) {
         double resolving = step;
-        while (resolving > shortest && scan(now, now + resolving).steps > 1) {
+        while (resolving > shortest && scan(start, start + resolving).steps > 1) {
             resolving /= 2;
         }
         return resolving;

@@ -114,21 +114,31 @@ final class Forcing implements Schedule {
         void add(Timeline timeline) {
             double reach = STEPS_PER_PIECE * step;
             double next = timeline.nextSwitch(now, now + reach);
-            double smooth = step;
+            // Bounds say nothing across a jump, and the step may end on one.
+            double smooth = step - 3 * Schedule.margin(now + step);
             if (!Double.isNaN(next)) {
-                note(FIRST_SWITCH, -next);
-                note(LAST_SWITCH, next);
-                double previous = timeline.nearestSwitch(now, Math.max(0, next - reach));
-                double following = timeline.nearestSwitch(next + Schedule.margin(next), next + reach);
-                resolve((next - (Double.isNaN(previous) ? 0 : previous)) / STEPS_PER_PIECE);
-                resolve(Math.max(next - now, (following - next) / STEPS_PER_PIECE));
-                // Bounds say nothing across a jump, so the smooth change is judged up to the switch.
-                smooth = Math.min(step, next - Schedule.margin(next) - now);
+                addSwitch(timeline, next, reach);
+                double after = next + Schedule.margin(next);
+                double rest = now + smooth - after;
+                if (rest > 0 && timeline.resolvingStepFrom(after, rest, shortest) < rest) {
+                    resolve(next - now + timeline.resolvingStepFrom(after, rest, shortest));
+                }
+                smooth = Math.min(smooth, next - Schedule.margin(next) - now);
             }
             double resolving = smooth > 0 ? timeline.resolvingStep(now, smooth, shortest) : smooth;
             if (resolving < smooth) {
                 resolve(resolving);
             }
+        }
+
+        /** Notes a switch, and gives the pieces before and after it their steps. */
+        private void addSwitch(Timeline timeline, double next, double reach) {
+            note(FIRST_SWITCH, -next);
+            note(LAST_SWITCH, next);
+            double previous = timeline.nearestSwitch(now, Math.max(0, next - reach));
+            double following = timeline.nearestSwitch(next + Schedule.margin(next), next + reach);
+            resolve((next - (Double.isNaN(previous) ? 0 : previous)) / STEPS_PER_PIECE);
+            resolve(Math.max(next - now, (following - next) / STEPS_PER_PIECE));
         }
 
         synchronized void merge(Outlook other) {

@@ -70,12 +70,17 @@ final class Gravity implements BodyForce {
         return side.get(gas.pressureIndex(), e) / side.get(gas.densityIndex(), e);
     }
 
-    /** The fall in temperature over half an edge: at the lapse rate of its ends, held between isothermal and adiabatic. */
+    /**
+     * The fall in temperature over half an edge: at the lapse rate of its ends, held between isothermal and adiabatic.
+     */
     private double cooling(double from, double to, double rise) {
         return rise * Math.max(0, Math.min(adiabaticLapse, 0.5 * (from - to) / rise));
     }
 
-    /** The fall in log p: the integral of {@code dp = -rho d(potential)}, for a temperature that is linear in the potential. */
+    /**
+     * The fall in log p: the integral of {@code dp = -rho d(potential)}, for a temperature that is linear in the
+     * potential.
+     */
     private static double scaleHeights(double temperature, double rise, double cooling) {
         double fraction = cooling / temperature;
         return rise / temperature * (fraction == 0 ? 1 : -Math.log1p(-fraction) / fraction);

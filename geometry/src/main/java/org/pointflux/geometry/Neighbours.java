@@ -8,7 +8,10 @@ import org.pointflux.api.space.PointCloud;
 
 /** Graphs that follow from distances alone. No edge of theirs passes through a wall. */
 public final class Neighbours {
-    /** Keeps a pair that lies just at the radius from depending on round-off. Far from the origin, that of the coordinates may be more. */
+    /**
+     * Keeps a pair that lies just at the radius from depending on round-off. Far from the origin, that of the
+     * coordinates may be more.
+     */
     private static final double SLACK = 1e-6;
 
     private Neighbours() {}

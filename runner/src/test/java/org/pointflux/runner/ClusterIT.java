@@ -71,6 +71,7 @@ class ClusterIT {
             sedov-3d  | 2 | 2 | time.end=0.05; cloud.across=14; initial.deposit.radius=0.7
             sod       | 2 | 3 | equation.gravity=[0.5, -1]; cloud.across=101
             island    | 2 | 3 | cloud.across=41; define.wave=1; source.h=0.01 * (abs(t - 1 - x / 8) < 0.02) * (t < 1.5)
+            island    | 2 | 3 | cloud={ type = "scattered", spacing = 0.2 }; define.wave=1
             island    | 1 | 2 | cloud.across=41; source.h=-h * max(0, sin(40 * t - x))
             """)
     void theyDoSoOnUpToFourRanksAtBothOrders(String example, int order, int ranks, String settings) throws Exception {

@@ -13,7 +13,9 @@ import java.util.Arrays;
 final class BoundaryLimiter {
     private static final int SIZE = SlopeGroup.SIZE;
 
-    /** Of the contrast, on a solid wall. With the next one here, random closed domains lose 11% of their least entropy. */
+    /**
+     * Of the contrast, on a solid wall. With the next one here, random closed domains lose 11% of their least entropy.
+     */
     private static final Fade ON_WALL = new Fade(1.1, 1.2);
 
     /** On other boundaries, and toward a steady state. It spares the paper's density wave and an airfoil's nose. */

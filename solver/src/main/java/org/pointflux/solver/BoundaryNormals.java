@@ -10,7 +10,10 @@ import java.util.stream.IntStream;
 import org.pointflux.api.space.Face;
 import org.pointflux.api.space.PointCloud;
 
-/** For each boundary point, an orthonormal basis of the directions across the boundary: one on a smooth wall, more in a corner. */
+/**
+ * For each boundary point, an orthonormal basis of the directions across the boundary: one on a smooth wall, more in a
+ * corner.
+ */
 final class BoundaryNormals {
     /** A face that is turned from the mean normal by less than the angle of this sine belongs to a smooth wall. */
     private static final double SMOOTH = Math.sin(Math.toRadians(17.5));

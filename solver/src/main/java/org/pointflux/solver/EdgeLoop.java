@@ -87,12 +87,15 @@ final class EdgeLoop {
             }
         }
 
+        /** A flux and its term go into a sum as one number, so a run and a loose block round alike. */
         void collect(int count) {
             for (int k = 0; k <= variables; k++) {
-                addProduct(count, fluxes, k, dimension, sums, k);
-                if (balance != null && k < variables) {
-                    addProduct(count, terms, k, dimension, sums, k);
+                boolean withTerms = balance != null && k < variables;
+                if (withTerms) {
+                    kernel.lanes.combine(
+                            count, terms.array(), fluxes.array(), terms.start(k), 1, terms.array(), terms.start(k));
                 }
+                addProduct(count, withTerms ? terms : fluxes, k, dimension, sums, k);
             }
         }
 

@@ -56,7 +56,10 @@ final class GroupSlopes {
         return (values[variable][lane] + above(variable, lane)) / (values[variable][lane] - below(variable, lane));
     }
 
-    /** Whether any positive variable has more than a contrast at any point. It needs no division, and spares most groups more work. */
+    /**
+     * Whether any positive variable has more than a contrast at any point. It needs no division, and spares most
+     * groups more work.
+     */
     boolean hasContrast(double least) {
         for (int k : positive) {
             double[] own = values[k];

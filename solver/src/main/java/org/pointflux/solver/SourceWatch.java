@@ -109,7 +109,10 @@ final class SourceWatch {
             }
         }
 
-        /** Two power iterations with the source's Jacobian, by differences. One alone would depend on the variables' units. */
+        /**
+         * Two power iterations with the source's Jacobian, by differences. One alone would depend on the variables'
+         * units.
+         */
         private double rateTimesStep(int slot, double nudge) {
             for (int k = 0; k < rates.length; k++) {
                 change[k] = nudge * rates[k];

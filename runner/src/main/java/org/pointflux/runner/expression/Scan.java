@@ -107,7 +107,10 @@ final class Scan {
         };
     }
 
-    /** The change in an operation's argument, over the distance in which the operation changes much. NaN counts as none. */
+    /**
+     * The change in an operation's argument, over the distance in which the operation changes much. NaN counts as
+     * none.
+     */
     private static double change(Operation operation, Interval a, Interval b, Interval result) {
         return switch (operation) {
             case SIN, COS, TAN -> a.width();
@@ -129,7 +132,10 @@ final class Scan {
         return Math.log(divisor.high() / divisor.low()) * unlessHuge(Math.log(divisor.low()));
     }
 
-    /** Fades out as a value's logarithm passes that of 10^16. So large a value is a divisor, as in the tail of a logistic curve. */
+    /**
+     * Fades out as a value's logarithm passes that of 10^16. So large a value is a divisor, as in the tail of a
+     * logistic curve.
+     */
     private static double unlessHuge(double logarithm) {
         return Math.exp(-Math.max(0, logarithm - Math.log(1e16)) / 8);
     }

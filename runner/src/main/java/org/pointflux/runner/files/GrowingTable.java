@@ -27,7 +27,10 @@ public final class GrowingTable implements AutoCloseable {
     private final OutputStream out;
     private final Csv csv;
 
-    /** For each column of the file, its place in the header, or -1. A resumed file keeps the columns that it began with. */
+    /**
+     * For each column of the file, its place in the header, or -1. A resumed file keeps the columns that it began
+     * with.
+     */
     private final List<Integer> order;
 
     /** Opens a table, cuts it back to so many bytes, and writes its header if it then has none. */

@@ -67,7 +67,9 @@ final class FaceSelection {
                         .thenComparingLong(point -> Math.round(1e3 * elevation(face, point))));
     }
 
-    /** Whether the boundary turns at a point, so that the cosine between two of its normals is less than the given one. */
+    /**
+     * Whether the boundary turns at a point, so that the cosine between two of its normals is less than the given one.
+     */
     private boolean turns(int point, double cosine) {
         return faces(point).stream().anyMatch(face -> cosine(face, faces(point).get(0)) < cosine);
     }

@@ -98,7 +98,10 @@ final class Forcing implements Schedule {
 
         final double step;
 
-        /** The earliest and the latest of the places' next switches, and the end of a resolving step. Least values are negated, so that all merge by their maximum. */
+        /**
+         * The earliest and the latest of the places' next switches, and the end of a resolving step. Least values are
+         * negated, so that all merge by their maximum.
+         */
         final double[] findings = new double[3];
 
         private final double now;

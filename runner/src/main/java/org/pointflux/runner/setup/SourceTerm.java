@@ -15,7 +15,10 @@ import org.pointflux.api.physics.Source;
 import org.pointflux.runner.casefile.CaseReader;
 import org.pointflux.runner.casefile.Section;
 
-/** The section [source]. Its expressions may use the law's variables, which they find after the three coordinates. What a sink of mass removes takes along its share of each conserved variable that has no source of its own. */
+/**
+ * The section [source]. Its expressions may use the law's variables, which they find after the three coordinates. What
+ * a sink of mass removes takes along its share of each conserved variable that has no source of its own.
+ */
 final class SourceTerm implements Source {
     private static final int COORDINATES = 3;
 

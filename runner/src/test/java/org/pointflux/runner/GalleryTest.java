@@ -139,7 +139,7 @@ class GalleryTest {
     @ParameterizedTest
     @ValueSource(strings = {"llf", "hll"})
     void theDamBreakConvergesToRitterWithNoNegativeDepth(String flux) {
-        double[] errors = Stream.of(1, 3)
+        double[] errors = Stream.of(0, 1, 2, 3)
                 .mapToDouble(refine -> {
                     Invocation run = Invocation.run(
                             "dam-break",
@@ -154,7 +154,8 @@ class GalleryTest {
                 })
                 .toArray();
         // A fan's error falls as h log h, so the ratio nears 4 only slowly. From 400 points, HLL's is still 2.496.
-        assertThat(errors[0] / errors[1]).isGreaterThan(2.5);
+        assertThat(errors[0] / errors[2]).isGreaterThan(2);
+        assertThat(errors[1] / errors[3]).isGreaterThan(2.5);
     }
 
     @ParameterizedTest

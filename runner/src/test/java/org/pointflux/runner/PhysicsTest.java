@@ -87,6 +87,7 @@ class PhysicsTest {
                             / exact
                     - 1;
         }
+        assertThat(Math.abs(errors[0])).isLessThan(0.005);
         assertThat(Math.abs(errors[1])).isLessThan(0.001);
         assertThat(errors[0] / errors[1]).isCloseTo(2, withinPercentage(5));
     }

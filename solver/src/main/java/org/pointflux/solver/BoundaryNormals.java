@@ -8,7 +8,6 @@ import java.util.Map;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.pointflux.api.space.Face;
-import org.pointflux.api.space.PointCloud;
 
 /**
  * For each boundary point, an orthonormal basis of the directions across the boundary: one on a smooth wall, more in a
@@ -23,10 +22,10 @@ final class BoundaryNormals {
     private final Map<Integer, double[][]> byPoint = new HashMap<>();
     private final BitSet onBoundary = new BitSet();
 
-    BoundaryNormals(PointCloud cloud) {
-        cloud.faces().stream()
+    BoundaryNormals(List<Face> boundary, int dimension) {
+        boundary.stream()
                 .collect(Collectors.groupingBy(Face::point))
-                .forEach((point, faces) -> byPoint.put(point, basis(faces, cloud.dimension())));
+                .forEach((point, faces) -> byPoint.put(point, basis(faces, dimension)));
         byPoint.keySet().forEach(onBoundary::set);
     }
 

@@ -32,7 +32,9 @@ final class Layout {
                 faces.get(partition.tileOf(point)).add(f);
             }
         }
-        BoundaryNormals normals = new BoundaryNormals(problem.cloud());
+        // Only slopes need the normals.
+        BoundaryNormals normals =
+                new BoundaryNormals(problem.sloped() ? problem.cloud().faces() : List.of(), problem.dimension());
         context.forEach(tiles.length, t -> tiles[t] = tile(problem, normals, t, lowerHalos[t], faces.get(t)));
     }
 

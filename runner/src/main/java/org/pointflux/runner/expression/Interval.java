@@ -101,7 +101,7 @@ record Interval(double low, double high) {
         return low == high;
     }
 
-    private boolean isDecided() {
+    boolean isDecided() {
         return isTrue() || isFalse();
     }
 

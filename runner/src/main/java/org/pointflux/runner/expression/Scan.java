@@ -89,7 +89,7 @@ final class Scan {
     }
 
     private Interval choose(Interval condition, Term then, Term otherwise) {
-        if (condition.isTrue() || condition.isFalse()) {
+        if (condition.isDecided()) {
             return bound(condition.isTrue() ? then : otherwise);
         }
         bound(then);

@@ -51,12 +51,15 @@ final class Shoreline {
         double[] plain = IntStream.range(0, outputs)
                 .mapToDouble(k -> weights.apply(i -> atPoint.apply(i)[k]))
                 .toArray();
+        if (level < 0) {
+            return plain;
+        }
         int[] points = weights.points();
         double[] depths =
                 Arrays.stream(points).mapToDouble(i -> atPoint.apply(i)[DEPTH]).toArray();
         double dry = FILM * Arrays.stream(depths).max().orElseThrow();
         double film = Arrays.stream(depths).min().orElseThrow();
-        if (level < 0 || film >= dry) {
+        if (film >= dry) {
             return plain;
         }
         double[] nearestWet = Arrays.stream(points)

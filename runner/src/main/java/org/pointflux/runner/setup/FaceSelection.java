@@ -11,6 +11,7 @@ import org.pointflux.api.Context;
 import org.pointflux.api.Field;
 import org.pointflux.api.space.Face;
 import org.pointflux.api.space.PointCloud;
+import org.pointflux.geometry.FaceSums;
 import org.pointflux.geometry.PointIndex;
 
 /**
@@ -24,7 +25,7 @@ final class FaceSelection {
     /** The cosines between normals that count as equal, and that may belong to one side. */
     private static final double EQUAL = 1 - 1e-10;
 
-    private static final double ONE_SIDE = Math.cos(Math.toRadians(35));
+    private static final double ONE_SIDE = FaceSums.SHARP;
 
     /** The next point of a side is sought among so many of the nearest. */
     private static final int CANDIDATES = 24;

@@ -123,8 +123,9 @@ final class Forcing implements Schedule {
                 addSwitch(timeline, next, reach);
                 double after = next + Schedule.margin(next);
                 double rest = now + smooth - after;
-                if (rest > 0 && timeline.resolvingStepFrom(after, rest, shortest) < rest) {
-                    resolve(next - now + timeline.resolvingStepFrom(after, rest, shortest));
+                double beyond = rest > 0 ? timeline.resolvingStepFrom(after, rest, shortest) : rest;
+                if (beyond < rest) {
+                    resolve(next - now + beyond);
                 }
                 smooth = Math.min(smooth, next - Schedule.margin(next) - now);
             }

@@ -18,30 +18,36 @@
 
   <modules>
     <module>api</module>
-    <module>input</module>
-    <module>geometry</module>
+    <module>adjacency-delaunay</module>
+    <module>adjacency-euclidean</module>
+    <module>adjacency-mst</module>
+    <module>adjacency-nearest</module>
+    <module>boundaries</module>
+    <module>cloud-file</module>
     <module>cloud-lattice</module>
     <module>cloud-scattered</module>
-    <module>cloud-file</module>
-    <module>adjacency-euclidean</module>
-    <module>adjacency-nearest</module>
-    <module>adjacency-delaunay</module>
-    <module>adjacency-mst</module>
+    <module>equations</module>
+    <module>flux-hll</module>
+    <module>flux-hllc</module>
+    <module>flux-llf</module>
     <module>norm-nnls</module>
     <module>norm-uniform</module>
     <module>operators-laplacian</module>
     <module>operators-voronoi</module>
-    <module>equations</module>
-    <module>flux-llf</module>
-    <module>flux-hll</module>
-    <module>flux-hllc</module>
-    <module>boundaries</module>
     <module>time-ssprk</module>
-    <module>mpi</module>
-    <module>builtins</module>
-    <module>solver</module>
-    <module>testkit</module>
-    <module>output</module>
+
+    <module>core/geometry</module>
+    <module>core/input</module>
+    <module>core/linear</module>
+    <module>core/solver</module>
+    <module>core/analysis</module>
+    <module>core/output</module>
+    <module>core/casefile</module>
+    <module>core/study</module>
+    <module>core/mpi</module>
+    <module>core/testkit</module>
+    <module>core/builtins</module>
+
     <module>runner</module>
     <module>benchmarks</module>
   </modules>

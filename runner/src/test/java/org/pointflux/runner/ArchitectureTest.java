@@ -20,8 +20,7 @@ class ArchitectureTest {
     private static final JavaClasses CODE = new ClassFileImporter()
             .withImportOption(new ImportOption.DoNotIncludeTests())
             .importPackages("org.pointflux");
-    private static final Set<String> SHARED =
-            Set.of("api", "geometry", "input", "output", "solver", "runner", "testkit", "builtins", "benchmarks");
+    private static final Set<String> SHARED = Set.of("api", "runner", "benchmarks");
 
     /** The modules that are not shared, by folder. */
     static Stream<String> variants() throws IOException {
@@ -29,7 +28,7 @@ class ArchitectureTest {
                 .matcher(Files.readString(Invocation.ROOT.resolve("pom.xml")))
                 .results()
                 .map(found -> found.group(1))
-                .filter(module -> !SHARED.contains(module));
+                .filter(module -> !SHARED.contains(module) && !module.startsWith("core/"));
     }
 
     @Test

@@ -18,6 +18,7 @@ import org.pointflux.api.space.Share;
 import org.pointflux.runner.casefile.CaseReader;
 import org.pointflux.runner.casefile.Defaults;
 import org.pointflux.runner.casefile.Section;
+import org.pointflux.solver.parallel.CloudDistributor;
 
 /** The part of a case that makes the operators. It needs no equation. */
 @Singleton
@@ -78,12 +79,13 @@ public final class Space {
 
     /** Where the spacing changes abruptly, the ranks need more of each other's points than the builder expects. */
     private Operators divided(Context context, Consumer<PointCloud> check) {
-        Dealer dealer = generating(
-                context, () -> new Dealer(generator.generatePart(domain, ranks.rank(), ranks.size(), context), ranks));
+        CloudDistributor distributor = generating(
+                context,
+                () -> new CloudDistributor(generator.generatePart(domain, ranks.rank(), ranks.size(), context), ranks));
         return root.locate("", () -> {
             for (double reach = Math.max(LEAST_REACH, builder.reach()); ; reach *= 2) {
                 double wanted = reach;
-                PointCloud cloud = generating(context, () -> dealer.share(wanted));
+                PointCloud cloud = generating(context, () -> distributor.share(wanted));
                 check.accept(cloud);
                 Heap.tidy(cloud);
                 try {

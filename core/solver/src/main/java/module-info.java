@@ -1,0 +1,16 @@
+import org.jspecify.annotations.NullMarked;
+
+/** The edge loop and the time loop. */
+@NullMarked
+@SuppressWarnings("module") // The modules named below are compiled later.
+module org.pointflux.solver {
+    requires transitive org.pointflux.api;
+    requires org.pointflux.geometry;
+    requires jdk.incubator.vector;
+    requires jdk.management;
+
+    exports org.pointflux.solver;
+    exports org.pointflux.solver.parallel to
+            org.pointflux.casefile,
+            org.pointflux.runner;
+}

@@ -11,7 +11,6 @@
   <artifactId>pointflux-operators-voronoi</artifactId>
   <description>Operators from Voronoi cells.</description>
 
-
   <dependencies>
     <dependency>
       <groupId>org.pointflux</groupId>
@@ -29,9 +28,16 @@
       <version>1.20.0</version>
     </dependency>
     <dependency>
-      <groupId>org.tinfour</groupId>
-      <artifactId>TinfourCore</artifactId>
-      <version>2.1.9</version>
+      <groupId>org.pointflux</groupId>
+      <artifactId>pointflux-cloud-lattice</artifactId>
+      <version>${project.version}</version>
+      <scope>test</scope>
+    </dependency>
+    <dependency>
+      <groupId>org.pointflux</groupId>
+      <artifactId>pointflux-cloud-scattered</artifactId>
+      <version>${project.version}</version>
+      <scope>test</scope>
     </dependency>
   </dependencies>
 </project>

@@ -7,7 +7,6 @@ module org.pointflux.operators.voronoi {
     requires org.pointflux.api;
     requires org.pointflux.geometry;
     requires org.locationtech.jts;
-    requires TinfourCore;
 
     provides OperatorBuilder.Provider with
             org.pointflux.operators.voronoi.Voronoi.Provider;

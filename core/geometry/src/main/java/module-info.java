@@ -10,6 +10,7 @@ import org.pointflux.geometry.solid.Sphere;
 
 /** Shapes, and searches and triangles on point clouds. */
 @NullMarked
+@SuppressWarnings("module") // output is compiled later
 module org.pointflux.geometry {
     requires transitive org.pointflux.api;
     requires org.locationtech.jts;
@@ -19,6 +20,9 @@ module org.pointflux.geometry {
     requires commons.math3;
 
     exports org.pointflux.geometry;
+    exports org.pointflux.geometry.delaunay;
+    exports org.pointflux.geometry.spatial to
+            org.pointflux.output;
 
     provides Shape.Provider with
             Circle.Provider,

@@ -2,11 +2,16 @@ package org.pointflux.geometry;
 
 import java.util.Arrays;
 import java.util.List;
+import java.util.Map;
+import java.util.Objects;
 import java.util.Optional;
+import java.util.TreeMap;
+import java.util.function.Function;
 import java.util.function.IntToDoubleFunction;
 import java.util.function.Predicate;
 import java.util.function.UnaryOperator;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.apache.commons.math3.linear.MatrixUtils;
 import org.apache.commons.math3.linear.RealMatrix;
 import org.apache.commons.math3.linear.RealVector;
@@ -14,6 +19,7 @@ import org.apache.commons.math3.linear.SingularValueDecomposition;
 import org.pointflux.api.Context;
 import org.pointflux.api.space.Domain;
 import org.pointflux.api.space.PointCloud;
+import org.pointflux.geometry.delaunay.TriangleLocator;
 
 /**
  * Finds values between the points of a cloud, in any dimension, by fitting a plane to the nearest points that no wall
@@ -26,7 +32,9 @@ public final class Interpolator {
     private final Optional<Domain> domain;
     private final PointCloud cloud;
     private final PointIndex index;
-    private final Optional<Facets> facets;
+
+    /** The corners of the segment or triangle that holds a position, or none if the nearest points are to be used. */
+    private final Function<double[], int[]> enclosing;
 
     /** The points that make the value at one place, with their weights. */
     public static final class Weights {
@@ -87,7 +95,23 @@ public final class Interpolator {
         this.domain = domain;
         this.cloud = cloud;
         this.index = PointIndex.of(cloud, context);
-        this.facets = domain.isEmpty() || cloud.dimension() == 1 ? Optional.of(new Facets(cloud)) : Optional.empty();
+        if (cloud.dimension() == 1) {
+            enclosing = segments(cloud);
+        } else if (cloud.dimension() == 2 && domain.isEmpty()) {
+            // Surveys often run in lines, so that the nearest points all lie on one side.
+            enclosing = new TriangleLocator(cloud)::corners;
+        } else {
+            enclosing = position -> new int[0];
+        }
+    }
+
+    private static Function<double[], int[]> segments(PointCloud cloud) {
+        TreeMap<Double, Integer> points = new TreeMap<>();
+        IntStream.range(0, cloud.size()).forEach(i -> points.put(cloud.coordinate(i, 0), i));
+        return position -> Stream.of(points.floorEntry(position[0]), points.higherEntry(position[0]))
+                .filter(Objects::nonNull)
+                .mapToInt(Map.Entry::getValue)
+                .toArray();
     }
 
     /**
@@ -96,9 +120,8 @@ public final class Interpolator {
      * @param position the place
      */
     public Weights at(double[] position) {
-        int[] near = facets.map(known -> known.around(position))
-                .filter(corners -> corners.length > 0)
-                .orElseGet(() -> index.nearest(position, 1 << (cloud.dimension() + 1)));
+        int[] corners = enclosing.apply(position);
+        int[] near = corners.length > 0 ? corners : index.nearest(position, 1 << (cloud.dimension() + 1));
         double spacing = cloud.spacing(near[0]);
         int[] points = Arrays.stream(near)
                 .filter(i -> domain.isEmpty() || domain.get().isVisible(position, cloud.position(i), spacing))

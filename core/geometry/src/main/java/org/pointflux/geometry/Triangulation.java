@@ -1,31 +1,18 @@
 package org.pointflux.geometry;
 
-import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.BitSet;
-import java.util.List;
-import java.util.stream.IntStream;
 import org.pointflux.api.Context;
-import org.pointflux.api.space.Bounds;
 import org.pointflux.api.space.Domain;
 import org.pointflux.api.space.Graph;
 import org.pointflux.api.space.PointCloud;
-import org.tinfour.common.Vertex;
-import org.tinfour.standard.IncrementalTin;
-import org.tinfour.utils.HilbertSort;
-import org.tinfour.utils.TriangleCollector;
+import org.pointflux.geometry.delaunay.Delaunay;
 
 /**
  * The Delaunay triangles of a plane cloud that lie in its domain. Where four points share a circle, as on a lattice,
  * the tie is broken the same way everywhere. Of two points within 1e-5 spacings of each other, only one is used.
  */
 public final class Triangulation {
-    /** A slight shear makes one diagonal of every lattice square the shorter. */
-    private static final double SHEAR = 1e-4;
-
-    /** Triangles flatter than this arise only from round-off, along straight sides. */
-    private static final double FLATTEST = 1e-7;
-
     private final int[] corners;
     private final Graph edges;
 
@@ -43,10 +30,7 @@ public final class Triangulation {
      * @return the triangles
      */
     public static Triangulation of(Domain domain, PointCloud cloud, Context context) {
-        if (cloud.dimension() != 2) {
-            throw new IllegalArgumentException("Triangles need two dimensions, not " + cloud.dimension());
-        }
-        int[] all = delaunay(cloud);
+        int[] all = Delaunay.triangles(cloud);
         Graph visible = domain.visibleEdges(sides(all, cloud.size(), context), cloud, context);
         BitSet onBoundary = new BitSet();
         cloud.faces().forEach(face -> onBoundary.set(face.point()));
@@ -65,7 +49,7 @@ public final class Triangulation {
             }
         }
         int[] inside = Arrays.copyOf(all, kept);
-        // Not all visible edges: a long chord of a round hole grazes it, but joins points that are no neighbours.
+        // The edges come from the kept triangles, since a long chord that grazes a round hole counts as visible.
         return new Triangulation(inside, sides(inside, cloud.size(), context));
     }
 
@@ -87,35 +71,6 @@ public final class Triangulation {
     /** {@return the sides of the triangles} */
     public Graph edges() {
         return edges;
-    }
-
-    private static int[] delaunay(PointCloud cloud) {
-        Bounds bounds = cloud.bounds();
-        double unit = IntStream.range(0, cloud.size())
-                .mapToDouble(cloud::spacing)
-                .min()
-                .orElse(1);
-        List<Vertex> vertices = new ArrayList<>(cloud.size());
-        for (int i = 0; i < cloud.size(); i++) {
-            double x = (cloud.coordinate(i, 0) - bounds.min(0)) / unit;
-            double y = (cloud.coordinate(i, 1) - bounds.min(1)) / unit;
-            vertices.add(new Vertex(x + SHEAR * y, y, 0, i));
-        }
-        new HilbertSort().sort(vertices);
-        IncrementalTin tin = new IncrementalTin(1);
-        tin.add(vertices, null);
-        IntStream.Builder corners = IntStream.builder();
-        TriangleCollector.visitTriangles(tin, triangle -> {
-            if (!isFlat(triangle[0], triangle[1], triangle[2])) {
-                corners.add(triangle[0].getIndex()).add(triangle[1].getIndex()).add(triangle[2].getIndex());
-            }
-        });
-        return corners.build().toArray();
-    }
-
-    private static boolean isFlat(Vertex a, Vertex b, Vertex c) {
-        double area = (b.x - a.x) * (c.y - a.y) - (b.y - a.y) * (c.x - a.x);
-        return Math.abs(area) < FLATTEST * (a.getDistanceSq(b) + b.getDistanceSq(c) + c.getDistanceSq(a));
     }
 
     private static Graph sides(int[] corners, int points, Context context) {

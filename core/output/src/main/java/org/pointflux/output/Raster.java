@@ -8,6 +8,8 @@ import org.pointflux.api.space.Domain;
 import org.pointflux.api.space.Face;
 import org.pointflux.api.space.PointCloud;
 import org.pointflux.geometry.PointIndex;
+import org.pointflux.geometry.delaunay.Delaunay;
+import org.pointflux.geometry.spatial.Predicates;
 
 /**
  * For each pixel of a plot, the points whose values make it, and their weights. Values are linear in the triangles or
@@ -85,7 +87,7 @@ final class Raster implements Picture.Sampler {
     private int[] layer(Domain domain) {
         IntPredicate near = i -> view.slice.isNear(cloud, i, LAYER);
         int[] chosen = IntStream.range(0, cloud.size()).filter(near).toArray();
-        return Arrays.stream(Simplices.find(domain, cloud.select(near)))
+        return Arrays.stream(Delaunay.simplices(domain, cloud.select(near)))
                 .map(k -> chosen[k])
                 .toArray();
     }
@@ -103,18 +105,18 @@ final class Raster implements Picture.Sampler {
         int lastColumn = (int) Math.min(view.plotWidth - 1, Math.floor(view.column(extreme(slice.across(), 1)) - 0.5));
         int lastRow = (int) Math.min(view.plotHeight - 1, Math.floor(view.row(extreme(slice.up(), -1)) - 0.5));
         Predicates geometry = new Predicates(dimension, places);
-        double volume = geometry.volume(CORNERS, 0, 0, 0);
+        double volume = geometry.orientation(CORNERS, 0);
         for (int y = (int) Math.max(0, Math.ceil(view.row(extreme(slice.up(), 1)) - 0.5)); y <= lastRow; y++) {
             for (int x = firstColumn; x <= lastColumn; x++) {
                 System.arraycopy(view.position(x, y), 0, places, dimension * width, dimension);
                 boolean inside = volume > 0;
                 for (int k = 0; inside && k < width; k++) {
-                    inside = geometry.volume(CORNERS, 0, k, width) >= EDGE * volume;
+                    inside = geometry.orientation(CORNERS, 0, k, width) >= EDGE * volume;
                 }
                 for (int k = 0; inside && k < width; k++) {
                     points[width * (y * view.plotWidth + x) + k] = corners[first + k];
                     weights[width * (y * view.plotWidth + x) + k] =
-                            (float) (geometry.volume(CORNERS, 0, k, width) / volume);
+                            (float) (geometry.orientation(CORNERS, 0, k, width) / volume);
                 }
             }
         }

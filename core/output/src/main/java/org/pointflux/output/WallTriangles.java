@@ -15,6 +15,7 @@ import org.pointflux.api.space.Domain;
 import org.pointflux.api.space.Face;
 import org.pointflux.api.space.PointCloud;
 import org.pointflux.geometry.Vector;
+import org.pointflux.geometry.delaunay.Delaunay;
 
 /**
  * Triangles between the boundary points of a cloud in space, for display. They are the outer sides of the tetrahedra
@@ -45,7 +46,7 @@ public final class WallTriangles {
                 shell.add(copy, cloud.spacing(point));
             }
         });
-        int[] corners = Simplices.find(domain, shell.build());
+        int[] corners = Delaunay.simplices(domain, shell.build());
         Map<Set<Integer>, List<Integer>> single = new LinkedHashMap<>();
         for (int apex = 0; apex < corners.length; apex++) {
             int first = apex - apex % 4;

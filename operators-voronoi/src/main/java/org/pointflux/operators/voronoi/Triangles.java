@@ -1,21 +1,11 @@
 package org.pointflux.operators.voronoi;
 
-import java.util.ArrayList;
 import java.util.Arrays;
-import java.util.BitSet;
-import java.util.List;
-import java.util.function.IntUnaryOperator;
 import java.util.stream.IntStream;
 import org.pointflux.api.InputException;
 import org.pointflux.api.Messages;
-import org.pointflux.api.space.Bounds;
 import org.pointflux.api.space.PointCloud;
-import org.tinfour.common.IConstraint;
-import org.tinfour.common.LinearConstraint;
-import org.tinfour.common.Vertex;
-import org.tinfour.standard.IncrementalTin;
-import org.tinfour.utils.HilbertSort;
-import org.tinfour.utils.TriangleCollector;
+import org.pointflux.geometry.delaunay.Delaunay;
 
 /**
  * The Delaunay triangles inside the polygon through the boundary points, whose sides they must have. So no triangle
@@ -23,17 +13,6 @@ import org.tinfour.utils.TriangleCollector;
  * {@code 3 triangle + k}.
  */
 final class Triangles {
-    /** Breaks ties, as between a square's diagonals, by the points' places alone. So each rank finds the same triangles. */
-    private static final double SHEAR = 1e-7;
-
-    /**
-     * Tinfour merges points within 1e-5 of its nominal spacing, and the sides of a sharp edge come far nearer than the true
-     * one, so it is told less. It turns to exact arithmetic below thresholds that grow only linearly, so both are small.
-     */
-    private static final double NOMINAL_SPACING = 1e-5;
-
-    private static final double SPACING = 1e-2;
-
     /** The point at each corner. */
     final int[] corners;
     /** For each side, the same side in the triangle beyond, or -1 on the boundary. */
@@ -45,7 +24,7 @@ final class Triangles {
     Triangles(PointCloud cloud, int[] successors) {
         this.cloud = cloud;
         this.successors = successors;
-        corners = inside(ordered(delaunay()));
+        corners = inside(Delaunay.constrainedTriangles(cloud, successors));
         twins = twins(corners);
         long onBoundary = Arrays.stream(twins).filter(twin -> twin < 0).count();
         boolean[] bounded = new boolean[cloud.size()];
@@ -75,72 +54,6 @@ final class Triangles {
         boolean[] used = new boolean[cloud.size()];
         Arrays.stream(corners).forEach(point -> used[point] = true);
         return used;
-    }
-
-    private int[] delaunay() {
-        Bounds box = cloud.bounds();
-        double unit = 1
-                / SPACING
-                * cloud.faces().stream()
-                        .mapToDouble(face -> cloud.spacing(face.point()))
-                        .min()
-                        .orElse(1);
-        List<Vertex> vertices = IntStream.range(0, cloud.size())
-                .mapToObj(i -> new Vertex(
-                        (cloud.coordinate(i, 0) - box.min(0) + SHEAR * (cloud.coordinate(i, 1) - box.min(1))) / unit,
-                        (cloud.coordinate(i, 1) - box.min(1)) / unit,
-                        0,
-                        i))
-                .toList();
-        List<Vertex> sorted = new ArrayList<>(vertices);
-        // Tinfour can circle for ever along a hull whose points lie in a line but for round-off, so a frame is the
-        // hull.
-        double size = box.longestSide() / unit;
-        IntStream.range(0, 4)
-                .forEach(k -> sorted.add(new Vertex(k % 2 == 0 ? -size : 2 * size, k < 2 ? -size : 2 * size, 0, -1)));
-        new HilbertSort().sort(sorted);
-        IncrementalTin tin = new IncrementalTin(NOMINAL_SPACING);
-        tin.add(sorted, null);
-        List<IConstraint> rings = new ArrayList<>();
-        BitSet seen = new BitSet();
-        for (int first = 0; first < successors.length; first++) {
-            List<Vertex> ring = new ArrayList<>();
-            for (int point = first; successors[point] >= 0 && !seen.get(point); point = successors[point]) {
-                seen.set(point);
-                ring.add(vertices.get(point));
-            }
-            if (!ring.isEmpty()) {
-                ring.add(vertices.get(first));
-                rings.add(new LinearConstraint(ring));
-            }
-        }
-        tin.addConstraints(rings, false);
-        IntStream.Builder all = IntStream.builder();
-        TriangleCollector.visitTriangles(tin, triangle -> {
-            if (Math.min(triangle[0].getIndex(), Math.min(triangle[1].getIndex(), triangle[2].getIndex())) >= 0) {
-                all.add(triangle[0].getIndex()).add(triangle[1].getIndex()).add(triangle[2].getIndex());
-            }
-        });
-        return all.build().toArray();
-    }
-
-    /** Starts each triangle at its lowest point, and sorts them, so that sums over them do not depend on how they were found. */
-    private static int[] ordered(int[] all) {
-        IntUnaryOperator lowest = t ->
-                IntStream.range(3 * t, 3 * t + 3).reduce(3 * t, (best, side) -> all[side] < all[best] ? side : best);
-        int[] starts = IntStream.range(0, all.length / 3).map(lowest).toArray();
-        long[] keys = Arrays.stream(starts)
-                .mapToLong(side -> (long) all[side] << Integer.SIZE | all[next(side)])
-                .toArray();
-        long[] sorted = Arrays.stream(keys).sorted().toArray();
-        int[] corners = new int[all.length];
-        for (int t = 0; t < starts.length; t++) {
-            int first = 3 * Arrays.binarySearch(sorted, keys[t]);
-            corners[first] = all[starts[t]];
-            corners[first + 1] = all[next(starts[t])];
-            corners[first + 2] = all[next(next(starts[t]))];
-        }
-        return corners;
     }
 
     /** Spreads from the left of the boundary's sides, without crossing any. */

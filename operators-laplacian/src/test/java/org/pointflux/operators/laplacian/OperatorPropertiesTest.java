@@ -1,10 +1,9 @@
-package org.pointflux.solver;
+package org.pointflux.operators.laplacian;
 
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.assertj.core.api.Assertions.within;
-import static org.pointflux.solver.Setups.CATALOG;
-import static org.pointflux.solver.Setups.GAS;
+import static org.pointflux.operators.laplacian.Setups.CATALOG;
 
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -19,8 +18,6 @@ import org.junit.jupiter.params.provider.Arguments;
 import org.junit.jupiter.params.provider.MethodSource;
 import org.junit.jupiter.params.provider.ValueSource;
 import org.pointflux.api.Context;
-import org.pointflux.api.physics.StateField;
-import org.pointflux.api.run.Solution;
 import org.pointflux.api.space.AdjacencyBuilder;
 import org.pointflux.api.space.Domain;
 import org.pointflux.api.space.Graph;
@@ -63,19 +60,6 @@ class OperatorPropertiesTest {
                             .sum())
                     .as("v (Q + Q^T - E) u")
                     .isCloseTo(0, within(1e-11));
-        }
-    }
-
-    @ParameterizedTest
-    @MethodSource("adjacenciesAndSeeds")
-    void aUniformFlowStaysUniformCornersIncluded(String adjacency, Map<String, ?> options, int seed) {
-        Operators operators = operators(adjacency, options, seed);
-        StateField flow = Setups.uniformGas(1, 0.7, -0.4, 1);
-        try (Simulation simulation =
-                Setups.builder(operators, GAS, "hllc", "state", flow).start(flow)) {
-            IntStream.range(0, 20).forEach(step -> simulation.step(1));
-            assertThat(Setups.distance(simulation.solution(), Solution.sample(operators, GAS, 0, flow)))
-                    .isLessThan(1e-10);
         }
     }
 

@@ -1,8 +1,8 @@
-package org.pointflux.solver;
+package org.pointflux.operators.voronoi;
 
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
-import static org.pointflux.solver.Setups.CATALOG;
+import static org.pointflux.operators.voronoi.Setups.CATALOG;
 
 import java.util.List;
 import java.util.Map;
@@ -15,9 +15,6 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.Arguments;
 import org.junit.jupiter.params.provider.MethodSource;
 import org.pointflux.api.Field;
-import org.pointflux.api.physics.ConservationLaw;
-import org.pointflux.api.physics.StateField;
-import org.pointflux.api.run.Solution;
 import org.pointflux.api.space.Domain;
 import org.pointflux.api.space.Graph;
 import org.pointflux.api.space.Operators;
@@ -86,28 +83,6 @@ class VoronoiTest {
         Operators operators = Setups.cells(Setups.box(2, 1), "lattice", Map.of("spacing", 0.1));
         assertThat(operators.graph().edges()).isEqualTo(20 * 11 + 21 * 10);
         assertThat(operators.volume(operators.cloud().size() - 1)).isCloseTo(0.01, within(1e-15));
-    }
-
-    @ParameterizedTest
-    @MethodSource("clouds")
-    void secondOrderCarriesALinearFunctionExactly(int seed, String type, Map<String, ?> options) {
-        Operators operators = Setups.cells(domain(seed), type, options);
-        ConservationLaw law = CATALOG.law("advection", Map.of("velocity", List.of(1, -0.5)), 2);
-        StateField ramp = Setups.state(law, (x, t) -> 2 * x[0] + x[1] - 1.5 * t);
-        try (Simulation simulation = Simulation.builder(
-                        operators, law, CATALOG.flux("llf", Map.of(), law), CATALOG.integrator("euler", Map.of()))
-                .defaultBoundary(CATALOG.boundary("state", Map.of(), law, ramp))
-                .order(2)
-                .start(ramp)) {
-            simulation.step(1);
-            Solution exact = Solution.sample(operators, law, simulation.time(), ramp);
-            Solution found = simulation.solution();
-            // Only where a boundary point has no neighbour ahead does the limiter take it for an extremum.
-            assertThat(IntStream.range(0, operators.cloud().size())
-                            .filter(i -> Math.abs(found.conserved(0, i) - exact.conserved(0, i)) > 1e-10)
-                            .count())
-                    .isLessThan(operators.cloud().size() / 50);
-        }
     }
 
     private static void add(double[] sums, IntToDoubleFunction normal, IntToDoubleFunction offset) {

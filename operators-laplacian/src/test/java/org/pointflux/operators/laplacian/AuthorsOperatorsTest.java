@@ -1,4 +1,4 @@
-package org.pointflux.solver;
+package org.pointflux.operators.laplacian;
 
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;

@@ -1,0 +1,33 @@
+package org.pointflux.operators.voronoi;
+
+import java.util.List;
+import java.util.Map;
+import org.junit.jupiter.api.Assertions;
+import org.pointflux.api.Catalog;
+import org.pointflux.api.Context;
+import org.pointflux.api.Settings;
+import org.pointflux.api.space.Domain;
+import org.pointflux.api.space.Operators;
+import org.pointflux.api.space.PointCloud;
+
+/** Domains and operators that several tests use. */
+final class Setups {
+    static final Catalog CATALOG = Catalog.load();
+    static final Context CONTEXT = Context.of(2, warning -> {});
+
+    private Setups() {}
+
+    static Domain box(double width, double height) {
+        return Domain.of(CATALOG.shape("rectangle", Map.of("min", List.of(0, 0), "max", List.of(width, height))));
+    }
+
+    static Operators cells(Domain domain, String cloud, Map<String, ?> options) {
+        return cells(domain, CATALOG.cloud(cloud, options).generate(domain, CONTEXT));
+    }
+
+    static Operators cells(Domain domain, PointCloud cloud) {
+        Voronoi.Provider provider = new Voronoi.Provider();
+        return provider.create(Settings.of(provider.options(), Map.of()), Assertions::fail, Assertions::fail)
+                .build(domain, cloud, CONTEXT);
+    }
+}

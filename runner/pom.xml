@@ -9,7 +9,11 @@
   </parent>
 
   <artifactId>pointflux-runner</artifactId>
-  <description>The command line and the case file.</description>
+  <description>The command line, and the running of case files from Java.</description>
+
+  <properties>
+    <maven.javadoc.skip>false</maven.javadoc.skip>
+  </properties>
 
   <dependencies>
     <dependency>
@@ -19,17 +23,27 @@
     </dependency>
     <dependency>
       <groupId>org.pointflux</groupId>
-      <artifactId>pointflux-input</artifactId>
-      <version>${project.version}</version>
-    </dependency>
-    <dependency>
-      <groupId>org.pointflux</groupId>
       <artifactId>pointflux-solver</artifactId>
       <version>${project.version}</version>
     </dependency>
     <dependency>
       <groupId>org.pointflux</groupId>
+      <artifactId>pointflux-analysis</artifactId>
+      <version>${project.version}</version>
+    </dependency>
+    <dependency>
+      <groupId>org.pointflux</groupId>
       <artifactId>pointflux-output</artifactId>
+      <version>${project.version}</version>
+    </dependency>
+    <dependency>
+      <groupId>org.pointflux</groupId>
+      <artifactId>pointflux-casefile</artifactId>
+      <version>${project.version}</version>
+    </dependency>
+    <dependency>
+      <groupId>org.pointflux</groupId>
+      <artifactId>pointflux-study</artifactId>
       <version>${project.version}</version>
     </dependency>
     <dependency>
@@ -61,30 +75,10 @@
       <version>4.7.7</version>
     </dependency>
     <dependency>
-      <groupId>org.tomlj</groupId>
-      <artifactId>tomlj</artifactId>
-      <version>2.2.0</version>
-    </dependency>
-    <dependency>
-      <groupId>com.google.code.gson</groupId>
-      <artifactId>gson</artifactId>
-      <version>2.13.2</version>
-    </dependency>
-    <dependency>
       <groupId>com.tngtech.archunit</groupId>
       <artifactId>archunit</artifactId>
       <version>1.4.1</version>
       <scope>test</scope>
-    </dependency>
-    <dependency>
-      <groupId>org.pointflux</groupId>
-      <artifactId>pointflux-geometry</artifactId>
-      <version>${project.version}</version>
-    </dependency>
-    <dependency>
-      <groupId>org.apache.commons</groupId>
-      <artifactId>commons-math3</artifactId>
-      <version>3.6.1</version>
     </dependency>
     <dependency>
       <groupId>org.pointflux</groupId>
@@ -99,14 +93,13 @@
         <directory>src/main/resources</directory>
         <filtering>true</filtering>
       </resource>
-    <resource>
+      <resource>
         <directory>../examples</directory>
         <targetPath>org/pointflux/runner/examples</targetPath>
         <includes>
           <include>*.toml</include>
           <include>templates.txt</include>
           <include>geometry/*</include>
-          <include>paper/*</include>
         </includes>
       </resource>
     </resources>

@@ -38,5 +38,27 @@
       <artifactId>VectorGraphics2D</artifactId>
       <version>0.13</version>
     </dependency>
+    <dependency>
+      <groupId>org.pointflux</groupId>
+      <artifactId>pointflux-solver</artifactId>
+      <version>${project.version}</version>
+    </dependency>
+    <dependency>
+      <groupId>org.pointflux</groupId>
+      <artifactId>pointflux-analysis</artifactId>
+      <version>${project.version}</version>
+    </dependency>
+    <dependency>
+      <groupId>com.google.code.gson</groupId>
+      <artifactId>gson</artifactId>
+      <version>2.13.2</version>
+    </dependency>
+    <dependency>
+      <groupId>org.pointflux</groupId>
+      <artifactId>pointflux-builtins</artifactId>
+      <version>${project.version}</version>
+      <type>pom</type>
+      <scope>test</scope>
+    </dependency>
   </dependencies>
 </project>

@@ -4,4 +4,7 @@ import org.jspecify.annotations.NullMarked;
 @NullMarked
 module org.pointflux.analysis {
     requires transitive org.pointflux.api;
+    requires org.pointflux.geometry;
+
+    exports org.pointflux.analysis;
 }

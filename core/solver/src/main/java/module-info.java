@@ -11,6 +11,5 @@ module org.pointflux.solver {
 
     exports org.pointflux.solver;
     exports org.pointflux.solver.parallel to
-            org.pointflux.casefile,
-            org.pointflux.runner;
+            org.pointflux.casefile;
 }

@@ -10,9 +10,13 @@ public final class InputException extends RuntimeException {
     /** The option at fault, if there is one. */
     private final @Nullable String key;
 
-    private InputException(@Nullable String key, String message, @Nullable Throwable cause) {
+    /** The place that the message begins with, if it has one. */
+    private final @Nullable String origin;
+
+    private InputException(@Nullable String key, @Nullable String origin, String message, @Nullable Throwable cause) {
         super(message, cause);
         this.key = key;
+        this.origin = origin;
     }
 
     /**
@@ -21,7 +25,7 @@ public final class InputException extends RuntimeException {
      * @param message the text for the user
      */
     public InputException(String message) {
-        this(null, message, null);
+        this(null, null, message, null);
     }
 
     /**
@@ -31,7 +35,7 @@ public final class InputException extends RuntimeException {
      * @param cause the exception, which is shown with {@code --debug}
      */
     public InputException(String message, Throwable cause) {
-        this(null, message, cause);
+        this(null, null, message, cause);
     }
 
     /**
@@ -42,7 +46,24 @@ public final class InputException extends RuntimeException {
      * @return the exception, to be thrown
      */
     public static InputException at(String key, String message) {
-        return new InputException(key, message, null);
+        return new InputException(key, null, message, null);
+    }
+
+    /**
+     * Reports a fault whose place in a case is known. The case reader adds no further place to it.
+     *
+     * @param origin the place, such as {@code wing.toml:14} or {@code --set flux.type}
+     * @param message the text for the user, which will follow the place
+     * @param cause the exception that revealed the fault, or null
+     * @return the exception, to be thrown
+     */
+    public static InputException located(String origin, String message, @Nullable Throwable cause) {
+        return new InputException(null, origin, origin + ": " + message, cause);
+    }
+
+    /** {@return the place in a case that the message begins with, such as a file and line, if it is known} */
+    public Optional<String> origin() {
+        return Optional.ofNullable(origin);
     }
 
     /** {@return the name of the option at fault, if there is one} */

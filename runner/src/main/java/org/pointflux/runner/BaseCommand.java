@@ -10,11 +10,13 @@ import java.util.concurrent.Callable;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.pointflux.api.Catalog;
-import org.pointflux.api.Context;
 import org.pointflux.api.InputException;
 import org.pointflux.api.space.Ranks;
+import org.pointflux.casefile.SectionKeys;
+import org.pointflux.casefile.reader.Assignment;
 import org.pointflux.runner.console.Console;
 import org.pointflux.runner.plugins.Plugins;
+import org.pointflux.study.Runs;
 import picocli.CommandLine.Model.CommandSpec;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.Spec;
@@ -63,18 +65,24 @@ abstract class BaseCommand implements Callable<Integer> {
         return ranks;
     }
 
-    final Context context(Console console) {
-        return Context.of(
-                Objects.requireNonNullElse(
-                        threads, Math.max(1, Runtime.getRuntime().availableProcessors() / neighbours)),
-                console::warn,
-                console::note);
+    final int threads() {
+        return Objects.requireNonNullElse(
+                threads, Math.max(1, Runtime.getRuntime().availableProcessors() / neighbours));
+    }
+
+    final Runs runs(Catalog catalog, Console console) {
+        return new ConsoleRuns(SectionKeys.schema(catalog), threads(), console);
+    }
+
+    /** Reads the arguments of {@code --set}. */
+    static List<Assignment> assignments(List<String> arguments) {
+        return arguments.stream().map(text -> Assignment.parse("--set", text)).toList();
     }
 
     @Override
     public final Integer call() {
         picocli.CommandLine line = Objects.requireNonNull(spec).commandLine();
-        Endings endings = new Endings(new Console(line.getOut(), line.getErr(), quiet), debug);
+        ExitHandler endings = new ExitHandler(new Console(line.getOut(), line.getErr(), quiet), debug);
         return isJob() ? endings.asJob(this::start) : endings.alone(this::start);
     }
 
@@ -85,7 +93,7 @@ abstract class BaseCommand implements Callable<Integer> {
             throw new InputException("--threads must be from 1 to " + MOST_THREADS + "; it is " + threads + ".");
         }
         return execute(
-                Plugins.load(
+                Plugins.loadInstalled(
                         Stream.concat(parent().stream(), Stream.of(this))
                                 .flatMap(command -> command.plugins.stream())
                                 .toList(),

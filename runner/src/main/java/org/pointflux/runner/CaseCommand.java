@@ -4,10 +4,10 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
-import org.pointflux.api.Catalog;
-import org.pointflux.output.FileNames;
-import org.pointflux.runner.casefile.Assignment;
-import org.pointflux.runner.casefile.CaseFile;
+import org.pointflux.casefile.reader.Assignment;
+import org.pointflux.casefile.reader.CaseFile;
+import org.pointflux.casefile.reader.Schema;
+import org.pointflux.output.file.FileNames;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
 
@@ -28,12 +28,16 @@ abstract class CaseCommand extends BaseCommand {
             description = "The output folder; by default under out/, named after the case.")
     private @Nullable Path out;
 
-    final CaseFile caseFile(Catalog catalog) {
-        return CaseFile.read(path).with(overrides(), catalog);
+    final Path path() {
+        return path;
+    }
+
+    final CaseFile caseFile(Schema schema) {
+        return CaseFile.read(path).with(overrides(), schema);
     }
 
     final List<Assignment> overrides() {
-        return overrides.stream().map(text -> Assignment.parse("--set", text)).toList();
+        return assignments(overrides);
     }
 
     /** The output folder, whose default name is the case's with a suffix. */

@@ -12,9 +12,10 @@ import org.pointflux.api.InputException;
 import org.pointflux.api.Kind;
 import org.pointflux.api.Settings;
 import org.pointflux.api.physics.NumericalFlux;
-import org.pointflux.runner.casefile.Assignment;
-import org.pointflux.runner.casefile.CaseFile;
-import org.pointflux.runner.casefile.CaseReader;
+import org.pointflux.casefile.SectionKeys;
+import org.pointflux.casefile.reader.CaseFile;
+import org.pointflux.casefile.reader.CaseReader;
+import org.pointflux.casefile.reader.Schema;
 import org.pointflux.runner.console.Console;
 import org.pointflux.runner.plugins.Plugins;
 import org.pointflux.testkit.Check;
@@ -50,18 +51,13 @@ final class CheckCommand extends BaseCommand {
         if (fluxes.isEmpty()) {
             throw new InputException("No plugin has a flux to check. Give --plugins DIR, or name a built-in flux.");
         }
-        CaseReader reader = new CaseReader(
-                CaseFile.of(Path.of("--set"), "")
-                        .with(
-                                overrides.stream()
-                                        .map(text -> Assignment.parse("--set", text))
-                                        .toList(),
-                                catalog),
-                catalog);
+        Schema schema = SectionKeys.schema(catalog);
+        CaseFile given = CaseFile.of(Path.of("--set"), "").with(assignments(overrides), schema);
         int failures = 0;
         for (NumericalFlux.Provider flux : fluxes) {
             console.print(flux.name() + ", from " + Catalog.origin(flux));
-            Settings settings = reader.read(reader.root().copyOfSection("flux"), flux.options());
+            CaseReader reader = new CaseReader(given, schema);
+            Settings settings = reader.read(reader.root().section("flux"), flux.options());
             Map<String, Object> options = new HashMap<>();
             flux.options()
                     .forEach(option -> settings.find(option)

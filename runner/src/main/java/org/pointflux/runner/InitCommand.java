@@ -16,7 +16,7 @@ import org.pointflux.api.Catalog;
 import org.pointflux.api.InputException;
 import org.pointflux.api.Messages;
 import org.pointflux.runner.console.Console;
-import org.pointflux.runner.files.Resources;
+import org.pointflux.runner.resources.Resources;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;

@@ -2,7 +2,7 @@ package org.pointflux.runner;
 
 import java.io.PrintWriter;
 import java.nio.charset.Charset;
-import org.pointflux.runner.files.Resources;
+import org.pointflux.runner.resources.Resources;
 import picocli.CommandLine;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.ParameterException;

@@ -9,15 +9,15 @@ import org.pointflux.api.Catalog;
 import org.pointflux.api.Context;
 import org.pointflux.api.run.OutputFolder;
 import org.pointflux.api.space.Operators;
-import org.pointflux.output.CloudPicture;
-import org.pointflux.output.Csv;
-import org.pointflux.output.Png;
+import org.pointflux.casefile.space.Discretization;
+import org.pointflux.output.file.Csv;
+import org.pointflux.output.file.MatrixMarket;
+import org.pointflux.output.file.Summary;
+import org.pointflux.output.folder.ResultFolder;
+import org.pointflux.output.picture.CloudPicture;
+import org.pointflux.output.picture.Png;
 import org.pointflux.runner.console.Console;
-import org.pointflux.runner.files.Folder;
-import org.pointflux.runner.files.MatrixMarket;
-import org.pointflux.runner.files.Summary;
-import org.pointflux.runner.setup.Case;
-import org.pointflux.runner.setup.Space;
+import org.pointflux.study.Runs;
 import picocli.CommandLine.Command;
 
 @Command(name = "operators", description = "Writes a case's operators as matrices, and a picture of its cloud.")
@@ -26,8 +26,9 @@ final class OperatorsCommand extends CaseCommand {
 
     @Override
     int execute(Catalog catalog, Console console) throws IOException {
-        Space space = new Case(caseFile(catalog), catalog).space();
-        Context context = context(console);
+        Runs runs = runs(catalog, console);
+        Discretization space = runs.wire(caseFile(runs.schema())).space();
+        Context context = runs.context();
         long start = System.nanoTime();
         Operators operators = space.operators(context);
         double seconds = 1e-9 * (System.nanoTime() - start);
@@ -44,7 +45,7 @@ final class OperatorsCommand extends CaseCommand {
                 Png.of(CloudPicture.draw(
                         space.domain(), operators, space.domain().bounds(), PICTURE_WIDTH)));
         files.put(Summary.FILE, new Summary(operators, context, seconds));
-        try (Folder folder = Folder.open(out("-operators"), "operators", files.keySet())) {
+        try (ResultFolder folder = ResultFolder.open(out("-operators"), "operators", files.keySet())) {
             folder.clear();
             for (Map.Entry<String, OutputFolder.Content> file : files.entrySet()) {
                 folder.write(file.getKey(), file.getValue());

@@ -5,13 +5,12 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import org.pointflux.api.Catalog;
+import org.pointflux.output.folder.ResultFolder;
 import org.pointflux.output.report.Report;
-import org.pointflux.runner.casefile.Assignment;
 import org.pointflux.runner.console.Console;
-import org.pointflux.runner.files.Folder;
-import org.pointflux.runner.paper.Paper;
-import org.pointflux.runner.paper.PaperReport;
-import org.pointflux.runner.study.Study;
+import org.pointflux.study.Study;
+import org.pointflux.study.paper.Paper;
+import org.pointflux.study.paper.PaperReport;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Option;
 
@@ -36,15 +35,11 @@ final class PaperCommand extends BaseCommand {
 
     @Override
     int execute(Catalog catalog, Console console) throws IOException {
-        Paper paper = new Paper(
-                grids,
-                overrides.stream().map(text -> Assignment.parse("--set", text)).toList(),
-                catalog,
-                () -> context(console),
-                console);
-        try (Folder folder = Folder.open(out, "paper", List.of(Study.RESULTS, Report.PAGE, Report.TABLES))) {
+        Paper paper = new Paper(grids, assignments(overrides), runs(catalog, console));
+        try (ResultFolder folder =
+                ResultFolder.open(out, "paper", List.of(Study.RESULTS, Report.PAGE, Report.TABLES))) {
             paper.run(folder, fresh);
-            PaperReport.write(paper, context(console), folder);
+            PaperReport.write(paper, folder);
             console.result(PaperReport.verdict(paper) + " The report is " + folder.path(Report.PAGE) + ".");
         }
         return paper.isComplete() ? Main.DONE : Main.FAILED;

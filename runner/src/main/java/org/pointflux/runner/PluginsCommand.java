@@ -1,7 +1,8 @@
 package org.pointflux.runner;
 
 import org.pointflux.api.Catalog;
-import org.pointflux.runner.casefile.Reference;
+import org.pointflux.casefile.SectionKeys;
+import org.pointflux.casefile.reader.KeyReference;
 import org.pointflux.runner.console.Console;
 import picocli.CommandLine.Command;
 
@@ -15,7 +16,8 @@ final class PluginsCommand extends BaseCommand {
 
     @Override
     int execute(Catalog catalog, Console console) {
-        (markdown ? Reference.markdown(catalog) : Reference.listing(catalog)).forEach(console::print);
+        (markdown ? KeyReference.markdown(SectionKeys.schema(catalog)) : KeyReference.listing(catalog))
+                .forEach(console::print);
         return Main.DONE;
     }
 }

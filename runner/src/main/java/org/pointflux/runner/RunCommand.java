@@ -1,10 +1,13 @@
 package org.pointflux.runner;
 
 import java.io.IOException;
+import java.nio.file.Path;
 import org.pointflux.api.Catalog;
 import org.pointflux.runner.console.Console;
-import org.pointflux.runner.run.Run;
-import org.pointflux.runner.setup.Case;
+import org.pointflux.runner.console.ProgressBar;
+import org.pointflux.runner.console.StopSignal;
+import org.pointflux.runner.library.CaseRun;
+import org.pointflux.runner.library.Result;
 import picocli.CommandLine.Command;
 
 @Command(name = "run", description = "Solves a case, and writes its results and pictures.")
@@ -26,8 +29,25 @@ final class RunCommand extends CaseCommand {
 
     @Override
     int execute(Catalog catalog, Console console) throws IOException {
-        return new Run(new Case(caseFile(catalog), catalog, ranks()), context(console), console).into(out(""), resume)
-                ? Main.DONE
-                : Main.FAILED;
+        CaseRun run = CaseRun.of(path())
+                .catalog(catalog)
+                .threads(threads())
+                .ranks(ranks())
+                .messages(console::warn, console::note)
+                .observer(new ProgressBar(console));
+        overrides().forEach(override -> run.set(override.key(), override.text()));
+        Path folder = out("");
+        try (StopSignal signal = new StopSignal()) {
+            run.stopWhen(signal::isReceived);
+            Result result = resume ? run.resumeIn(folder) : run.runInto(folder);
+            if (result.isFinished()) {
+                console.result(result + " The results are in " + folder + ".");
+                return Main.DONE;
+            }
+            console.error(result + ", with a checkpoint in " + folder + ". Add --resume to go on.");
+            // If another rank exited before the first has printed this, the launcher would kill the first.
+            ranks().barrier();
+            return Main.FAILED;
+        }
     }
 }

@@ -7,20 +7,20 @@ import java.util.List;
 import java.util.Map;
 import java.util.stream.Stream;
 import org.pointflux.api.Catalog;
-import org.pointflux.api.Context;
 import org.pointflux.api.InputException;
 import org.pointflux.api.SimulationException;
+import org.pointflux.casefile.reader.Assignment;
+import org.pointflux.casefile.reader.CaseFile;
+import org.pointflux.casefile.reader.Variation;
+import org.pointflux.output.folder.ResultFolder;
 import org.pointflux.output.report.Report;
-import org.pointflux.runner.casefile.Assignment;
-import org.pointflux.runner.casefile.CaseFile;
-import org.pointflux.runner.casefile.Variation;
 import org.pointflux.runner.console.Console;
-import org.pointflux.runner.files.Folder;
-import org.pointflux.runner.study.Combination;
-import org.pointflux.runner.study.Results;
-import org.pointflux.runner.study.Row;
-import org.pointflux.runner.study.Study;
-import org.pointflux.runner.study.StudyReport;
+import org.pointflux.study.Combination;
+import org.pointflux.study.Results;
+import org.pointflux.study.Row;
+import org.pointflux.study.Runs;
+import org.pointflux.study.Study;
+import org.pointflux.study.StudyReport;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Option;
 
@@ -47,23 +47,24 @@ final class StudyCommand extends CaseCommand {
 
     @Override
     int execute(Catalog catalog, Console console) throws IOException {
-        CaseFile file = caseFile(catalog);
-        List<Variation> variations = variations(file);
-        Study study = new Study(Combination.all(file, variations), catalog, () -> context(console), console);
-        try (Folder folder = Folder.open(
+        Runs runs = runs(catalog, console);
+        CaseFile file = caseFile(runs.schema());
+        List<Variation> variations = variations(file.variations(runs.schema()));
+        Study study = new Study(Combination.all(file, variations), runs);
+        try (ResultFolder folder = ResultFolder.open(
                 out("-study"), "study", List.of(Study.RESULTS, Results.DETAILS, Report.PAGE, Report.TABLES), ranks())) {
             study.run(folder, fresh, () -> new Results(study.rows()).write(folder));
-            if (!folder.leads()) {
+            if (!folder.isRoot()) {
                 return Main.DONE;
             }
             if (study.rows().stream().noneMatch(Row::isDone)) {
                 throw new SimulationException("No combination finished; " + folder.path(Study.RESULTS) + " says why.");
             }
-            Context context = context(console);
+
             Results results = new Results(study.rows());
-            results.compareWithFinest(context);
+            results.compareWithFinest(runs.context());
             results.write(folder);
-            StudyReport.write(results, variations, context.threads(), folder);
+            StudyReport.write(results, variations, runs, folder);
             results.table().lines().forEach(console::result);
             console.result("The report is " + folder.path(Report.PAGE) + ".");
         }
@@ -71,9 +72,9 @@ final class StudyCommand extends CaseCommand {
     }
 
     /** Those of the file, unless the command line sets or varies the same key, and those of the command line. */
-    private List<Variation> variations(CaseFile file) {
+    private List<Variation> variations(List<Variation> inFile) {
         Map<String, Variation> all = new LinkedHashMap<>();
-        Variation.extract(file.tree().section("study")).forEach(variation -> all.put(variation.key(), variation));
+        inFile.forEach(variation -> all.put(variation.key(), variation));
         List<Variation> given = varied.stream().map(Variation::parse).toList();
         Stream.concat(overrides().stream().map(Assignment::key), given.stream().map(Variation::key))
                 .forEach(key -> all.keySet().removeIf(other -> (key + ".").startsWith(other + ".")));

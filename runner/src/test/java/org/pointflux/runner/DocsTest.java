@@ -11,14 +11,15 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.pointflux.api.Catalog;
-import org.pointflux.runner.casefile.Reference;
+import org.pointflux.casefile.SectionKeys;
+import org.pointflux.casefile.reader.KeyReference;
 
 class DocsTest {
     @Test
     void theReferencePageListsTheDeclaredOptions() throws IOException {
         assertThat(Files.readAllLines(Invocation.ROOT.resolve("docs/keys.md")))
                 .as("run ./pointflux plugins --markdown > docs/keys.md")
-                .isEqualTo(Reference.markdown(Catalog.load()));
+                .isEqualTo(KeyReference.markdown(SectionKeys.schema(Catalog.load())));
     }
 
     @Test

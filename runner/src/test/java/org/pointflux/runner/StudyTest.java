@@ -11,8 +11,8 @@ import java.util.List;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
-import org.pointflux.runner.casefile.Assignment;
-import org.pointflux.runner.casefile.Variation;
+import org.pointflux.casefile.reader.Assignment;
+import org.pointflux.casefile.reader.Variation;
 
 class StudyTest {
     private static final String RESULTS = "results.csv";

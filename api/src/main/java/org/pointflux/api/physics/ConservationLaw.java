@@ -1,5 +1,6 @@
 package org.pointflux.api.physics;
 
+import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
@@ -215,6 +216,26 @@ public interface ConservationLaw {
      */
     default OptionalInt momentum() {
         return OptionalInt.empty();
+    }
+
+    /**
+     * {@return whether the first conserved variable is a mass, which carries the others along when a sink removes it}
+     * A density or a depth is one, and the pressure of an acoustic wave is not. By default it is one if
+     * {@link #toConserved} makes the momentum, or in a law without one the second variable, grow in proportion to it.
+     */
+    default boolean isFirstVariableMass() {
+        if (conserved().size() < 2) {
+            return false;
+        }
+        double[] momenta = new double[2];
+        for (int k = 0; k < momenta.length; k++) {
+            double[] state = new double[stateSize()];
+            Arrays.fill(state, 0.25);
+            state[0] *= k + 1;
+            toConserved(state);
+            momenta[k] = state[momentum().orElse(1)];
+        }
+        return momenta[1] > 1.5 * momenta[0];
     }
 
     /** {@return this law's methods for many states at once, if it has them; asked only where vectors are usable} */

@@ -28,6 +28,11 @@ public interface OutputFormat {
         default boolean writesShares() {
             return false;
         }
+
+        /** {@return whether it draws pictures} A run with such a format also plots the values and forces on its walls. */
+        default boolean drawsPictures() {
+            return false;
+        }
     }
 
     /** {@return the files with fixed names that it will write, so that a clash is found before the run} */

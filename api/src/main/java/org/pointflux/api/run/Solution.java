@@ -53,7 +53,7 @@ public final class Solution {
                                 field.getKey() + " is " + values[i] + " at "
                                         + Messages.place(operators.cloud().position(i)) + "; it must be finite.");
                     });
-            requireFixed(field.getKey(), field.getValue(), values, operators.cloud());
+            requireFixed(field.getKey(), field.getValue(), operators.cloud());
             columns[k++] = values;
         }
         return new Solution(operators, law, time, false, columns).with(time, conserved);
@@ -184,11 +184,13 @@ public final class Solution {
         return values()[index];
     }
 
-    private static void requireFixed(String name, Field field, double[] values, PointCloud cloud) {
-        for (int i = 0; i < values.length; i += 1 + values.length / 50) {
-            if (field.at(cloud.position(i), 0.618) != values[i] || field.at(cloud.position(i), 1e12) != values[i]) {
-                throw InputException.at(name, name + " is evaluated once, so it cannot depend on t.");
-            }
+    /**
+     * Refuses a fixed field that declares a dependence on time. A lambda declares nothing, so it is also given NaN as
+     * the time, which spoils any arithmetic that uses it.
+     */
+    private static void requireFixed(String name, Field field, PointCloud cloud) {
+        if (field.dependsOnTime() || (cloud.size() > 0 && Double.isNaN(field.at(cloud.position(0), Double.NaN)))) {
+            throw InputException.at(name, name + " is evaluated once, so it cannot depend on t.");
         }
     }
 }

@@ -67,6 +67,11 @@ public interface Ranks {
      */
     Transfer transfer(int[] sent, int[] received);
 
+    /** Returns when every rank has called it. */
+    default void barrier() {
+        sum(0);
+    }
+
     /**
      * {@return the sum of a number over all ranks}
      *

@@ -19,6 +19,7 @@ import org.apache.commons.math3.linear.SingularValueDecomposition;
 import org.pointflux.api.Context;
 import org.pointflux.api.space.Domain;
 import org.pointflux.api.space.PointCloud;
+import org.pointflux.api.space.Ranks;
 import org.pointflux.geometry.delaunay.TriangleLocator;
 
 /**
@@ -149,22 +150,62 @@ public final class Interpolator {
      * @param wanted chooses among them; the others get NaN
      */
     public UnaryOperator<double[]> at(List<double[]> places, Predicate<double[]> wanted) {
-        List<Optional<Weights>> all = places.stream()
-                .map(place -> Optional.of(place)
-                        .filter(wanted)
-                        .map(this::at)
-                        .filter(weights -> cloud.share().owns(weights.points[0])))
-                .toList();
-        return values -> {
-            double[] found = all.stream()
-                    .mapToDouble(place ->
-                            place.map(known -> known.apply(i -> values[i])).orElse(Double.NEGATIVE_INFINITY))
+        Places located = locate(places, wanted);
+        return values -> located.evaluate(1, weights -> new double[] {weights.apply(i -> values[i])});
+    }
+
+    /**
+     * {@return the weights of some places, each on the one rank that is to apply them}
+     *
+     * @param places the places
+     * @param wanted chooses among them; the others get NaN
+     */
+    public Places locate(List<double[]> places, Predicate<double[]> wanted) {
+        return new Places(
+                places.stream()
+                        .map(place -> Optional.of(place)
+                                .filter(wanted)
+                                .map(this::at)
+                                .filter(weights -> cloud.share().owns(weights.points[0])))
+                        .toList(),
+                cloud.share().ranks());
+    }
+
+    /** The weights of several places, for values that are more than a weighted sum. */
+    public static final class Places {
+        private final List<Optional<Weights>> own;
+        private final Ranks ranks;
+
+        private Places(List<Optional<Weights>> own, Ranks ranks) {
+            this.own = own;
+            this.ranks = ranks;
+        }
+
+        /** {@return the points that this rank's weights use, some of them more than once} */
+        public int[] points() {
+            return own.stream()
+                    .flatMap(Optional::stream)
+                    .flatMapToInt(weights -> Arrays.stream(weights.points))
                     .toArray();
-            cloud.share().ranks().max(found);
-            return Arrays.stream(found)
+        }
+
+        /**
+         * {@return the values at all places, one place after the other} Under MPI every rank must ask.
+         *
+         * @param count the number of values at each place
+         * @param values makes those of one place from its weights
+         */
+        public double[] evaluate(int count, Function<Weights, double[]> values) {
+            double[] all = new double[own.size() * count];
+            Arrays.fill(all, Double.NEGATIVE_INFINITY);
+            IntStream.range(0, own.size())
+                    .forEach(k -> own.get(k)
+                            .ifPresent(weights -> System.arraycopy(values.apply(weights), 0, all, k * count, count)));
+            ranks.max(all);
+            return Arrays.stream(all)
                     .map(value -> value == Double.NEGATIVE_INFINITY ? Double.NaN : value)
                     .toArray();
-        };
+        }
     }
 
     /** Shepard's weights, and the least change to them that makes the weighted mean offset vanish. */

@@ -57,7 +57,7 @@ final class MpiJob implements Job {
     @Override
     public void close() {
         // No rank may end, and have the launcher kill the rest, before the first has printed the message.
-        last.total(0);
+        last.barrier();
         if (status != 0) {
             Thread watch = new Thread(() -> {
                 LockSupport.parkNanos(TimeUnit.MILLISECONDS.toNanos(FINALIZE_MILLISECONDS));

@@ -1,36 +1,42 @@
 package org.pointflux.runner.console;
 
 import java.util.Locale;
-import org.pointflux.api.Messages;
+import java.util.function.ObjDoubleConsumer;
 import org.pointflux.api.run.Progress;
-import org.pointflux.runner.setup.Clock;
+import org.pointflux.casefile.simulation.TimeControl;
+import org.pointflux.output.report.Durations;
 
 /** Shows how far a run has come and how long the rest will take. In a log, it adds a line now and then. */
-public final class ProgressBar {
+public final class ProgressBar implements ObjDoubleConsumer<Progress> {
     private static final int CELLS = 24;
     private static final long TERMINAL_NANOS = 100_000_000L;
     private static final long LOG_NANOS = 5_000_000_000L;
 
     private final Console console;
-    private final long start = System.nanoTime();
-    private long shown = start;
+    private long start;
+    private long shown;
 
-    // The pace is taken from a mark in the recent past, so that the compiler's slow first second does not count.
-    private long markTime = start;
-    private double markShare;
-    private long nextMarkTime = start;
-    private double nextMarkShare;
+    // The pace is measured from a mark in the recent past, so that the compiler's slow first second does not count.
+    private Mark mark = new Mark(0, Double.NaN);
+    private Mark nextMark = mark;
 
-    public ProgressBar(Console console, double firstShare) {
+    /** The fraction of the run that was done at some moment. */
+    private record Mark(long nanos, double fraction) {}
+
+    public ProgressBar(Console console) {
         this.console = console;
-        this.markShare = firstShare;
-        this.nextMarkShare = firstShare;
     }
 
     /** Shows how far a simulation has come, if it is time for that. */
-    public void follow(Progress progress, Clock clock) {
-        if (isDue()) {
-            show(clock.share(progress), clock.describe(progress));
+    @Override
+    public void accept(Progress progress, double fraction) {
+        if (Double.isNaN(mark.fraction())) {
+            mark = new Mark(System.nanoTime(), fraction);
+            nextMark = mark;
+            start = mark.nanos();
+            shown = start;
+        } else if (isDue()) {
+            show(fraction, TimeControl.describe(progress));
         }
     }
 
@@ -39,37 +45,22 @@ public final class ProgressBar {
         return now - shown >= (console.isTerminal() ? TERMINAL_NANOS : Math.max(LOG_NANOS, (now - start) / 20));
     }
 
-    /** Shows the share done, from 0 to 1, and a few words. */
-    private void show(double share, String detail) {
+    /** Shows the fraction done, from 0 to 1, and a few words. */
+    private void show(double fraction, String detail) {
         shown = System.nanoTime();
-        if (shown - nextMarkTime > (shown - start) / 3) {
-            markTime = nextMarkTime;
-            markShare = nextMarkShare;
-            nextMarkTime = shown;
-            nextMarkShare = share;
+        if (shown - nextMark.nanos() > (shown - start) / 3) {
+            mark = nextMark;
+            nextMark = new Mark(shown, fraction);
         }
-        double left = 1e-9 * (shown - markTime) * (1 - share) / (share - markShare);
-        int filled = (int) (CELLS * Math.max(0, Math.min(1, share)));
+        double left = 1e-9 * (shown - mark.nanos()) * (1 - fraction) / (fraction - mark.fraction());
+        int filled = (int) (CELLS * Math.max(0, Math.min(1, fraction)));
         console.status(String.format(
                 Locale.ROOT,
                 "[%s%s] %3d%%  %s  %s",
                 "#".repeat(filled),
                 ".".repeat(CELLS - filled),
-                (int) (100 * share),
+                (int) (100 * fraction),
                 detail,
-                left >= 0 && Double.isFinite(left) ? duration(left) + " left" : ""));
-    }
-
-    /** A length of time, in the unit that suits it. */
-    public static String duration(double seconds) {
-        if (seconds < 100) {
-            return Messages.number(seconds, 2) + " s";
-        }
-        if (seconds < 6000) {
-            return Messages.number(seconds / 60, 2) + " min";
-        }
-        return seconds < 172_800
-                ? Messages.number(seconds / 3600, 2) + " h"
-                : Messages.number(seconds / 86_400, 2) + " days";
+                left >= 0 && Double.isFinite(left) ? Durations.format(left) + " left" : ""));
     }
 }

@@ -7,7 +7,6 @@ import java.lang.module.ModuleDescriptor;
 import java.lang.module.ModuleFinder;
 import java.lang.module.ModuleReader;
 import java.lang.module.ModuleReference;
-import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -23,8 +22,7 @@ import org.pointflux.api.Component;
 import org.pointflux.api.InputException;
 import org.pointflux.api.Kind;
 import org.pointflux.api.Messages;
-import org.pointflux.runner.console.Faults;
-import org.pointflux.runner.files.Resources;
+import org.pointflux.runner.resources.Resources;
 
 /** One jar, loaded apart from all others. A module gets a layer of its own; a plain jar needs only its class loader. */
 final class Plugin {
@@ -52,23 +50,48 @@ final class Plugin {
                 .toList();
         try {
             PluginLoader loader = new PluginLoader(jar, libraries);
-            Optional<ModuleLayer> layer = jar.module().map(module -> layer(module, loader));
-            List<Component> found = new ArrayList<>();
-            for (Class<? extends Component> service : services) {
-                Plugin.class.getModule().addUses(service);
-                (layer.isPresent() ? ServiceLoader.load(layer.get(), service) : ServiceLoader.load(service, loader))
-                        .stream()
-                                .map(ServiceLoader.Provider::get)
-                                .filter(component ->
-                                        loader.equals(component.getClass().getClassLoader()))
-                                .forEach(component -> found.add(declared(component)));
-            }
+            List<Component> found = providers(services, loader)
+                    .filter(component -> loader.equals(component.getClass().getClassLoader()))
+                    .map(Plugin::declared)
+                    .toList();
             return List.copyOf(found.stream()
                     .collect(Collectors.toMap(
                             Object::getClass, component -> component, (first, again) -> first, LinkedHashMap::new))
                     .values());
         } catch (RuntimeException | ServiceConfigurationError | LinkageError e) {
-            throw new InputException(jar.path() + " cannot be loaded: " + Faults.inPlugin(e), e);
+            throw new InputException(jar.path() + " cannot be loaded: " + PluginFaults.describe(e), e);
+        }
+    }
+
+    private Stream<Component> providers(List<Class<? extends Component>> services, PluginLoader loader) {
+        if (jar.module().isPresent() && !Component.class.getModule().isNamed()) {
+            // With the API on the class path no layer can hold the module, and ServiceLoader ignores its declaration.
+            return jar.module().get().provides().stream()
+                    .filter(provides -> jar.services().contains(provides.service()))
+                    .flatMap(provides -> provides.providers().stream())
+                    .map(name -> instantiate(name, loader));
+        }
+        Optional<ModuleLayer> layer = jar.module().map(module -> layer(module, loader));
+        services.forEach(Plugin.class.getModule()::addUses);
+        return services.stream()
+                .flatMap(service -> (layer.isPresent()
+                                ? ServiceLoader.load(layer.get(), service)
+                                : ServiceLoader.load(service, loader))
+                        .stream())
+                .map(ServiceLoader.Provider::get);
+    }
+
+    /** Makes a module's provider as ServiceLoader would: by its method {@code provider}, or else its constructor. */
+    private static Component instantiate(String name, PluginLoader loader) {
+        try {
+            Class<?> type = loader.loadClass(name);
+            try {
+                return (Component) type.getDeclaredMethod("provider").invoke(null);
+            } catch (NoSuchMethodException none) {
+                return (Component) type.getConstructor().newInstance();
+            }
+        } catch (ReflectiveOperationException e) {
+            throw new ServiceConfigurationError(name, e);
         }
     }
 

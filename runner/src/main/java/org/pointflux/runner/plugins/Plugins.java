@@ -32,42 +32,38 @@ public final class Plugins {
         this.warnings = warnings;
     }
 
+    /** A catalog with the components in some folders or jars added. */
+    public static Catalog load(Catalog catalog, List<Path> places, Consumer<String> warnings) {
+        return new Plugins(warnings).addTo(catalog, places);
+    }
+
     /** The built-in components, those in the installation's plugins folder, and those in the given folders or jars. */
-    public static Catalog load(List<Path> places, Consumer<String> warnings) {
+    public static Catalog loadInstalled(List<Path> places, Consumer<String> warnings) {
         Plugins plugins = new Plugins(warnings);
         Optional.ofNullable(System.getProperty("pointflux.home"))
                 .map(home -> Path.of(home, "plugins"))
                 .filter(Files::isDirectory)
                 .ifPresent(plugins::scan);
+        return plugins.addTo(Catalog.load(), places);
+    }
+
+    private Catalog addTo(Catalog catalog, List<Path> places) {
         for (Path place : places) {
             if (!Files.exists(place)) {
                 throw new InputException(
                         "--plugins: " + place + " does not exist. Give the folder that holds the jar.");
             }
-            if (plugins.scan(place) == 0) {
+            if (scan(place) == 0) {
                 warnings.accept(place
                         + " holds no plugin. A jar names its components in module-info.java, or in META-INF/services.");
             }
         }
-        return Catalog.load().with(plugins.components);
+        return catalog.with(components);
     }
 
     /** Whether a component came from a plugin's jar. */
     public static boolean isPlugin(Component component) {
         return component.getClass().getClassLoader() instanceof PluginLoader;
-    }
-
-    /** Whether a line of a stack trace lies in a plugin. */
-    public static boolean isPlugin(StackTraceElement frame) {
-        return String.valueOf(frame.getClassLoaderName()).startsWith(PluginLoader.PREFIX);
-    }
-
-    /** The jar of the plugin whose code a fault passed through, if there is one. */
-    public static Optional<String> culprit(Throwable fault) {
-        return Stream.of(fault.getStackTrace())
-                .filter(Plugins::isPlugin)
-                .findFirst()
-                .map(frame -> String.valueOf(frame.getClassLoaderName()).substring(PluginLoader.PREFIX.length()));
     }
 
     /** Loads the plugins of a folder and of its subfolders, each of which keeps its libraries to itself. */

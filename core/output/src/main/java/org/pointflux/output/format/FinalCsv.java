@@ -13,7 +13,7 @@ import org.pointflux.api.run.Solution;
 import org.pointflux.api.space.Domain;
 import org.pointflux.api.space.Operators;
 import org.pointflux.api.space.Share;
-import org.pointflux.output.Csv;
+import org.pointflux.output.file.Csv;
 
 /** The last state as a table. */
 public final class FinalCsv implements OutputFormat {

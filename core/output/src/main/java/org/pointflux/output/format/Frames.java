@@ -8,10 +8,10 @@ import org.pointflux.api.physics.ConservationLaw;
 import org.pointflux.api.run.OutputFolder;
 import org.pointflux.api.run.Solution;
 import org.pointflux.api.space.Domain;
-import org.pointflux.output.FileNames;
-import org.pointflux.output.Picture;
-import org.pointflux.output.PictureStyle;
-import org.pointflux.output.Png;
+import org.pointflux.output.file.FileNames;
+import org.pointflux.output.picture.Picture;
+import org.pointflux.output.picture.PictureStyle;
+import org.pointflux.output.picture.Png;
 
 /** Draws the frames of a run into their files. */
 final class Frames {

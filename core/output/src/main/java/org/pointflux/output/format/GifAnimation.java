@@ -22,7 +22,7 @@ import org.pointflux.api.run.OutputFolder;
 import org.pointflux.api.run.OutputFormat;
 import org.pointflux.api.run.Solution;
 import org.pointflux.api.space.Domain;
-import org.pointflux.output.PictureStyle;
+import org.pointflux.output.picture.PictureStyle;
 
 /** All frames as one looping picture. It is made from their files, so it survives a restart. A long series is thinned. */
 public final class GifAnimation implements OutputFormat {
@@ -130,6 +130,11 @@ public final class GifAnimation implements OutputFormat {
 
         @Override
         public boolean writesShares() {
+            return true;
+        }
+
+        @Override
+        public boolean drawsPictures() {
             return true;
         }
 

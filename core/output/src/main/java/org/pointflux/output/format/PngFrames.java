@@ -9,7 +9,7 @@ import org.pointflux.api.run.OutputFolder;
 import org.pointflux.api.run.OutputFormat;
 import org.pointflux.api.run.Solution;
 import org.pointflux.api.space.Domain;
-import org.pointflux.output.PictureStyle;
+import org.pointflux.output.picture.PictureStyle;
 
 /** A picture of each frame. */
 public final class PngFrames implements OutputFormat {
@@ -43,6 +43,11 @@ public final class PngFrames implements OutputFormat {
 
         @Override
         public boolean writesShares() {
+            return true;
+        }
+
+        @Override
+        public boolean drawsPictures() {
             return true;
         }
 

@@ -16,9 +16,9 @@ import org.pointflux.api.run.OutputFormat;
 import org.pointflux.api.run.Solution;
 import org.pointflux.api.space.Domain;
 import org.pointflux.api.space.PointCloud;
-import org.pointflux.output.FileNames;
-import org.pointflux.output.Simplices;
-import org.pointflux.output.VtuFile;
+import org.pointflux.output.cells.Simplices;
+import org.pointflux.output.file.FileNames;
+import org.pointflux.output.file.VtuFile;
 
 /** A time series for ParaView. Its cells only let ParaView fill the picture; the solver uses none. */
 public final class VtuSeries implements OutputFormat {

@@ -11,10 +11,10 @@ import java.util.Optional;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.pointflux.api.run.OutputFolder;
-import org.pointflux.output.Chart;
-import org.pointflux.output.FileNames;
-import org.pointflux.output.Markup;
-import org.pointflux.output.Png;
+import org.pointflux.output.file.FileNames;
+import org.pointflux.output.file.Markup;
+import org.pointflux.output.picture.Chart;
+import org.pointflux.output.picture.Png;
 
 /** A report in the making. Figures go to their files at once; the page and the LaTeX follow on {@link #finish}. */
 public final class Report {

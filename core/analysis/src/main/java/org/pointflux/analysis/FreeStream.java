@@ -1,0 +1,90 @@
+package org.pointflux.analysis;
+
+import java.util.OptionalDouble;
+
+/**
+ * The undisturbed flow and the size of a body, which turn forces and pressures into coefficients. It is immutable.
+ *
+ * <pre>{@code
+ * FreeStream stream = FreeStream.of(1.4, 0.8).withAngle(1.25).withPressure(1);
+ * }</pre>
+ */
+public final class FreeStream {
+    final double dynamicPressure;
+    final double degrees;
+    final OptionalDouble pressure;
+    private final double length;
+    private final OptionalDouble area;
+
+    private FreeStream(
+            double dynamicPressure, double degrees, OptionalDouble pressure, double length, OptionalDouble area) {
+        this.dynamicPressure = dynamicPressure;
+        this.degrees = degrees;
+        this.pressure = pressure;
+        this.length = length;
+        this.area = area;
+    }
+
+    /**
+     * {@return a stream along x, past a body of length 1}
+     *
+     * @param density its density, above 0
+     * @param speed its speed, above 0
+     */
+    public static FreeStream of(double density, double speed) {
+        return new FreeStream(
+                0.5 * positive("density", density) * Math.pow(positive("speed", speed), 2),
+                0,
+                OptionalDouble.empty(),
+                1,
+                OptionalDouble.empty());
+    }
+
+    /**
+     * {@return this stream with another direction}
+     *
+     * @param value the angle of attack, in degrees from x toward y
+     */
+    public FreeStream withAngle(double value) {
+        return new FreeStream(dynamicPressure, value, pressure, length, area);
+    }
+
+    /**
+     * {@return this stream with a given pressure, instead of the median of the initial state's}
+     *
+     * @param value the static pressure
+     */
+    public FreeStream withPressure(double value) {
+        return new FreeStream(dynamicPressure, degrees, OptionalDouble.of(value), length, area);
+    }
+
+    /**
+     * {@return this stream with another reference length}
+     *
+     * @param value the body's length, such as a chord, above 0
+     */
+    public FreeStream withLength(double value) {
+        return new FreeStream(dynamicPressure, degrees, pressure, positive("length", value), area);
+    }
+
+    /**
+     * {@return this stream with a reference area, instead of the length (in three dimensions, its square)}
+     *
+     * @param value the area that forces are divided by, above 0
+     */
+    public FreeStream withArea(double value) {
+        return new FreeStream(dynamicPressure, degrees, pressure, length, OptionalDouble.of(positive("area", value)));
+    }
+
+    /** The force whose coefficient is 1. */
+    double referenceForce(int dimension) {
+        return dynamicPressure * area.orElse(Math.pow(length, Math.max(1, dimension - 1)));
+    }
+
+    private static double positive(String name, double value) {
+        if (!(value > 0 && Double.isFinite(value))) {
+            throw new IllegalArgumentException("The " + name + " must be finite and above 0, not " + value);
+        }
+        return value;
+    }
+}

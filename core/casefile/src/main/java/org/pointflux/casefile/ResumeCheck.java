@@ -1,0 +1,41 @@
+package org.pointflux.casefile;
+
+import java.util.LinkedHashSet;
+import java.util.Map;
+import java.util.Set;
+import java.util.regex.Pattern;
+import org.pointflux.api.Messages;
+import org.pointflux.casefile.reader.ResolvedCase;
+import org.pointflux.output.run.Checkpoint;
+
+/** Decides whether a run may go on from a checkpoint. */
+public final class ResumeCheck {
+    /** The keys that may differ between a run and its continuation. */
+    private static final Pattern FREE =
+            Pattern.compile("version|time\\.(end|max-steps|tolerance)|output\\.(checkpoint-seconds|times)|study\\..*");
+
+    private static final String UNSET = "not set";
+
+    private ResumeCheck() {}
+
+    /** Refuses a checkpoint that another case wrote, or that lies beyond the given end. */
+    public static void require(Checkpoint checkpoint, ResolvedCase present, double end) {
+        Map<String, String> stored = checkpoint.caseValues();
+        Map<String, String> values = present.values();
+        // A default that the checkpoint does not know came with a later release, and keeps the old behaviour.
+        Set<String> keys = new LinkedHashSet<>(present.givenKeys());
+        keys.addAll(stored.keySet());
+        for (String key : keys) {
+            String before = stored.getOrDefault(key, UNSET);
+            String now = values.getOrDefault(key, UNSET);
+            if (!FREE.matcher(key).matches() && !before.equals(now)) {
+                throw checkpoint.refusal(
+                        "the case has changed: " + key + " was " + before + ", and is now " + now + ". Change it back");
+            }
+        }
+        if (end < checkpoint.time()) {
+            throw checkpoint.refusal(
+                    "it stands at " + Messages.number(checkpoint.time()) + ", past the case's end. Raise the end");
+        }
+    }
+}

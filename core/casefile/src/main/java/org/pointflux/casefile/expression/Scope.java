@@ -1,0 +1,132 @@
+package org.pointflux.casefile.expression;
+
+import java.util.HashMap;
+import java.util.HashSet;
+import java.util.LinkedHashSet;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Set;
+import java.util.function.Consumer;
+import java.util.stream.Stream;
+import org.pointflux.api.Field;
+import org.pointflux.api.InputException;
+import org.pointflux.api.Messages;
+import org.pointflux.casefile.expression.Term.Input;
+
+/** The names that an expression may use: place, time, constants, and the user's definitions. */
+public final class Scope {
+    private static final int LONGEST_CHAIN = 50;
+
+    /** Compiles a definition's text, so that a fault in it can be reported at its own line. */
+    public interface Definition {
+        void compile(Consumer<String> compiler);
+    }
+
+    private final Map<String, Term> builtIn;
+    private final Map<String, Definition> definitions;
+    private final Map<String, Compiled> compiled = new HashMap<>();
+    private final Set<String> open = new LinkedHashSet<>();
+
+    private Scope(Map<String, Term> builtIn, Map<String, Definition> definitions) {
+        this.builtIn = builtIn;
+        this.definitions = definitions;
+    }
+
+    /** A scope with x, y, z, t, pi and e, and the given definitions. A coordinate that the domain lacks is 0. */
+    public static Scope of(Map<String, Definition> definitions) {
+        Map<String, Term> builtIn = new HashMap<>();
+        for (int axis = 0; axis < 3; axis++) {
+            builtIn.put("xyz".substring(axis, axis + 1), Term.variable(new Coordinate(axis), Input.PLACE));
+        }
+        builtIn.put("t", Term.variable((position, time) -> time, Input.TIME));
+        builtIn.put("pi", Term.constant(Math.PI));
+        for (String name : definitions.keySet()) {
+            if (builtIn.containsKey(name) || !Parser.NAME.matcher(name).matches()) {
+                throw InputException.at(
+                        name,
+                        "\"" + name
+                                + "\" cannot be defined: a name has letters, digits and _, and is not x, y, z, t or pi.");
+            }
+        }
+        builtIn.put("e", Term.constant(Math.E));
+        return new Scope(builtIn, definitions);
+    }
+
+    /** This scope with one more name, for a function of place. A definition of the same name takes precedence. */
+    public Scope with(String name, Field field) {
+        return with(
+                name,
+                field.constantValue().isPresent()
+                        ? Term.constant(field.constantValue().getAsDouble())
+                        : Term.variable(field, Input.PLACE));
+    }
+
+    /** The same for a variable of the state. */
+    public Scope withState(String name, Field field) {
+        return with(name, Term.variable(field, Input.STATE));
+    }
+
+    private Scope with(String name, Term term) {
+        Map<String, Term> more = new HashMap<>(builtIn);
+        more.put(name, term);
+        return new Scope(more, definitions);
+    }
+
+    public Field compile(String expression) {
+        return compile(expression, new HashSet<>());
+    }
+
+    /** Compiles an expression, and adds to a set the definitions that it uses, directly or through others. */
+    public Field compile(String expression, Set<String> used) {
+        Term term = Parser.parse(expression, name -> lookUp(name, used));
+        return term.uses(Input.TIME) ? new TimeExpression(term) : term.field();
+    }
+
+    private Term lookUp(String name, Set<String> used) {
+        Definition definition = definitions.get(name);
+        if (definition == null) {
+            Term term = builtIn.get(name);
+            if (term == null) {
+                throw new InputException(
+                        Operation.functionNames().contains(name)
+                                ? name + " is a function: write " + name + "(...)."
+                                : Messages.unknown(
+                                        "name",
+                                        name,
+                                        Stream.concat(builtIn.keySet().stream(), definitions.keySet().stream())
+                                                .toList()));
+            }
+            return term;
+        }
+
+        if (!compiled.containsKey(name)) {
+            if (open.size() == LONGEST_CHAIN) {
+                throw new InputException("definitions refer to each other more than " + LONGEST_CHAIN + " deep.");
+            }
+            if (!open.add(name)) {
+                throw new InputException(
+                        name + " is defined through itself: " + String.join(" -> ", open) + " -> " + name + ".");
+            }
+            try {
+                Set<String> uses = new HashSet<>(Set.of(name));
+                definition.compile(text ->
+                        compiled.put(name, new Compiled(Parser.parse(text, inner -> lookUp(inner, uses)), uses)));
+            } finally {
+                open.remove(name);
+            }
+        }
+        Compiled result = Objects.requireNonNull(compiled.get(name));
+        used.addAll(result.uses());
+        return result.term();
+    }
+
+    /** A definition, with the names of all definitions that it uses and its own. */
+    private record Compiled(Term term, Set<String> uses) {}
+
+    private record Coordinate(int axis) implements Field {
+        @Override
+        public double at(double[] position, double time) {
+            return axis < position.length ? position[axis] : 0;
+        }
+    }
+}

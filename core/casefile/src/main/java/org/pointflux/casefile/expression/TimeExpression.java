@@ -1,0 +1,41 @@
+package org.pointflux.casefile.expression;
+
+import java.util.Optional;
+import org.pointflux.api.Field;
+
+/** A compiled expression that depends on t. */
+public final class TimeExpression implements Field {
+    private final Term term;
+    private final Field field;
+
+    TimeExpression(Term term) {
+        this.term = term;
+        this.field = term.field();
+    }
+
+    @Override
+    public double at(double[] position, double time) {
+        // A comparison would swallow a time of NaN, by which a caller tests a field that wraps this one.
+        return Double.isNaN(time) ? time : field.at(position, time);
+    }
+
+    @Override
+    public boolean dependsOnTime() {
+        return true;
+    }
+
+    /** The course of its parts that depend on t alone, unless those are linear. */
+    public Optional<Timeline> everywhere() {
+        return IntervalScan.findsWork(term, false) ? Optional.of(new Timeline(term, null)) : Optional.empty();
+    }
+
+    /** Whether it has parts that switch or change at other times in other places, as a travelling wave does. */
+    public boolean travels() {
+        return IntervalScan.findsWork(term, true);
+    }
+
+    /** The course of those parts at one place. */
+    public Timeline at(double[] position) {
+        return new Timeline(term, position);
+    }
+}

@@ -1,0 +1,2 @@
+/** A case as a whole. The subpackages read its sections, and the runner wires them together. */
+package org.pointflux.casefile;

@@ -1,0 +1,47 @@
+package org.pointflux.casefile.plan;
+
+import java.util.List;
+import org.pointflux.analysis.FreeStream;
+import org.pointflux.api.Option;
+import org.pointflux.api.Settings;
+
+/** The table output.reference. */
+final class FreeStreamKeys {
+    private static final Option<Double> DENSITY =
+            Option.number("rho", "The density.").above(0);
+
+    private static final Option<Double> SPEED =
+            Option.number("speed", "The speed.").above(0);
+
+    private static final Option<Double> LENGTH =
+            Option.number("length", "The body's length.").above(0).orElse(1.0);
+
+    private static final Option<Double> AREA = Option.number(
+                    "area", "In 3D, the area that forces are divided by; by default the length squared.")
+            .above(0)
+            .optional();
+
+    private static final Option<Double> ANGLE = Option.number(
+                    "angle", "The direction of the stream, in degrees from x toward y.")
+            .orElse(0.0);
+
+    private static final Option<Double> PRESSURE = Option.number(
+                    "p", "The pressure; by default the median of the initial state's.")
+            .optional();
+
+    static final Option<Settings> REFERENCE = Option.table(
+                    "reference",
+                    "The free stream, for lift, drag and pressure coefficients.",
+                    List.of(DENSITY, SPEED, LENGTH, ANGLE, PRESSURE, AREA))
+            .optional();
+
+    private FreeStreamKeys() {}
+
+    static FreeStream read(Settings table) {
+        FreeStream stream = FreeStream.of(table.get(DENSITY), table.get(SPEED))
+                .withLength(table.get(LENGTH))
+                .withAngle(table.get(ANGLE));
+        FreeStream sized = table.find(AREA).map(stream::withArea).orElse(stream);
+        return table.find(PRESSURE).map(sized::withPressure).orElse(sized);
+    }
+}

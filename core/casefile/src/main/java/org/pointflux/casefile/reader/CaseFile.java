@@ -1,0 +1,108 @@
+package org.pointflux.casefile.reader;
+
+import java.nio.file.Path;
+import java.util.Comparator;
+import java.util.List;
+import org.pointflux.api.Messages;
+import org.pointflux.input.TextFile;
+
+/** A case as its user wrote it, with any overrides. */
+public final class CaseFile {
+    /** The version of the format that this program writes, and the newest that it reads. */
+    public static final long VERSION = 1;
+
+    public static final List<String> SECTIONS = List.of(
+            "define",
+            "shape",
+            "cloud",
+            "operators",
+            "adjacency",
+            "norm",
+            "equation",
+            "flux",
+            "scheme",
+            "time",
+            "initial",
+            "exact",
+            "source",
+            "boundary",
+            "output",
+            "study");
+
+    private static final int MOST_MEGABYTES = 4;
+
+    private final Path path;
+    private final Section root;
+
+    private CaseFile(Path path, Section root) {
+        this.path = path;
+        this.root = root;
+        Object version = root.find("version").orElse(VERSION);
+        if (!version.equals(VERSION)) {
+            throw root.fault(
+                    "version",
+                    "this pointflux reads case files of version " + VERSION + ", not " + TomlWriter.value(version)
+                            + ". A newer file needs a newer pointflux.");
+        }
+        for (String key : root.keys()) {
+            if (!SECTIONS.contains(key) && !key.equals("version")) {
+                throw root.fault(key, Messages.unknown("section", key, SECTIONS));
+            }
+        }
+    }
+
+    public static CaseFile read(Path path) {
+        return of(path, TextFile.read(path, MOST_MEGABYTES));
+    }
+
+    /** Parses text as if it were the file at a path. */
+    public static CaseFile of(Path path, String text) {
+        return new CaseFile(path, TomlReader.read(text, path.toString()));
+    }
+
+    /** This case with other values. Types change first, so that the options given with them are not dropped. */
+    public CaseFile with(List<Assignment> assignments, Schema schema) {
+        Section changed = root.copy();
+        assignments.stream()
+                .sorted(Comparator.comparing(assignment -> !assignment.key().endsWith(".type")))
+                .forEach(assignment -> assignment.applyTo(changed, schema));
+        return new CaseFile(path, changed);
+    }
+
+    public Path path() {
+        return path;
+    }
+
+    /** The lists of values in [study]. */
+    public List<Variation> variations(Schema schema) {
+        return Variation.extract(tree().section("study"), schema);
+    }
+
+    /** This case with other lists of values in [study], or with none. */
+    public CaseFile withVariations(List<Variation> variations, Schema schema) {
+        Section changed = tree();
+        Variation.extract(changed.section("study"), schema);
+        variations.forEach(variation -> variation.addTo(changed.section("study")));
+        return new CaseFile(path, changed);
+    }
+
+    /** This case as a file, with no default filled in. */
+    public String text() {
+        return text(root);
+    }
+
+    /** A copy of the tree, in which a section that the user left out is there and empty. The shapes are a list. */
+    Section tree() {
+        Section tree = root.copy();
+        SECTIONS.stream().filter(section -> !section.equals("shape")).forEach(tree::addIfAbsent);
+        return tree;
+    }
+
+    /** Writes a tree as a file of the present version, with its sections in the usual order. */
+    static String text(Section tree) {
+        Section ordered = tree.copy();
+        ordered.put("version", VERSION);
+        SECTIONS.forEach(ordered::moveToEnd);
+        return TomlWriter.file(ordered);
+    }
+}

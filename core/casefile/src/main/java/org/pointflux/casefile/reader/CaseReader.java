@@ -1,0 +1,272 @@
+package org.pointflux.casefile.reader;
+
+import java.nio.file.Files;
+import java.nio.file.InvalidPathException;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.EnumMap;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Optional;
+import java.util.function.BiFunction;
+import java.util.function.Function;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.pointflux.api.Catalog;
+import org.pointflux.api.Component;
+import org.pointflux.api.Field;
+import org.pointflux.api.InputException;
+import org.pointflux.api.Kind;
+import org.pointflux.api.Messages;
+import org.pointflux.api.Option;
+import org.pointflux.api.Settings;
+import org.pointflux.api.space.Domain;
+import org.pointflux.casefile.expression.Scope;
+
+/**
+ * Reads sections against declared options. It leaves the tree as the user wrote it, and notes the defaults that it
+ * chooses under the {@link Part} that is being read. Readers that are made from one another share those notes.
+ */
+public final class CaseReader {
+    private static final String TYPE = "type";
+
+    private final Path folder;
+    private final Section root;
+    private final Schema schema;
+    private final Map<Part, Resolution> resolutions;
+    private final Scope scope;
+    private final Optional<Domain> domain;
+
+    /** The part that is being read, if that is not the one that each section belongs to. */
+    private final Optional<Part> part;
+
+    /** A component with its settings. */
+    public record Choice<P extends Component>(P provider, Settings settings, Section section) {
+        /** Makes the working object, and names the section's line if that fails. */
+        public <T> T create(BiFunction<P, Settings, T> factory) {
+            return section.locate(TYPE, () -> factory.apply(provider, settings));
+        }
+    }
+
+    public CaseReader(CaseFile file, Schema schema) {
+        this.folder = Objects.requireNonNull(file.path().toAbsolutePath().getParent());
+        this.root = file.tree();
+        this.schema = schema;
+        this.resolutions = new EnumMap<>(Part.class);
+        this.scope = definitions(root.section("define"));
+        this.domain = Optional.empty();
+        this.part = Optional.empty();
+    }
+
+    private CaseReader(CaseReader other, Scope scope, Optional<Domain> domain, Optional<Part> part) {
+        this.folder = other.folder;
+        this.root = other.root;
+        this.schema = other.schema;
+        this.resolutions = other.resolutions;
+        this.scope = scope;
+        this.domain = domain;
+        this.part = part;
+    }
+
+    /** This reader, with one more function of place for its expressions. */
+    public CaseReader with(String name, Field field) {
+        return new CaseReader(this, scope.with(name, field), domain, part);
+    }
+
+    /** This reader, with a variable of the state for its expressions. */
+    public CaseReader withState(String name, Field field) {
+        return new CaseReader(this, scope.withState(name, field), domain, part);
+    }
+
+    /**
+     * This reader for a domain, which tabulated fields must reach. If the domain is geographic, they and expressions may
+     * use lon and lat.
+     */
+    public CaseReader within(Domain region) {
+        Scope geographic = region.projection()
+                .map(earth -> scope.with("lon", (position, time) -> earth.longitude(position))
+                        .with("lat", (position, time) -> earth.latitude(position)))
+                .orElse(scope);
+        return new CaseReader(this, geographic, Optional.of(region), part);
+    }
+
+    /** This reader, for a part that needs keys from another part's section. */
+    public CaseReader onBehalfOf(Part reading) {
+        return new CaseReader(this, scope, domain, Optional.of(reading));
+    }
+
+    public Section root() {
+        return root;
+    }
+
+    public Catalog catalog() {
+        return schema.catalog();
+    }
+
+    /** The case with the defaults of some parts, which have been read, filled in one part after the other. */
+    public ResolvedCase resolved(Part... parts) {
+        return new ResolvedCase(root, Stream.of(parts).map(this::resolution).toList());
+    }
+
+    /** Gives a key a default that depends on the rest of the case, unless the key has a value. */
+    public void setDefault(Section section, String key, Object value) {
+        if (!section.has(key)) {
+            resolution(section).valuesOf(section).putIfAbsent(key, value);
+        }
+    }
+
+    /** Leaves a section at the top of the file out of the case as it runs. */
+    public void drop(Section section) {
+        resolution(section).dropped.add(section.name());
+    }
+
+    /** Reads the top-level section of a kind. */
+    public <P extends Component> Choice<P> choose(Kind<P> kind) {
+        return choose(kind, root.section(kind.section()), provider -> schema.keysOf(kind.section()));
+    }
+
+    /** Reads a section that names a component by its type, and that has further keys beside the component's. */
+    public <P extends Component> Choice<P> choose(Kind<P> kind, Section section, Function<P, List<Option<?>>> further) {
+        Defaults.of(kind).stream().findFirst().ifPresent(type -> setDefault(section, TYPE, type));
+        Object type = find(section, TYPE)
+                .orElseThrow(() -> section.fault(
+                        TYPE,
+                        "[" + section.name() + "] needs a type, one of: "
+                                + catalog().all(kind).stream()
+                                        .map(Component::name)
+                                        .collect(Collectors.joining(", ")) + "."));
+        P provider = section.locate(TYPE, () -> catalog().find(kind, type.toString()));
+        Catalog.location(provider).filter(Files::isRegularFile).ifPresent(resolution(section).files::add);
+        List<Option<?>> options = new ArrayList<>(provider.options());
+        options.addAll(further.apply(provider));
+        options.add(Option.text(TYPE, "The component."));
+        return new Choice<>(provider, read(section, options), section);
+    }
+
+    /** Reads a section whose keys must all be among the options. */
+    public Settings read(Section section, List<Option<?>> options) {
+        List<String> names = options.stream().map(Option::name).toList();
+        for (String key : section.keys()) {
+            if (!names.contains(key)) {
+                throw section.fault(key, "in [" + section.name() + "], " + Messages.unknown("key", key, names));
+            }
+        }
+        return readSome(section, options);
+    }
+
+    /** Reads some keys of a section, and ignores the others. */
+    public Settings readSome(Section section, List<Option<?>> options) {
+        Resolution resolution = resolution(section);
+        Map<String, Object> values = new LinkedHashMap<>();
+        for (Option<?> option : options) {
+            find(section, option.name())
+                    .ifPresent(value -> values.put(
+                            option.name(), section.locate(option.name(), () -> convert(option, value, resolution))));
+        }
+        Settings settings = section.validate(() -> Settings.of(options, values));
+        for (Option<?> option : options) {
+            boolean replaced = options.stream()
+                    .anyMatch(other ->
+                            section.has(other.name()) && other.replaces().equals(Optional.of(option.name())));
+            if (values.get(option.name()) instanceof Path path) {
+                resolution.valuesOf(section).put(option.name(), path.toString());
+                resolution.files.add(path);
+            } else if (!replaced) {
+                option.defaultValue().ifPresent(value -> setDefault(section, option.name(), value));
+            }
+        }
+        return settings;
+    }
+
+    /** The user's value for a key, or else the default that this part has chosen for it. */
+    private Optional<Object> find(Section section, String key) {
+        return section.find(key)
+                .or(() -> Optional.ofNullable(
+                        resolution(section).valuesOf(section).get(key)));
+    }
+
+    private Resolution resolution(Section section) {
+        return resolution(part.orElseGet(() -> Part.of(section)));
+    }
+
+    private Resolution resolution(Part of) {
+        return resolutions.computeIfAbsent(of, key -> new Resolution());
+    }
+
+    /** Turns expressions and relative paths into what an option of the type takes. The option checks the rest. */
+    private Object convert(Option<?> option, Object value, Resolution resolution) {
+        return switch (option.type()) {
+            case TABLE -> table(option.members(), value, resolution);
+            case TABLES ->
+                (value instanceof List<?> list ? list : List.of(value))
+                        .stream()
+                                .map(item -> table(option.members(), item, resolution))
+                                .toList();
+            case NUMBER, INTEGER, NUMBERS, POINTS -> numbers(value, resolution);
+            case FIELD ->
+                value instanceof String text
+                        ? scope.compile(text, resolution.definitions)
+                        : value instanceof Section table ? tabulated(table) : value;
+            case PATH -> value instanceof String text ? path(text) : value;
+            case TEXTS -> value instanceof String text ? List.of(text.split("\\s*,\\s*", -1)) : value;
+            case FLAG, TEXT -> value;
+        };
+    }
+
+    private Object table(List<Option<?>> members, Object value, Resolution resolution) {
+        if (value instanceof Section section) {
+            return read(section, members);
+        }
+        return value instanceof List<?> list && list.size() <= members.size()
+                ? IntStream.range(0, list.size())
+                        .mapToObj(k -> convert(members.get(k), list.get(k), resolution))
+                        .toList()
+                : value;
+    }
+
+    private Field tabulated(Section table) {
+        return TabulatedField.read(read(table, List.of(TabulatedField.PATH)).get(TabulatedField.PATH), domain);
+    }
+
+    private Object numbers(Object value, Resolution resolution) {
+        if (value instanceof List<?> list) {
+            return list.stream().map(item -> numbers(item, resolution)).toList();
+        }
+        if (value instanceof String text) {
+            return scope.compile(text, resolution.definitions)
+                    .constantValue()
+                    .orElseThrow(() -> new InputException(
+                            "\"" + text + "\" must be a constant here, and it depends on place or time."));
+        }
+        return value;
+    }
+
+    private Path path(String text) {
+        try {
+            return folder.resolve(text.replace('\\', '/')).normalize();
+        } catch (InvalidPathException e) {
+            throw new InputException("\"" + text + "\" is not a file name: " + e.getReason() + ".", e);
+        }
+    }
+
+    private static Scope definitions(Section section) {
+        Map<String, Scope.Definition> definitions = new LinkedHashMap<>();
+        for (String name : section.keys()) {
+            Object value = section.find(name).orElseThrow();
+            if (!(value instanceof String
+                    || (value instanceof Number number && Double.isFinite(number.doubleValue())))) {
+                throw section.fault(name, name + " must be a finite number or an expression.");
+            }
+            definitions.put(
+                    name,
+                    compiler -> section.locate(name, () -> {
+                        compiler.accept(value.toString());
+                        return name;
+                    }));
+        }
+        return section.locate(() -> Scope.of(definitions));
+    }
+}

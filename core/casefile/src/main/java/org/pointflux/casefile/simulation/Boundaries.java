@@ -1,0 +1,131 @@
+package org.pointflux.casefile.simulation;
+
+import com.google.common.base.Suppliers;
+import java.util.ArrayList;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.function.Supplier;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.pointflux.api.Field;
+import org.pointflux.api.Kind;
+import org.pointflux.api.Messages;
+import org.pointflux.api.Option;
+import org.pointflux.api.physics.BoundaryCondition;
+import org.pointflux.api.physics.ConservationLaw;
+import org.pointflux.api.space.Face;
+import org.pointflux.api.space.Operators;
+import org.pointflux.api.space.PointCloud;
+import org.pointflux.casefile.reader.CaseReader;
+import org.pointflux.casefile.reader.Section;
+import org.pointflux.solver.SimulationBuilder;
+
+/** The sections [boundary.NAME]. */
+public final class Boundaries {
+    private static final Option<Field> WHERE = Option.field(
+                    "where", "Makes the section's name a new name for the faces where this is true.")
+            .optional();
+
+    /** The keys of a named boundary, whichever condition it has. */
+    public static final List<Option<?>> KEYS = List.of(WHERE);
+
+    private static final String DEFAULT = "default";
+
+    /** A section, with the fields that its condition evaluates. */
+    private record Rule(BoundaryCondition condition, Optional<Field> where, List<Field> given) {}
+
+    private final Section section;
+    private final Map<String, Rule> rules = new LinkedHashMap<>();
+
+    public Boundaries(CaseReader reader, ConservationLaw law, CaseStates states) {
+        section = reader.root().section("boundary");
+        for (String name : section.keys()) {
+            if (!(section.find(name).orElseThrow() instanceof Section own)) {
+                throw section.fault(
+                        name, "[boundary] takes no keys itself: write [boundary.default] or [boundary.NAME].");
+            }
+            CaseReader.Choice<BoundaryCondition.Provider> choice = reader.choose(
+                    Kind.BOUNDARY,
+                    own,
+                    provider -> Stream.concat(
+                                    name.equals(DEFAULT) ? Stream.empty() : KEYS.stream(),
+                                    provider.takesState() ? states.options().stream() : Stream.empty())
+                            .toList());
+            PrimitiveFields outside = states.outside(choice.settings());
+            List<Field> given = new ArrayList<>(choice.provider().takesState() ? outside.fields() : List.of());
+            choice.provider()
+                    .options()
+                    .forEach(option -> choice.settings()
+                            .find(option)
+                            .filter(Field.class::isInstance)
+                            .ifPresent(field -> given.add((Field) field)));
+            rules.put(
+                    name,
+                    new Rule(
+                            choice.create((provider, settings) -> provider.create(settings, law, outside.state())),
+                            choice.settings().find(WHERE),
+                            given));
+        }
+    }
+
+    /** Gives each face the name of the first section whose {@code where} it matches. */
+    Operators renamed(Operators operators) {
+        PointCloud cloud = operators.cloud();
+        Supplier<FaceSelection> selection = Suppliers.memoize(() -> new FaceSelection(cloud));
+        List<String> names = cloud.faces().stream()
+                .map(face -> rules.entrySet().stream()
+                        .filter(rule -> rule.getValue()
+                                .where()
+                                .filter(where -> selection.get().selects(where, face))
+                                .isPresent())
+                        .map(Map.Entry::getKey)
+                        .findFirst()
+                        .orElse(face.boundary()))
+                .toList();
+        rules.forEach((name, rule) -> {
+            if (rule.where().isPresent() && !names.contains(name)) {
+                throw section.section(name).fault("where", "no face that is still free matches this expression.");
+            }
+            if (rule.where().isEmpty()
+                    && !name.equals(DEFAULT)
+                    && !cloud.boundaries().contains(name)) {
+                throw section.fault(name, Messages.unknown("boundary", name, cloud.boundaries()));
+            }
+        });
+        return operators.withBoundaryNames(names);
+    }
+
+    void configure(SimulationBuilder builder, PointCloud named) {
+        rules.forEach((name, rule) -> {
+            if (name.equals(DEFAULT)) {
+                builder.defaultBoundary(rule.condition());
+            } else if (named.boundaries().contains(name)) {
+                builder.boundary(name, rule.condition());
+            }
+        });
+    }
+
+    /** Has the steps follow each section's values, at its faces' centroids or else at their points. */
+    void follow(ForcingSchedule forcing, PointCloud named, boolean atCentroids) {
+        rules.forEach((name, rule) -> {
+            List<Face> faces = named.faces().stream()
+                    .filter(face -> name.equals(rules.containsKey(face.boundary()) ? face.boundary() : DEFAULT))
+                    .toList();
+            forcing.follow(
+                    faces.isEmpty() ? List.of() : rule.given(),
+                    () -> faces.stream()
+                            .filter(face -> named.share().owns(face.point()))
+                            .map(face -> IntStream.range(0, named.dimension())
+                                    .mapToDouble(axis -> named.coordinate(face.point(), axis)
+                                            + (atCentroids ? face.offset(axis) : 0))
+                                    .toArray()));
+        });
+    }
+
+    /** Adds the place to a complaint about a boundary. */
+    <T> T locate(Supplier<T> work) {
+        return section.locate(work);
+    }
+}

@@ -1,0 +1,148 @@
+package org.pointflux.casefile.simulation;
+
+import java.util.Arrays;
+import java.util.List;
+import java.util.Optional;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.pointflux.api.Field;
+import org.pointflux.api.Kind;
+import org.pointflux.api.Messages;
+import org.pointflux.api.Option;
+import org.pointflux.api.Settings;
+import org.pointflux.api.physics.ConservationLaw;
+import org.pointflux.api.physics.ExactSolution;
+import org.pointflux.api.physics.StateField;
+import org.pointflux.api.run.Solution;
+import org.pointflux.api.space.Operators;
+import org.pointflux.api.space.PointCloud;
+import org.pointflux.casefile.reader.CaseReader;
+import org.pointflux.casefile.reader.Section;
+
+/** The sections [initial] and [exact], which are also the defaults for the states on boundaries. */
+public final class CaseStates {
+    /** The keys of [initial], apart from the variables of the equation. */
+    public static final List<Option<?>> KEYS = List.of(EnergyDeposit.DEPOSIT);
+
+    private static final int PREVIEWED = 20_000;
+
+    private final ConservationLaw law;
+    private final Section root;
+    private final Section initialSection;
+    private final Section exactSection;
+    private final PrimitiveFields initial;
+    private final Optional<PrimitiveFields> exact;
+    private final Optional<EnergyDeposit> deposit;
+
+    public CaseStates(CaseReader reader, ConservationLaw law) {
+        this.law = law;
+        root = reader.root();
+        exactSection = root.section("exact");
+        initialSection = root.section("initial");
+        exact = exactSection.keys().isEmpty() ? Optional.empty() : Optional.of(readExact(reader));
+        Settings settings = reader.read(
+                initialSection, Stream.concat(options().stream(), KEYS.stream()).toList());
+        initial = exact.orElse(PrimitiveFields.none(law)).overriddenBy(settings).completed(reader, initialSection);
+        deposit = settings.find(EnergyDeposit.DEPOSIT)
+                .map(table -> initialSection.locate("deposit", () -> new EnergyDeposit(table, law)));
+    }
+
+    private PrimitiveFields readExact(CaseReader reader) {
+        if (!exactSection.has("type")) {
+            return PrimitiveFields.none(law)
+                    .overriddenBy(reader.read(exactSection, options()))
+                    .completed(reader, exactSection);
+        }
+        ExactSolution solution =
+                reader.choose(Kind.EXACT).create((provider, settings) -> provider.create(settings, law));
+        return new PrimitiveFields(
+                law,
+                IntStream.range(0, law.primitives().size())
+                        .boxed()
+                        .collect(Collectors.toMap(
+                                k -> k,
+                                k -> new PrimitiveFields.Given(
+                                        law.primitives().get(k), solution.primitive(k), Optional.empty()))));
+    }
+
+    List<Option<?>> options() {
+        return PrimitiveFields.options(law);
+    }
+
+    /** The exact solution, if the case has one. */
+    Optional<Solution> exact(Operators operators, double time) {
+        return exact.map(variables -> {
+            Solution solution = Solution.sample(operators, law, time, variables.state());
+            for (int k = 0; k < law.conserved().size(); k++) {
+                for (int i = 0; i < operators.cloud().size(); i++) {
+                    if (!Double.isFinite(solution.conserved(k, i))) {
+                        String name = variables.get(k).name();
+                        throw exactSection.fault(
+                                name,
+                                "the exact " + name + " is not finite at "
+                                        + Messages.place(operators.cloud().position(i)) + ", t = "
+                                        + Messages.number(time) + ".");
+                    }
+                }
+            }
+            return solution;
+        });
+    }
+
+    void preview(PointCloud cloud) {
+        StateField field = initial.state();
+        List<Field> fixed = List.copyOf(law.fixedFields().values());
+        double[] state = new double[law.stateSize()];
+        for (int i = 0; i < cloud.size(); i += 1 + cloud.size() / PREVIEWED) {
+            double[] position = cloud.position(i);
+            IntStream.range(0, fixed.size())
+                    .forEach(k ->
+                            state[law.conserved().size() + k] = fixed.get(k).at(position, 0));
+            // A fixed field that is not finite is reported with the whole state, as the equation's fault.
+            if (Arrays.stream(state, law.conserved().size(), law.conserved().size() + fixed.size())
+                    .allMatch(Double::isFinite)) {
+                initialSection.locate(() -> {
+                    field.at(position, 0, state);
+                    return state;
+                });
+                law.derive(state);
+                requireAdmissible(state, cloud, i);
+            }
+        }
+    }
+
+    Solution initial(Operators operators) {
+        Solution solution = root.section("equation").locate(() -> Solution.sample(operators, law, 0, initial.state()));
+        double[] state = new double[law.stateSize()];
+        for (int i = 0; i < operators.cloud().size(); i++) {
+            solution.state(i, state);
+            requireAdmissible(state, operators.cloud(), i);
+        }
+        return deposit.map(energy -> initialSection.locate("deposit", () -> energy.addTo(solution)))
+                .orElse(solution);
+    }
+
+    /** The state beyond a boundary: the values given, and for the others the exact or else the initial ones. */
+    PrimitiveFields outside(Settings settings) {
+        return exact.orElse(initial).overriddenBy(settings);
+    }
+
+    private void requireAdmissible(double[] state, PointCloud cloud, int point) {
+        int culprit = law.violation(state);
+        for (int k = law.conserved().size() - 1; k >= 0; k--) {
+            culprit = Double.isFinite(state[k]) ? culprit : k;
+        }
+        if (culprit != ConservationLaw.ADMISSIBLE) {
+            PrimitiveFields.Given given = initial.get(culprit);
+            double[] position = cloud.position(point);
+            double value = given.field().at(position, 0);
+            throw (initialSection.has(given.name()) ? initialSection : exactSection)
+                    .fault(
+                            given.name(),
+                            "The initial state has " + given.name() + " = " + Messages.number(value) + " at "
+                                    + Messages.place(position) + ", which is not admissible"
+                                    + (value > 0 ? " beside the other values there: round-off loses it." : "."));
+        }
+    }
+}

@@ -1,0 +1,91 @@
+package org.pointflux.casefile.simulation;
+
+import java.util.Arrays;
+import java.util.Comparator;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.stream.Collectors;
+import org.apache.commons.math3.util.MathArrays;
+import org.pointflux.api.Context;
+import org.pointflux.api.Field;
+import org.pointflux.api.space.Face;
+import org.pointflux.api.space.PointCloud;
+import org.pointflux.geometry.FaceSums;
+import org.pointflux.geometry.PointIndex;
+
+/**
+ * Says which faces a {@code where} selects.
+ *
+ * <p>On a flat side, a face goes with its point. A corner's faces share one point, so each goes with the majority of
+ * three places: that point, the next point of its own side, and its own middle between them. The middle alone would do,
+ * but on a curved side it lies off the curve that the user's expression describes.
+ */
+final class FaceSelection {
+    /** The cosines between normals that count as equal, and that may belong to one side. */
+    private static final double EQUAL = 1 - 1e-10;
+
+    private static final double ONE_SIDE = FaceSums.SHARP;
+
+    /** The next point of a side is sought among so many of the nearest. */
+    private static final int CANDIDATES = 24;
+
+    private final PointCloud cloud;
+    private final Map<Integer, List<Face>> facesAt;
+    private final int[] rim;
+    private final PointIndex index;
+
+    FaceSelection(PointCloud cloud) {
+        this.cloud = cloud;
+        facesAt = cloud.faces().stream().collect(Collectors.groupingBy(Face::point));
+        rim = facesAt.keySet().stream().mapToInt(point -> point).sorted().toArray();
+        index = PointIndex.of(cloud.select(facesAt::containsKey), Context.of(1, warning -> {}));
+    }
+
+    boolean selects(Field where, Face face) {
+        double[] own = cloud.position(face.point());
+        boolean atPoint = where.at(own, 0) != 0;
+        return nextPoint(face)
+                .map(cloud::position)
+                .filter(next -> (where.at(next, 0) != 0) != atPoint)
+                .map(next -> MathArrays.ebeAdd(own, MathArrays.scale(0.25, MathArrays.ebeSubtract(next, own))))
+                .map(middle -> where.at(middle, 0) != 0)
+                .orElse(atPoint);
+    }
+
+    /** For a face in a corner, the nearest point of its side. In space, one that is not on the same edge comes first. */
+    private Optional<Integer> nextPoint(Face face) {
+        if (!turns(face.point(), EQUAL)) {
+            return Optional.empty();
+        }
+        return Arrays.stream(index.nearest(cloud.position(face.point()), CANDIDATES))
+                .mapToObj(k -> rim[k])
+                .filter(point -> point != face.point()
+                        && faces(point).stream()
+                                .anyMatch(other ->
+                                        other.boundary().equals(face.boundary()) && cosine(face, other) > ONE_SIDE))
+                .min(Comparator.<Integer, Boolean>comparing(point -> cloud.dimension() > 2 && turns(point, ONE_SIDE))
+                        .thenComparingLong(point -> Math.round(1e3 * elevation(face, point))));
+    }
+
+    /**
+     * Whether the boundary turns at a point, so that the cosine between two of its normals is less than the given one.
+     */
+    private boolean turns(int point, double cosine) {
+        return faces(point).stream().anyMatch(face -> cosine(face, faces(point).get(0)) < cosine);
+    }
+
+    /** The sine of the angle at which a point lies off a face's plane. */
+    private double elevation(Face face, int point) {
+        double[] way = MathArrays.ebeSubtract(cloud.position(point), cloud.position(face.point()));
+        return Math.abs(MathArrays.cosAngle(way, face.normal()));
+    }
+
+    private List<Face> faces(int point) {
+        return facesAt.getOrDefault(point, List.of());
+    }
+
+    private static double cosine(Face a, Face b) {
+        return MathArrays.linearCombination(a.normal(), b.normal());
+    }
+}

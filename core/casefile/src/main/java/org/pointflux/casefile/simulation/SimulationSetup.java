@@ -1,0 +1,105 @@
+package org.pointflux.casefile.simulation;
+
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import org.pointflux.api.Context;
+import org.pointflux.api.Option;
+import org.pointflux.api.Settings;
+import org.pointflux.api.physics.ConservationLaw;
+import org.pointflux.api.physics.NumericalFlux;
+import org.pointflux.api.run.Solution;
+import org.pointflux.api.space.Operators;
+import org.pointflux.api.space.PointCloud;
+import org.pointflux.casefile.reader.CaseReader;
+import org.pointflux.solver.Simulation;
+import org.pointflux.solver.SimulationBuilder;
+
+/** The part of a case that turns operators into a simulation. */
+public final class SimulationSetup {
+    private static final Option<Integer> ORDER = Option.integer("order", "The order of accuracy in space.")
+            .atLeast(1)
+            .atMost(2)
+            .orElse(1);
+
+    private static final Option<String> KERNEL =
+            Option.choice("kernel", "Whether to use vector instructions where possible.", "vector", "scalar");
+
+    /** The keys of [scheme]. */
+    public static final List<Option<?>> KEYS = List.of(ORDER, KERNEL);
+
+    private final ConservationLaw law;
+    private final NumericalFlux flux;
+    private final TimeControl clock;
+    private final CaseStates states;
+    private final Boundaries boundaries;
+    private final Optional<SourceTerm> source;
+    private final Settings scheme;
+
+    public SimulationSetup(
+            CaseReader reader,
+            ConservationLaw law,
+            NumericalFlux flux,
+            TimeControl clock,
+            CaseStates states,
+            Boundaries boundaries) {
+        this.law = law;
+        this.flux = flux;
+        this.clock = clock;
+        this.states = states;
+        this.boundaries = boundaries;
+        this.source = SourceTerm.read(reader, law);
+        this.scheme = reader.read(reader.root().section("scheme"), KEYS);
+    }
+
+    /** The order of accuracy that [scheme] asks for. */
+    public static int order(CaseReader reader) {
+        return reader.read(reader.root().section("scheme"), KEYS).get(ORDER);
+    }
+
+    public ConservationLaw law() {
+        return law;
+    }
+
+    public TimeControl clock() {
+        return clock;
+    }
+
+    /** A value that is equal for methods that run the same compiled code. */
+    public Object kernelKind() {
+        return List.of(law.getClass(), flux.getClass(), scheme.get(KERNEL), scheme.get(ORDER));
+    }
+
+    /** The exact solution at the end, if the case has one. */
+    public Optional<Solution> exact(Operators operators) {
+        return states.exact(operators, clock.isSteady() ? 0 : clock.end());
+    }
+
+    /** Looks at the initial state on some points, so that a fault in it need not wait for the operators. */
+    public void preview(PointCloud cloud) {
+        states.preview(cloud);
+    }
+
+    /** The state at time 0, on operators whose boundaries have the names that the case gives them. */
+    public Solution initial(Operators operators) {
+        return states.initial(boundaries.renamed(operators));
+    }
+
+    /** Starts from a state, with the bookmark of an earlier run or an empty one. */
+    public Simulation start(Solution state, Map<String, Double> bookmark, Context context) {
+        SimulationBuilder builder = Simulation.builder(state.operators(), law, flux, clock.integrator())
+                .context(context)
+                .order(scheme.get(ORDER))
+                .scalarKernel(scheme.get(KERNEL).equals("scalar"));
+        clock.configure(builder);
+        source.ifPresent(builder::source);
+        PointCloud cloud = state.operators().cloud();
+        boundaries.configure(builder, cloud);
+        ForcingSchedule forcing = new ForcingSchedule(cloud.share().ranks(), context);
+        boundaries.follow(forcing, cloud, scheme.get(ORDER) == 2);
+        source.ifPresent(
+                term -> forcing.follow(term.fields(), () -> cloud.share().own().mapToObj(cloud::position)));
+        forcing.ifNeeded().ifPresent(builder::schedule);
+        return context.timed("layout", () -> boundaries.locate(() -> builder.resume(state, bookmark)));
+    }
+}

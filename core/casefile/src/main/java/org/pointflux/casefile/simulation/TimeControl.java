@@ -1,0 +1,79 @@
+package org.pointflux.casefile.simulation;
+
+import java.util.List;
+import org.pointflux.api.InputException;
+import org.pointflux.api.Kind;
+import org.pointflux.api.Messages;
+import org.pointflux.api.Option;
+import org.pointflux.api.Settings;
+import org.pointflux.api.run.Progress;
+import org.pointflux.api.run.TimeIntegrator;
+import org.pointflux.casefile.reader.CaseReader;
+import org.pointflux.solver.SimulationBuilder;
+
+/** The section [time]. */
+public record TimeControl(TimeIntegrator integrator, Settings settings) {
+    private static final Option<Double> END = Option.number(
+                    "end", "The time to stop at; required unless the run is steady.")
+            .atLeast(0)
+            .optional();
+
+    private static final Option<Double> CFL = Option.number("cfl", "The share of the stable step that is taken.")
+            .above(0)
+            .atMost(1)
+            .orElse(0.9);
+
+    private static final Option<Double> LARGEST_STEP = Option.number(
+                    "largest-step",
+                    "A further limit on the step, for a source that changes the state faster than the waves do.")
+            .above(0)
+            .optional();
+
+    /** The keys of [time], whichever integrator it names. */
+    public static final List<Option<?>> KEYS = List.of(END, CFL, LARGEST_STEP);
+
+    public TimeControl {
+        if (integrator.steadyGoal().isEmpty() && settings.find(END).isEmpty()) {
+            throw new InputException("end is missing: give the time to stop at.");
+        }
+    }
+
+    /** Reads the section. */
+    public static TimeControl read(CaseReader reader) {
+        CaseReader.Choice<TimeIntegrator.Provider> choice = reader.choose(Kind.TIME);
+        TimeIntegrator integrator = choice.create(TimeIntegrator.Provider::create);
+        return choice.section().validate(() -> new TimeControl(integrator, choice.settings()));
+    }
+
+    /** The time to stop at; toward a steady state, the most steps. */
+    public double end() {
+        return integrator.steadyGoal().map(goal -> (double) goal.mostSteps()).orElseGet(() -> settings.get(END));
+    }
+
+    public boolean isSteady() {
+        return integrator.steadyGoal().isPresent();
+    }
+
+    /** How much of the run is done, from 0 to 1. */
+    public double fractionDone(Progress progress) {
+        double fallen = integrator
+                .steadyGoal()
+                .map(goal -> Math.log(progress.residual()) / Math.log(goal.tolerance()))
+                .filter(fraction -> fraction > 0)
+                .orElse(0.0);
+        return Math.max(progress.time() / end(), fallen);
+    }
+
+    /** Where the run stands, in a few words. */
+    public static String describe(Progress progress) {
+        return (!Double.isNaN(progress.residual())
+                        ? "residual " + Messages.number(progress.residual(), 2)
+                        : "t = " + Messages.number(progress.time(), 4))
+                + ", step " + progress.steps();
+    }
+
+    void configure(SimulationBuilder builder) {
+        builder.cfl(settings.get(CFL));
+        settings.find(LARGEST_STEP).ifPresent(builder::largestStep);
+    }
+}

@@ -1,0 +1,79 @@
+package org.pointflux.casefile.space;
+
+import java.util.Set;
+import java.util.TreeSet;
+import java.util.function.IntSupplier;
+import java.util.function.Supplier;
+import org.pointflux.api.Kind;
+import org.pointflux.api.space.AdjacencyBuilder;
+import org.pointflux.api.space.NormOptimizer;
+import org.pointflux.api.space.OperatorBuilder;
+import org.pointflux.api.space.PointCloudGenerator;
+import org.pointflux.casefile.reader.CaseReader;
+import org.pointflux.casefile.reader.Defaults;
+import org.pointflux.casefile.reader.Section;
+
+/**
+ * The section [operators], with [adjacency] and [norm] if its type asks for those.
+ *
+ * @param culprit the choice to blame if the builder needs the whole cloud in one process
+ */
+public record OperatorChoice(OperatorBuilder builder, CaseReader.Choice<?> culprit) {
+    /**
+     * Reads the sections. One that the operators do not ask for is refused.
+     *
+     * @param order gives the scheme's order of accuracy, on which the default type depends
+     */
+    public static OperatorChoice read(
+            CaseReader reader,
+            IntSupplier order,
+            Supplier<CaseReader.Choice<AdjacencyBuilder.Provider>> adjacency,
+            Supplier<NormOptimizer> norm) {
+        Section section = reader.root().section("operators");
+        if (!section.has("type") && order.getAsInt() == 2) {
+            reader.setDefault(section, "type", Defaults.of("operators.order-2").get(0));
+        }
+        Set<String> unused = new TreeSet<>(Set.of("adjacency", "norm"));
+        CaseReader.Choice<OperatorBuilder.Provider> choice = reader.choose(Kind.OPERATORS);
+        OperatorBuilder builder = choice.create((provider, settings) -> provider.create(
+                settings,
+                () -> {
+                    unused.remove("adjacency");
+                    return adjacency.get().create(AdjacencyBuilder.Provider::create);
+                },
+                () -> {
+                    unused.remove("norm");
+                    return norm.get();
+                }));
+        unused.forEach(name -> dropUnused(reader, name, choice));
+        boolean isDefault =
+                Defaults.of(Kind.OPERATORS).contains(choice.provider().name());
+        return new OperatorChoice(builder, isDefault && !unused.contains("adjacency") ? adjacency.get() : choice);
+    }
+
+    /** Reads [adjacency], whose default type depends on whether the cloud's spacing varies. */
+    public static CaseReader.Choice<AdjacencyBuilder.Provider> adjacency(
+            CaseReader reader, PointCloudGenerator generator) {
+        if (!generator.isUniform()) {
+            reader.setDefault(
+                    reader.root().section("adjacency"),
+                    "type",
+                    Defaults.of("adjacency.graded").get(0));
+        }
+        return reader.choose(Kind.ADJACENCY);
+    }
+
+    /** If an override has changed the operators, the file's own section for the old ones is no fault. */
+    private static void dropUnused(CaseReader reader, String name, CaseReader.Choice<?> operators) {
+        Section unused = reader.root().section(name);
+        boolean changed = operators.section().isOverridden("type")
+                || reader.root().section("scheme").isOverridden("order");
+        if (!unused.keys().isEmpty() && (!changed || unused.keys().stream().anyMatch(unused::isOverridden))) {
+            throw reader.root()
+                    .fault(
+                            name,
+                            "the operators \"" + operators.provider().name() + "\" take no [" + name + "]. Remove it.");
+        }
+        reader.drop(unused);
+    }
+}

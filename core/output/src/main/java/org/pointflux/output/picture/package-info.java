@@ -1,0 +1,2 @@
+/** Pictures of fields and clouds, and charts. */
+package org.pointflux.output.picture;

@@ -1,0 +1,167 @@
+package org.pointflux.output.run;
+
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.Arrays;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import org.pointflux.api.InputException;
+import org.pointflux.api.run.Solution;
+import org.pointflux.api.space.Bounds;
+import org.pointflux.api.space.PointCloud;
+import org.pointflux.api.space.Share;
+import org.pointflux.output.file.ArrayFile;
+import org.pointflux.output.folder.ResultFolder;
+import org.pointflux.solver.Simulation;
+
+/**
+ * All that a run needs to go on as if it had never stopped: its case, its state, its counts, and how far each of its
+ * files had come. A point's number in the arrays is its number in the whole cloud, so the
+ * file is the same on any number of ranks.
+ */
+public final class Checkpoint {
+    private static final String HEADING = "pointflux checkpoint, version 1";
+    private static final String KEY = "case ";
+    private static final String COUNT = "count ";
+    private static final String STATE = "state ";
+    private static final String SIZES = "file bytes";
+
+    private final Path path;
+    private final ArrayFile file;
+
+    /**
+     * How far the output had come.
+     *
+     * @param files the size of each, or 0 if the checkpoint does not hold it
+     */
+    record Marks(List<Double> frames, Map<String, Long> files, long historyBytes, long probeBytes) {}
+
+    private Checkpoint(Path path, ArrayFile file) {
+        this.path = path;
+        this.file = file;
+    }
+
+    static void write(ResultFolder folder, Map<String, String> caseValues, Simulation simulation, Marks marks)
+            throws IOException {
+        Solution solution = simulation.solution();
+        ArrayFile file = ArrayFile.empty();
+        caseValues.forEach((key, value) -> file.texts().put(KEY + key, value));
+        file.texts().put("files", String.join("\n", marks.files().keySet()));
+        file.arrays()
+                .put(
+                        SIZES,
+                        marks.files().values().stream()
+                                .mapToDouble(size -> size)
+                                .toArray());
+        simulation.bookmark().forEach((name, count) -> file.arrays().put(COUNT + name, new double[] {count}));
+        file.arrays().put("time", new double[] {solution.time()});
+        file.arrays()
+                .put("frames", marks.frames().stream().mapToDouble(time -> time).toArray());
+        file.arrays().put("table bytes", new double[] {(double) marks.historyBytes(), (double) marks.probeBytes()});
+        file.arrays().put("cloud", signature(solution.operators().cloud()));
+        List<String> names = solution.law().conserved();
+        Share share = solution.operators().cloud().share();
+        Map<String, ArrayFile.Chunks> state = new LinkedHashMap<>();
+        IntStream.range(0, names.size())
+                .forEach(k -> state.put(
+                        STATE + names.get(k),
+                        new ArrayFile.Chunks(
+                                Math.toIntExact(share.wholeSize()),
+                                share.inOrder(1, (point, row, first) -> row[first] = solution.conserved(k, point)))));
+        folder.writeTogether(ResultFolder.CHECKPOINT, file.content(HEADING, state));
+    }
+
+    /** Reads the checkpoint of a folder, if it has one. The state stays on the disk until it is asked for. */
+    public static Optional<Checkpoint> read(ResultFolder folder) {
+        Path path = folder.path(ResultFolder.CHECKPOINT);
+        return Files.exists(path) ? Optional.of(new Checkpoint(path, read(path, new long[0]))) : Optional.empty();
+    }
+
+    /** Reads the file, with the state of some points only. */
+    private static ArrayFile read(Path path, long[] ids) {
+        try {
+            return ArrayFile.read(path, HEADING, name -> Optional.of(ids).filter(some -> name.startsWith(STATE)));
+        } catch (IOException e) {
+            throw new InputException(
+                    path + " cannot be used, because " + e.getMessage()
+                            + ". Restore it from a copy, or run without --resume to start again.",
+                    e);
+        }
+    }
+
+    /** The values of the case that wrote it, by their keys. */
+    public Map<String, String> caseValues() {
+        Map<String, String> values = new LinkedHashMap<>();
+        file.texts().forEach((name, text) -> {
+            if (name.startsWith(KEY)) {
+                values.put(name.substring(KEY.length()), text);
+            }
+        });
+        return values;
+    }
+
+    /** The stored state, on the points of the initial one. */
+    public Solution state(Solution initial) {
+        double[] stored = file.array("cloud");
+        PointCloud cloud = initial.operators().cloud();
+        double[] own = signature(cloud);
+        // Points that differ by the round-off of their coordinates are the same, and each weighs up to 100 times.
+        Bounds box = cloud.bounds();
+        double tolerance = 1e-9 + 100 * box.tolerance(0) / box.longestSide();
+        if (stored[0] != own[0] || !(Math.abs(stored[1] - own[1]) <= tolerance)) {
+            throw refusal("the case now gives other points than it did. Use the same plugins as before");
+        }
+        ArrayFile values = read(
+                path,
+                IntStream.range(0, cloud.size()).mapToLong(cloud.share()::id).toArray());
+        return initial.with(
+                time(),
+                initial.law().conserved().stream()
+                        .map(name -> values.array(STATE + name))
+                        .toArray(double[][]::new));
+    }
+
+    public Map<String, Double> bookmark() {
+        return file.arrays().keySet().stream()
+                .filter(name -> name.startsWith(COUNT))
+                .collect(Collectors.toMap(name -> name.substring(COUNT.length()), name -> file.array(name)[0]));
+    }
+
+    Marks marks() {
+        double[] bytes = file.array("table bytes");
+        List<String> names = file.texts().getOrDefault("files", "").lines().toList();
+        double[] sizes = file.arrays().getOrDefault(SIZES, new double[names.size()]);
+        Map<String, Long> files = new LinkedHashMap<>();
+        IntStream.range(0, names.size()).forEach(k -> files.put(names.get(k), (long) sizes[k]));
+        return new Marks(Arrays.stream(file.array("frames")).boxed().toList(), files, (long) bytes[0], (long) bytes[1]);
+    }
+
+    public double time() {
+        return file.array("time")[0];
+    }
+
+    /** The error for a checkpoint that does not fit the case. The reason ends with a remedy, and without a full stop. */
+    public InputException refusal(String reason) {
+        return new InputException(
+                path + " cannot be resumed, because " + reason + ", or run without --resume to start again.");
+    }
+
+    /** The number of points, and a mean of their coordinates that depends on their order. */
+    private static double[] signature(PointCloud cloud) {
+        Bounds box = cloud.bounds();
+        Share share = cloud.share();
+        double sum = 0;
+        for (int k = 0; k < cloud.dimension(); k++) {
+            int axis = k;
+            sum += share.sum(
+                    i -> (share.id(i) * cloud.dimension() + axis) % 101 * (cloud.coordinate(i, axis) - box.min(axis)));
+        }
+        return new double[] {(double) share.wholeSize(), sum / box.longestSide() / share.wholeSize() / cloud.dimension()
+        };
+    }
+}

@@ -1,0 +1,102 @@
+package org.pointflux.output.run;
+
+import java.io.IOException;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.function.Function;
+import org.pointflux.api.physics.ConservationLaw;
+import org.pointflux.api.run.Progress;
+import org.pointflux.api.run.Statistics;
+import org.pointflux.output.file.Csv;
+import org.pointflux.output.folder.GrowingTable;
+import org.pointflux.output.folder.ResultFolder;
+import org.pointflux.output.picture.Axis;
+import org.pointflux.output.picture.Chart;
+import org.pointflux.output.picture.Png;
+
+/** history.csv: the time step, totals, extremes, wall forces and residual over time. */
+final class HistoryFile implements AutoCloseable {
+    static final String FILE = "history.csv";
+
+    final GrowingTable table;
+    private final WallLoads walls;
+    private final boolean steady;
+    private final List<String> axes;
+
+    HistoryFile(ResultFolder folder, ConservationLaw law, WallLoads walls, boolean steady, long bytes)
+            throws IOException {
+        this.walls = walls;
+        this.steady = steady;
+        this.axes = Csv.axes(law.dimension());
+        List<String> header = new ArrayList<>(List.of("step", "time", "dt"));
+        law.conserved().forEach(name -> header.add("total_" + name));
+        law.outputs().forEach(name -> header.addAll(List.of("min_" + name, "max_" + name)));
+        for (String wall : walls.names) {
+            axes.forEach(axis -> header.add("force_" + wall + "_" + axis));
+            WallLoads.COEFFICIENTS.stream()
+                    .filter(name -> walls.hasCoefficients())
+                    .forEach(name -> header.add(name + "_" + wall));
+        }
+        if (steady) {
+            header.add("residual");
+        }
+        this.table = new GrowingTable(folder, FILE, header, bytes);
+    }
+
+    void add(Progress progress) throws IOException {
+        Statistics statistics = progress.statistics();
+        List<Number> row = new ArrayList<>(List.of(progress.steps(), progress.time(), progress.stepSize()));
+        row.addAll(statistics.totals());
+        for (int k = 0; k < statistics.min().size(); k++) {
+            row.addAll(List.of(statistics.min().get(k), statistics.max().get(k)));
+        }
+        for (String wall : walls.names) {
+            row.addAll(walls.force(progress, wall));
+            row.addAll(walls.coefficients(progress, wall));
+        }
+        if (steady) {
+            row.add(progress.residual());
+        }
+        table.add(row);
+    }
+
+    /** Plots the residual if there is one, and the forces if they are wanted. */
+    void plot(boolean forces, ResultFolder folder) throws IOException {
+        boolean hasForces = forces && !walls.names.isEmpty();
+        if (!steady && !hasForces) {
+            return;
+        }
+        Function<String, double[]> columns = table.columns();
+        Axis time = Axis.linear(steady ? "step" : "t");
+        if (steady) {
+            folder.write(
+                    "residual.png",
+                    Png.of(Chart.sheet(List.of(new Chart(time, Axis.log("residual"))
+                            .add("", columns.apply("time"), columns.apply("residual"), 0, Chart.Line.SOLID)))));
+        }
+        if (hasForces) {
+            List<String> quantities = walls.hasCoefficients() ? WallLoads.COEFFICIENTS : axes;
+            folder.write(
+                    "forces.png",
+                    Png.of(Chart.sheet(quantities.stream()
+                            .map(quantity -> forceChart(quantity, time, columns))
+                            .toList())));
+        }
+    }
+
+    /** One coefficient, or the force along one axis, with a curve for each wall. */
+    private Chart forceChart(String quantity, Axis time, Function<String, double[]> columns) {
+        Chart chart = new Chart(
+                time, Axis.linear(walls.hasCoefficients() ? quantity + " coefficient" : "force along " + quantity));
+        for (String wall : walls.names) {
+            String column = walls.hasCoefficients() ? quantity + "_" + wall : "force_" + wall + "_" + quantity;
+            chart.add(wall, columns.apply("time"), columns.apply(column), walls.names.indexOf(wall), Chart.Line.SOLID);
+        }
+        return chart;
+    }
+
+    @Override
+    public void close() throws IOException {
+        table.close();
+    }
+}

@@ -1,0 +1,144 @@
+package org.pointflux.output.run;
+
+import java.io.IOException;
+import java.util.Map;
+import java.util.Optional;
+import org.jspecify.annotations.Nullable;
+import org.pointflux.analysis.Line;
+import org.pointflux.analysis.Sampler;
+import org.pointflux.api.run.Solution;
+import org.pointflux.output.folder.ResultFolder;
+import org.pointflux.solver.Simulation;
+
+/** Writes the frames, tables, plots and checkpoints of one run. */
+public final class Recorder implements AutoCloseable {
+    private final RecordingPlan plan;
+    private final Simulation simulation;
+    private final WallLoads walls;
+    private final ResultFolder folder;
+    private final Runnable freeMemory;
+    private final FrameQueue frames;
+    private final HistoryFile history;
+
+    /** Null if there are no probes. */
+    private final @Nullable ProbeFile probes;
+
+    /** Null until a probe or a line needs it. */
+    private @Nullable Sampler sampler;
+
+    private long savedAt = System.nanoTime();
+
+    /**
+     * Takes up the files where a recovery has left them, and records the present state in those that lack it.
+     *
+     * @param freeMemory is run before each copy of the state is made
+     */
+    public Recorder(
+            RecordingPlan plan,
+            Simulation simulation,
+            Solution initial,
+            WallLoads walls,
+            ResultFolder folder,
+            Recovery recovery,
+            Runnable freeMemory)
+            throws IOException {
+        this.plan = plan;
+        this.simulation = simulation;
+        this.walls = walls;
+        this.folder = folder;
+        this.freeMemory = freeMemory;
+        Checkpoint.Marks marks = recovery.marks;
+        frames = new FrameQueue(plan.formats(), folder, marks.frames());
+        history = new HistoryFile(folder, initial.law(), walls, plan.isSteady(), marks.historyBytes());
+        probes = plan.probes().isEmpty()
+                ? null
+                : new ProbeFile(folder, plan.probes(), initial.variables(), sampler(initial), marks.probeBytes());
+        if (recovery.historyDue) {
+            history.add(simulation);
+        }
+        if (recovery.probesDue && probes != null) {
+            probes.add(simulation);
+        }
+        if (recovery.frameDue) {
+            addFrame();
+        }
+    }
+
+    /** Records the state after a step, as a frame too if it is the time for one. */
+    public void record(boolean frame) throws IOException {
+        if (frame || simulation.steps() % plan.historySteps() == 0) {
+            history.add(simulation);
+        }
+        if (probes != null) {
+            probes.add(simulation);
+        }
+        if (frame) {
+            addFrame();
+        }
+    }
+
+    private void addFrame() throws IOException {
+        frames.await();
+        freeMemory.run();
+        frames.add(simulation.solution());
+    }
+
+    public boolean isCheckpointDue() {
+        return 1e-9 * (System.nanoTime() - savedAt) >= plan.checkpointSeconds();
+    }
+
+    /** Writes a checkpoint, with the values of the case that a resumed run must share. */
+    public void checkpoint(Map<String, String> caseValues) throws IOException {
+        frames.await();
+        freeMemory.run();
+        Checkpoint.write(
+                folder,
+                caseValues,
+                simulation,
+                new Checkpoint.Marks(
+                        frames.times,
+                        folder.secure(),
+                        history.table.bytes(),
+                        probes == null ? 0 : probes.table.bytes()));
+        savedAt = System.nanoTime();
+    }
+
+    /** Writes what belongs to the end of a run. That follows the last checkpoint, so each resumed run writes it anew. */
+    public void finish(Solution last, Optional<Solution> exact) throws IOException {
+        frames.finish(last);
+        if (folder.isRoot()) {
+            boolean plots = plan.drawsPictures() || walls.hasCoefficients();
+            WallFiles.write(
+                    walls,
+                    last,
+                    plots,
+                    Optional.of(plan.domain())
+                            .filter(domain ->
+                                    domain.dimension() == 3 && !plan.formats().isEmpty()),
+                    folder);
+            history.plot(plots, folder);
+            if (probes != null) {
+                probes.plot(plan.isSteady() ? "step" : "t", folder);
+            }
+        }
+        for (Map.Entry<String, Line> line : plan.lines().entrySet()) {
+            LineFiles.write(line.getKey(), line.getValue(), last, exact, sampler(last), folder);
+        }
+    }
+
+    private Sampler sampler(Solution solution) {
+        if (sampler == null) {
+            sampler = new Sampler(plan.domain(), solution);
+        }
+        return sampler;
+    }
+
+    @Override
+    public void close() throws IOException {
+        try (frames;
+                history;
+                probes) {
+            frames.await();
+        }
+    }
+}

@@ -1,0 +1,113 @@
+package org.pointflux.output.run;
+
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.stream.IntStream;
+import org.pointflux.analysis.ErrorNorms;
+import org.pointflux.api.Messages;
+import org.pointflux.api.run.Solution;
+import org.pointflux.api.run.Statistics;
+import org.pointflux.api.space.Operators;
+import org.pointflux.output.file.Summary;
+import org.pointflux.output.report.Durations;
+import org.pointflux.solver.Effort;
+import org.pointflux.solver.Simulation;
+
+/** The figures of a finished run. */
+public final class RunFigures {
+    private final Simulation simulation;
+    private final Solution initial;
+    private final Optional<Solution> exact;
+    private final WallLoads walls;
+    private final Solution last;
+
+    public RunFigures(
+            Simulation simulation, Solution initial, Solution last, Optional<Solution> exact, WallLoads walls) {
+        this.simulation = simulation;
+        this.initial = initial;
+        this.exact = exact;
+        this.walls = walls;
+        this.last = last;
+    }
+
+    public void addTo(Summary summary) {
+        Effort effort = simulation.effort();
+        Statistics statistics = simulation.statistics();
+        summary.put("steps", simulation.steps());
+        summary.put("redone_steps", effort.redoneSteps());
+        summary.put("fallbacks", effort.fallbacks());
+        summary.put("time", simulation.time());
+        summary.put("kernel", simulation.scalarReason().isEmpty() ? "vector" : "scalar");
+        simulation.scalarReason().ifPresent(reason -> summary.put("kernel_reason", reason));
+        summary.seconds("stepping", effort.seconds());
+        summary.put(
+                "ns_per_point_stage",
+                1e9
+                        * effort.seconds()
+                        / Math.max(1, effort.stages())
+                        / last.operators().cloud().share().wholeSize());
+        summary.put("min", Summary.named(last.variables(), statistics.min()));
+        summary.put("max", Summary.named(last.variables(), statistics.max()));
+        summary.put("totals", Summary.named(List.of("initial", "final"), List.of(totals(initial), totals(last))));
+        exact.ifPresent(solution -> summary.put("error", errors(solution)));
+        summary.put(
+                "forces",
+                Summary.named(
+                        walls.names,
+                        walls.names.stream()
+                                .map(wall -> walls.force(simulation, wall))
+                                .toList()));
+        if (walls.hasCoefficients()) {
+            summary.put(
+                    "coefficients",
+                    Summary.named(
+                            walls.names,
+                            walls.names.stream()
+                                    .map(wall ->
+                                            Summary.named(WallLoads.COEFFICIENTS, walls.coefficients(simulation, wall)))
+                                    .toList()));
+        }
+        if (seeksSteadyState()) {
+            summary.put("converged", simulation.isSteady());
+            summary.put("residual", simulation.residual());
+        }
+    }
+
+    /** A stream's sum is compensated, so round-off does not hide how well these are conserved. */
+    private static List<Double> totals(Solution solution) {
+        Operators operators = solution.operators();
+        return IntStream.range(0, solution.law().conserved().size())
+                .mapToObj(k -> operators.cloud().share().sum(i -> operators.volume(i) * solution.conserved(k, i)))
+                .toList();
+    }
+
+    private boolean seeksSteadyState() {
+        return !Double.isNaN(simulation.residual());
+    }
+
+    private Map<String, Object> errors(Solution reference) {
+        Map<String, Object> errors = named(ErrorNorms.between(last, reference));
+        Map<String, Object> byVariable = new LinkedHashMap<>();
+        ErrorNorms.byVariable(last, reference).forEach((variable, norms) -> byVariable.put(variable, named(norms)));
+        errors.put("by_variable", byVariable);
+        return errors;
+    }
+
+    private static Map<String, Object> named(ErrorNorms norms) {
+        return Summary.named(List.of("l1", "l2", "linf"), List.of(norms.l1(), norms.l2(), norms.linf()));
+    }
+
+    /** How the run ended, in a sentence or two. Every rank must ask. */
+    public String describe() {
+        return "Reached "
+                + (seeksSteadyState() ? "a residual of " + Messages.number(simulation.residual(), 2) : last.when())
+                + " in " + simulation.steps() + " steps and "
+                + Durations.format(simulation.effort().seconds()) + "."
+                + exact.map(solution -> " The L2 error is "
+                                + Messages.number(
+                                        ErrorNorms.between(last, solution).l2(), 4) + ".")
+                        .orElse("");
+    }
+}

@@ -1,0 +1,41 @@
+package org.pointflux.output.run;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Locale;
+import org.pointflux.solver.Effort;
+import org.pointflux.solver.Simulation;
+
+/** What a run that got to its end had to do on the way, and its user should know. */
+public final class RunWarnings {
+    /** A violent start redoes a few steps. Many is more than this count, and than this fraction of all. */
+    private static final int FEW_REDONE = 10;
+
+    private static final double USUAL_REDONE = 0.1;
+
+    private RunWarnings() {}
+
+    /** A warning for each. */
+    public static List<String> of(Simulation simulation) {
+        Effort effort = simulation.effort();
+        List<String> warnings = new ArrayList<>();
+        if (effort.fallbacks() > 0) {
+            warnings.add(String.format(
+                    Locale.ROOT,
+                    "The run fell back to first-order LLF %,d time%s in %,d steps, each time at one point for one stage,"
+                            + " to keep a state admissible. There the results are not those of the chosen flux and order.",
+                    effort.fallbacks(),
+                    effort.fallbacks() == 1 ? "" : "s",
+                    simulation.steps()));
+        }
+        if (effort.redoneSteps() > Math.max(FEW_REDONE, USUAL_REDONE * simulation.steps())) {
+            warnings.add(String.format(
+                    Locale.ROOT,
+                    "The run redid a step %,d times in %,d steps, because the waves sped up within it or a source overshot."
+                            + " A lower time.cfl, or for a source time.largest-step, would waste less work.",
+                    effort.redoneSteps(),
+                    simulation.steps()));
+        }
+        return warnings;
+    }
+}

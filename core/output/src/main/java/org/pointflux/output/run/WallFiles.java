@@ -1,0 +1,94 @@
+package org.pointflux.output.run;
+
+import java.io.IOException;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.Comparator;
+import java.util.DoubleSummaryStatistics;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.function.IntFunction;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import org.pointflux.api.run.Solution;
+import org.pointflux.api.space.Domain;
+import org.pointflux.api.space.Face;
+import org.pointflux.api.space.PointCloud;
+import org.pointflux.output.cells.WallTriangles;
+import org.pointflux.output.file.Csv;
+import org.pointflux.output.file.FileNames;
+import org.pointflux.output.folder.ResultFolder;
+import org.pointflux.output.picture.Axis;
+import org.pointflux.output.picture.Chart;
+import org.pointflux.output.picture.Png;
+
+/** The files under walls/, which hold the final values along each solid wall. */
+final class WallFiles {
+    /** A case with more walls than this gets only their tables. */
+    private static final int MOST_PLOTS = 12;
+
+    private WallFiles() {}
+
+    /** Writes each wall's table, and if they are wanted its plot, and in three dimensions its surface. */
+    static void write(WallLoads walls, Solution last, boolean plots, Optional<Domain> solid, ResultFolder folder)
+            throws IOException {
+        List<String> names = walls.names;
+        if (names.isEmpty()) {
+            return;
+        }
+        List<String> header = new ArrayList<>(last.variables());
+        List<double[]> columns = new ArrayList<>(List.of(last.values()));
+        int pressure = last.law().primitives().indexOf("p");
+        int shown = Math.max(0, pressure);
+        Optional<double[]> cp = pressure < 0 ? Optional.empty() : walls.pressureCoefficients(last);
+        if (cp.isPresent()) {
+            shown = columns.size();
+            header.add("cp");
+            columns.add(cp.get());
+        }
+        Map<String, List<Face>> faces =
+                last.operators().cloud().faces().stream().collect(Collectors.groupingBy(Face::boundary));
+        Optional<WallTriangles> surface =
+                solid.map(domain -> new WallTriangles(domain, last.operators().cloud()));
+        for (String wall : names) {
+            int[] points = faces.getOrDefault(wall, List.of()).stream()
+                    .mapToInt(Face::point)
+                    .distinct()
+                    .toArray();
+            String stem = "walls/" + FileNames.safe(wall);
+            folder.write(stem + ".csv", Csv.points(last.operators(), points, header, columns.toArray(new double[0][])));
+            if (surface.isPresent()) {
+                folder.write(stem + ".vtu", surface.get().file(points, header, columns, last.time()));
+            }
+            if (plots && points.length > 1 && names.size() <= MOST_PLOTS) {
+                folder.write(
+                        stem + ".png",
+                        Png.of(Chart.sheet(List.of(
+                                plot(wall, last.operators().cloud(), points, header.get(shown), columns.get(shown))))));
+            }
+        }
+    }
+
+    /** Against x, unless the wall runs mostly along another axis. */
+    private static Chart plot(String wall, PointCloud cloud, int[] points, String variable, double[] values) {
+        IntFunction<double[]> along = axis -> Arrays.stream(points)
+                .mapToDouble(i -> cloud.coordinate(i, axis))
+                .toArray();
+        int axis = IntStream.range(0, cloud.dimension())
+                .boxed()
+                .max(Comparator.comparingDouble(candidate -> {
+                    DoubleSummaryStatistics extent =
+                            Arrays.stream(along.apply(candidate)).summaryStatistics();
+                    return (extent.getMax() - extent.getMin()) * (candidate == 0 ? 1.5 : 1);
+                }))
+                .orElseThrow();
+        return new Chart(Axis.linear(Csv.axes(3).get(axis)), Axis.linear(variable))
+                .add(
+                        wall,
+                        along.apply(axis),
+                        Arrays.stream(points).mapToDouble(i -> values[i]).toArray(),
+                        0,
+                        Chart.Line.DOTS);
+    }
+}

@@ -1,0 +1,52 @@
+package org.pointflux.output.run;
+
+import java.util.Arrays;
+import java.util.List;
+import java.util.Optional;
+import org.pointflux.analysis.ForceCoefficients;
+import org.pointflux.analysis.FreeStream;
+import org.pointflux.analysis.WallForces;
+import org.pointflux.api.physics.ConservationLaw;
+import org.pointflux.api.run.Progress;
+import org.pointflux.api.run.Solution;
+
+/** The solid walls of one run, with their forces and, if a free stream is given, their coefficients. */
+public final class WallLoads {
+    static final List<String> COEFFICIENTS = List.of("lift", "drag");
+
+    /** Empty if the law has no momentum. */
+    final List<String> names;
+
+    private final ConservationLaw law;
+    private final boolean wantsCoefficients;
+    private final Optional<ForceCoefficients> coefficients;
+
+    public WallLoads(List<String> walls, Solution initial, Optional<FreeStream> freeStream) {
+        law = initial.law();
+        names = law.momentum().isPresent() ? walls : List.of();
+        wantsCoefficients = freeStream.isPresent();
+        coefficients = freeStream
+                .filter(stream -> law.momentum().isPresent())
+                .map(stream -> new ForceCoefficients(initial, stream));
+    }
+
+    boolean hasCoefficients() {
+        return wantsCoefficients;
+    }
+
+    List<Double> force(Progress progress, String wall) {
+        return Arrays.stream(new WallForces(law).on(progress, wall)).boxed().toList();
+    }
+
+    /** The values of {@link #COEFFICIENTS}, or none if they are not wanted. */
+    List<Double> coefficients(Progress progress, String wall) {
+        return coefficients
+                .map(known -> List.of(known.lift(progress, wall), known.drag(progress, wall)))
+                .orElse(List.of());
+    }
+
+    /** The pressure coefficient at each point, if coefficients are wanted. */
+    Optional<double[]> pressureCoefficients(Solution solution) {
+        return coefficients.map(known -> known.pressure(solution));
+    }
+}

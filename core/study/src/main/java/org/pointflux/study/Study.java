@@ -1,0 +1,219 @@
+package org.pointflux.study;
+
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.Comparator;
+import java.util.HashMap;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.pointflux.api.Context;
+import org.pointflux.api.InputException;
+import org.pointflux.api.Messages;
+import org.pointflux.api.SimulationException;
+import org.pointflux.api.space.Operators;
+import org.pointflux.api.space.PointCloud;
+import org.pointflux.api.space.Ranks;
+import org.pointflux.casefile.reader.Digests;
+import org.pointflux.output.folder.ResultFolder;
+import org.pointflux.output.report.Durations;
+
+/**
+ * Measures combinations. Those with the same operators are done together, coarse clouds first. Each finished row is
+ * kept in a file named after all that it depends on, so a later study finds it only if it is still true. Under MPI the ranks
+ * take the rows in turn, and each solves its own by itself.
+ */
+public final class Study {
+    public static final String RESULTS = "results.csv";
+    private static final String RECORDS = "rows/";
+
+    private final List<Row> rows;
+    private final Runs runs;
+
+    /** Takes the notes and warnings for the user. */
+    private final Context user;
+
+    private final Map<Path, String> digests = new HashMap<>();
+
+    /** The warnings of a rank after the first, which that one prints at the end. */
+    private final List<String> unheard = Collections.synchronizedList(new ArrayList<>());
+
+    /** Called whenever rows have changed. */
+    public interface Listener {
+        void changed() throws IOException;
+    }
+
+    /** Checks every combination, and refuses the study if none fits. */
+    public Study(List<Combination> combinations, Runs runs) {
+        this.rows = combinations.stream()
+                .map(combination -> new Row(combination, runs))
+                .toList();
+        this.runs = runs;
+        this.user = runs.context();
+        if (rows.stream().noneMatch(Row::isWaiting)
+                && rows.get(0).fault().orElseThrow() instanceof RuntimeException fault) {
+            throw fault;
+        }
+    }
+
+    /** The rows, in the order of their combinations. */
+    public List<Row> rows() {
+        return rows;
+    }
+
+    /** Measures the rows that the folder does not hold yet, or all of them if they are to be fresh. */
+    public void run(ResultFolder folder, boolean fresh, Listener listener) throws IOException {
+        folder.clear(name -> !fresh && name.startsWith(RECORDS));
+        folder.ranks().barrier();
+        rows.stream().filter(Row::isWaiting).forEach(row -> restore(row, folder));
+        long kept = rows.stream().filter(Row::isDone).count();
+        if (kept > 0) {
+            user.note(
+                    kept + " of " + rows.size() + " rows are already in " + folder + "; --fresh would run them again.");
+        }
+        rows.stream().filter(row -> row.fault().isPresent()).forEach(this::announce);
+        listener.changed();
+        List<List<Row>> groups = new ArrayList<>(rows.stream()
+                .filter(Row::isWaiting)
+                .collect(Collectors.groupingBy(row -> row.trial().spaceText, LinkedHashMap::new, Collectors.toList()))
+                .values());
+        groups.sort(Comparator.comparingDouble(
+                group -> group.get(0).trial().setup.space().estimatedPoints()));
+        List<Row> waiting = groups.stream().flatMap(List::stream).toList();
+        // Rows that come to the same case share a file, so they must share a rank.
+        List<String> names = waiting.stream().map(this::recordName).toList();
+        folder.claimTogether(names);
+        Ranks ranks = folder.ranks();
+        List<Row> own = IntStream.range(0, waiting.size())
+                .filter(k -> names.indexOf(names.get(k)) % ranks.size() == ranks.rank())
+                .mapToObj(waiting::get)
+                .toList();
+        for (List<Row> group : groups) {
+            if (!Collections.disjoint(group, own)) {
+                measure(group.stream().filter(own::contains).toList(), folder, listener);
+            }
+        }
+        collect(own, folder);
+    }
+
+    /** Learns what came of the other ranks' rows: the results from their files, and the faults from them. */
+    private void collect(List<Row> own, ResultFolder folder) {
+        List<String> told = folder.ranks()
+                .gather(own.stream()
+                        .flatMap(row -> row.fault().stream()
+                                .flatMap(fault -> Stream.of(
+                                        "" + rows.indexOf(row),
+                                        "" + (fault instanceof InputException),
+                                        runs.describe(fault))))
+                        .toList());
+        folder.ranks().gather(unheard).forEach(user::warn);
+        List<Row> others = rows.stream().filter(Row::isWaiting).toList();
+        if (!others.isEmpty()) {
+            // A network file system remembers that a file was missing, until its folder is read again.
+            folder.path(recordName(others.get(0))).resolveSibling("").toFile().list();
+        }
+        for (Row row : others) {
+            IntStream.range(0, told.size() / 3)
+                    .filter(k -> told.get(3 * k).equals("" + rows.indexOf(row)))
+                    .forEach(k -> row.fail(
+                            Boolean.parseBoolean(told.get(3 * k + 1))
+                                    ? new InputException(told.get(3 * k + 2))
+                                    : new SimulationException(told.get(3 * k + 2))));
+            restore(row, folder);
+            if (row.isWaiting()) {
+                row.fail(new SimulationException(
+                        "another rank finished it, but its file cannot be read here. Run the study again."));
+            }
+            announce(row);
+        }
+    }
+
+    private void restore(Row row, ResultFolder folder) {
+        Path path = folder.path(recordName(row));
+        try {
+            if (Files.exists(path)) {
+                row.finish(Measurement.read(path), path);
+            }
+        } catch (IOException e) {
+            user.warn(path + " cannot be used, because " + e.getMessage() + ". Its row runs again.");
+        }
+    }
+
+    private void measure(List<Row> group, ResultFolder folder, Listener listener) throws IOException {
+        Context context =
+                folder.isRoot() ? runs.context() : Context.of(runs.context().threads(), unheard::add);
+        long start = System.nanoTime();
+        Optional<Operators> built =
+                group.get(0).attempt(() -> group.get(0).trial().setup.space().operators(context));
+        double seconds = 1e-9 * (System.nanoTime() - start);
+
+        Map<String, Double> stages = context.seconds();
+        for (Row row : group) {
+            Optional<Measurement> record = built.flatMap(operators -> row.attempt(() -> {
+                Measurement figures = new Measurement();
+                describe(operators, seconds, stages, figures);
+                row.trial()
+                        .measure(
+                                operators,
+                                row.trial().picture().sampler(operators.cloud()),
+                                Context.of(
+                                        context.threads(),
+                                        warning -> context.warn(row.combination + ": " + warning),
+                                        context::note),
+                                figures);
+                return figures;
+            }));
+            if (record.isPresent()) {
+                folder.writeClaimed(recordName(row), record.get().content());
+                row.finish(record.get(), folder.path(recordName(row)));
+            } else if (built.isEmpty()) {
+                group.get(0).fault().ifPresent(row::fail);
+            }
+            announce(row);
+            listener.changed();
+        }
+    }
+
+    private static void describe(Operators operators, double seconds, Map<String, Double> stages, Measurement record) {
+        PointCloud cloud = operators.cloud();
+        record.put("points", cloud.size());
+        record.put("edges", operators.graph().edges());
+        record.put(
+                "spacing",
+                Math.exp(IntStream.range(0, cloud.size())
+                        .mapToDouble(i -> Math.log(cloud.spacing(i)))
+                        .average()
+                        .orElseThrow()));
+        // The cost of a row is that of its operators, unless it goes on to take steps.
+        record.put("seconds", seconds);
+        record.put("setup_seconds", seconds);
+        stages.forEach((stage, time) -> record.put("setup_seconds_" + stage, time));
+    }
+
+    private void announce(Row row) {
+        String head = "[" + rows.stream().filter(other -> !other.isWaiting()).count() + "/" + rows.size() + "] "
+                + row.combination + ": ";
+        if (row.isDone()) {
+            user.note(head
+                    + (Double.isNaN(row.figure("l2")) ? "done" : "L2 error " + Messages.number(row.figure("l2"), 4))
+                    + " in " + Durations.format(row.figure("seconds")));
+        }
+        if (!row.isOk()) {
+            user.warn(row.combination + ": " + row.status());
+        }
+    }
+
+    private String recordName(Row row) {
+        List<String> files = row.trial().resolved.files().stream()
+                .map(file -> digests.computeIfAbsent(file, Digests::of))
+                .toList();
+        return RECORDS + Digests.of(runs.version() + files + row.caseText()) + ".row";
+    }
+}

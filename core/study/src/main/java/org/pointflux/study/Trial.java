@@ -1,0 +1,55 @@
+package org.pointflux.study;
+
+import java.util.List;
+import org.pointflux.api.Context;
+import org.pointflux.api.space.Domain;
+import org.pointflux.api.space.Operators;
+import org.pointflux.casefile.Case;
+import org.pointflux.casefile.reader.Part;
+import org.pointflux.casefile.reader.ResolvedCase;
+import org.pointflux.casefile.reader.Schema;
+import org.pointflux.output.picture.Picture;
+import org.pointflux.output.picture.Scale;
+
+/** A combination that has been checked, and what is measured on it. */
+abstract class Trial {
+    static final int PICTURE_WIDTH = 520;
+
+    final Case setup;
+
+    /** A text that is the same for cases with the same operators. */
+    final String spaceText;
+
+    /** The case as it runs. */
+    final ResolvedCase resolved;
+
+    Trial(Case setup, Part... parts) {
+        this.setup = setup;
+        this.spaceText = setup.resolved(Part.SPACE).textOf(Part.SPACE);
+        this.resolved = setup.resolved(parts);
+    }
+
+    static Trial of(Combination combination, Runs runs) {
+        Schema schema = runs.schema();
+        Case setup =
+                runs.wire(combination.base().with(combination.values(), schema).withVariations(List.of(), schema));
+        return setup.study().function().isPresent() ? new DerivativeTrial(setup) : new SolutionTrial(setup, runs);
+    }
+
+    /** The names of its pictures. */
+    abstract List<PictureName> shots();
+
+    /** The colours for pictures of this kind. */
+    abstract Scale scale(List<double[]> pictures);
+
+    /** Adds its figures and pictures to a row's record. */
+    abstract void measure(Operators operators, Picture.Sampler raster, Context context, Measurement record);
+
+    final Domain domain() {
+        return setup.space().domain();
+    }
+
+    final Picture picture() {
+        return setup.study().style().picture(PICTURE_WIDTH);
+    }
+}

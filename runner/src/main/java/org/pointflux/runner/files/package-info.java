@@ -1,2 +1,0 @@
-/** The output folder, and the files that the commands write themselves. */
-package org.pointflux.runner.files;

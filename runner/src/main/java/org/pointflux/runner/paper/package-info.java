@@ -1,2 +1,0 @@
-/** Kwan and Chan's experiments, as one study of the case files in {@code examples/paper}. */
-package org.pointflux.runner.paper;

@@ -1,0 +1,2 @@
+/** The version and the example cases that are packed into the program. */
+package org.pointflux.runner.resources;

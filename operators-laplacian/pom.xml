@@ -19,6 +19,11 @@
     </dependency>
     <dependency>
       <groupId>org.pointflux</groupId>
+      <artifactId>pointflux-linear</artifactId>
+      <version>${project.version}</version>
+    </dependency>
+    <dependency>
+      <groupId>org.pointflux</groupId>
       <artifactId>pointflux-geometry</artifactId>
       <version>${project.version}</version>
       <scope>test</scope>

@@ -12,6 +12,10 @@
   <artifactId>pointflux-linear</artifactId>
   <description>Sparse matrices, multigrid and Krylov methods.</description>
 
+  <properties>
+    <maven.javadoc.skip>false</maven.javadoc.skip>
+  </properties>
+
   <dependencies>
     <dependency>
       <groupId>org.pointflux</groupId>

@@ -4,4 +4,6 @@ import org.jspecify.annotations.NullMarked;
 @NullMarked
 module org.pointflux.linear {
     requires transitive org.pointflux.api;
+
+    exports org.pointflux.linear;
 }

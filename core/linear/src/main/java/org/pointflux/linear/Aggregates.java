@@ -1,21 +1,24 @@
-package org.pointflux.operators.laplacian;
+package org.pointflux.linear;
 
 import java.util.Arrays;
 import org.pointflux.api.space.Ranks;
 import org.pointflux.api.space.Share;
 
 /**
- * Groups a level's points into the unknowns of the next. Each free point whose strong neighbours are all free founds an
- * aggregate; the rest join a neighbour's. No aggregate spans two ranks.
+ * Groups the unknowns of a multigrid level into those of the next. An unknown starts an aggregate with its strong neighbours
+ * if none of them has one yet; the remaining unknowns join their strongest neighbour's. No aggregate spans two ranks.
  */
 final class Aggregates {
-    /** An edge is strong if it has this share of the largest weight at its point. */
+    /** An edge is strong if its weight exceeds this fraction of the largest in its row. */
     private static final double STRONG = 0.25;
 
-    /** A level this small costs every rank less to solve whole than to wait for the others. */
+    /** Up to this many unknowns, solving a level whole on every rank costs less than its halo exchanges would. */
     private static final int GATHERED = 8000;
 
-    /** For each point with a row and each of their neighbours, its aggregate; else -1. */
+    /** A level that keeps more than this fraction of the unknowns is gathered too, since the ranks' borders stall its coarsening. */
+    private static final double STALLED = 0.8;
+
+    /** The aggregate of each unknown that this rank owns or has in its halo, and -1 for the others. */
     final int[] of;
 
     final int count;
@@ -23,27 +26,27 @@ final class Aggregates {
     /** The aggregates of this rank and those next to them; or all, if every rank is to have the whole level. */
     final Share share;
 
-    private final Laplacian matrix;
+    private final LaplacianMatrix matrix;
 
-    Aggregates(Laplacian matrix) {
+    Aggregates(LaplacianMatrix matrix) {
         this.matrix = matrix;
-        int[] founded = new int[matrix.size()];
-        Arrays.fill(founded, -1);
+        int[] firstPass = new int[matrix.size()];
+        Arrays.fill(firstPass, -1);
         int own = 0;
-        for (int i = 0; i < founded.length; i++) {
-            if (founded[i] >= 0 || !matrix.share.owns(i) || strongest(i, founded) >= 0) {
+        for (int i = 0; i < firstPass.length; i++) {
+            if (firstPass[i] >= 0 || !matrix.share.owns(i) || strongest(i, firstPass) >= 0) {
                 continue;
             }
             double threshold = threshold(i);
             for (int k = matrix.start[i]; k < matrix.start[i + 1]; k++) {
                 if (matrix.weight(k) > threshold && matrix.share.owns(matrix.neighbours[k])) {
-                    founded[matrix.neighbours[k]] = own;
+                    firstPass[matrix.neighbours[k]] = own;
                 }
             }
-            founded[i] = own++;
+            firstPass[i] = own++;
         }
-        of = new int[founded.length];
-        Arrays.setAll(of, i -> founded[i] >= 0 ? founded[i] : strongest(i, founded));
+        of = new int[firstPass.length];
+        Arrays.setAll(of, i -> firstPass[i] >= 0 ? firstPass[i] : strongest(i, firstPass));
         if (!matrix.share.isDivided()) {
             count = own;
             share = Share.whole(own);
@@ -58,7 +61,7 @@ final class Aggregates {
                 .toArray();
         matrix.halo.fill(ids);
         double all = ends[ranks.size() - 1];
-        if (all <= GATHERED || all > 0.8 * matrix.share.wholeSize()) {
+        if (all <= GATHERED || all > STALLED * matrix.share.wholeSize()) {
             count = (int) all;
             share = Share.whole(count);
         } else {
@@ -79,12 +82,12 @@ final class Aggregates {
         Arrays.setAll(of, i -> ids[i] < 0 ? -1 : share.indexOf((long) ids[i]));
     }
 
-    private int strongest(int i, int[] founded) {
+    private int strongest(int i, int[] firstPass) {
         int best = -1;
         double strongest = threshold(i);
         for (int k = matrix.start[i]; k < matrix.start[i + 1]; k++) {
-            if (matrix.weight(k) > strongest && founded[matrix.neighbours[k]] >= 0) {
-                best = founded[matrix.neighbours[k]];
+            if (matrix.weight(k) > strongest && firstPass[matrix.neighbours[k]] >= 0) {
+                best = firstPass[matrix.neighbours[k]];
                 strongest = matrix.weight(k);
             }
         }

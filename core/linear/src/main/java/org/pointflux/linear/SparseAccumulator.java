@@ -1,15 +1,17 @@
-package org.pointflux.operators.laplacian;
+package org.pointflux.linear;
 
 import java.util.Arrays;
 
-/** Sums entries by index, at a cost that depends only on how many are touched. */
-final class SparseVector {
+/** Sums the entries of one sparse row by index. Adding and clearing take constant time, whatever the length of the row. */
+final class SparseAccumulator {
+    /** Where each index lies among the entries. A stale value is recognised, so this is never cleared. */
     private final int[] placeOf;
+
     private int[] indices = new int[64];
     private double[] values = new double[64];
     private int size;
 
-    SparseVector(int length) {
+    SparseAccumulator(int length) {
         placeOf = new int[length];
     }
 

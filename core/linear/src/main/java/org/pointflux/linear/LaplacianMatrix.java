@@ -1,4 +1,4 @@
-package org.pointflux.operators.laplacian;
+package org.pointflux.linear;
 
 import java.util.Arrays;
 import java.util.stream.IntStream;
@@ -8,8 +8,8 @@ import org.pointflux.api.space.Halo;
 import org.pointflux.api.space.Ranks;
 import org.pointflux.api.space.Share;
 
-/** A weighted graph Laplacian: row i of {@code L x} is the sum over neighbours j of {@code w_ij (x_i - x_j)}. */
-final class Laplacian {
+/** A graph Laplacian in compressed sparse rows, on any level of a multigrid. It stores the edge weights, and no diagonal. */
+final class LaplacianMatrix {
     /** The rows of other ranks' points are empty. */
     final Share share;
 
@@ -20,7 +20,7 @@ final class Laplacian {
     /** Null if all are 1, as on the finest level, where they would take the most memory. */
     private final double @Nullable [] weights;
 
-    Laplacian(Share share, int[] start, int[] neighbours, double @Nullable [] weights) {
+    LaplacianMatrix(Share share, int[] start, int[] neighbours, double @Nullable [] weights) {
         this.share = share;
         this.halo = share.halo(
                 share.isDivided()
@@ -36,8 +36,8 @@ final class Laplacian {
         this.weights = weights;
     }
 
-    /** With scales, an edge weighs as the product of those at its ends. */
-    static Laplacian of(Share share, Graph graph, double[] scales) {
+    /** Without weights, all are 1. */
+    static LaplacianMatrix of(Share share, Graph graph, GraphLaplacian.@Nullable EdgeWeights edgeWeights) {
         int[] start = new int[graph.points() + 1];
         for (int i = 0; i < graph.points(); i++) {
             for (int e = graph.firstEdge(i); e < graph.endEdge(i); e++) {
@@ -57,17 +57,24 @@ final class Laplacian {
                 }
             }
         }
-        double[] weights = scales.length == 0 ? null : new double[neighbours.length];
-        for (int i = 0; weights != null && i < graph.points(); i++) {
+        if (edgeWeights == null) {
+            return new LaplacianMatrix(share, start, neighbours, null);
+        }
+        double[] weights = new double[neighbours.length];
+        for (int i = 0; i < graph.points(); i++) {
             for (int k = start[i]; k < start[i + 1]; k++) {
-                weights[k] = scales[i] * scales[neighbours[k]];
+                weights[k] = edgeWeights.weight(i, neighbours[k]);
+                if (!(weights[k] > 0 && Double.isFinite(weights[k]))) {
+                    throw new IllegalArgumentException("The edge from " + i + " to " + neighbours[k]
+                            + " has the weight " + weights[k] + ", which is not positive and finite");
+                }
             }
         }
-        return new Laplacian(share, start, neighbours, weights);
+        return new LaplacianMatrix(share, start, neighbours, weights);
     }
 
     /** The whole matrix on every rank, from the rows that each has. */
-    static Laplacian gathered(Ranks ranks, SparseRows rows) {
+    static LaplacianMatrix gathered(Ranks ranks, SparseMatrix rows) {
         double[] lengths = IntStream.range(0, rows.rows())
                 .mapToDouble(row -> rows.start[row + 1] - rows.start[row])
                 .toArray();
@@ -78,12 +85,15 @@ final class Laplacian {
                         Arrays.stream(rows.columns).asDoubleStream().toArray()))
                 .mapToInt(j -> (int) j)
                 .toArray();
-        return new Laplacian(Share.whole(lengths.length), start, columns, ranks.gather(rows.values));
+        return new LaplacianMatrix(Share.whole(lengths.length), start, columns, ranks.gather(rows.values));
     }
 
-    /** Whether all of a row's neighbours belong to this rank. */
-    boolean isInner(int row) {
-        for (int k = start[row]; share.isDivided() && k < start[row + 1]; k++) {
+    /** Whether this rank owns a row and all its neighbours. */
+    boolean hasOnlyOwnNeighbours(int row) {
+        if (!share.isDivided()) {
+            return true;
+        }
+        for (int k = start[row]; k < start[row + 1]; k++) {
             if (!share.owns(neighbours[k])) {
                 return false;
             }
@@ -99,7 +109,7 @@ final class Laplacian {
         return weights == null ? 1 : weights[entry];
     }
 
-    /** Differences, not a diagonal less a sum, keep round-off from growing with the size of x. */
+    /** One row of the product. It sums differences, so that round-off does not grow with a constant added to x. */
     double times(int row, double[] x) {
         double own = x[row];
         double sum = 0;

@@ -5,7 +5,7 @@ import org.pointflux.api.physics.BoundaryCondition;
 import org.pointflux.api.physics.ConservationLaw;
 import org.pointflux.api.physics.StateField;
 
-/** Offers {@code farfield}: the waves that come in carry the given state, and those that go out the inner one. */
+/** Offers {@code farfield}: a characteristic boundary. Incoming waves carry the given state, and outgoing ones the inside state. */
 public final class Farfield implements BoundaryCondition.Provider {
     @Override
     public String name() {

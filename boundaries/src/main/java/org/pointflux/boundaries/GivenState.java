@@ -5,7 +5,7 @@ import org.pointflux.api.physics.BoundaryCondition;
 import org.pointflux.api.physics.ConservationLaw;
 import org.pointflux.api.physics.StateField;
 
-/** Offers {@code state}: the ghost is the given state. */
+/** Offers {@code state}: the ghost state is the given state. */
 public final class GivenState implements BoundaryCondition.Provider {
     @Override
     public String name() {

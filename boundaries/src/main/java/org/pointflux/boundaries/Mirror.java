@@ -5,7 +5,7 @@ import org.pointflux.api.physics.BoundaryCondition;
 import org.pointflux.api.physics.ConservationLaw;
 import org.pointflux.api.physics.StateField;
 
-/** Offers {@code mirror}: the ghost is {@code 2 g - u} in conserved variables, with g the given state. */
+/** Offers {@code mirror}: the ghost state is {@code 2 g - u} in conserved variables, with g the given state. */
 public final class Mirror implements BoundaryCondition.Provider {
     @Override
     public String name() {

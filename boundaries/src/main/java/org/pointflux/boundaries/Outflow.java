@@ -7,7 +7,7 @@ import org.pointflux.api.physics.BoundaryCondition;
 import org.pointflux.api.physics.ConservationLaw;
 import org.pointflux.api.physics.StateField;
 
-/** Offers {@code outflow}: the ghost is the inside state. */
+/** Offers {@code outflow}: the ghost state is the inside state. */
 public final class Outflow implements BoundaryCondition.Provider {
     @Override
     public String name() {

@@ -9,12 +9,14 @@ import org.pointflux.api.physics.BoundaryCondition;
 import org.pointflux.api.physics.ConservationLaw;
 import org.pointflux.api.physics.StateField;
 
-/** Offers {@code periodic}: the ghost is the state at the matching point of the opposite boundary. */
+/** Offers {@code periodic}: the ghost state is the state at the matching point of the opposite boundary. */
 public final class Periodic implements BoundaryCondition.Provider {
     private static final Option<String> WITH = Option.text(
                     "with",
                     "The opposite boundary, which needs no section of its own. The sides of a rectangle know theirs.")
             .optional();
+
+    /** The sides of a rectangle or box, each next to its opposite. */
     private static final List<String> PAIRS = List.of("left", "right", "bottom", "top", "back", "front");
 
     @Override

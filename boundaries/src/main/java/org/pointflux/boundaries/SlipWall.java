@@ -6,7 +6,7 @@ import org.pointflux.api.physics.BoundaryCondition;
 import org.pointflux.api.physics.ConservationLaw;
 import org.pointflux.api.physics.StateField;
 
-/** Offers {@code slip-wall}: the ghost is the inside state with its normal velocity reversed. */
+/** Offers {@code slip-wall}: the ghost state is the inside state with its normal velocity reversed. */
 public final class SlipWall implements BoundaryCondition.Provider {
     @Override
     public String name() {

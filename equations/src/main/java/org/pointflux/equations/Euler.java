@@ -32,8 +32,8 @@ public final class Euler implements IdealGas {
         this.velocity = dimension + 2 + fixed.size();
         this.dimension = dimension;
         this.gamma = gamma;
-        this.conserved = Names.around("rho", "m", dimension, "energy");
-        this.primitives = Names.around("rho", "v", dimension, "p");
+        this.conserved = VariableNames.of("rho", "m", dimension, "energy");
+        this.primitives = VariableNames.of("rho", "v", dimension, "p");
     }
 
     private static Field potential(double[] gravity) {
@@ -143,18 +143,18 @@ public final class Euler implements IdealGas {
 
     @Override
     public void addFlux(double[] state, double[] normal, double weight, double[] flux) {
-        double carried = weight * normalVelocity(state, normal);
-        double pushed = weight * pressure(state);
-        flux[densityIndex()] += density(state) * carried;
+        double weightedVelocity = weight * normalVelocity(state, normal);
+        double weightedPressure = weight * pressure(state);
+        flux[densityIndex()] += density(state) * weightedVelocity;
         // Written out, because a loop this short costs more than its arithmetic, on every edge.
-        flux[momentumIndex(0)] += state[momentumIndex(0)] * carried + pushed * normal[0];
+        flux[momentumIndex(0)] += state[momentumIndex(0)] * weightedVelocity + weightedPressure * normal[0];
         if (dimension > 1) {
-            flux[momentumIndex(1)] += state[momentumIndex(1)] * carried + pushed * normal[1];
+            flux[momentumIndex(1)] += state[momentumIndex(1)] * weightedVelocity + weightedPressure * normal[1];
         }
         if (dimension > 2) {
-            flux[momentumIndex(2)] += state[momentumIndex(2)] * carried + pushed * normal[2];
+            flux[momentumIndex(2)] += state[momentumIndex(2)] * weightedVelocity + weightedPressure * normal[2];
         }
-        flux[energyIndex()] += (energy(state) + pressure(state)) * carried;
+        flux[energyIndex()] += (energy(state) + pressure(state)) * weightedVelocity;
     }
 
     @Override

@@ -4,15 +4,15 @@ import org.pointflux.api.physics.BodyForce;
 import org.pointflux.api.physics.Columns;
 
 /**
- * Gravity on an ideal gas, well balanced. Each end of an edge is carried to the potential halfway between them, along
- * the profile of an atmosphere at rest, and keeps the pressure that this takes away or adds. In such an atmosphere the
- * flux then sees equal states, and nothing moves.
+ * Gravity on an ideal gas, well balanced by hydrostatic reconstruction. The state at each end of an edge is extrapolated to the
+ * potential halfway between them, along the profile of an atmosphere at rest. The pressure that this takes away or adds becomes
+ * that end's source term. In such an atmosphere the flux then sees equal states, and nothing moves.
  *
  * <p>"Temperature" here is p / rho, which has the units of the potential.
  */
 final class Gravity implements BodyForce {
-    /** In scale heights: the farthest that a state is carried. Colder gas feels the rest as its plain weight. */
-    private static final double LONGEST_LIFT = 0.5;
+    /** The longest extrapolation, in scale heights. In colder gas the rest of the height acts as the plain source rho g. */
+    private static final double MAX_SCALE_HEIGHTS = 0.5;
 
     private final Euler gas;
     private final int potential;
@@ -32,13 +32,13 @@ final class Gravity implements BodyForce {
             double rise = 0.5 * (right.get(potential, e) - left.get(potential, e));
             if (rise != 0) {
                 double cooling = cooling(temperature(left, e), temperature(right, e), rise);
-                lift(left, e, rise, cooling, normals, leftTerms);
-                lift(right, e, -rise, -cooling, normals, rightTerms);
+                extrapolate(left, e, rise, cooling, normals, leftTerms);
+                extrapolate(right, e, -rise, -cooling, normals, rightTerms);
             }
         }
     }
 
-    /** The neighbour goes along the same profile, so at rest it arrives with the point's own state. */
+    /** Extrapolates the neighbour to the point's potential along the same profile, so that at rest the two states are equal. */
     @Override
     public void align(double[] point, double[] neighbour) {
         int density = gas.densityIndex();
@@ -49,13 +49,13 @@ final class Gravity implements BodyForce {
             double other = neighbour[pressure] / neighbour[density];
             double cooling = cooling(own, other, rise);
             neighbour[pressure] *=
-                    Math.exp(carried(scaleHeights(own, rise, cooling)) - carried(scaleHeights(other, -rise, -cooling)));
+                    Math.exp(limited(scaleHeights(own, rise, cooling)) - limited(scaleHeights(other, -rise, -cooling)));
             neighbour[density] = neighbour[pressure] / (other + 2 * cooling);
             neighbour[potential] = point[potential];
         }
     }
 
-    /** The ends share the work on the mass that crosses, so the sum of energy and potential energy is conserved. */
+    /** Each end gets half the work on the mass flux, so the sum of energy and potential energy is conserved. */
     @Override
     public void addWork(int count, Columns left, Columns right, Columns fluxes, Columns leftTerms, Columns rightTerms) {
         int energy = gas.energyIndex();
@@ -86,15 +86,15 @@ final class Gravity implements BodyForce {
         return rise / temperature * (fraction == 0 ? 1 : -Math.log1p(-fraction) / fraction);
     }
 
-    private void lift(Columns side, int e, double rise, double cooling, Columns normals, Columns terms) {
+    private void extrapolate(Columns side, int e, double rise, double cooling, Columns normals, Columns terms) {
         double before = temperature(side, e);
         double after = before - cooling;
         double scaleHeights = scaleHeights(before, rise, cooling);
-        double carried = carried(scaleHeights);
+        double limited = limited(scaleHeights);
         double own = side.get(gas.pressureIndex(), e);
-        double pressure = own * Math.exp(-carried);
+        double pressure = own * Math.exp(-limited);
         double density = pressure / after;
-        double weight = own - pressure + side.get(gas.densityIndex(), e) * rise * (1 - carried / scaleHeights);
+        double weight = own - pressure + side.get(gas.densityIndex(), e) * rise * (1 - limited / scaleHeights);
         double twiceKinetic = 0;
         for (int axis = 0; axis < gas.dimension(); axis++) {
             int momentum = gas.momentumIndex(axis);
@@ -109,8 +109,10 @@ final class Gravity implements BodyForce {
         side.set(gas.soundSpeedIndex(), e, Math.sqrt(gas.gamma() * after));
     }
 
-    /** How many of so many scale heights a state is carried. It fades to none where the cloud cannot resolve one. */
-    private static double carried(double scaleHeights) {
-        return Math.abs(scaleHeights) <= LONGEST_LIFT ? scaleHeights : LONGEST_LIFT * LONGEST_LIFT / scaleHeights;
+    /** Limits the length of an extrapolation, in scale heights. It tends to zero where the cloud cannot resolve a scale height. */
+    private static double limited(double scaleHeights) {
+        return Math.abs(scaleHeights) <= MAX_SCALE_HEIGHTS
+                ? scaleHeights
+                : MAX_SCALE_HEIGHTS * MAX_SCALE_HEIGHTS / scaleHeights;
     }
 }

@@ -35,6 +35,8 @@ public final class Riemann implements ExactSolution {
     private final double position;
     private final Side left;
     private final Side right;
+
+    /** The pressure in the star region between the outer waves, or 0 for a vacuum. */
     private final double pressure;
 
     /** One side, mirrored if need be so that its wave runs to the left. */
@@ -42,52 +44,53 @@ public final class Riemann implements ExactSolution {
         final double sign;
         final double density;
         final double velocity;
-        final double own;
+        final double initialPressure;
         final double sound;
-        final double[] drift;
+        final double[] velocities;
 
         Side(Settings state, double sign) {
             this.sign = sign;
-            drift = VELOCITY.stream().mapToDouble(state::get).toArray();
+            velocities = VELOCITY.stream().mapToDouble(state::get).toArray();
             density = state.get(DENSITY);
-            velocity = sign * drift[0];
-            own = state.get(PRESSURE);
-            sound = Math.sqrt(gamma * own / density);
+            velocity = sign * velocities[0];
+            initialPressure = state.get(PRESSURE);
+            sound = Math.sqrt(gamma * initialPressure / density);
         }
 
         /** The velocity behind this side's wave, if the pressure there is p. */
-        double behind(double p) {
+        double starVelocity(double p) {
             return velocity
-                    - (p > own
-                            ? (p - own) * Math.sqrt(2 / (density * ((gamma + 1) * p + (gamma - 1) * own)))
-                            : 2 * sound / (gamma - 1) * (Math.pow(p / own, (gamma - 1) / (2 * gamma)) - 1));
+                    - (p > initialPressure
+                            ? (p - initialPressure)
+                                    * Math.sqrt(2 / (density * ((gamma + 1) * p + (gamma - 1) * initialPressure)))
+                            : 2 * sound / (gamma - 1) * (Math.pow(p / initialPressure, (gamma - 1) / (2 * gamma)) - 1));
         }
 
         double sample(int variable, double speed) {
-            double ratio = pressure / own;
+            double ratio = pressure / initialPressure;
             double front = velocity - sound * Math.sqrt(1 + (gamma + 1) / (2 * gamma) * Math.max(0, ratio - 1));
             if (speed <= front) {
-                return pick(variable, density, velocity, own);
+                return primitive(variable, density, velocity, initialPressure);
             }
             if (ratio > 1) {
-                return pick(
+                return primitive(
                         variable,
                         density * ((gamma + 1) * ratio + gamma - 1) / ((gamma - 1) * ratio + gamma + 1),
-                        behind(pressure),
+                        starVelocity(pressure),
                         pressure);
             }
             double inFan = (2 + (gamma - 1) * (velocity - speed) / sound) / (gamma + 1);
-            double share = Math.max(inFan, Math.pow(ratio, (gamma - 1) / (2 * gamma)));
-            double thinning = Math.pow(share, 2 / (gamma - 1));
-            return pick(
+            double soundRatio = Math.max(inFan, Math.pow(ratio, (gamma - 1) / (2 * gamma)));
+            double densityRatio = Math.pow(soundRatio, 2 / (gamma - 1));
+            return primitive(
                     variable,
-                    density * thinning,
-                    velocity + 2 * sound * (1 - share) / (gamma - 1),
-                    own * thinning * share * share);
+                    density * densityRatio,
+                    velocity + 2 * sound * (1 - soundRatio) / (gamma - 1),
+                    initialPressure * densityRatio * soundRatio * soundRatio);
         }
 
-        private double pick(int variable, double rho, double v, double p) {
-            return variable == 0 ? rho : variable == 1 ? sign * v : variable > dimension ? p : drift[variable - 1];
+        private double primitive(int variable, double rho, double v, double p) {
+            return variable == 0 ? rho : variable == 1 ? sign * v : variable > dimension ? p : velocities[variable - 1];
         }
     }
 
@@ -97,22 +100,23 @@ public final class Riemann implements ExactSolution {
         position = settings.get(POSITION);
         left = new Side(settings.get(LEFT), 1);
         right = new Side(settings.get(RIGHT), -1);
-        pressure = middlePressure();
+        pressure = starPressure();
     }
 
-    /** Solves for the logarithm, since the pressure may be of any size. */
-    private double middlePressure() {
-        DoubleUnaryOperator gap = log -> left.behind(Math.exp(log)) + right.behind(Math.exp(log));
-        double start = Math.log(Math.max(left.own, right.own));
-        if (gap.applyAsDouble(start - 600) <= 0) {
+    /** Solves for the logarithm of the star pressure, which may be of any size. */
+    private double starPressure() {
+        DoubleUnaryOperator velocityJump = log -> left.starVelocity(Math.exp(log)) + right.starVelocity(Math.exp(log));
+        double start = Math.log(Math.max(left.initialPressure, right.initialPressure));
+        if (velocityJump.applyAsDouble(start - 600) <= 0) {
             return 0;
         }
-        return Math.exp(new BrentSolver(1e-16, 1e-15, 0).solve(10_000, gap::applyAsDouble, start - 600, start + 100));
+        return Math.exp(
+                new BrentSolver(1e-16, 1e-15, 0).solve(10_000, velocityJump::applyAsDouble, start - 600, start + 100));
     }
 
     @Override
     public Field primitive(int variable) {
-        double contact = 0.5 * (left.behind(pressure) - right.behind(pressure));
+        double contact = 0.5 * (left.starVelocity(pressure) - right.starVelocity(pressure));
         return (place, time) -> {
             double x = place[0] - position;
             double speed = time > 0 ? x / time : x < 0 ? Double.NEGATIVE_INFINITY : Double.POSITIVE_INFINITY;

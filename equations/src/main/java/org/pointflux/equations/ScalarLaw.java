@@ -16,6 +16,7 @@ abstract class ScalarLaw implements ConservationLaw {
     /** The signed velocity of the only wave. */
     abstract double wave(double[] state, double[] normal);
 
+    /** The product of the law's vector with a normal. */
     final double along(double[] normal) {
         double sum = direction[0] * normal[0];
         for (int axis = 1; axis < direction.length; axis++) {

@@ -44,21 +44,21 @@ public final class ShallowWater implements ConservationLaw {
     private final List<String> conserved;
     private final List<String> primitives;
     private final Map<String, Field> fixed = new LinkedHashMap<>();
-    private final boolean smooth;
+    private final boolean frictionless;
 
     private ShallowWater(int dimension, Settings settings) {
         this.dimension = dimension;
         gravity = settings.get(GRAVITY);
         dry = settings.get(DRY);
-        conserved = Names.around("h", "q", dimension);
-        primitives = Names.around("h", "v", dimension);
+        conserved = VariableNames.of("h", "q", dimension);
+        primitives = VariableNames.of("h", "v", dimension);
         bed = 1 + dimension;
         roughness = bed + 1;
         velocity = roughness + 1;
         celerity = velocity + dimension;
         fixed.put(BED.name(), settings.get(BED));
         fixed.put(MANNING.name(), settings.get(MANNING));
-        smooth = settings.get(MANNING).constantValue().orElse(1) == 0;
+        frictionless = settings.get(MANNING).constantValue().orElse(1) == 0;
     }
 
     @Override
@@ -122,7 +122,7 @@ public final class ShallowWater implements ConservationLaw {
         System.arraycopy(state, velocity, state, DISCHARGE, dimension);
     }
 
-    /** The level stands for the bed, so that still water has no slope. */
+    /** The surface level is reconstructed in place of the bed, so that still water has no gradient. */
     @Override
     public void toSloped(double[] state) {
         toPrimitive(state);
@@ -142,11 +142,11 @@ public final class ShallowWater implements ConservationLaw {
 
     @Override
     public void addFlux(double[] state, double[] normal, double weight, double[] flux) {
-        double carried = weight * normalVelocity(state, normal);
-        double pushed = weight * (state[DEPTH] * state[DEPTH] * (0.5 * gravity));
-        flux[DEPTH] += state[DEPTH] * carried;
+        double weightedVelocity = weight * normalVelocity(state, normal);
+        double weightedPressure = weight * (state[DEPTH] * state[DEPTH] * (0.5 * gravity));
+        flux[DEPTH] += state[DEPTH] * weightedVelocity;
         for (int axis = 0; axis < dimension; axis++) {
-            flux[DISCHARGE + axis] += state[DISCHARGE + axis] * carried + pushed * normal[axis];
+            flux[DISCHARGE + axis] += state[DISCHARGE + axis] * weightedVelocity + weightedPressure * normal[axis];
         }
     }
 
@@ -165,7 +165,7 @@ public final class ShallowWater implements ConservationLaw {
         return normalVelocity(state, normal) + state[celerity];
     }
 
-    /** Two bounds, of which the lesser counts: bores into the depth that two rarefactions give, and the Riemann invariants. */
+    /** The lesser of two bounds: the speeds of bores up to the two-rarefaction depth, and the Riemann invariants. */
     @Override
     public double boundingSpeed(double[] left, double[] right, double[] normal) {
         double vLeft = normalVelocity(left, normal);
@@ -177,12 +177,15 @@ public final class ShallowWater implements ConservationLaw {
         }
         return Math.min(
                 invariants,
-                Math.max(outerWave(left[celerity], middle) - vLeft, outerWave(right[celerity], middle) + vRight));
+                Math.max(
+                        relativeWaveSpeed(left[celerity], middle) - vLeft,
+                        relativeWaveSpeed(right[celerity], middle) + vRight));
     }
 
-    private static double outerWave(double own, double middle) {
-        double deepening = Math.max(1, middle * middle / (own * own));
-        return own * Math.sqrt(0.5 * deepening * (1 + deepening));
+    /** The speed of an outer wave relative to the water ahead, from the celerities ahead of it and behind it. */
+    private static double relativeWaveSpeed(double own, double middle) {
+        double depthRatio = Math.max(1, middle * middle / (own * own));
+        return own * Math.sqrt(0.5 * depthRatio * (1 + depthRatio));
     }
 
     @Override
@@ -193,18 +196,19 @@ public final class ShallowWater implements ConservationLaw {
         double vnInside = normalVelocity(inside, normal);
         double vnOutside = normalVelocity(outside, normal);
         double outgoing = vnInside + 2 * inside[celerity];
-        double incoming = Ramps.mix(
+        double incoming = CharacteristicBlend.blend(
                 vnOutside - 2 * outside[celerity],
                 vnInside - 2 * inside[celerity],
-                Ramps.incoming(vnInside / inside[celerity]));
+                CharacteristicBlend.acousticWeight(vnInside / inside[celerity]));
         double vn = 0.5 * (outgoing + incoming);
         double speed = Math.max(0, 0.25 * (outgoing - incoming));
-        double share = Ramps.carried(vn / inside[celerity]);
-        double change = vn - Ramps.mix(vnOutside, vnInside, share);
+        double weight = CharacteristicBlend.advectedWeight(vn / inside[celerity]);
+        double change = vn - CharacteristicBlend.blend(vnOutside, vnInside, weight);
         outside[DEPTH] = speed * speed / gravity;
         for (int axis = 0; axis < dimension; axis++) {
             outside[DISCHARGE + axis] = outside[DEPTH]
-                    * (Ramps.mix(outside[velocity + axis], inside[velocity + axis], share) + change * normal[axis]);
+                    * (CharacteristicBlend.blend(outside[velocity + axis], inside[velocity + axis], weight)
+                            + change * normal[axis]);
         }
     }
 
@@ -215,7 +219,7 @@ public final class ShallowWater implements ConservationLaw {
 
     @Override
     public Optional<StiffSource> stiffSource() {
-        return smooth ? Optional.empty() : Optional.of(this::brake);
+        return frictionless ? Optional.empty() : Optional.of(this::applyFriction);
     }
 
     @Override
@@ -224,7 +228,7 @@ public final class ShallowWater implements ConservationLaw {
     }
 
     /** Backward Euler for Manning's friction, solved exactly. It slows the water, and never turns it round. */
-    private void brake(double[] state, double step) {
+    private void applyFriction(double[] state, double step) {
         double speedSquared = 0;
         for (int axis = 0; axis < dimension; axis++) {
             speedSquared += state[velocity + axis] * state[velocity + axis];
@@ -236,9 +240,9 @@ public final class ShallowWater implements ConservationLaw {
                     * state[roughness]
                     * Math.sqrt(speedSquared)
                     / (state[DEPTH] * Math.cbrt(state[DEPTH]));
-            double kept = 2 / (1 + Math.sqrt(1 + 4 * drag));
+            double factor = 2 / (1 + Math.sqrt(1 + 4 * drag));
             for (int axis = 0; axis < dimension; axis++) {
-                state[DISCHARGE + axis] *= kept;
+                state[DISCHARGE + axis] *= factor;
             }
         }
     }

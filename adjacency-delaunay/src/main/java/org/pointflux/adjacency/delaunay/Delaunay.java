@@ -20,7 +20,7 @@ import org.pointflux.geometry.Triangulation;
  * unless the graph needs it, as at a rectangle's corner or along a channel with no interior points.
  */
 public final class Delaunay implements AdjacencyBuilder {
-    private static final int NEIGHBOURS_OF_A_TWIN = 4;
+    private static final int NEIGHBOURS_OF_A_DUPLICATE = 4;
 
     private final int degree;
 
@@ -33,11 +33,13 @@ public final class Delaunay implements AdjacencyBuilder {
         if (cloud.dimension() != 2) {
             throw new InputException("The adjacency \"delaunay\" works in two dimensions only. Choose another type.");
         }
-        Graph triangles = withTwins(Triangulation.of(domain, cloud, context).edges(), domain, cloud, context);
+        Graph triangles =
+                withNearDuplicates(Triangulation.of(domain, cloud, context).edges(), domain, cloud, context);
         return withoutBoundaryEdges(
                 degree == 1 ? triangles : squared(triangles, domain, cloud, context), cloud, context);
     }
 
+    /** Adds the visible neighbours of neighbours. */
     private static Graph squared(Graph graph, Domain domain, PointCloud cloud, Context context) {
         Graph.Neighbourhood near = graph.neighbours();
         Graph second = Graph.of(
@@ -50,32 +52,34 @@ public final class Delaunay implements AdjacencyBuilder {
         return domain.visibleEdges(second, cloud, context);
     }
 
-    /** The triangulation uses only one of two points that nearly coincide; the other joins its nearest points. */
-    private static Graph withTwins(Graph graph, Domain domain, PointCloud cloud, Context context) {
+    /** The triangulation uses only one of two points that nearly coincide. This joins the other to its nearest points. */
+    private static Graph withNearDuplicates(Graph graph, Domain domain, PointCloud cloud, Context context) {
         Graph.Neighbourhood near = graph.neighbours();
-        BitSet alone = new BitSet();
-        alone.set(0, cloud.size());
-        IntStream.range(0, cloud.size()).forEach(i -> near.of(i, alone::clear));
-        if (alone.isEmpty()) {
+        BitSet isolated = new BitSet();
+        isolated.set(0, cloud.size());
+        IntStream.range(0, cloud.size()).forEach(i -> near.of(i, isolated::clear));
+        if (isolated.isEmpty()) {
             return graph;
         }
         PointIndex index = PointIndex.of(cloud, context);
         Graph joined = Graph.of(cloud.size(), context, (i, neighbours) -> {
             near.of(i, neighbours);
-            if (alone.get(i)) {
-                Arrays.stream(index.nearest(cloud.position(i), 1 + NEIGHBOURS_OF_A_TWIN))
+            if (isolated.get(i)) {
+                Arrays.stream(index.nearest(cloud.position(i), 1 + NEIGHBOURS_OF_A_DUPLICATE))
                         .forEach(neighbours);
             }
         });
         return domain.visibleEdges(joined, cloud, context);
     }
 
+    /** Drops the edges between boundary points, except those that join components which would otherwise be apart. */
     private static Graph withoutBoundaryEdges(Graph graph, PointCloud cloud, Context context) {
         BitSet onBoundary = new BitSet();
         cloud.faces().forEach(face -> onBoundary.set(face.point()));
-        int[] part = graph.filter(context, (i, j) -> !onBoundary.get(i) || !onBoundary.get(j))
+        int[] component = graph.filter(context, (i, j) -> !onBoundary.get(i) || !onBoundary.get(j))
                 .parts();
-        return graph.filter(context, (i, j) -> !onBoundary.get(i) || !onBoundary.get(j) || part[i] != part[j]);
+        return graph.filter(
+                context, (i, j) -> !onBoundary.get(i) || !onBoundary.get(j) || component[i] != component[j]);
     }
 
     /** Offers {@code delaunay}. */

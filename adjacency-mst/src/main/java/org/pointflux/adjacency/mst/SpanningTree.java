@@ -11,7 +11,7 @@ import org.pointflux.api.space.Graph;
 import org.pointflux.api.space.PointCloud;
 import org.pointflux.geometry.Neighbours;
 
-/** The shortest tree through the points, by Kruskal's method. It is here for comparison: it does not converge. */
+/** The minimum spanning tree, by Kruskal's algorithm. It is here for comparison: operators on it do not converge. */
 public final class SpanningTree implements AdjacencyBuilder {
     /** If the edges within this many spacings connect the cloud, no longer edge can be in the tree. */
     private static final double LONGEST_EDGE = 2.5;
@@ -50,10 +50,12 @@ public final class SpanningTree implements AdjacencyBuilder {
         return Double.POSITIVE_INFINITY;
     }
 
+    /** The find of a union-find structure, with path halving. */
     private static int root(int[] parent, int point) {
         int at = point;
-        for (; parent[at] != at; at = parent[at]) {
+        while (parent[at] != at) {
             parent[at] = parent[parent[at]];
+            at = parent[at];
         }
         return at;
     }

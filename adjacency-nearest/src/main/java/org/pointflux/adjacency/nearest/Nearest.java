@@ -13,12 +13,15 @@ import org.pointflux.api.space.Graph;
 import org.pointflux.api.space.PointCloud;
 import org.pointflux.geometry.PointIndex;
 
-/** Joins each point to the nearest points that it can see. Those as near as the last are joined too, so ties do not matter. */
+/** Joins each point to its k nearest visible neighbours, and to all that tie with the k-th, so that no tie has to be broken. */
 public final class Nearest implements AdjacencyBuilder {
-    private static final List<Integer> USUAL_COUNT = List.of(4, 12, 18);
+    /** The default k in one, two and three dimensions. */
+    private static final List<Integer> DEFAULT_COUNT = List.of(4, 12, 18);
+
+    /** Distances within this ratio count as a tie. */
     private static final double TIE = 1 + 1e-6;
-    /** Near a wall, this many times as many are looked at, since some will be hidden. */
-    private static final int RESERVE = 3;
+    /** Near a wall, this many times k points are searched, since the wall will hide some. */
+    private static final int OVERSAMPLING = 3;
 
     private final Optional<Integer> count;
 
@@ -28,33 +31,33 @@ public final class Nearest implements AdjacencyBuilder {
 
     @Override
     public Graph connect(Domain domain, PointCloud cloud, Context context) {
-        int wanted = count.orElse(USUAL_COUNT.get(cloud.dimension() - 1));
+        int wanted = count.orElse(DEFAULT_COUNT.get(cloud.dimension() - 1));
         PointIndex index = PointIndex.of(cloud, context);
         Bounds box = domain.bounds();
         return Graph.of(cloud.size(), context, (i, neighbours) -> {
             double[] position = cloud.position(i);
             double roundOff = box.tolerance(cloud.spacing(i));
-            double reach = reach(cloud, i, index.nearest(position, wanted + 1), wanted) + roundOff;
-            if (domain.distance(position, reach) >= reach) {
-                index.within(position, reach, neighbours);
+            double cutoff = cutoff(cloud, i, index.nearest(position, wanted + 1), wanted) + roundOff;
+            if (domain.distance(position, cutoff) >= cutoff) {
+                index.within(position, cutoff, neighbours);
                 return;
             }
-            // Seen from the lower end, as everywhere, so that both ends agree.
-            int[] visible = Arrays.stream(index.nearest(position, RESERVE * wanted + 1))
+            // Visibility is always tested from the end of lower index, so that both ends agree.
+            int[] visible = Arrays.stream(index.nearest(position, OVERSAMPLING * wanted + 1))
                     .filter(j -> domain.isVisible(
                             cloud.position(Math.min(i, j)),
                             cloud.position(Math.max(i, j)),
                             cloud.spacing(Math.min(i, j))))
                     .toArray();
-            double farthest = reach(cloud, i, visible, wanted) + roundOff;
+            double farthest = cutoff(cloud, i, visible, wanted) + roundOff;
             Arrays.stream(visible)
                     .filter(j -> cloud.distanceSquared(i, j) <= farthest * farthest)
                     .forEach(neighbours);
         });
     }
 
-    /** Just beyond the last wanted point of a sorted list that begins with the point itself. */
-    private static double reach(PointCloud cloud, int point, int[] sorted, int wanted) {
+    /** A distance just beyond the last wanted neighbour. The sorted list begins with the point itself. */
+    private static double cutoff(PointCloud cloud, int point, int[] sorted, int wanted) {
         return TIE * Math.sqrt(cloud.distanceSquared(point, sorted[Math.min(wanted, sorted.length - 1)]));
     }
 

@@ -9,7 +9,7 @@ import org.pointflux.api.space.PointCloud;
 
 /**
  * The coordinates of a lattice's columns, rows and layers. All points on one such line share its coordinate to the last
- * bit, boundary points too, so that a comparison such as {@code x < 0.2} cannot part them.
+ * bit, boundary points too, so that a comparison such as {@code x < 0.2} cannot separate them.
  */
 final class GridLines {
     private final Bounds box;

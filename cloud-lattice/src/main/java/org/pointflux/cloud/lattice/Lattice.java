@@ -36,8 +36,8 @@ public final class Lattice implements PointCloudGenerator {
             .atMost(20)
             .orElse(0);
 
-    /** Lattice sites in the bounding box; a larger search would take minutes. */
-    private static final double MOST_SITES = 4e9;
+    /** The most lattice sites in the bounding box. Testing more would take minutes. */
+    private static final double MAX_SITES = 4e9;
 
     /** Boundaries sampled more sparsely than this, in spacings, leave gaps that spoil the accuracy. */
     private static final double WIDEST_GAP = 3;
@@ -105,10 +105,10 @@ public final class Lattice implements PointCloudGenerator {
         long[] sites = new long[box.dimension()];
         Arrays.setAll(sites, axis -> (long) (box.length(axis) / h + 1));
         double all = Arrays.stream(sites).asDoubleStream().reduce(1, (a, b) -> a * b);
-        if (all > MOST_SITES) {
+        if (all > MAX_SITES) {
             throw new InputException(
                     "The lattice would have " + Messages.number(all, 2) + " sites in its bounding box; the limit is "
-                            + Messages.number(MOST_SITES) + ". Raise the spacing.");
+                            + Messages.number(MAX_SITES) + ". Raise the spacing.");
         }
         return sites;
     }

@@ -16,7 +16,7 @@ import org.pointflux.api.space.Domain;
 import org.pointflux.api.space.PointCloud;
 import org.pointflux.api.space.PointCloudGenerator;
 
-/** Random points that keep their distance, at a spacing that may vary from place to place. */
+/** A Poisson-disk cloud: random points with a least distance between them, at a spacing that may vary from place to place. */
 public final class Scattered implements PointCloudGenerator {
     private static final Option<Field> SPACING = Option.field(
             "spacing", "The usual distance between points. It may use d, the distance to the nearest hole.");
@@ -59,7 +59,7 @@ public final class Scattered implements PointCloudGenerator {
 
     @Override
     public double estimatePoints(Domain domain) {
-        return Blocks.estimate(domain, spacings(domain));
+        return BlockDecomposition.estimatePoints(domain, spacings(domain));
     }
 
     /** The spacing at some random places. */
@@ -71,7 +71,7 @@ public final class Scattered implements PointCloudGenerator {
                         .toArray())
                 .limit(isUniform() ? SAMPLES / 16 : SAMPLES)
                 .filter(domain::contains)
-                .mapToDouble(position -> Darts.spacingAt(spacing, position))
+                .mapToDouble(position -> PoissonDiskSampler.spacingAt(spacing, position))
                 .toArray();
     }
 
@@ -82,7 +82,7 @@ public final class Scattered implements PointCloudGenerator {
 
     @Override
     public PointCloud generatePart(Domain domain, int part, int parts, Context context) {
-        return new Blocks(
+        return new BlockDecomposition(
                         domain,
                         spacing,
                         seed,

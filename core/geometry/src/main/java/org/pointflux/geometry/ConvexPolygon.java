@@ -36,7 +36,7 @@ public final class ConvexPolygon {
      * {@return the part behind a plane, where {@code normal . x <= height}}
      *
      * @param normal the plane's normal, of any length
-     * @param height its product with the places on the plane
+     * @param height the value of {@code normal . x} on the plane
      */
     public ConvexPolygon behind(Vector normal, double height) {
         int beyond = 0;

@@ -35,7 +35,7 @@ public final class FaceSums {
      *
      * @param point the index of the point that it belongs to
      * @param area its area times its outward normal
-     * @param offset the way from the point to its centroid, or zero if that does not matter
+     * @param offset the vector from the point to its centroid, or zero if that does not matter
      * @param name the name of its boundary
      */
     public void add(int point, Vector area, Vector offset, String name) {

@@ -24,10 +24,10 @@ import org.pointflux.geometry.delaunay.TriangleLocator;
 
 /**
  * Finds values between the points of a cloud, in any dimension, by fitting a plane to the nearest points that no wall
- * hides. The fit passes through each point's own value, and is cut to the range of the values that it uses.
+ * hides. The fit passes through each point's own value, and is clamped to the range of the values that it uses.
  */
 public final class Interpolator {
-    /** Keeps the fit solvable where the points lie in a line. */
+    /** A ridge regularisation keeps the fit solvable where the points lie in a line. */
     private static final double RIDGE = 1e-10;
 
     private final Optional<Domain> domain;

@@ -9,8 +9,8 @@ import org.pointflux.api.space.PointCloud;
 /** Graphs that follow from distances alone. No edge of theirs passes through a wall. */
 public final class Neighbours {
     /**
-     * Keeps a pair that lies just at the radius from depending on round-off. Far from the origin, that of the
-     * coordinates may be more.
+     * The relative change of the radius that keeps a pair at just that distance from depending on round-off. Far from the
+     * origin, the round-off of the coordinates is used if it is larger.
      */
     private static final double SLACK = 1e-6;
 

@@ -8,14 +8,14 @@ import java.util.stream.IntStream;
 import org.pointflux.api.Context;
 import org.pointflux.api.space.PointCloud;
 
-/** A tree of boxes around triangles in space. It may be searched from several threads. */
+/** A bounding volume hierarchy of triangles in space. It may be searched from several threads. */
 public final class TriangleIndex {
-    private static final int LEAF = 4;
+    private static final int LEAF_SIZE = 4;
 
-    /** A ray that passes this near a triangle's side, as a share of the triangle, proves nothing. */
-    private static final double DOUBT = 1e-9;
+    /** A ray that hits a triangle this near a side, in barycentric coordinates, cannot be counted reliably. */
+    private static final double GRAZING = 1e-9;
 
-    private static final int MOST_RAYS = 16;
+    private static final int MAX_RAYS = 16;
 
     private final List<double[]> triangles;
     private final int[] order;
@@ -30,11 +30,11 @@ public final class TriangleIndex {
      */
     public TriangleIndex(List<double[]> triangles) {
         this.triangles = List.copyOf(triangles);
-        PointCloud.Builder middles = PointCloud.builder(3);
-        triangles.forEach(t -> middles.add(
+        PointCloud.Builder centres = PointCloud.builder(3);
+        triangles.forEach(t -> centres.add(
                 Vector.of(t, 0).plus(Vector.of(t, 3)).plus(Vector.of(t, 6)).toArray(), 1));
-        order = PointIndex.of(middles.build(), Context.of(1, warning -> {})).order();
-        boxes = new double[6 * 4 * Integer.highestOneBit(1 + order.length / LEAF)];
+        order = PointIndex.of(centres.build(), Context.of(1, warning -> {})).order();
+        boxes = new double[6 * 4 * Integer.highestOneBit(1 + order.length / LEAF_SIZE)];
         enclose(1, 0, order.length);
     }
 
@@ -46,7 +46,7 @@ public final class TriangleIndex {
      * @param found takes the index of each, in a fixed order
      */
     public void near(Vector place, double radius, IntConsumer found) {
-        visit(1, 0, order.length, node -> gap(node, place) <= radius, found);
+        visit(1, 0, order.length, node -> boxDistance(node, place) <= radius, found);
     }
 
     /**
@@ -56,7 +56,7 @@ public final class TriangleIndex {
      * @param limit how far to look
      */
     public double distance(Vector place, double limit) {
-        return gap(1, place) < limit ? distance(1, 0, order.length, place, limit) : limit;
+        return boxDistance(1, place) < limit ? distance(1, 0, order.length, place, limit) : limit;
     }
 
     /**
@@ -75,7 +75,7 @@ public final class TriangleIndex {
                 && c.cross(a).dot(normal) > 0) {
             return Math.abs(a.dot(normal)) / normal.length();
         }
-        return Math.min(toSide(a, b), Math.min(toSide(b, c), toSide(c, a)));
+        return Math.min(segmentDistance(a, b), Math.min(segmentDistance(b, c), segmentDistance(c, a)));
     }
 
     /**
@@ -86,14 +86,14 @@ public final class TriangleIndex {
      */
     public boolean encloses(Vector place) {
         int crossings = -1;
-        for (int ray = 1; crossings < 0 && ray <= MOST_RAYS; ray++) {
+        for (int ray = 1; crossings < 0 && ray <= MAX_RAYS; ray++) {
             crossings = crossings(
                     place, new Vector(1, ray * 0.7548776662466927 % 1 - 0.5, ray * 0.5698402909980532 % 1 - 0.5));
         }
         return crossings % 2 == 1;
     }
 
-    /** Negative if it is in doubt. */
+    /** The number of triangles that a ray crosses, or a negative number if it grazes one. */
     private int crossings(Vector start, Vector direction) {
         int[] count = {0};
         visit(1, 0, order.length, node -> isHit(node, start, direction), t -> {
@@ -108,8 +108,8 @@ public final class TriangleIndex {
                         Math.min(
                                 b.cross(c.minus(b)).dot(direction) / facing,
                                 c.cross(a.minus(c)).dot(direction) / facing));
-                count[0] += least > DOUBT ? 1 : 0;
-                count[0] = Math.abs(least) <= DOUBT ? Integer.MIN_VALUE : count[0];
+                count[0] += least > GRAZING ? 1 : 0;
+                count[0] = Math.abs(least) <= GRAZING ? Integer.MIN_VALUE : count[0];
             }
         });
         return count[0];
@@ -124,14 +124,14 @@ public final class TriangleIndex {
             enters = Math.max(enters, first < second ? first : second);
             leaves = Math.min(leaves, first < second ? second : first);
         }
-        return enters <= leaves * (1 + DOUBT);
+        return enters <= leaves * (1 + GRAZING);
     }
 
     private void visit(int node, int from, int to, IntPredicate wanted, IntConsumer found) {
         if (!wanted.test(node)) {
             return;
         }
-        if (to - from <= LEAF) {
+        if (to - from <= LEAF_SIZE) {
             for (int k = from; k < to; k++) {
                 found.accept(order[k]);
             }
@@ -143,24 +143,25 @@ public final class TriangleIndex {
 
     private double distance(int node, int from, int to, Vector place, double limit) {
         double least = limit;
-        if (to - from <= LEAF) {
+        if (to - from <= LEAF_SIZE) {
             for (int k = from; k < to; k++) {
                 least = Math.min(least, distance(order[k], place));
             }
             return least;
         }
         int middle = (from + to) >>> 1;
-        double[] gaps = {gap(2 * node, place), gap(2 * node + 1, place)};
+        double[] distances = {boxDistance(2 * node, place), boxDistance(2 * node + 1, place)};
         for (int turn = 0; turn < 2; turn++) {
-            int child = gaps[0] <= gaps[1] ? turn : 1 - turn;
-            if (gaps[child] < least) {
+            int child = distances[0] <= distances[1] ? turn : 1 - turn;
+            if (distances[child] < least) {
                 least = distance(2 * node + child, child == 0 ? from : middle, child == 0 ? middle : to, place, least);
             }
         }
         return least;
     }
 
-    private double gap(int node, Vector place) {
+    /** The distance from a place to a node's box. */
+    private double boxDistance(int node, Vector place) {
         double sum = 0;
         for (int axis = 0; axis < 3; axis++) {
             double below = boxes[6 * node + axis] - place.get(axis);
@@ -170,16 +171,17 @@ public final class TriangleIndex {
         return Math.sqrt(sum);
     }
 
-    private static double toSide(Vector from, Vector to) {
+    /** The distance from the origin to a segment. */
+    private static double segmentDistance(Vector from, Vector to) {
         Vector side = to.minus(from);
-        double share = side.dot(side) > 0 ? Math.max(0, Math.min(1, -from.dot(side) / side.dot(side))) : 0;
-        return from.plus(side.times(share)).length();
+        double fraction = side.dot(side) > 0 ? Math.max(0, Math.min(1, -from.dot(side) / side.dot(side))) : 0;
+        return from.plus(side.times(fraction)).length();
     }
 
     private void enclose(int node, int from, int to) {
         Arrays.fill(boxes, 6 * node, 6 * node + 3, Double.POSITIVE_INFINITY);
         Arrays.fill(boxes, 6 * node + 3, 6 * node + 6, Double.NEGATIVE_INFINITY);
-        if (to - from <= LEAF) {
+        if (to - from <= LEAF_SIZE) {
             IntStream.range(from, to).forEach(k -> widen(node, triangles.get(order[k])));
         } else {
             enclose(2 * node, from, (from + to) >>> 1);

@@ -1,2 +1,2 @@
-/** Searches and triangles on point clouds, for components that need them. */
+/** Spatial searches, interpolation and small geometric values, for components that need them. */
 package org.pointflux.geometry;

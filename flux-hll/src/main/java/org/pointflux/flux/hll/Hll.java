@@ -26,12 +26,12 @@ public final class Hll implements NumericalFlux {
     public double compute(double[] left, double[] right, double[] normal, double[] flux) {
         double slowest = Math.min(Math.min(law.slowestWave(left, normal), law.slowestWave(right, normal)), -TINY);
         double fastest = Math.max(Math.max(law.fastestWave(left, normal), law.fastestWave(right, normal)), TINY);
-        double share = fastest / (fastest - slowest);
+        double leftWeight = fastest / (fastest - slowest);
         for (int k = 0; k < variables; k++) {
-            flux[k] = share * slowest * (right[k] - left[k]);
+            flux[k] = leftWeight * slowest * (right[k] - left[k]);
         }
-        law.addFlux(left, normal, share, flux);
-        law.addFlux(right, normal, 1 - share, flux);
+        law.addFlux(left, normal, leftWeight, flux);
+        law.addFlux(right, normal, 1 - leftWeight, flux);
         return Math.max(-slowest, fastest);
     }
 

@@ -12,7 +12,7 @@ import org.pointflux.api.physics.NumericalFlux;
  *
  * <p>The outer speeds are clipped at zero, which turns the supersonic cases into the same formula. On the upwind side
  * of the contact, with outer speed s and contact speed s*, the star state adds {@code boost = s (s* - vn) / (s - s*)}
- * to the velocity that carries everything across the edge, a gas's further variables too.
+ * to the normal velocity, which then transports all conserved variables, passive scalars included.
  */
 public final class Hllc implements NumericalFlux {
     /** Stands for zero in the clipped speeds, so that no denominator vanishes even if the sound speeds do. */
@@ -20,12 +20,12 @@ public final class Hllc implements NumericalFlux {
 
     private final IdealGas gas;
     private final int variables;
-    private final boolean carriesMore;
+    private final boolean hasPassiveScalars;
 
     private Hllc(IdealGas gas) {
         this.gas = gas;
         this.variables = gas.conserved().size();
-        this.carriesMore = variables > gas.dimension() + 2;
+        this.hasPassiveScalars = variables > gas.dimension() + 2;
     }
 
     @Override
@@ -34,34 +34,36 @@ public final class Hllc implements NumericalFlux {
         double vnRight = gas.normalVelocity(right, normal);
         double sLeft = Math.min(Math.min(vnLeft - gas.soundSpeed(left), vnRight - gas.soundSpeed(right)), -TINY);
         double sRight = Math.max(Math.max(vnLeft + gas.soundSpeed(left), vnRight + gas.soundSpeed(right)), TINY);
-        double sweptLeft = gas.density(left) * (sLeft - vnLeft);
-        double sweptRight = gas.density(right) * (sRight - vnRight);
-        double contact = (gas.pressure(right) - gas.pressure(left) + sweptLeft * vnLeft - sweptRight * vnRight)
-                / (sweptLeft - sweptRight - Double.MIN_NORMAL);
+        // These are the mass fluxes through the outer waves, in the frames that move with them.
+        double massFluxLeft = gas.density(left) * (sLeft - vnLeft);
+        double massFluxRight = gas.density(right) * (sRight - vnRight);
+        double contact = (gas.pressure(right) - gas.pressure(left) + massFluxLeft * vnLeft - massFluxRight * vnRight)
+                / (massFluxLeft - massFluxRight - Double.MIN_NORMAL);
 
         boolean fromRight = contact < 0;
         double[] upwind = fromRight ? right : left;
         double s = fromRight ? sRight : sLeft;
         double vn = fromRight ? vnRight : vnLeft;
         double boost = s * (contact - vn) / (s - contact);
-        double carried = vn + boost;
-        double impulse = (fromRight ? sweptRight : sweptLeft) * boost;
+        double transportVelocity = vn + boost;
+        double pressureJump = (fromRight ? massFluxRight : massFluxLeft) * boost;
 
-        for (int k = 0; carriesMore && k < variables; k++) {
-            flux[k] = upwind[k] * carried;
+        for (int k = 0; hasPassiveScalars && k < variables; k++) {
+            flux[k] = upwind[k] * transportVelocity;
         }
-        flux[gas.densityIndex()] = gas.density(upwind) * carried;
+        flux[gas.densityIndex()] = gas.density(upwind) * transportVelocity;
         for (int axis = 0; axis < gas.dimension(); axis++) {
             flux[gas.momentumIndex(axis)] = gas.velocity(upwind, axis) * flux[gas.densityIndex()]
-                    + (gas.pressure(upwind) + impulse) * normal[axis];
+                    + (gas.pressure(upwind) + pressureJump) * normal[axis];
         }
-        flux[gas.energyIndex()] = (gas.energy(upwind) + gas.pressure(upwind)) * carried + impulse * contact;
+        flux[gas.energyIndex()] =
+                (gas.energy(upwind) + gas.pressure(upwind)) * transportVelocity + pressureJump * contact;
         return Math.max(-sLeft, sRight);
     }
 
     @Override
     public Optional<BlockFlux> blocks() {
-        return carriesMore ? Optional.empty() : Optional.of(new HllcBlocks(gas));
+        return hasPassiveScalars ? Optional.empty() : Optional.of(new HllcBlocks(gas));
     }
 
     /** Offers {@code hllc}. */

@@ -14,7 +14,7 @@ import org.pointflux.api.space.Stencil;
  * separates by point, so its exact solution is the mean of {@code Q_k x_k}, raised to the floor.
  */
 public final class LeastSquaresNorm implements NormOptimizer {
-    /** As a share of the mean edge length to the power d. A global floor would inflate a graded cloud's volumes. */
+    /** The least volume, as a fraction of a point's mean edge length to the power d. A global floor would inflate fine regions. */
     private static final double FLOOR = 1e-6;
 
     private LeastSquaresNorm() {}

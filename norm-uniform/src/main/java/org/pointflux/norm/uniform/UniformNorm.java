@@ -7,7 +7,7 @@ import org.pointflux.api.space.Domain;
 import org.pointflux.api.space.NormOptimizer;
 import org.pointflux.api.space.Stencil;
 
-/** Shares the domain's volume equally among the points. */
+/** Divides the domain's volume equally among the points. */
 public final class UniformNorm implements NormOptimizer {
     private UniformNorm() {}
 

@@ -18,9 +18,10 @@ import org.pointflux.geometry.PointIndex;
  * centroids these are exact for linear functions, on any cloud.
  */
 public final class Voronoi implements OperatorBuilder {
-    /** Nearer than this to a boundary point, or to the boundary, in spacings, a point would leave that point a sliver. */
+    /** An interior point nearer than this to a boundary point, in spacings, is dropped, lest that point's cell be a sliver. */
     private static final double POINT_GAP = 0.75;
 
+    /** So is one that is nearer than this to the boundary itself. */
     private static final double WALL_GAP = 0.3;
 
     private Voronoi() {}
@@ -29,11 +30,11 @@ public final class Voronoi implements OperatorBuilder {
     public Operators build(Domain domain, PointCloud given, Context context) {
 
         return context.timed("cells", () -> {
-            PointCloud cloud = given.keep(roomy(domain, given, context));
+            PointCloud cloud = given.keep(clearOfBoundary(domain, given, context));
             Operators operators =
                     switch (cloud.dimension()) {
-                        case 1 -> Intervals.of(cloud, context);
-                        case 2 -> plane(domain, cloud, context);
+                        case 1 -> IntervalCells.of(cloud, context);
+                        case 2 -> planeCells(domain, cloud, context);
                         default -> ClippedCells.of(domain, cloud, context);
                     };
             operators.warnOfThinFeatures(context);
@@ -53,21 +54,21 @@ public final class Voronoi implements OperatorBuilder {
         return 5;
     }
 
-    private static Operators plane(Domain domain, PointCloud cloud, Context context) {
-        Triangles triangles = new Triangles(cloud, Chains.successors(domain, cloud));
+    private static Operators planeCells(Domain domain, PointCloud cloud, Context context) {
+        HalfEdgeMesh triangles = new HalfEdgeMesh(cloud, BoundaryOrder.successors(domain, cloud));
         // A point may lie between a curved outline and the polygon through its boundary points.
         boolean[] used = triangles.usedPoints();
         if (cloud.share().sum(i -> used[i] ? 0 : 1) == 0) {
-            return new Cells(cloud, triangles, context).operators();
+            return new DualCells(cloud, triangles, context).operators();
         }
-        return plane(domain, cloud.keep(i -> used[i]), context);
+        return planeCells(domain, cloud.keep(i -> used[i]), context);
     }
 
-    private static IntPredicate roomy(Domain domain, PointCloud cloud, Context context) {
+    private static IntPredicate clearOfBoundary(Domain domain, PointCloud cloud, Context context) {
         boolean[] onBoundary = new boolean[cloud.size()];
         cloud.faces().forEach(face -> onBoundary[face.point()] = true);
-        PointCloud rim = cloud.select(i -> onBoundary[i]);
-        PointIndex index = PointIndex.of(rim, context);
+        PointCloud boundary = cloud.select(i -> onBoundary[i]);
+        PointIndex index = PointIndex.of(boundary, context);
         boolean[] kept = new boolean[cloud.size()];
         context.forRanges(cloud.size(), (from, to) -> {
             for (int i = from; i < to; i++) {
@@ -75,16 +76,16 @@ public final class Voronoi implements OperatorBuilder {
                 double distance =
                         onBoundary[i] ? Double.POSITIVE_INFINITY : domain.distance(position, cloud.spacing(i));
                 kept[i] = distance >= cloud.spacing(i)
-                        || hasRoom(position, cloud.spacing(i), distance, rim, index.nearest(position, 1)[0]);
+                        || isClear(position, cloud.spacing(i), distance, boundary, index.nearest(position, 1)[0]);
             }
         });
         return i -> kept[i];
     }
 
-    private static boolean hasRoom(double[] position, double spacing, double wall, PointCloud rim, int nearest) {
-        double h = (1 - 1e-6) * Math.min(spacing, rim.spacing(nearest));
+    private static boolean isClear(double[] position, double spacing, double wall, PointCloud boundary, int nearest) {
+        double h = (1 - 1e-6) * Math.min(spacing, boundary.spacing(nearest));
         double squared = IntStream.range(0, position.length)
-                .mapToDouble(axis -> Math.pow(position[axis] - rim.coordinate(nearest, axis), 2))
+                .mapToDouble(axis -> Math.pow(position[axis] - boundary.coordinate(nearest, axis), 2))
                 .sum();
         return wall >= WALL_GAP * h && Math.sqrt(squared) >= POINT_GAP * h;
     }

@@ -8,10 +8,10 @@ import org.pointflux.api.run.Stage;
 import org.pointflux.api.run.SteadyGoal;
 import org.pointflux.api.run.TimeIntegrator;
 
-/** Offers {@code steady}. Its stages are those of SSPRK(4,2), which covers three Euler steps in four. */
+/** Offers {@code steady}. It takes local time steps with SSPRK(4,2), whose four stages allow three times the Euler step. */
 public final class Steady implements TimeIntegrator.Provider {
     private static final Option<Double> TOLERANCE = Option.number(
-                    "tolerance", "The share of its peak to which the residual must fall.")
+                    "tolerance", "The fraction of its peak to which the residual must fall.")
             .above(0)
             .atMost(1)
             .orElse(1e-6);
@@ -20,7 +20,8 @@ public final class Steady implements TimeIntegrator.Provider {
             .atLeast(1)
             .orElse(20_000);
 
-    private record March(int order, List<Stage> stages, Optional<SteadyGoal> steadyGoal) implements TimeIntegrator {}
+    private record LocalTimeStepping(int order, List<Stage> stages, Optional<SteadyGoal> steadyGoal)
+            implements TimeIntegrator {}
 
     @Override
     public String name() {
@@ -40,7 +41,7 @@ public final class Steady implements TimeIntegrator.Provider {
     @Override
     public TimeIntegrator create(Settings settings) {
         Stage third = Stage.of(1.0 / 3);
-        return new March(
+        return new LocalTimeStepping(
                 2,
                 List.of(third, third, third, Stage.of(1.0 / 3, 0.25)),
                 Optional.of(new SteadyGoal(settings.get(TOLERANCE), settings.get(MAX_STEPS))));

@@ -5,7 +5,7 @@ import org.pointflux.api.Settings;
 import org.pointflux.api.run.Stage;
 import org.pointflux.api.run.TimeIntegrator;
 
-/** A method that is wholly described by its table of stages. The tables are those of Gottlieb, Ketcheson and Shu. */
+/** The strong-stability-preserving Runge-Kutta methods of Gottlieb, Ketcheson and Shu, as tables of stages in Shu-Osher form. */
 public abstract class Tableau implements TimeIntegrator.Provider {
     private record Method(int order, List<Stage> stages) implements TimeIntegrator {}
 

@@ -6,19 +6,19 @@ import org.pointflux.geometry.ConvexPolygon;
 import org.pointflux.geometry.Vector;
 
 /** A convex cell around the origin, which starts as a cube and is cut down by planes. */
-final class Polyhedron {
-    /** The neighbour behind a side that only bounds the search. */
+final class ConvexCell {
+    /** Stands for the neighbour of a side that no point has made, such as those of the first cube. */
     static final int NONE = -1;
 
-    /** A plane that takes less than this share of the cube only touches the cell, as a lattice's diagonal neighbours do. */
-    private static final double TOUCH = 1e-12;
+    /** A cut shallower than this fraction of the cube's half side is ignored, as from a lattice's diagonal neighbours. */
+    private static final double TOLERANCE = 1e-12;
 
     record Side(int neighbour, Vector normal, double height, ConvexPolygon polygon) {}
 
     private final double half;
     private List<Side> sides = new ArrayList<>();
 
-    Polyhedron(double half) {
+    ConvexCell(double half) {
         this.half = half;
         for (int k = 0; k < 6; k++) {
             Vector normal = Vector.of(new double[] {0, 0, k % 2 * 2 - 1, 0, 0}, k / 2);
@@ -38,6 +38,7 @@ final class Polyhedron {
         return radius;
     }
 
+    /** Whether some of the cell lies beyond the plane {@code normal . x = height}. */
     boolean reaches(Vector normal, double height) {
         for (Side side : sides) {
             if (side.polygon().reach(normal) > height) {
@@ -49,19 +50,19 @@ final class Polyhedron {
 
     /** Keeps the part behind a plane with a unit normal, and says whether that changed anything. */
     boolean cut(int neighbour, Vector normal, double height) {
-        if (!reaches(normal, height + TOUCH * half)) {
+        if (!reaches(normal, height + TOLERANCE * half)) {
             return false;
         }
-        ConvexPolygon lid = square(normal, height, 2 * half);
+        ConvexPolygon cap = square(normal, height, 2 * half);
         List<Side> kept = new ArrayList<>(sides.size() + 1);
         for (Side side : sides) {
             ConvexPolygon rest = side.polygon().behind(normal, height);
-            lid = lid.behind(side.normal(), side.height());
+            cap = cap.behind(side.normal(), side.height());
             if (!rest.isEmpty()) {
                 kept.add(new Side(side.neighbour(), side.normal(), side.height(), rest));
             }
         }
-        kept.add(new Side(neighbour, normal, height, lid));
+        kept.add(new Side(neighbour, normal, height, cap));
         sides = kept;
         return true;
     }

@@ -8,11 +8,11 @@ import org.pointflux.api.space.PointCloud;
 import org.pointflux.geometry.delaunay.Delaunay;
 
 /**
- * The Delaunay triangles inside the polygon through the boundary points, whose sides they must have. So no triangle
- * crosses a wall, however thin. Side k of a triangle runs anticlockwise from its corner k, and both have the number
+ * The constrained Delaunay triangles inside the polygon through the boundary points, so that no triangle crosses a wall, however
+ * thin. Side k of a triangle is the half-edge that runs anticlockwise from its corner k. Both have the number
  * {@code 3 triangle + k}.
  */
-final class Triangles {
+final class HalfEdgeMesh {
     /** The point at each corner. */
     final int[] corners;
     /** For each side, the same side in the triangle beyond, or -1 on the boundary. */
@@ -21,7 +21,8 @@ final class Triangles {
     private final PointCloud cloud;
     private final int[] successors;
 
-    Triangles(PointCloud cloud, int[] successors) {
+    /** The successors are those of {@link BoundaryOrder}. */
+    HalfEdgeMesh(PointCloud cloud, int[] successors) {
         this.cloud = cloud;
         this.successors = successors;
         corners = inside(Delaunay.constrainedTriangles(cloud, successors));
@@ -56,7 +57,7 @@ final class Triangles {
         return used;
     }
 
-    /** Spreads from the left of the boundary's sides, without crossing any. */
+    /** Finds the triangles inside by a flood fill, which starts on the left of the boundary's sides and crosses none of them. */
     private int[] inside(int[] all) {
         int[] beyond = twins(all);
         boolean[] reached = new boolean[all.length / 3];
@@ -86,17 +87,17 @@ final class Triangles {
     private int[] twins(int[] all) {
         // For each point, a linked list of the sides that start there.
         int[] head = new int[cloud.size()];
-        int[] further = new int[all.length];
+        int[] nextInList = new int[all.length];
         Arrays.fill(head, -1);
         for (int side = 0; side < all.length; side++) {
-            further[side] = head[all[side]];
+            nextInList[side] = head[all[side]];
             head[all[side]] = side;
         }
         return IntStream.range(0, all.length)
                 .map(side -> {
                     int twin = head[all[next(side)]];
                     while (twin >= 0 && all[next(twin)] != all[side]) {
-                        twin = further[twin];
+                        twin = nextInList[twin];
                     }
                     return twin;
                 })

@@ -9,8 +9,8 @@ import org.pointflux.api.space.PointCloud;
 import org.pointflux.api.space.Stencil;
 
 /** Voronoi cells on a line: each reaches halfway to the next point. */
-final class Intervals {
-    private Intervals() {}
+final class IntervalCells {
+    private IntervalCells() {}
 
     static Operators of(PointCloud cloud, Context context) {
         int[] order = IntStream.range(0, cloud.size())

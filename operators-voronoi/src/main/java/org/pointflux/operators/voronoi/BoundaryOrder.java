@@ -14,29 +14,30 @@ import org.pointflux.api.space.Domain;
 import org.pointflux.api.space.Face;
 import org.pointflux.api.space.PointCloud;
 
-/** Puts a plane cloud's boundary points in order, by where they lie along the shapes' outlines. */
-final class Chains {
-    private record Piece(int ring, int number, LineSegment segment) {}
+/** Orders the boundary points of a plane cloud into rings, by their projections onto the shapes' outlines. */
+final class BoundaryOrder {
+    private record OutlineSegment(int ring, int number, LineSegment segment) {}
 
-    private record Station(int point, Piece piece, double along) {}
+    private record ProjectedPoint(int point, OutlineSegment outline, double along) {}
 
-    private Chains() {}
+    private BoundaryOrder() {}
 
     /** For each boundary point, the next one with the domain on the left; for the others, -1. */
     static int[] successors(Domain domain, PointCloud cloud) {
-        STRtree pieces = pieces(domain);
+        STRtree segments = segments(domain);
         Map<Integer, List<Face>> faces = cloud.faces().stream().collect(Collectors.groupingBy(Face::point));
-        Map<Integer, List<Station>> rings = faces.keySet().stream()
-                .map(point -> station(cloud, point, pieces))
-                .sorted(Comparator.<Station>comparingInt(
-                                station -> station.piece().number())
-                        .thenComparingDouble(Station::along))
-                .collect(Collectors.groupingBy(station -> station.piece().ring()));
+        Map<Integer, List<ProjectedPoint>> rings = faces.keySet().stream()
+                .map(point -> project(cloud, point, segments))
+                .sorted(Comparator.<ProjectedPoint>comparingInt(
+                                projected -> projected.outline().number())
+                        .thenComparingDouble(ProjectedPoint::along))
+                .collect(Collectors.groupingBy(projected -> projected.outline().ring()));
         int[] next = new int[cloud.size()];
         Arrays.fill(next, -1);
-        for (List<Station> ring : rings.values()) {
-            int[] points = ring.stream().mapToInt(Station::point).toArray();
+        for (List<ProjectedPoint> ring : rings.values()) {
+            int[] points = ring.stream().mapToInt(ProjectedPoint::point).toArray();
             int count = points.length;
+            // The faces' outward normals tell whether this order has the domain on its left.
             double agreement = IntStream.range(0, count)
                     .mapToDouble(k -> {
                         int a = points[k];
@@ -54,8 +55,8 @@ final class Chains {
         return next;
     }
 
-    private static STRtree pieces(Domain domain) {
-        STRtree pieces = new STRtree();
+    private static STRtree segments(Domain domain) {
+        STRtree segments = new STRtree();
         int ring = 0;
         int number = 0;
         Coordinate start = null;
@@ -63,24 +64,24 @@ final class Chains {
                 .flatMap(shape -> shape.facets().stream())
                 .toList()) {
             LineSegment segment = new LineSegment(facet[0], facet[1], facet[2], facet[3]);
-            pieces.insert(new Envelope(segment.p0, segment.p1), new Piece(ring, number++, segment));
+            segments.insert(new Envelope(segment.p0, segment.p1), new OutlineSegment(ring, number++, segment));
             start = start == null ? segment.p0 : start;
             if (segment.p1.equals2D(start)) {
                 ring++;
                 start = null;
             }
         }
-        return pieces;
+        return segments;
     }
 
-    private static Station station(PointCloud cloud, int point, STRtree pieces) {
+    private static ProjectedPoint project(PointCloud cloud, int point, STRtree segments) {
         Coordinate place = new Coordinate(cloud.coordinate(point, 0), cloud.coordinate(point, 1));
-        Piece nearest = (Piece) pieces.nearestNeighbour(
+        OutlineSegment nearest = (OutlineSegment) segments.nearestNeighbour(
                 new Envelope(place),
                 place,
-                (a, b) -> (a.getItem() instanceof Piece piece ? piece : (Piece) b.getItem())
+                (a, b) -> (a.getItem() instanceof OutlineSegment outline ? outline : (OutlineSegment) b.getItem())
                         .segment()
                         .distance(place));
-        return new Station(point, nearest, nearest.segment().projectionFactor(place));
+        return new ProjectedPoint(point, nearest, nearest.segment().projectionFactor(place));
     }
 }

@@ -5,39 +5,44 @@ import org.pointflux.api.space.PointCloud;
 import org.pointflux.geometry.PointIndex;
 import org.pointflux.geometry.Vector;
 
-/** The points around one, nearest first, fetched as far out as they are asked for. Ways are measured from that point. */
-final class Around {
+/** The neighbours of one point in space, nearest first. The search radius grows only when a farther one is asked for. */
+final class SortedNeighbours {
+    /** The first search radius, in spacings. */
     private static final double FIRST_RADIUS = 2.2;
 
     private final PointCloud cloud;
     private final PointIndex index;
     private final int point;
     private final double[] position;
+
+    /** Each neighbour's squared distance in the high half, and its index in the low half. */
     private long[] keys = new long[64];
+
     private int size;
     private double radius;
 
-    Around(PointCloud cloud, PointIndex index, int point) {
+    SortedNeighbours(PointCloud cloud, PointIndex index, int point) {
         this.cloud = cloud;
         this.index = index;
         this.point = point;
         this.position = cloud.position(point);
     }
 
-    /** Whether there is a neighbour of this rank, and it lies within a distance. */
-    boolean has(int rank, double distance) {
-        while (rank >= size && radius < distance) {
+    /** Whether the k-th nearest neighbour, counted from 0, exists and lies within a distance. */
+    boolean has(int k, double distance) {
+        while (k >= size && radius < distance) {
             fetch(Math.max(FIRST_RADIUS * cloud.spacing(point), 1.3 * radius));
         }
-        return rank < size && way(rank).length() <= distance;
+        return k < size && offset(k).length() <= distance;
     }
 
-    int point(int rank) {
-        return (int) keys[rank];
+    int point(int k) {
+        return (int) keys[k];
     }
 
-    Vector way(int rank) {
-        int other = point(rank);
+    /** The vector from the point to its k-th nearest neighbour. */
+    Vector offset(int k) {
+        int other = point(k);
         return new Vector(
                 cloud.coordinate(other, 0) - position[0],
                 cloud.coordinate(other, 1) - position[1],

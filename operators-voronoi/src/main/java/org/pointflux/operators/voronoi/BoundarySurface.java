@@ -12,9 +12,9 @@ import org.pointflux.geometry.PointIndex;
 import org.pointflux.geometry.TriangleIndex;
 import org.pointflux.geometry.Vector;
 
-/** The boundary of a domain in space, as triangles that face out of it, and its share for each boundary point. */
-final class Skin {
-    /** What a point has of one triangle. Both are measured from the point. */
+/** The boundary of a domain in space, as triangles with outward normals, which it divides among the boundary points. */
+final class BoundarySurface {
+    /** The polygon in which a point's Voronoi cell meets one triangle. The coordinates of both are relative to the point. */
     record Piece(List<Vector> triangle, ConvexPolygon polygon, String name) {}
 
     private final List<double[]> triangles = new ArrayList<>();
@@ -22,7 +22,7 @@ final class Skin {
     private final TriangleIndex index;
     private final double size;
 
-    Skin(Domain domain) {
+    BoundarySurface(Domain domain) {
         for (int s = 0; s < domain.shapes().size(); s++) {
             Shape shape = domain.shapes().get(s);
             List<double[]> facets = shape.facets();
@@ -32,6 +32,7 @@ final class Skin {
             }
             for (int t = 0; t < facets.size(); t++) {
                 double[] facet = facets.get(t);
+                // A hole's triangles are reversed, so that they too face out of the domain.
                 triangles.add(
                         s == 0
                                 ? facet
@@ -45,25 +46,27 @@ final class Skin {
         size = domain.bounds().longestSide();
     }
 
-    /** The parts of the boundary that are nearer to one of the boundary's points than to all others. */
-    List<Piece> pieces(PointCloud rim, PointIndex rimIndex, int point) {
-        Vector origin = Vector.of(rim.position(point), 0);
-        Around around = new Around(rim, rimIndex, point);
+    /** The restricted Voronoi cell of a boundary point: the part of the surface that is nearer to it than to the others. */
+    List<Piece> pieces(PointCloud boundary, PointIndex boundaryIndex, int point) {
+        Vector origin = Vector.of(boundary.position(point), 0);
+        SortedNeighbours neighbours = new SortedNeighbours(boundary, boundaryIndex, point);
         List<Piece> pieces = new ArrayList<>();
         double reach = 0;
-        for (double needed = rim.spacing(point); needed > reach; ) {
+        double needed = boundary.spacing(point);
+        while (needed > reach) {
             reach = 1.2 * needed;
             pieces.clear();
             index.near(origin, reach, t -> {
                 Vector[] corners = IntStream.range(0, 3)
-                        .mapToObj(k -> Vector.of(triangles.get(t), 3 * k).minus(origin))
+                        .mapToObj(corner ->
+                                Vector.of(triangles.get(t), 3 * corner).minus(origin))
                         .toArray(Vector[]::new);
                 ConvexPolygon polygon = ConvexPolygon.of(corners);
-                for (int rank = 0;
-                        !polygon.isEmpty() && around.has(rank, Math.min(4 * size, 2 * polygon.radius()));
-                        rank++) {
-                    polygon = polygon.behind(
-                            around.way(rank), 0.5 * around.way(rank).dot(around.way(rank)));
+                int k = 0;
+                // A point more than twice as far away as every corner cannot cut the polygon.
+                while (!polygon.isEmpty() && neighbours.has(k, Math.min(4 * size, 2 * polygon.radius()))) {
+                    Vector offset = neighbours.offset(k++);
+                    polygon = polygon.behind(offset, 0.5 * offset.dot(offset));
                 }
                 if (!polygon.isEmpty()) {
                     pieces.add(new Piece(List.of(corners), polygon, names.get(t)));

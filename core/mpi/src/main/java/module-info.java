@@ -8,5 +8,5 @@ module org.pointflux.mpi {
     requires com.sun.jna;
 
     provides Job.Provider with
-            org.pointflux.mpi.Launch;
+            org.pointflux.mpi.MpiJobProvider;
 }

@@ -28,7 +28,9 @@ public record Invocation(int status, String out, String err, Path folder) {
         for (String setting : settings) {
             arguments.add(setting.startsWith("--") ? setting : "--set=" + setting);
         }
-        return execute(folder, arguments.toArray(new String[0]));
+        // The tests run side by side, one on each core, and the bits are the same for any number of threads.
+ if (arguments.stream().noneMatch(argument -> argument.startsWith("--threads"))) { arguments.add("--threads=1"); }
+ return execute(folder, arguments.toArray(new String[0]));
     }
 
     public static Invocation execute(Path folder, String... arguments) {

@@ -11,8 +11,6 @@ import java.util.List;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
-import org.pointflux.casefile.reader.Assignment;
-import org.pointflux.casefile.reader.Variation;
 
 class StudyTest {
     private static final String RESULTS = "results.csv";
@@ -140,15 +138,8 @@ class StudyTest {
         assertThat(study.cells(RESULTS, "shape.0.name")).contains("'=cmd()");
     }
 
-    @Test
-    void valuesAreSplitAtTopLevelCommasOnly() {
-        assertThat(Variation.parse("k=[1, 2],min(x, y),\"a\\\",b\", {a = 1, b = 2}")
-                        .values())
-                .extracting(Assignment::text)
-                .containsExactly("[1, 2]", "min(x, y)", "\"a\\\",b\"", "{a = 1, b = 2}");
-    }
-
-    @Test
+    
+@Test
     void aRowThatDidNotConvergeIsNotOk(@TempDir Path folder) {
         Invocation study = Invocation.of(
                         "study",

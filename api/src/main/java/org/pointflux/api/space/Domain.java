@@ -150,7 +150,7 @@ public final class Domain {
      * @return the remaining edges
      */
     public Graph visibleEdges(Graph graph, PointCloud cloud, Context context) {
-        return new Sight(this).filter(graph, cloud, context);
+        return new Visibility(this).filter(graph, cloud, context);
     }
 
     /**
@@ -161,7 +161,7 @@ public final class Domain {
      * @param spacing the distance between points there, which sets the tolerance
      */
     public boolean isVisible(double[] from, double[] to, double spacing) {
-        return new Sight(this).isClear(from, to, spacing);
+        return new Visibility(this).isClear(from, to, spacing);
     }
 
     private boolean admits(int shape, double[] position) {

@@ -15,7 +15,7 @@ import java.util.stream.Stream;
 public interface Ranks {
     /** {@return the ranks of a process that works by itself} */
     static Ranks alone() {
-        return new Alone();
+        return new SingleRank();
     }
 
     /** Messages of fixed lengths between ranks, which can be sent again and again without allocating. */

@@ -25,7 +25,7 @@ final class Communicator implements Ranks {
     private static final long YIELD_NANOS = 20_000_000;
     private static final long SLEEP_NANOS = 200_000;
 
-    private final Library library;
+    private final MpiLibrary library;
     private final long handle;
     private final int rank;
     private final int size;
@@ -43,12 +43,12 @@ final class Communicator implements Ranks {
 
     private boolean stopped;
 
-    Communicator(Library library, long handle) {
+    Communicator(MpiLibrary library, long handle) {
         this.library = library;
         this.handle = handle;
-        Calls.commRank(handle, flag);
+        MpiFunctions.commRank(handle, flag);
         rank = scratch.getInt(0);
-        Calls.commSize(handle, flag);
+        MpiFunctions.commSize(handle, flag);
         size = scratch.getInt(0);
     }
 
@@ -89,7 +89,7 @@ final class Communicator implements Ranks {
         }
         for (int other = 0; other < size; other++) {
             if (other != rank) {
-                Calls.isend(flag, 0, library.doubles(), other, ALARM, handle, status);
+                MpiFunctions.isend(flag, 0, library.doubles(), other, ALARM, handle, status);
             }
         }
     }
@@ -98,7 +98,7 @@ final class Communicator implements Ranks {
         for (int from = 0; from < values.length; from += CHUNK) {
             int count = Math.min(CHUNK, values.length - from);
             reduced.write(0, values, from, count);
-            Calls.iallreduce(
+            MpiFunctions.iallreduce(
                     library.inPlace(),
                     Pointer.nativeValue(reduced),
                     count,
@@ -128,12 +128,12 @@ final class Communicator implements Ranks {
     }
 
     private boolean isDone(long pending) {
-        Calls.test(pending, flag, status);
+        MpiFunctions.test(pending, flag, status);
         return scratch.getInt(0) != 0;
     }
 
     private boolean isAlarmed() {
-        Calls.iprobe(library.anySource(), ALARM, handle, flag, status);
+        MpiFunctions.iprobe(library.anySource(), ALARM, handle, flag, status);
         return scratch.getInt(0) != 0;
     }
 
@@ -178,10 +178,10 @@ final class Communicator implements Ranks {
             long to = from + (long) Double.BYTES * outgoing.capacity();
             for (int other = 0; other < size; other++) {
                 if (received[other] > 0) {
-                    Calls.irecv(to, received[other], library.doubles(), other, DATA, handle, request(started++));
+                    MpiFunctions.irecv(to, received[other], library.doubles(), other, DATA, handle, request(started++));
                 }
                 if (sent[other] > 0) {
-                    Calls.isend(from, sent[other], library.doubles(), other, DATA, handle, request(started++));
+                    MpiFunctions.isend(from, sent[other], library.doubles(), other, DATA, handle, request(started++));
                 }
                 to += (long) Double.BYTES * received[other];
                 from += (long) Double.BYTES * sent[other];

@@ -22,11 +22,11 @@ final class MpiJob implements Job {
     private final Communicator last;
     private int status;
 
-    MpiJob(Library library) {
+    MpiJob(MpiLibrary library) {
         try (Memory answer = new Memory(Long.BYTES)) {
-            Calls.initThread(0, 0, FUNNELED, Pointer.nativeValue(answer));
+            MpiFunctions.initThread(0, 0, FUNNELED, Pointer.nativeValue(answer));
             answer.clear();
-            Calls.commDup(library.world(), Pointer.nativeValue(answer));
+            MpiFunctions.commDup(library.world(), Pointer.nativeValue(answer));
             work = new Communicator(library, library.world());
             last = new Communicator(library, answer.getLong(0));
         }
@@ -66,6 +66,6 @@ final class MpiJob implements Job {
             watch.setDaemon(true);
             watch.start();
         }
-        Calls.end();
+        MpiFunctions.end();
     }
 }

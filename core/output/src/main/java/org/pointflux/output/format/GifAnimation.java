@@ -30,11 +30,11 @@ public final class GifAnimation implements OutputFormat {
     private static final int MOST_FRAMES = 400;
     private static final int CENTISECONDS = 600;
 
-    private final Frames frames;
+    private final PictureFrames frames;
 
     private int count;
 
-    private GifAnimation(Frames frames) {
+    private GifAnimation(PictureFrames frames) {
         this.frames = frames;
     }
 
@@ -140,7 +140,7 @@ public final class GifAnimation implements OutputFormat {
 
         @Override
         public OutputFormat create(Settings settings, Domain domain, ConservationLaw law) {
-            return new GifAnimation(new Frames(settings, domain, law));
+            return new GifAnimation(new PictureFrames(settings, domain, law));
         }
     }
 }

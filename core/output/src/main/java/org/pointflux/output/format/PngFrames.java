@@ -13,9 +13,9 @@ import org.pointflux.output.picture.PictureStyle;
 
 /** A picture of each frame. */
 public final class PngFrames implements OutputFormat {
-    private final Frames frames;
+    private final PictureFrames frames;
 
-    private PngFrames(Frames frames) {
+    private PngFrames(PictureFrames frames) {
         this.frames = frames;
     }
 
@@ -53,7 +53,7 @@ public final class PngFrames implements OutputFormat {
 
         @Override
         public OutputFormat create(Settings settings, Domain domain, ConservationLaw law) {
-            return new PngFrames(new Frames(settings, domain, law));
+            return new PngFrames(new PictureFrames(settings, domain, law));
         }
     }
 }

@@ -7,7 +7,7 @@ import org.pointflux.api.InputException;
 import org.pointflux.api.run.Job;
 
 /** Joins the job that a launcher has started, with the library that suits it. */
-public final class Launch implements Job.Provider {
+public final class MpiJobProvider implements Job.Provider {
     static final String CHOICE = "POINTFLUX_MPI_LIBRARY";
 
     @Override
@@ -17,11 +17,11 @@ public final class Launch implements Job.Provider {
         }
         boolean openMpi = number("OMPI_COMM_WORLD_SIZE").isPresent()
                 || (number("PMIX_RANK").isPresent() && number("PMI_SIZE").isEmpty());
-        Library library = Library.load(Optional.ofNullable(System.getenv(CHOICE))
+        MpiLibrary library = MpiLibrary.load(Optional.ofNullable(System.getenv(CHOICE))
                 .map(List::of)
                 .orElse((openMpi
-                                ? Stream.of(Library.OPEN_MPI, Library.MPICH)
-                                : Stream.of(Library.MPICH, Library.OPEN_MPI))
+                                ? Stream.of(MpiLibrary.OPEN_MPI, MpiLibrary.MPICH)
+                                : Stream.of(MpiLibrary.MPICH, MpiLibrary.OPEN_MPI))
                         .flatMap(List::stream)
                         .toList()));
         MpiJob job = new MpiJob(library);

@@ -12,7 +12,7 @@ import org.pointflux.api.InputException;
  *
  * @param file where it came from
  */
-record Library(String file, long world, long doubles, long sum, long max, int anySource, long inPlace) {
+record MpiLibrary(String file, long world, long doubles, long sum, long max, int anySource, long inPlace) {
     static final List<String> MPICH = List.of("libmpich.so.12", "libmpi.so.12");
     static final List<String> OPEN_MPI = List.of("libmpi.so.40");
 
@@ -35,31 +35,31 @@ record Library(String file, long world, long doubles, long sum, long max, int an
             "error");
 
     /** Loads the first of some files that the system can find. */
-    static Library load(List<String> files) {
+    static MpiLibrary load(List<String> files) {
         com.sun.jna.Function setenv =
                 NativeLibrary.getInstance(com.sun.jna.Platform.C_LIBRARY_NAME).getFunction("setenv");
         SETTINGS.forEach((name, value) -> setenv.invokeInt(new Object[] {name, value, value.isEmpty() ? 1 : 0}));
         com.sun.jna.FunctionMapper names =
-                (library, method) -> method.getName().equals("end") ? "MPI_Finalize" : Calls.nameInC(method.getName());
+                (library, method) -> method.getName().equals("end") ? "MPI_Finalize" : MpiFunctions.nameInC(method.getName());
         for (String file : files) {
             try {
                 NativeLibrary library =
                         NativeLibrary.getInstance(file, Map.of(com.sun.jna.Library.OPTION_FUNCTION_MAPPER, names));
-                Calls.bind(library);
+                MpiFunctions.bind(library);
                 return describe(file, library);
             } catch (UnsatisfiedLinkError notThisOne) {
                 // The next may be there.
             }
         }
         throw new InputException("--mpi needs MPICH or Open MPI, and could load none of " + String.join(", ", files)
-                + ". Add the library's folder to LD_LIBRARY_PATH, or give its path in " + Launch.CHOICE + ".");
+                + ". Add the library's folder to LD_LIBRARY_PATH, or give its path in " + MpiJobProvider.CHOICE + ".");
     }
 
-    private static Library describe(String file, NativeLibrary library) {
+    private static MpiLibrary describe(String file, NativeLibrary library) {
         ToLongFunction<String> address =
                 name -> Pointer.nativeValue(library.getGlobalVariableAddress("ompi_mpi_" + name));
         try {
-            return new Library(
+            return new MpiLibrary(
                     file,
                     address.applyAsLong("comm_world"),
                     address.applyAsLong("double"),
@@ -69,7 +69,7 @@ record Library(String file, long world, long doubles, long sum, long max, int an
                     1);
         } catch (UnsatisfiedLinkError notOpenMpi) {
             // These are fixed by the binary interface that MPICH shares with Intel MPI, MVAPICH and Cray's.
-            return new Library(file, 0x44000000, 0x4c00080b, 0x58000003, 0x58000001, -2, -1);
+            return new MpiLibrary(file, 0x44000000, 0x4c00080b, 0x58000003, 0x58000001, -2, -1);
         }
     }
 }

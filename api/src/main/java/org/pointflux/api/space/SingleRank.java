@@ -3,7 +3,7 @@ package org.pointflux.api.space;
 import java.nio.DoubleBuffer;
 
 /** The ranks of a process that works by itself. */
-final class Alone implements Ranks {
+final class SingleRank implements Ranks {
     private record Loop(DoubleBuffer outgoing, DoubleBuffer incoming) implements Transfer {
         @Override
         public void start() {}

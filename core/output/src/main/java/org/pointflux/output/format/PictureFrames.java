@@ -1,4 +1,5 @@
 package org.pointflux.output.format;
+import org.pointflux.analysis.Sampler;
 
 import java.io.IOException;
 import java.util.List;
@@ -14,13 +15,13 @@ import org.pointflux.output.picture.PictureStyle;
 import org.pointflux.output.picture.Png;
 
 /** Draws the frames of a run into their files. */
-final class Frames {
+final class PictureFrames {
     private final String variable;
     private final PictureStyle style;
     private @Nullable Picture picture;
     private Picture.@Nullable Sampler sampler;
 
-    Frames(Settings settings, Domain domain, ConservationLaw law) {
+    PictureFrames(Settings settings, Domain domain, ConservationLaw law) {
         style = new PictureStyle(settings, domain);
         variable = style.variable(law.outputs());
     }

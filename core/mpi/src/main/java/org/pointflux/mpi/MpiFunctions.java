@@ -8,11 +8,11 @@ import java.util.Locale;
  * The functions of the C library, by the names that {@link #bind} maps. Addresses and handles are all passed as 64-bit
  * numbers: MPICH's handles have 32 bits, but every 64-bit Linux passes both alike. An error in one ends the whole job.
  */
-final class Calls {
-    private Calls() {}
+final class MpiFunctions {
+    private MpiFunctions() {}
 
     static void bind(NativeLibrary library) {
-        Native.register(Calls.class, library);
+        Native.register(MpiFunctions.class, library);
     }
 
     /** Turns {@code commSize} into {@code MPI_Comm_size}. */

@@ -8,7 +8,7 @@ import org.jspecify.annotations.Nullable;
 import org.pointflux.api.Context;
 
 /** Decides which edges pass through a wall. */
-final class Sight {
+final class Visibility {
     private static final double GRAZING_COSINE = Math.cos(Math.toRadians(30));
 
     /** A place on the edge, with the domain's outward normal there. */
@@ -27,7 +27,7 @@ final class Sight {
 
     private final Domain domain;
 
-    Sight(Domain domain) {
+    Visibility(Domain domain) {
         this.domain = domain;
     }
 

@@ -24,6 +24,12 @@
       <version>0.1.0</version>
       <type>pom</type>
     </dependency>
+    <!-- Only for BowShock, which runs a case file. It brings the two above, and pointflux-analysis. -->
+    <dependency>
+      <groupId>org.pointflux</groupId>
+      <artifactId>pointflux-runner</artifactId>
+      <version>0.1.0</version>
+    </dependency>
   </dependencies>
 
   <build>

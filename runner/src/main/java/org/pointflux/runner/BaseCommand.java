@@ -28,10 +28,10 @@ abstract class BaseCommand implements Callable<Integer> {
     @Option(names = "--threads", paramLabel = "N", description = "Threads to use; by default one for each core.")
     private @Nullable Integer threads;
 
-    /** The processes that share the work, and how many of them share this machine's cores. */
+    /** The ranks that do the work together, and how many of them run on this machine. */
     private Ranks ranks = Ranks.alone();
 
-    private int neighbours = 1;
+    private int localRanks = 1;
 
     @Option(names = "--quiet", description = "Print only warnings and errors.")
     private boolean quiet;
@@ -67,7 +67,7 @@ abstract class BaseCommand implements Callable<Integer> {
 
     final int threads() {
         return Objects.requireNonNullElse(
-                threads, Math.max(1, Runtime.getRuntime().availableProcessors() / neighbours));
+                threads, Math.max(1, Runtime.getRuntime().availableProcessors() / localRanks));
     }
 
     final Runs runs(Catalog catalog, Console console) {
@@ -88,7 +88,7 @@ abstract class BaseCommand implements Callable<Integer> {
 
     private int start(Ranks all, int onThisMachine, Console console) throws IOException {
         ranks = all;
-        neighbours = onThisMachine;
+        localRanks = onThisMachine;
         if (threads != null && (threads < 1 || threads > MOST_THREADS)) {
             throw new InputException("--threads must be from 1 to " + MOST_THREADS + "; it is " + threads + ".");
         }

@@ -16,13 +16,13 @@ import org.pointflux.runner.console.ErrorMessages;
 
 /** Runs a command's work, by itself or as one rank of a job, and turns whatever ends it into one message and a status. */
 final class ExitHandler {
-    /** A launcher kills the rest when one process ends, so the first gets this long to say why none could join. */
+    /** A launcher kills all processes when one ends, so the others wait this long while rank 0 reports the failure. */
     private static final long GRACE_SECONDS = 3;
 
     /** A command's work, which returns its exit status. */
     interface Work {
-        /** Takes the processes that share it, and how many of those share this machine's cores. */
-        int run(Ranks ranks, int neighbours, Console console) throws IOException;
+        /** Takes the ranks that do it together, and how many of those run on this machine. */
+        int run(Ranks ranks, int localRanks, Console console) throws IOException;
     }
 
     private interface Step {
@@ -41,7 +41,7 @@ final class ExitHandler {
         return report(attempt(() -> work.run(Ranks.alone(), 1, console)), console);
     }
 
-    /** Every rank does the work; the first speaks for all, and all end alike. */
+    /** Every rank does the work. Only rank 0 prints, and all end with the same status. */
     int asJob(Work work) {
         Optional<Job.Provider> launch = ServiceLoader.load(Job.Provider.class).findFirst();
         List<Job> joined = new ArrayList<>();
@@ -57,17 +57,17 @@ final class ExitHandler {
             return report(joining, first ? console : console.silenced());
         }
         try (Job job = joined.get(0)) {
-            Console voice = job.ranks().rank() == 0 ? console : console.silenced();
+            Console output = job.ranks().rank() == 0 ? console : console.silenced();
             return report(
                     job.agree(attempt(
-                            () -> work.run(job.ranks(), launch.orElseThrow().neighbours(), voice))),
-                    voice);
+                            () -> work.run(job.ranks(), launch.orElseThrow().neighbours(), output))),
+                    output);
         }
     }
 
-    private static int report(Job.Ending ending, Console voice) {
+    private static int report(Job.Ending ending, Console output) {
         if (!ending.message().isEmpty()) {
-            voice.error(ending.message());
+            output.error(ending.message());
         }
         return ending.status();
     }

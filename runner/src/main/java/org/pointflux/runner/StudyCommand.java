@@ -71,7 +71,7 @@ final class StudyCommand extends CaseCommand {
         return Main.DONE;
     }
 
-    /** Those of the file, unless the command line sets or varies the same key, and those of the command line. */
+    /** The variations of the command line, and those of the file whose keys the command line neither sets nor varies. */
     private List<Variation> variations(List<Variation> inFile) {
         Map<String, Variation> all = new LinkedHashMap<>();
         inFile.forEach(variation -> all.put(variation.key(), variation));

@@ -40,12 +40,13 @@ class DocsTest {
 
     @ParameterizedTest
     @CsvSource({
-        "plugins.md, plugin-roe/src/main/java/module-info.java",
-        "library.md, library/src/main/java/org/example/drift/Drift.java"
+        "plugins.md, 1, plugin-roe/src/main/java/module-info.java",
+        "library.md, 1, library/src/main/java/org/example/drift/Drift.java",
+        "library.md, 2, library/src/main/java/org/example/drift/BowShock.java"
     })
-    void theFirstListingOfAPageIsFromItsCompiledExample(String page, String example) throws IOException {
+    void aListingIsFromItsCompiledExample(String page, int number, String example) throws IOException {
         String listing = Files.readString(Invocation.ROOT.resolve("docs/" + page))
-                .split("```java\n")[1]
+                .split("```java\n")[number]
                 .split("```")[0];
         assertThat(Files.readString(Invocation.ROOT.resolve("examples/" + example)))
                 .containsIgnoringWhitespaces(listing);

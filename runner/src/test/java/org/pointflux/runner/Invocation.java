@@ -29,8 +29,10 @@ public record Invocation(int status, String out, String err, Path folder) {
             arguments.add(setting.startsWith("--") ? setting : "--set=" + setting);
         }
         // The tests run side by side, one on each core, and the bits are the same for any number of threads.
- if (arguments.stream().noneMatch(argument -> argument.startsWith("--threads"))) { arguments.add("--threads=1"); }
- return execute(folder, arguments.toArray(new String[0]));
+        if (arguments.stream().noneMatch(argument -> argument.startsWith("--threads"))) {
+            arguments.add("--threads=1");
+        }
+        return execute(folder, arguments.toArray(new String[0]));
     }
 
     public static Invocation execute(Path folder, String... arguments) {

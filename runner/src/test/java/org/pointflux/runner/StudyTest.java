@@ -138,8 +138,7 @@ class StudyTest {
         assertThat(study.cells(RESULTS, "shape.0.name")).contains("'=cmd()");
     }
 
-    
-@Test
+    @Test
     void aRowThatDidNotConvergeIsNotOk(@TempDir Path folder) {
         Invocation study = Invocation.of(
                         "study",

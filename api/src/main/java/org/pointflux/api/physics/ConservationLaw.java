@@ -121,8 +121,8 @@ public interface ConservationLaw {
     }
 
     /**
-     * Replaces the conserved variables and fixed fields of a state by as many variables in which slopes are taken, at
-     * second order. By default those are the primitive variables and the fixed fields.
+     * Replaces the conserved variables and fixed fields of a state by as many variables for the MUSCL
+     * reconstruction of second order. By default those are the primitive variables and the fixed fields.
      *
      * @param state a complete state
      */
@@ -139,7 +139,8 @@ public interface ConservationLaw {
         toConserved(state);
     }
 
-    /** {@return whether the first sloped variable may vanish, as a depth does} Points next to such places get no slope. */
+    /** {@return whether the first reconstructed variable may vanish, as a depth does} Points next to dry ones get a
+     * zero gradient. */
     default boolean mayRunDry() {
         return false;
     }

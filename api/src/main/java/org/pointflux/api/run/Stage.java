@@ -24,7 +24,7 @@ public final class Stage {
     /**
      * Makes a stage.
      *
-     * @param step the length of its Euler step, as a positive share of the whole step
+     * @param step the length of its Euler step, as a positive fraction of the whole step
      * @param weights the weights of {@code u[0], u[1], ...}; those left out are 0
      * @return the stage
      */
@@ -35,7 +35,7 @@ public final class Stage {
         return new Stage(step, weights.clone());
     }
 
-    /** {@return the length of its Euler step, as a share of the whole step} */
+    /** {@return the length of its Euler step, as a fraction of the whole step} */
     public double step() {
         return step;
     }

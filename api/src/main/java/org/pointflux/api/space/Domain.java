@@ -127,13 +127,13 @@ public final class Domain {
     public PointCloud.Builder sampleBoundary(Field spacing, int refine) {
         PointCloud.Builder cloud = PointCloud.builder(dimension());
         for (int s = 0; s < boxes.length; s++) {
-            PointCloud rim = shapes.get(s).sampleBoundary(spacing, refine);
+            PointCloud boundary = shapes.get(s).sampleBoundary(spacing, refine);
             int first = cloud.size();
-            for (int i = 0; i < rim.size(); i++) {
-                requireClear(s, rim.position(i), bounds().tolerance(rim.spacing(i)));
-                cloud.add(rim.position(i), rim.spacing(i));
+            for (int i = 0; i < boundary.size(); i++) {
+                requireClear(s, boundary.position(i), bounds().tolerance(boundary.spacing(i)));
+                cloud.add(boundary.position(i), boundary.spacing(i));
             }
-            for (Face face : rim.faces()) {
+            for (Face face : boundary.faces()) {
                 cloud.add((s == 0 ? face : face.reversed()).at(first + face.point()));
             }
         }

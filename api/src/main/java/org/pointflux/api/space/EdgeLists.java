@@ -9,7 +9,7 @@ import org.pointflux.api.InputException;
 final class EdgeLists implements IntConsumer {
     private static final int POINTS = 4096;
 
-    /** Twice this many entries must fit an array. */
+    /** Each entry is stored twice when the lists are merged, and that must fit one array. */
     private static final long MOST_ENTRIES = 1_000_000_000;
 
     private final int from;

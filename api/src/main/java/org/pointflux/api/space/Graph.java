@@ -18,8 +18,8 @@ public final class Graph {
     private final int[] first;
     private final int[] targets;
 
-    /** The lower end of every sixteenth edge. */
-    private final int[] milestones;
+    /** The lower end of every sixteenth edge, from which the search for that of any edge starts. */
+    private final int[] sampledSources;
 
     /** Names the neighbours of each point. It is called once for each point, from several threads. */
     @FunctionalInterface
@@ -48,13 +48,13 @@ public final class Graph {
     Graph(int[] first, int[] targets) {
         this.first = first;
         this.targets = targets;
-        this.milestones = new int[(targets.length >> 4) + 1];
+        this.sampledSources = new int[(targets.length >> 4) + 1];
         int point = 0;
         for (int edge = 0; edge < targets.length; edge += 16) {
             while (first[point + 1] <= edge) {
                 point++;
             }
-            milestones[edge >> 4] = point;
+            sampledSources[edge >> 4] = point;
         }
     }
 
@@ -104,7 +104,7 @@ public final class Graph {
      * @param edge the edge's index
      */
     public int source(int edge) {
-        int point = milestones[edge >> 4];
+        int point = sampledSources[edge >> 4];
         while (first[point + 1] <= edge) {
             point++;
         }

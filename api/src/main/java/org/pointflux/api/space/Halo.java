@@ -7,7 +7,7 @@ import java.util.Objects;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
-/** Keeps copies of other ranks' points current. Every rank must use its halo at the same moments. */
+/** The halo exchange, which keeps the copies of other ranks' points current. Every rank must use its halo at the same moments. */
 public final class Halo implements AutoCloseable {
     private final Ranks ranks;
 
@@ -16,7 +16,7 @@ public final class Halo implements AutoCloseable {
 
     private final int[][] received;
 
-    /** By the number of columns. */
+    /** The buffers of the exchange, one for each number of columns that has been sent. */
     private final List<Ranks.@Nullable Transfer> transfers = new ArrayList<>();
 
     private Ranks.@Nullable Transfer underWay;

@@ -6,7 +6,7 @@ import org.pointflux.api.Context;
 import org.pointflux.api.Field;
 import org.pointflux.api.Messages;
 
-/** All that the solver knows of space: a stencil, and a volume for each point. */
+/** The spatial discretization, which is all that the solver knows of space: a stencil, and a volume for each point. */
 public final class Operators {
     private final Stencil stencil;
     private final double[] volumes;

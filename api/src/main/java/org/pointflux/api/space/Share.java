@@ -14,9 +14,9 @@ import java.util.stream.Stream;
 import org.pointflux.api.InputException;
 
 /**
- * Which points of a whole cloud one rank holds. It owns some, and has copies of others: those around its own, and all
+ * Which points of a whole cloud one rank holds. It owns some, and has copies (halo points) of others: those around its own, and all
  * that have faces. They keep the order of their ids, which are their indices in the whole. A cloud that is not divided
- * owns all its points, and the same code serves it. Methods that say <em>together</em> must be called by every rank.
+ * owns all its points, and the same code serves it. A <em>collective</em> method must be called by every rank.
  */
 public final class Share {
     /** The {@link InputException#key()} of a failure that more copies would mend. */
@@ -51,7 +51,7 @@ public final class Share {
     }
 
     /**
-     * {@return one rank's share} Together.
+     * {@return one rank's share} This is collective.
      *
      * @param ranks the ranks
      * @param ids the id of each point that this one holds, rising
@@ -120,7 +120,7 @@ public final class Share {
     }
 
     /**
-     * {@return a sum over the whole cloud} Together.
+     * {@return a sum over the whole cloud} This is collective.
      *
      * @param term the term of each own point
      */
@@ -129,7 +129,7 @@ public final class Share {
     }
 
     /**
-     * {@return the id of the point with the greatest value, and of several the first} Together.
+     * {@return the id of the point with the greatest value, and of several the first} This is collective.
      *
      * @param value the value of each own point
      */
@@ -147,7 +147,7 @@ public final class Share {
     }
 
     /**
-     * {@return some numbers of one point, from its owner} Together.
+     * {@return some numbers of one point, from its owner} This is collective.
      *
      * @param id the point's id
      * @param values gives them, from its index there
@@ -158,7 +158,7 @@ public final class Share {
     }
 
     /**
-     * Overwrites the values of all copies with their owners'. Together.
+     * Overwrites the values of all copies with their owners'. This is collective.
      *
      * @param columns arrays with a value for each point
      */
@@ -171,7 +171,7 @@ public final class Share {
     }
 
     /**
-     * {@return a halo that keeps some copies current} Together.
+     * {@return a halo that keeps some copies current} This is collective.
      *
      * @param copies their indices
      * @param place where the value of each of those, and of each own point, lies in the arrays that it will fill
@@ -196,8 +196,8 @@ public final class Share {
     }
 
     /**
-     * {@return the values of a stretch of the whole cloud after another, so that no rank has them all at once} Together,
-     * and every rank must take them all.
+     * {@return the values of a stretch of the whole cloud after another, so that no rank has them all at once} This is collective,
+     * and every rank must consume the whole stream.
      *
      * @param width how many values each point has
      * @param values writes those of an own point into an array, from a place on
@@ -206,7 +206,7 @@ public final class Share {
         return LongStream.range(0, (size + CHUNK - 1) / CHUNK).mapToObj(chunk -> {
             long first = chunk * CHUNK;
             double[] rows = new double[width * (int) Math.min(CHUNK, size - first)];
-            // Adding this zero keeps every bit, even the sign of another.
+            // Adding -0.0 changes no bit of any number, whereas adding 0.0 would turn -0.0 into 0.0.
             Arrays.fill(rows, -0.0);
             int found = indexOf(first);
             for (int i = found < 0 ? -found - 1 : found; i < held && id(i) < first + CHUNK; i++) {
@@ -233,7 +233,7 @@ public final class Share {
     }
 
     /**
-     * Checks that the owners of both ends of each edge agree on it. Together.
+     * Checks that the owners of both ends of each edge agree on it. This is collective.
      *
      * @param graph this rank's edges
      * @param size a positive number for each edge
@@ -259,7 +259,7 @@ public final class Share {
         }
     }
 
-    /** What is left when all ranks keep only some points, with the ids closed up. Together. */
+    /** The share after all ranks have dropped some points, with the ids renumbered to close the gaps. This is collective. */
     Share keep(int[] kept) {
         if (!isDivided()) {
             return whole(kept.length);

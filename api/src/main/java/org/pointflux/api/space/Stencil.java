@@ -17,10 +17,10 @@ public final class Stencil {
 
     private final boolean differences;
 
-    /** A factor for each point, by which differences are scaled; or none. */
+    /** A factor for each point, by which differences are scaled. It is empty if they are not scaled. */
     private final double[] scales;
 
-    /** Empty if each face's centroid is its edge's midpoint. */
+    /** The offsets of the faces' centroids. It is empty if each centroid is its edge's midpoint. */
     private final double[][] offsets;
 
     private Stencil(
@@ -187,9 +187,9 @@ public final class Stencil {
         for (int i = 0; i < values.length; i++) {
             for (int e = graph.firstEdge(i); e < graph.endEdge(i); e++) {
                 int j = graph.target(e);
-                double share = 0.5 * normal(e, i, edgeNormals[axis]) * (values[j] - values[i]);
-                product[i] += share;
-                product[j] += share;
+                double term = 0.5 * normal(e, i, edgeNormals[axis]) * (values[j] - values[i]);
+                product[i] += term;
+                product[j] += term;
             }
         }
         return product;

@@ -95,7 +95,7 @@ final class Visibility {
         return contacts;
     }
 
-    /** Of the sides that meet at a place, the one that the stretch outside lies most closely behind. */
+    /** Where several sides meet at a corner, chooses the one through which the edge leaves or re-enters the domain. */
     private static @Nullable Contact sideInFront(
             List<Contact> contacts, double along, double slack, double[] direction, double sign) {
         Contact best = null;

@@ -1,17 +1,19 @@
 package org.pointflux.api.run;
-import org.pointflux.api.physics.ConservationLaw;
-import org.pointflux.api.space.Operators;
-import org.pointflux.api.Context;
-import org.pointflux.api.space.Stencil;
-import org.pointflux.api.InputException;
-import org.pointflux.api.space.PointCloud;
-import org.pointflux.api.Field;
-import org.pointflux.api.space.Graph;
-import java.util.List;
-import org.junit.jupiter.api.Test;
-import java.util.Map;
+
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
+
+import java.util.List;
+import java.util.Map;
+import org.junit.jupiter.api.Test;
+import org.pointflux.api.Context;
+import org.pointflux.api.Field;
+import org.pointflux.api.InputException;
+import org.pointflux.api.physics.ConservationLaw;
+import org.pointflux.api.space.Graph;
+import org.pointflux.api.space.Operators;
+import org.pointflux.api.space.PointCloud;
+import org.pointflux.api.space.Stencil;
 
 class SolutionTest {
     private static Solution withBed(Field bed) {
@@ -21,15 +23,28 @@ class SolutionTest {
         Graph graph = Graph.of(1, Context.standard(), (point, neighbours) -> {});
         Operators operators = Operators.of(Stencil.of(cloud, graph, new double[1][0]), new double[] {1});
         ConservationLaw still = new ConservationLaw() {
-            @Override public int dimension() { return 1; }
+            @Override
+            public int dimension() {
+                return 1;
+            }
 
-            @Override public List<String> conserved() { return List.of("u"); }
+            @Override
+            public List<String> conserved() {
+                return List.of("u");
+            }
 
-            @Override public void addFlux(double[] state, double[] normal, double weight, double[] flux) {}
+            @Override
+            public void addFlux(double[] state, double[] normal, double weight, double[] flux) {}
 
-            @Override public double waveSpeed(double[] state, double[] normal) { return 0; }
+            @Override
+            public double waveSpeed(double[] state, double[] normal) {
+                return 0;
+            }
 
-            @Override public Map<String, Field> fixedFields() { return Map.of("bed", bed); }
+            @Override
+            public Map<String, Field> fixedFields() {
+                return Map.of("bed", bed);
+            }
         };
         return Solution.of(operators, still, 0, new double[][] {{1}});
     }
@@ -42,12 +57,20 @@ class SolutionTest {
     @Test
     void aFixedFieldThatDeclaresOrUsesTimeIsRefusedHoweverBrieflyItChanges() {
         Field declared = new Field() {
-            @Override public double at(double[] position, double time) { return time > 5 && time < 6 ? 1 : 0; }
+            @Override
+            public double at(double[] position, double time) {
+                return time > 5 && time < 6 ? 1 : 0;
+            }
 
-            @Override public boolean dependsOnTime() { return true; }
+            @Override
+            public boolean dependsOnTime() {
+                return true;
+            }
         };
         for (Field bed : List.<Field>of(declared, (x, t) -> Math.max(0, 1 - Math.abs(t - 5)))) {
-            assertThatThrownBy(() -> withBed(bed)).isInstanceOf(InputException.class).hasMessageContaining("cannot depend on t");
+            assertThatThrownBy(() -> withBed(bed))
+                    .isInstanceOf(InputException.class)
+                    .hasMessageContaining("cannot depend on t");
         }
     }
 }

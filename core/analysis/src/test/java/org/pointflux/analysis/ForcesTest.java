@@ -1,14 +1,16 @@
 package org.pointflux.analysis;
-import org.pointflux.api.Field;
-import org.pointflux.solver.Simulation;
-import java.util.List;
-import org.pointflux.api.InputException;
-import org.pointflux.api.run.Solution;
-import org.junit.jupiter.api.Test;
-import java.util.Map;
+
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.assertj.core.api.Assertions.within;
+
+import java.util.List;
+import java.util.Map;
+import org.junit.jupiter.api.Test;
+import org.pointflux.api.Field;
+import org.pointflux.api.InputException;
+import org.pointflux.api.run.Solution;
+import org.pointflux.solver.Simulation;
 
 class ForcesTest {
     private static final Solution RESTING = Square.gas(Field.constant(1), Field.constant(3));
@@ -31,7 +33,8 @@ class ForcesTest {
         try (Simulation simulation = Square.start(RESTING)) {
             assertThat(coefficients.lift(simulation, "top")).isCloseTo(Math.sqrt(3), within(1e-12));
             assertThat(coefficients.drag(simulation, "top")).isCloseTo(1, within(1e-12));
-            assertThat(new ForceCoefficients(RESTING, stream.withArea(5)).drag(simulation, "top")).isCloseTo(0.1, within(1e-12));
+            assertThat(new ForceCoefficients(RESTING, stream.withArea(5)).drag(simulation, "top"))
+                    .isCloseTo(0.1, within(1e-12));
         }
         assertThat(coefficients.pressure(RESTING)).containsOnly(new double[] {0.5}, within(1e-12));
     }
@@ -39,12 +42,14 @@ class ForcesTest {
     @Test
     void theFreeStreamsPressureIsByDefaultTheMedian() {
         Solution spot = Square.gas(Field.constant(1), (x, t) -> x[0] < 0.5 ? 100 : 3);
-        assertThat(new ForceCoefficients(spot, FreeStream.of(2, 1)).pressure(spot)).containsOnly(new double[] {0, 97}, within(1e-12));
+        assertThat(new ForceCoefficients(spot, FreeStream.of(2, 1)).pressure(spot))
+                .containsOnly(new double[] {0, 97}, within(1e-12));
     }
 
     @Test
     void aLawWithoutMomentumAndAStreamAtRestAreRefused() {
-        assertThatThrownBy(() -> new WallForces(Square.CATALOG.law("advection", Map.of("velocity", List.of(1, 0)), 2))).isInstanceOf(InputException.class);
+        assertThatThrownBy(() -> new WallForces(Square.CATALOG.law("advection", Map.of("velocity", List.of(1, 0)), 2)))
+                .isInstanceOf(InputException.class);
         assertThatThrownBy(() -> FreeStream.of(1, 0)).hasMessageContaining("speed");
     }
 }

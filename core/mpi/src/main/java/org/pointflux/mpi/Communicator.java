@@ -11,10 +11,10 @@ import java.util.concurrent.locks.LockSupport;
 import org.pointflux.api.SimulationException;
 import org.pointflux.api.space.Ranks;
 
-/** The ranks of an MPI communicator. Nothing blocks in the library, so that a wait can look for another rank's alarm. */
+/** The ranks of an MPI communicator. Nothing blocks in the library, so that a wait can look for another rank's failure notice. */
 final class Communicator implements Ranks {
     private static final int DATA = 1;
-    private static final int ALARM = 2;
+    private static final int FAILURE = 2;
 
     /** The most numbers in one reduction. */
     private static final int CHUNK = 1 << 15;
@@ -38,8 +38,8 @@ final class Communicator implements Ranks {
     private final long status = request + Long.BYTES;
     private final Memory reduced = new Memory(Double.BYTES * CHUNK);
 
-    /** The library may still write to these, so they must stay, even if whoever started them has failed. */
-    private final Set<Batch> underWay = Collections.newSetFromMap(new IdentityHashMap<>());
+    /** The transfers in flight. The library may still write to their memory, so it must outlive a failed caller. */
+    private final Set<Batch> inFlight = Collections.newSetFromMap(new IdentityHashMap<>());
 
     private boolean stopped;
 
@@ -82,14 +82,14 @@ final class Communicator implements Ranks {
         return stopped;
     }
 
-    void raiseAlarm() {
-        // Whoever raised one before has told all the others too.
-        if (isAlarmed()) {
+    void announceFailure() {
+        // A rank that failed earlier has already told all the others.
+        if (hasFailureNotice()) {
             return;
         }
         for (int other = 0; other < size; other++) {
             if (other != rank) {
-                MpiFunctions.isend(flag, 0, library.doubles(), other, ALARM, handle, status);
+                MpiFunctions.isend(flag, 0, library.doubles(), other, FAILURE, handle, status);
             }
         }
     }
@@ -116,7 +116,7 @@ final class Communicator implements Ranks {
         for (long since = System.nanoTime(); !isDone(pending); ) {
             long waited = System.nanoTime() - since;
             if (waited > YIELD_NANOS) {
-                stopped = isAlarmed();
+                stopped = hasFailureNotice();
                 if (stopped) {
                     throw new SimulationException("Another rank has failed.");
                 }
@@ -132,8 +132,8 @@ final class Communicator implements Ranks {
         return scratch.getInt(0) != 0;
     }
 
-    private boolean isAlarmed() {
-        MpiFunctions.iprobe(library.anySource(), ALARM, handle, flag, status);
+    private boolean hasFailureNotice() {
+        MpiFunctions.iprobe(library.anySource(), FAILURE, handle, flag, status);
         return scratch.getInt(0) != 0;
     }
 
@@ -171,7 +171,7 @@ final class Communicator implements Ranks {
 
         @Override
         public void start() {
-            underWay.add(this);
+            inFlight.add(this);
             started = 0;
             done = 0;
             long from = Pointer.nativeValue(memory);
@@ -200,12 +200,12 @@ final class Communicator implements Ranks {
             for (; done < started; done++) {
                 await(request(done));
             }
-            underWay.remove(this);
+            inFlight.remove(this);
         }
 
         @Override
         public void close() {
-            if (!underWay.contains(this)) {
+            if (!inFlight.contains(this)) {
                 memory.close();
             }
         }

@@ -9,13 +9,13 @@ import org.pointflux.api.run.Job;
 import org.pointflux.api.space.Ranks;
 
 /**
- * A job under MPI. A rank that fails sends the others an alarm, which they look for whenever they wait. All then meet on a
+ * A job under MPI. A rank that fails sends the others a notice, which they look for whenever they wait. All then meet on a
  * second communicator, which no half-done exchange can block, and agree on one ending.
  */
 final class MpiJob implements Job {
     private static final int FUNNELED = 1;
 
-    /** A library may wait for ever to finalize with messages under way. Ending without it is the lesser evil. */
+    /** A library may wait for ever to finalize with messages under way. After this long the process halts. */
     private static final long FINALIZE_MILLISECONDS = 5000;
 
     private final Communicator work;
@@ -41,17 +41,17 @@ final class MpiJob implements Job {
     public Ending agree(Ending own) {
         boolean failed = own.status() != 0 && !work.wasStopped();
         if (failed) {
-            work.raiseAlarm();
+            work.announceFailure();
         }
         double[] first = {failed ? last.size() - last.rank() : 0};
         last.max(first);
         if (first[0] == 0) {
             return own;
         }
-        List<String> told = last.gather(
+        List<String> report = last.gather(
                 last.size() - last.rank() == first[0] ? List.of("" + own.status(), own.message()) : List.of());
-        status = Integer.parseInt(told.get(0));
-        return new Ending(status, told.get(1));
+        status = Integer.parseInt(report.get(0));
+        return new Ending(status, report.get(1));
     }
 
     @Override

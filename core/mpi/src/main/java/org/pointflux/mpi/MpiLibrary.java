@@ -39,8 +39,8 @@ record MpiLibrary(String file, long world, long doubles, long sum, long max, int
         com.sun.jna.Function setenv =
                 NativeLibrary.getInstance(com.sun.jna.Platform.C_LIBRARY_NAME).getFunction("setenv");
         SETTINGS.forEach((name, value) -> setenv.invokeInt(new Object[] {name, value, value.isEmpty() ? 1 : 0}));
-        com.sun.jna.FunctionMapper names =
-                (library, method) -> method.getName().equals("end") ? "MPI_Finalize" : MpiFunctions.nameInC(method.getName());
+        com.sun.jna.FunctionMapper names = (library, method) ->
+                method.getName().equals("end") ? "MPI_Finalize" : MpiFunctions.nameInC(method.getName());
         for (String file : files) {
             try {
                 NativeLibrary library =

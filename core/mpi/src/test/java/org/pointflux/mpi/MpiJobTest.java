@@ -1,18 +1,19 @@
 package org.pointflux.mpi;
-import java.nio.file.Path;
-import org.junit.jupiter.params.ParameterizedTest;
-import org.pointflux.api.run.Job;
-import org.pointflux.api.InputException;
-import org.junit.jupiter.params.provider.CsvSource;
-import org.pointflux.api.space.Ranks;
-import java.nio.file.Files;
-import java.util.List;
-import java.util.SplittableRandom;
-import org.junit.jupiter.api.Test;
+
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.junit.jupiter.api.Assumptions.assumeTrue;
 
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.SplittableRandom;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+import org.pointflux.api.InputException;
+import org.pointflux.api.run.Job;
+import org.pointflux.api.space.Ranks;
 
 /** A process that no launcher has started is a job of one rank. MPI can be started only once in a process. */
 class MpiJobTest {
@@ -25,18 +26,22 @@ class MpiJobTest {
     @Test
     void aMissingLibraryIsNamedWithTheRemedy() {
         assumeTrue(com.sun.jna.Platform.isLinux(), "MPI is supported on Linux only");
-        assertThatThrownBy(() -> MpiLibrary.load(List.of("libnone.so.1"))).isInstanceOf(InputException.class).hasMessageContainingAll("libnone.so.1", "LD_LIBRARY_PATH");
+        assertThatThrownBy(() -> MpiLibrary.load(List.of("libnone.so.1")))
+                .isInstanceOf(InputException.class)
+                .hasMessageContainingAll("libnone.so.1", "LD_LIBRARY_PATH");
     }
 
     @Test
     void oneRankGetsItsOwnValuesBackThroughTheLibrary() {
         assumeTrue(hasMpich(), "Debian's mpich is needed");
         // The transports are limited to shared memory, so that the library opens no network device.
-        com.sun.jna.NativeLibrary.getInstance("c").getFunction("setenv").invokeInt(new Object[] {"UCX_TLS", "sm,self", 1});
+        com.sun.jna.NativeLibrary.getInstance("c").getFunction("setenv").invokeInt(new Object[] {"UCX_TLS", "sm,self", 1
+        });
         try (Job job = new MpiJob(MpiLibrary.load(MpiLibrary.MPICH))) {
             Ranks ranks = job.ranks();
             assertThat(List.of(ranks.rank(), ranks.size())).containsExactly(0, 1);
-            double[] longerThanOneMessage = new SplittableRandom(1).doubles(70_000).toArray();
+            double[] longerThanOneMessage =
+                    new SplittableRandom(1).doubles(70_000).toArray();
             double[] reduced = longerThanOneMessage.clone();
             ranks.sum(reduced);
             ranks.max(reduced);

@@ -20,7 +20,7 @@ import org.pointflux.output.picture.Scale;
 
 /** Measures the error of the derivatives on a function whose exact ones are known. */
 final class DerivativeTrial extends Trial {
-    /** Pictures show errors down to this share of the largest. */
+    /** Pictures show errors down to this fraction of the largest. */
     private static final double FAINTEST = 1e-5;
 
     private final StudyPlan plan;
@@ -31,8 +31,10 @@ final class DerivativeTrial extends Trial {
     }
 
     @Override
-    List<PictureName> shots() {
-        return plan.derivatives().keySet().stream().map(DerivativeTrial::shot).toList();
+    List<PictureName> pictureNames() {
+        return plan.derivatives().keySet().stream()
+                .map(DerivativeTrial::picture)
+                .toList();
     }
 
     @Override
@@ -57,13 +59,13 @@ final class DerivativeTrial extends Trial {
             Arrays.setAll(errors, i -> region[i] == 0 ? 0 : Math.abs(errors[i] - expected[i]));
             ErrorNorms norms = ErrorNorms.of(operators, i -> errors[i]);
             record.put("l2_d" + Csv.axes(3).get(axis), norms.l2());
-            record.put(shot(axis), raster.sample(errors));
+            record.put(picture(axis), raster.sample(errors));
             all = all.plus(norms);
         }
         record.put(all);
     }
 
-    private static PictureName shot(int axis) {
+    private static PictureName picture(int axis) {
         return new PictureName("error of d/d" + Csv.axes(3).get(axis), "");
     }
 

@@ -49,8 +49,8 @@ final class Measurement {
         put("linf", error.linf());
     }
 
-    void put(PictureName shot, double[] pixels) {
-        file.arrays().put("picture " + shot, pixels);
+    void put(PictureName picture, double[] pixels) {
+        file.arrays().put("picture " + picture, pixels);
     }
 
     void put(Solution solution) {
@@ -73,8 +73,8 @@ final class Measurement {
         return figures;
     }
 
-    double[] picture(PictureName shot) {
-        return file.array("picture " + shot);
+    double[] picture(PictureName picture) {
+        return file.array("picture " + picture);
     }
 
     /** The difference from a finer solution, which is interpolated to the points of this one. */

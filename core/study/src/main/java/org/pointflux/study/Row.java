@@ -71,13 +71,13 @@ public final class Row {
         return List.copyOf(figures.keySet());
     }
 
-    public List<PictureName> shots() {
-        return isDone() ? trial().shots() : List.of();
+    public List<PictureName> pictureNames() {
+        return isDone() ? trial().pictureNames() : List.of();
     }
 
     /** The values at the pixels of one of its pictures. */
-    public double[] pixels(PictureName shot) {
-        return measurement().picture(shot);
+    public double[] pixels(PictureName picture) {
+        return measurement().picture(picture);
     }
 
     /** The scale that its case asks for, over some pictures. */
@@ -85,8 +85,8 @@ public final class Row {
         return trial().scale(pictures);
     }
 
-    public BufferedImage draw(PictureName shot, Scale scale) {
-        return trial().picture().draw(pixels(shot), scale, shot.title(), shot.note());
+    public BufferedImage draw(PictureName picture, Scale scale) {
+        return trial().picture().draw(pixels(picture), scale, picture.title(), picture.note());
     }
 
     /** Its case as it ran. */

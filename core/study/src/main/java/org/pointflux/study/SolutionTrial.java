@@ -49,9 +49,9 @@ final class SolutionTrial extends Trial {
     }
 
     @Override
-    List<PictureName> shots() {
+    List<PictureName> pictureNames() {
         return shown.stream()
-                .flatMap(variable -> times.stream().map(time -> shot(variable, time)))
+                .flatMap(variable -> times.stream().map(time -> picture(variable, time)))
                 .toList();
     }
 
@@ -71,7 +71,8 @@ final class SolutionTrial extends Trial {
             for (double time : times) {
                 simulation.advanceTo(time, progress -> display.accept(progress, clock.fractionDone(progress)));
                 Solution solution = simulation.solution();
-                shown.forEach(variable -> record.put(shot(variable, time), raster.sample(solution.values(variable))));
+                shown.forEach(
+                        variable -> record.put(picture(variable, time), raster.sample(solution.values(variable))));
             }
             RunWarnings.of(simulation).forEach(context::warn);
             Solution last = simulation.solution();
@@ -98,7 +99,7 @@ final class SolutionTrial extends Trial {
         }
     }
 
-    /** Without this, the time that Java takes to compile a kernel would count against the first row that uses it. */
+    /** Runs each kernel for a while first, so that the time that Java takes to compile it does not count against a row. */
     private void warmUp(Solution initial, Context context) {
         if (!WARM.add(method.kernelKind())) {
             return;
@@ -113,7 +114,7 @@ final class SolutionTrial extends Trial {
         }
     }
 
-    private PictureName shot(String variable, double time) {
+    private PictureName picture(String variable, double time) {
         return new PictureName(variable, clock.isSteady() ? "the end" : "t = " + Messages.number(time));
     }
 }

@@ -42,8 +42,8 @@ public final class Study {
 
     private final Map<Path, String> digests = new HashMap<>();
 
-    /** The warnings of a rank after the first, which that one prints at the end. */
-    private final List<String> unheard = Collections.synchronizedList(new ArrayList<>());
+    /** The warnings of a rank other than the root, which are sent to the root to be printed at the end. */
+    private final List<String> heldWarnings = Collections.synchronizedList(new ArrayList<>());
 
     /** Called whenever rows have changed. */
     public interface Listener {
@@ -105,7 +105,7 @@ public final class Study {
 
     /** Learns what came of the other ranks' rows: the results from their files, and the faults from them. */
     private void collect(List<Row> own, ResultFolder folder) {
-        List<String> told = folder.ranks()
+        List<String> reports = folder.ranks()
                 .gather(own.stream()
                         .flatMap(row -> row.fault().stream()
                                 .flatMap(fault -> Stream.of(
@@ -113,19 +113,19 @@ public final class Study {
                                         "" + (fault instanceof InputException),
                                         runs.describe(fault))))
                         .toList());
-        folder.ranks().gather(unheard).forEach(user::warn);
+        folder.ranks().gather(heldWarnings).forEach(user::warn);
         List<Row> others = rows.stream().filter(Row::isWaiting).toList();
         if (!others.isEmpty()) {
             // A network file system remembers that a file was missing, until its folder is read again.
             folder.path(recordName(others.get(0))).resolveSibling("").toFile().list();
         }
         for (Row row : others) {
-            IntStream.range(0, told.size() / 3)
-                    .filter(k -> told.get(3 * k).equals("" + rows.indexOf(row)))
+            IntStream.range(0, reports.size() / 3)
+                    .filter(k -> reports.get(3 * k).equals("" + rows.indexOf(row)))
                     .forEach(k -> row.fail(
-                            Boolean.parseBoolean(told.get(3 * k + 1))
-                                    ? new InputException(told.get(3 * k + 2))
-                                    : new SimulationException(told.get(3 * k + 2))));
+                            Boolean.parseBoolean(reports.get(3 * k + 1))
+                                    ? new InputException(reports.get(3 * k + 2))
+                                    : new SimulationException(reports.get(3 * k + 2))));
             restore(row, folder);
             if (row.isWaiting()) {
                 row.fail(new SimulationException(
@@ -148,7 +148,7 @@ public final class Study {
 
     private void measure(List<Row> group, ResultFolder folder, Listener listener) throws IOException {
         Context context =
-                folder.isRoot() ? runs.context() : Context.of(runs.context().threads(), unheard::add);
+                folder.isRoot() ? runs.context() : Context.of(runs.context().threads(), heldWarnings::add);
         long start = System.nanoTime();
         Optional<Operators> built =
                 group.get(0).attempt(() -> group.get(0).trial().setup.space().operators(context));

@@ -88,30 +88,34 @@ public final class StudyReport {
     }
 
     private void pictures() throws IOException {
-        int shots = Math.max(1, done.get(0).shots().size());
-        List<Row> shown = done.size() * shots <= MOST_PICTURES
+        int pictureNames = Math.max(1, done.get(0).pictureNames().size());
+        List<Row> shown = done.size() * pictureNames <= MOST_PICTURES
                 ? done
                 : results.refinements.stream()
                         .map(Refinement::finest)
-                        .limit(Math.max(2, MOST_PICTURES / shots))
+                        .limit(Math.max(2, MOST_PICTURES / pictureNames))
                         .toList();
         report.heading("Side by side");
-        report.paragraph("Pictures of one quantity" + (shots > 1 ? " at one time" : "") + " share a colour scale."
+        report.paragraph("Pictures of one quantity" + (pictureNames > 1 ? " at one time" : "")
+                + " share a colour scale."
                 + (shown.size() < done.size() ? " Only " + shown.size() + " of the finest runs are shown." : ""));
         int perSeries = shown.size() < done.size()
                 ? 1
                 : results.refinements.get(0).rows().size();
-        List<PictureName> all =
-                shown.stream().flatMap(row -> row.shots().stream()).distinct().toList();
-        for (PictureName shot : all) {
-            List<Row> having =
-                    shown.stream().filter(row -> row.shots().contains(shot)).toList();
+        List<PictureName> all = shown.stream()
+                .flatMap(row -> row.pictureNames().stream())
+                .distinct()
+                .toList();
+        for (PictureName picture : all) {
+            List<Row> having = shown.stream()
+                    .filter(row -> row.pictureNames().contains(picture))
+                    .toList();
             Scale scale = having.get(0)
-                    .scale(having.stream().map(row -> row.pixels(shot)).toList());
+                    .scale(having.stream().map(row -> row.pixels(picture)).toList());
             List<Report.Figure> figures = new ArrayList<>();
             for (Row row : having) {
-                String name = "picture-" + (all.indexOf(shot) + 1) + "-row-" + (results.rows.indexOf(row) + 1);
-                figures.add(report.figure(name, row.combination.toString(), row.draw(shot, scale)));
+                String name = "picture-" + (all.indexOf(picture) + 1) + "-row-" + (results.rows.indexOf(row) + 1);
+                figures.add(report.figure(name, row.combination.toString(), row.draw(picture, scale)));
             }
             report.figures(Math.max(2, Math.min(4, perSeries > 1 ? perSeries : figures.size())), figures);
         }

@@ -37,7 +37,7 @@ abstract class Trial {
     }
 
     /** The names of its pictures. */
-    abstract List<PictureName> shots();
+    abstract List<PictureName> pictureNames();
 
     /** The colours for pictures of this kind. */
     abstract Scale scale(List<double[]> pictures);

@@ -1,17 +1,19 @@
 package org.pointflux.study;
-import java.nio.file.Path;
-import java.util.Collections;
-import java.util.stream.Stream;
-import java.io.IOException;
-import org.pointflux.output.folder.ResultFolder;
-import org.pointflux.casefile.reader.CaseFile;
-import org.junit.jupiter.api.io.TempDir;
-import java.util.List;
-import org.junit.jupiter.api.Test;
-import org.pointflux.casefile.reader.Variation;
+
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.assertj.core.api.Assertions.within;
+
+import java.io.IOException;
+import java.nio.file.Path;
+import java.util.Collections;
+import java.util.List;
+import java.util.stream.Stream;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+import org.pointflux.casefile.reader.CaseFile;
+import org.pointflux.casefile.reader.Variation;
+import org.pointflux.output.folder.ResultFolder;
 
 /** Studies of central differences on a line, whose error for x^3 is exactly the square of the spacing. */
 class DerivativeStudyTest {
@@ -27,7 +29,8 @@ class DerivativeStudyTest {
     Path out;
 
     private List<Row> study(boolean fresh, String... varied) throws IOException {
-        Study study = new Study(Combination.all(CUBE, Stream.of(varied).map(Variation::parse).toList()), runs);
+        Study study = new Study(
+                Combination.all(CUBE, Stream.of(varied).map(Variation::parse).toList()), runs);
         try (ResultFolder folder = ResultFolder.open(out, "study", List.of())) {
             study.run(folder, fresh, () -> new Results(study.rows()).write(folder));
         }
@@ -39,15 +42,24 @@ class DerivativeStudyTest {
         List<Row> rows = study(false, "cloud.across=41,21");
         assertThat(rows.get(0).figure("linf")).isCloseTo(0.025 * 0.025, within(1e-12));
         assertThat(rows.get(1).figure("linf")).isCloseTo(0.05 * 0.05, within(1e-12));
-        assertThat(Refinement.of(rows)).singleElement().satisfies(series -> assertThat(series.rate(rows.get(0), "linf")).isCloseTo(2, within(1e-6)));
-        assertThat(out.resolve(Study.RESULTS)).content().startsWith("cloud.across,points,l2,rate,seconds,status\n41,41,");
+        assertThat(Refinement.of(rows))
+                .singleElement()
+                .satisfies(
+                        series -> assertThat(series.rate(rows.get(0), "linf")).isCloseTo(2, within(1e-6)));
+        assertThat(out.resolve(Study.RESULTS))
+                .content()
+                .startsWith("cloud.across,points,l2,rate,seconds,status\n41,41,");
     }
 
     @Test
     void aKeyThatLeavesTheSpacingAloneMakesSeriesThatShareTheirOperators() throws IOException {
         List<Row> rows = study(false, "study.dx=3 * x^2,0", "cloud.across=21,41");
-        assertThat(Refinement.of(rows)).extracting(Refinement::name).containsExactly("study.dx = 3 * x^2", "study.dx = 0");
-        assertThat(rows.get(2).trial().spaceText).isEqualTo(rows.get(0).trial().spaceText).isNotEqualTo(rows.get(1).trial().spaceText);
+        assertThat(Refinement.of(rows))
+                .extracting(Refinement::name)
+                .containsExactly("study.dx = 3 * x^2", "study.dx = 0");
+        assertThat(rows.get(2).trial().spaceText)
+                .isEqualTo(rows.get(0).trial().spaceText)
+                .isNotEqualTo(rows.get(1).trial().spaceText);
     }
 
     @Test
@@ -61,9 +73,11 @@ class DerivativeStudyTest {
 
     @Test
     void aRowThatDoesNotFitSaysWhyAndTheOthersRun() throws IOException {
-        assertThat(study(false, "cloud.across=1,21")).extracting(Row::status).satisfiesExactly(
-                status -> assertThat(status).startsWith("does not fit: --vary cloud.across: across must be"),
-                status -> assertThat(status).isEqualTo("ok"));
+        assertThat(study(false, "cloud.across=1,21"))
+                .extracting(Row::status)
+                .satisfiesExactly(
+                        status -> assertThat(status).startsWith("does not fit: --vary cloud.across: across must be"),
+                        status -> assertThat(status).isEqualTo("ok"));
     }
 
     @Test

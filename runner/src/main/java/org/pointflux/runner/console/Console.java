@@ -17,7 +17,7 @@ public final class Console {
         this.quiet = quiet;
     }
 
-    /** A console for a rank after the first, which leaves the talking to that one. */
+    /** A console that prints nothing, for every rank but rank 0. */
     public Console silenced() {
         return new Console(new PrintWriter(Writer.nullWriter()), new PrintWriter(Writer.nullWriter()), true);
     }

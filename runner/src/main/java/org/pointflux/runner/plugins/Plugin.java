@@ -115,8 +115,9 @@ final class Plugin {
     }
 
     /**
-     * Plain libraries stay in the loader's unnamed module, and an empty module stands for each name. As automatic
-     * modules they would read all of pointflux's, and clash with its own copies.
+     * Defines the plugin's module layer. A library with no descriptor stays in the loader's unnamed module, and an
+     * empty module takes its name. As an automatic module it would read all of pointflux's modules, and clash with
+     * pointflux's own copy of it.
      */
     private ModuleLayer layer(ModuleDescriptor module, PluginLoader loader) {
         Map<String, ModuleReference> modules = new HashMap<>();

@@ -21,7 +21,7 @@ public final class Plugins {
     /** Where Maven and people put a jar's dependencies. */
     private static final List<String> LIBRARY_FOLDERS = List.of("lib", "dependency");
 
-    private static final Pattern BESIDE_THE_POINT =
+    private static final Pattern IGNORED_FILES =
             Pattern.compile("(?i)\\..*|(readme|licen[cs]e|notice).*|.*-(sources|javadoc|tests)\\.jar");
 
     private final Consumer<String> warnings;
@@ -112,8 +112,7 @@ public final class Plugins {
 
     private static List<Path> entries(Path folder) {
         try (Stream<Path> entries = Files.list(folder)) {
-            return entries.filter(
-                            entry -> !BESIDE_THE_POINT.matcher(name(entry)).matches())
+            return entries.filter(entry -> !IGNORED_FILES.matcher(name(entry)).matches())
                     .sorted()
                     .toList();
         } catch (IOException e) {

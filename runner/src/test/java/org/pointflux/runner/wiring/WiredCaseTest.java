@@ -1,19 +1,21 @@
 package org.pointflux.runner.wiring;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Collections;
-import org.pointflux.casefile.reader.Schema;
-import org.pointflux.casefile.SectionKeys;
-import org.pointflux.api.space.Ranks;
-import org.pointflux.api.Catalog;
-import org.pointflux.casefile.reader.Part;
-import org.pointflux.casefile.Case;
-import org.pointflux.casefile.reader.CaseFile;
 import java.util.List;
-import org.junit.jupiter.api.Test;
-import static org.assertj.core.api.Assertions.assertThat;
-
 import java.util.Random;
+import org.junit.jupiter.api.Test;
+import org.pointflux.api.Catalog;
+import org.pointflux.api.space.Ranks;
+import org.pointflux.casefile.Case;
+import org.pointflux.casefile.SectionKeys;
+import org.pointflux.casefile.reader.CaseFile;
+import org.pointflux.casefile.reader.Part;
+import org.pointflux.casefile.reader.Schema;
+
 class WiredCaseTest {
     private static final Schema SCHEMA = SectionKeys.schema(Catalog.load());
     private static final CaseFile CASE = CaseFile.of(Path.of("a.toml"), """
@@ -31,9 +33,14 @@ class WiredCaseTest {
     private static List<String> texts(Random random) {
         Case setup = new WiredCase(CASE, SCHEMA, Ranks.alone());
         String[] texts = new String[3];
-        List<Runnable> calls = new ArrayList<>(List.of(setup::space, setup::simulation, setup::output, setup::study,
+        List<Runnable> calls = new ArrayList<>(List.of(
+                setup::space,
+                setup::simulation,
+                setup::output,
+                setup::study,
                 () -> texts[0] = setup.resolved(Part.SPACE).textOf(Part.SPACE),
-                () -> texts[1] = setup.resolved(Part.SPACE, Part.SIMULATION, Part.OUTPUT).text(),
+                () -> texts[1] =
+                        setup.resolved(Part.SPACE, Part.SIMULATION, Part.OUTPUT).text(),
                 () -> texts[2] = setup.resolved(Part.SPACE, Part.STUDY).text()));
         Collections.shuffle(calls, random);
         calls.forEach(Runnable::run);

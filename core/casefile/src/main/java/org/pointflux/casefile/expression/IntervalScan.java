@@ -42,7 +42,7 @@ final class IntervalScan {
     }
 
     /** Whether a scan, with or without a position, would find anything to watch in a term. */
-    static boolean findsWork(Term term, boolean placed) {
+    static boolean needsWatching(Term term, boolean placed) {
         boolean curved = term.operation()
                 .map(operation -> switch (operation) {
                     case NEGATE, ADD, SUBTRACT, MULTIPLY, NOT, AND, OR -> false;
@@ -52,7 +52,7 @@ final class IntervalScan {
                 .orElse(false);
         return term.uses(Input.TIME)
                 && ((curved && isWatched(term, placed))
-                        || term.arguments().stream().anyMatch(argument -> findsWork(argument, placed)));
+                        || term.arguments().stream().anyMatch(argument -> needsWatching(argument, placed)));
     }
 
     private static boolean isWatched(Term term, boolean placed) {
@@ -115,7 +115,7 @@ final class IntervalScan {
         return switch (operation) {
             case SIN, COS, TAN -> a.width();
             case SINH, COSH -> a.width() * unlessHuge(a.abs().low());
-            // These two flatten out, and their tails need fewer and fewer steps.
+            // Both exp and tanh flatten out, so their tails need fewer and fewer steps.
             case EXP -> a.width() * Math.exp(Math.min(0, a.high()) / 8) * unlessHuge(a.low());
             case TANH -> a.width() * Math.exp(-a.abs().low() / 4);
             case ATAN -> a.width() / (1 + a.abs().low());

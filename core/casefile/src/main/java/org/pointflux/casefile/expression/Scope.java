@@ -61,7 +61,7 @@ public final class Scope {
                         : Term.variable(field, Input.PLACE));
     }
 
-    /** The same for a variable of the state. */
+    /** This scope with one more name, for a variable of the state. */
     public Scope withState(String name, Field field) {
         return with(name, Term.variable(field, Input.STATE));
     }

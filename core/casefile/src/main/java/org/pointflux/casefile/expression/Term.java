@@ -15,7 +15,7 @@ import org.pointflux.api.InputException;
  * @param operation what it does to its arguments; an {@code if} has three arguments and none, and a name has neither
  */
 record Term(Field field, int size, Set<Input> inputs, Optional<Operation> operation, List<Term> arguments) {
-    /** Also bounds the depth of recursion, and stops definitions that double at each level. */
+    /** The most terms in an expression. It also bounds recursion, and stops definitions that double at each level. */
     static final int LARGEST = 2000;
 
     private static final Term NOTHING = constant(0);

@@ -24,17 +24,17 @@ public final class TimeExpression implements Field {
         return true;
     }
 
-    /** The course of its parts that depend on t alone, unless those are linear. */
+    /** The timeline of the terms that depend on t alone. There is none if they are linear, since any step resolves that. */
     public Optional<Timeline> everywhere() {
-        return IntervalScan.findsWork(term, false) ? Optional.of(new Timeline(term, null)) : Optional.empty();
+        return IntervalScan.needsWatching(term, false) ? Optional.of(new Timeline(term, null)) : Optional.empty();
     }
 
     /** Whether it has parts that switch or change at other times in other places, as a travelling wave does. */
     public boolean travels() {
-        return IntervalScan.findsWork(term, true);
+        return IntervalScan.needsWatching(term, true);
     }
 
-    /** The course of those parts at one place. */
+    /** The timeline, at one place, of the terms that mix time and place. */
     public Timeline at(double[] position) {
         return new Timeline(term, position);
     }

@@ -7,8 +7,8 @@ import org.jspecify.annotations.Nullable;
  * how long nothing happens, which saves work and changes no answer, so it must be asked about rising times.
  */
 public final class Timeline {
-    /** How many of the spans asked about are scanned at once, in the hope that nothing happens in them. */
-    private static final double FORESIGHT = 16;
+    /** A scan covers this many times the span asked about, so that a quiet stretch answers the next questions too. */
+    private static final double LOOKAHEAD = 16;
 
     /** Bounds can be too wide to rule a switch out. After so many scans, a search only asks whether the sides differ. */
     private static final int MOST_SCANS = 400;
@@ -29,7 +29,7 @@ public final class Timeline {
         if (until <= noSwitchUntil) {
             return Double.NaN;
         }
-        double horizon = now + FORESIGHT * (until - now);
+        double horizon = now + LOOKAHEAD * (until - now);
         if (!scan(now, horizon).maySwitch) {
             noSwitchUntil = horizon;
             return Double.NaN;
@@ -48,15 +48,15 @@ public final class Timeline {
         if (now + step <= resolvedUntil) {
             return step;
         }
-        IntervalScan ahead = scan(now, now + FORESIGHT * step);
+        IntervalScan ahead = scan(now, now + LOOKAHEAD * step);
         if (ahead.steps <= 1 && !ahead.partial) {
-            resolvedUntil = now + FORESIGHT * step;
+            resolvedUntil = now + LOOKAHEAD * step;
             return step;
         }
         return resolvingStepFrom(now, step, shortest);
     }
 
-    /** The same for a step that begins at any time. */
+    /** As {@link #resolvingStep}, for a step that begins at any time. It remembers nothing. */
     public double resolvingStepFrom(double start, double step, double shortest) {
         double resolving = step;
         while (resolving > shortest && scan(start, start + resolving).steps > 1) {

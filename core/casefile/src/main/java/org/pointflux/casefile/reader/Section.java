@@ -72,7 +72,7 @@ public final class Section {
         origins.remove(key);
     }
 
-    /** Every value below this section by its dotted path, as TOML; with a flag, only those that no default supplied. */
+    /** The values below this section by their dotted paths, as TOML: all of them, or only those that the user gave. */
     Map<String, String> flattened(boolean givenOnly) {
         Map<String, String> flat = new LinkedHashMap<>();
         values.forEach((key, value) -> {

@@ -107,7 +107,7 @@ public final class Boundaries {
         });
     }
 
-    /** Has the steps follow each section's values, at its faces' centroids or else at their points. */
+    /** Adds each section's values to the schedule, at the places where the solver evaluates them. */
     void follow(ForcingSchedule forcing, PointCloud named, boolean atCentroids) {
         rules.forEach((name, rule) -> {
             List<Face> faces = named.faces().stream()

@@ -123,7 +123,7 @@ public final class CaseStates {
                 .orElse(solution);
     }
 
-    /** The state beyond a boundary: the values given, and for the others the exact or else the initial ones. */
+    /** The ghost state beyond a boundary: the values given, and for the others the exact or else the initial ones. */
     PrimitiveFields outside(Settings settings) {
         return exact.orElse(initial).overriddenBy(settings);
     }

@@ -22,7 +22,7 @@ import org.pointflux.geometry.PointIndex;
  * but on a curved side it lies off the curve that the user's expression describes.
  */
 final class FaceSelection {
-    /** The cosines between normals that count as equal, and that may belong to one side. */
+    /** Normals whose cosine exceeds the first of these are equal, and those above the second may belong to one side. */
     private static final double EQUAL = 1 - 1e-10;
 
     private static final double ONE_SIDE = FaceSums.SHARP;
@@ -32,13 +32,14 @@ final class FaceSelection {
 
     private final PointCloud cloud;
     private final Map<Integer, List<Face>> facesAt;
-    private final int[] rim;
+    private final int[] boundaryPoints;
     private final PointIndex index;
 
     FaceSelection(PointCloud cloud) {
         this.cloud = cloud;
         facesAt = cloud.faces().stream().collect(Collectors.groupingBy(Face::point));
-        rim = facesAt.keySet().stream().mapToInt(point -> point).sorted().toArray();
+        boundaryPoints =
+                facesAt.keySet().stream().mapToInt(point -> point).sorted().toArray();
         index = PointIndex.of(cloud.select(facesAt::containsKey), Context.of(1, warning -> {}));
     }
 
@@ -59,7 +60,7 @@ final class FaceSelection {
             return Optional.empty();
         }
         return Arrays.stream(index.nearest(cloud.position(face.point()), CANDIDATES))
-                .mapToObj(k -> rim[k])
+                .mapToObj(k -> boundaryPoints[k])
                 .filter(point -> point != face.point()
                         && faces(point).stream()
                                 .anyMatch(other ->

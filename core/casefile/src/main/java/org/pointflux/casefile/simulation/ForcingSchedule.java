@@ -14,19 +14,20 @@ import org.pointflux.casefile.expression.Timeline;
 import org.pointflux.solver.Schedule;
 
 /**
- * The schedule of a case's boundary values and sources. A step lands on each switch, the time between two switches
- * gets several steps, and smooth change is resolved.
+ * Limits the time step so that it resolves boundary values and sources that depend on t. A switch is a jump or a
+ * kink in time. A step lands on each switch, the time between two switches gets several steps, and smooth change is
+ * resolved.
  *
- * <p>A front that travels over the points switches each at another moment, and landing on them all could take a step
- * for each point. It is resolved likewise, but not landed on.
+ * <p>A front that travels over the points reaches each at another moment, and landing on all those moments could take
+ * a step for each point. So such a front is resolved, but steps do not land on its switches.
  */
 final class ForcingSchedule implements Schedule {
     /** The fewest steps between two switches at one place. */
     private static final double STEPS_PER_PIECE = 8;
 
     /**
-     * The least fractions of a step that resolving may leave, so that the run gets past a pole. What travels may have
-     * one somewhere in every step.
+     * The step is never cut below these fractions of the stable one, so that the run gets past a singularity. A
+     * travelling expression may be singular somewhere in every step, and so has the larger bound.
      */
     private static final double SHORTEST = 1e-6;
 
@@ -69,17 +70,17 @@ final class ForcingSchedule implements Schedule {
     public double stepEnd(double time, double step) {
         double end = Double.POSITIVE_INFINITY;
         for (Timeline timeline : everywhere) {
-            Outlook outlook = new Outlook(time, step, SHORTEST);
-            outlook.add(timeline);
-            end = Math.min(end, outlook.stepEnd());
+            Lookahead lookahead = new Lookahead(time, step, SHORTEST);
+            lookahead.add(timeline);
+            end = Math.min(end, lookahead.stepEnd());
         }
         for (List<Timeline> timelines : travelling) {
-            Outlook whole = new Outlook(time, Math.min(step, end - time), SHORTEST_TRAVELLING);
+            Lookahead whole = new Lookahead(time, Math.min(step, end - time), SHORTEST_TRAVELLING);
             if (timelines.size() < MANY_PLACES) {
                 timelines.forEach(whole::add);
             } else {
                 context.forRanges(timelines.size(), (from, to) -> {
-                    Outlook part = new Outlook(time, whole.step, SHORTEST_TRAVELLING);
+                    Lookahead part = new Lookahead(time, whole.step, SHORTEST_TRAVELLING);
                     timelines.subList(from, to).forEach(part::add);
                     whole.merge(part);
                 });
@@ -91,7 +92,7 @@ final class ForcingSchedule implements Schedule {
     }
 
     /** What one expression does at some places, within the next few steps. */
-    private static final class Outlook {
+    private static final class Lookahead {
         private static final int FIRST_SWITCH = 0;
         private static final int LAST_SWITCH = 1;
         private static final int RESOLVED_END = 2;
@@ -107,7 +108,7 @@ final class ForcingSchedule implements Schedule {
         private final double now;
         private final double shortest;
 
-        Outlook(double time, double step, double leastFraction) {
+        Lookahead(double time, double step, double leastFraction) {
             this.now = time + Schedule.margin(time);
             this.step = step;
             this.shortest = leastFraction * step;
@@ -117,7 +118,7 @@ final class ForcingSchedule implements Schedule {
         void add(Timeline timeline) {
             double reach = STEPS_PER_PIECE * step;
             double next = timeline.nextSwitch(now, now + reach);
-            // Bounds say nothing across a jump, and the step may end on one.
+            // Interval bounds are unknown across a jump, and the step may end on one, so the smooth span stops short.
             double smooth = step - 3 * Schedule.margin(now + step);
             if (!Double.isNaN(next)) {
                 addSwitch(timeline, next, reach);
@@ -145,7 +146,7 @@ final class ForcingSchedule implements Schedule {
             resolve(Math.max(next - now, (following - next) / STEPS_PER_PIECE));
         }
 
-        synchronized void merge(Outlook other) {
+        synchronized void merge(Lookahead other) {
             Arrays.setAll(findings, k -> Math.max(findings[k], other.findings[k]));
         }
 

@@ -48,7 +48,7 @@ record PrimitiveFields(ConservationLaw law, Map<Integer, Given> byIndex) {
         return new PrimitiveFields(law, all);
     }
 
-    /** These variables with velocities of 0 where they have none. Any other that is missing is the section's fault. */
+    /** These variables with velocities of 0 where they have none. Any other missing variable is an error. */
     PrimitiveFields completed(CaseReader reader, Section section) {
         Map<Integer, Given> all = new HashMap<>(byIndex);
         int velocity = law.momentum().orElse(Integer.MAX_VALUE);

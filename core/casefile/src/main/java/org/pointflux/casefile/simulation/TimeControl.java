@@ -18,7 +18,8 @@ public record TimeControl(TimeIntegrator integrator, Settings settings) {
             .atLeast(0)
             .optional();
 
-    private static final Option<Double> CFL = Option.number("cfl", "The share of the stable step that is taken.")
+    private static final Option<Double> CFL = Option.number(
+                    "cfl", "The CFL number: the fraction of the stable step that is taken.")
             .above(0)
             .atMost(1)
             .orElse(0.9);

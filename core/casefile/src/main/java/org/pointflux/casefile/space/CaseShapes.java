@@ -39,7 +39,7 @@ public record CaseShapes(Optional<Domain> domain) {
                                         () -> Domain.of(shapes[0], Arrays.copyOfRange(shapes, 1, shapes.length)))));
     }
 
-    /** Adds the names that expressions take from the shapes. */
+    /** Gives expressions the distances {@code wall}, to any boundary, and {@code d}, to the nearest hole. */
     public CaseReader extend(CaseReader reader) {
         if (domain.isEmpty()) {
             return reader;

@@ -19,7 +19,7 @@ import org.pointflux.solver.parallel.CloudDistributor;
 /** The part of a case that makes the operators. It needs no equation. */
 public final class Discretization {
 
-    /** In spacings: pictures and probes need this much around a rank's own points. */
+    /** The least width of a rank's halo, in spacings. Pictures and probes need this much around its own points. */
     private static final double LEAST_REACH = 4;
 
     private static final double MOST_REACH = 200;
@@ -70,7 +70,8 @@ public final class Discretization {
         return root.locate("", () -> builder.build(domain, cloud, context));
     }
 
-    /** Where the spacing changes abruptly, the ranks need more of each other's points than the builder expects. */
+    /** Builds the operators on a rank's share. Where the spacing changes abruptly the halo proves too narrow, and the
+     * build is tried again with twice its width. */
     private Operators divided(Context context, Consumer<PointCloud> check) {
         CloudDistributor distributor = generating(
                 context,

@@ -34,7 +34,7 @@ public final class HeapBudget {
         }
     }
 
-    /** Lets the next stage or frame use the space that the last one left. Java would sooner grow the heap than look for it. */
+    /** Collects garbage between the stages and frames of a large case. Left alone, Java would grow the heap instead. */
     public static void collectGarbage(PointCloud cloud) {
         Runtime java = Runtime.getRuntime();
         if (cloud.size() > SMALL_CLOUD && java.totalMemory() - java.freeMemory() > SLACK * LIVE.get()) {

@@ -1,33 +1,41 @@
 package org.pointflux.casefile.plan;
-import org.pointflux.api.physics.ConservationLaw;
-import java.nio.file.Path;
-import org.junit.jupiter.params.ParameterizedTest;
-import org.junit.jupiter.params.provider.ValueSource;
-import org.pointflux.casefile.SectionKeys;
-import org.pointflux.api.run.OutputFormat;
-import org.junit.jupiter.params.provider.CsvSource;
-import org.junit.jupiter.api.Test;
-import org.pointflux.api.space.Ranks;
-import org.pointflux.api.Catalog;
-import org.pointflux.api.space.Domain;
-import org.pointflux.api.Settings;
-import org.pointflux.casefile.reader.CaseFile;
-import java.util.List;
-import org.pointflux.casefile.simulation.TimeControl;
-import org.pointflux.casefile.reader.CaseReader;
-import java.util.Map;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
-import static java.nio.charset.StandardCharsets.UTF_8;
+
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Map;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.ValueSource;
+import org.pointflux.api.Catalog;
+import org.pointflux.api.Settings;
+import org.pointflux.api.physics.ConservationLaw;
+import org.pointflux.api.run.OutputFormat;
+import org.pointflux.api.space.Domain;
+import org.pointflux.api.space.Ranks;
+import org.pointflux.casefile.SectionKeys;
+import org.pointflux.casefile.reader.CaseFile;
+import org.pointflux.casefile.reader.CaseReader;
+import org.pointflux.casefile.simulation.TimeControl;
 
 class OutputPlanTest {
     private static final Catalog CATALOG = Catalog.load();
 
     /** A third party's format, which knows none of the built-in pictures' options. */
     private record Sketch(boolean drawsPictures) implements OutputFormat.Provider {
-        @Override public String name() { return "sketch"; }
+        @Override
+        public String name() {
+            return "sketch";
+        }
 
-        @Override public String description() { return "A format of a third party."; }
+        @Override
+        public String description() {
+            return "A format of a third party.";
+        }
 
         @Override
         public OutputFormat create(Settings settings, Domain domain, ConservationLaw law) {
@@ -36,7 +44,8 @@ class OutputPlanTest {
     }
 
     private static OutputPlan plan(String output, Catalog catalog) {
-        CaseReader reader = new CaseReader(CaseFile.of(Path.of("a.toml"), "time.end = 0.35\noutput = " + output), SectionKeys.schema(catalog));
+        CaseReader reader = new CaseReader(
+                CaseFile.of(Path.of("a.toml"), "time.end = 0.35\noutput = " + output), SectionKeys.schema(catalog));
         Domain line = Domain.of(catalog.shape("interval", Map.of("min", 0, "max", 1)));
         return new OutputPlan(reader, line, catalog.law("euler", Map.of(), 1), TimeControl.read(reader), Ranks.alone());
     }
@@ -44,13 +53,17 @@ class OutputPlanTest {
     @ParameterizedTest
     @ValueSource(booleans = {true, false})
     void aPluginSaysItselfWhetherItDrawsPictures(boolean draws) {
-        assertThat(plan("{ formats = 'vtu,sketch' }", CATALOG.with(List.of(new Sketch(draws)))).recording().drawsPictures()).isEqualTo(draws);
+        assertThat(plan("{ formats = 'vtu,sketch' }", CATALOG.with(List.of(new Sketch(draws))))
+                        .recording()
+                        .drawsPictures())
+                .isEqualTo(draws);
     }
 
     @ParameterizedTest
     @CsvSource({"png, true", "gif, true", "vtu, false", "csv, false"})
     void theBuiltInFormatsSayItTheSameWay(String format, boolean draws) {
-        assertThat(plan("{ formats = '" + format + "' }", CATALOG).recording().drawsPictures()).isEqualTo(draws);
+        assertThat(plan("{ formats = '" + format + "' }", CATALOG).recording().drawsPictures())
+                .isEqualTo(draws);
     }
 
     @Test
@@ -61,7 +74,9 @@ class OutputPlanTest {
 
     @Test
     void aProbeOrLineOutsideTheDomainIsRefusedAtItsLine() {
-        assertThatThrownBy(() -> plan("{ probes = [[0.5], [1.5]] }", CATALOG)).hasMessageStartingWith("a.toml:2: probe2 lies outside");
-        assertThatThrownBy(() -> plan("{ lines = [{ from = 2, to = 3 }] }", CATALOG)).hasMessageStartingWith("a.toml:2: line1 lies wholly outside");
+        assertThatThrownBy(() -> plan("{ probes = [[0.5], [1.5]] }", CATALOG))
+                .hasMessageStartingWith("a.toml:2: probe2 lies outside");
+        assertThatThrownBy(() -> plan("{ lines = [{ from = 2, to = 3 }] }", CATALOG))
+                .hasMessageStartingWith("a.toml:2: line1 lies wholly outside");
     }
 }

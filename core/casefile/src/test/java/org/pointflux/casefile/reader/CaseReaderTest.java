@@ -1,22 +1,24 @@
 package org.pointflux.casefile.reader;
-import java.nio.file.Path;
-import org.junit.jupiter.params.ParameterizedTest;
-import org.junit.jupiter.params.provider.ValueSource;
-import org.pointflux.api.Kind;
-import org.pointflux.api.InputException;
-import java.io.IOException;
-import org.pointflux.casefile.SectionKeys;
-import org.pointflux.api.Option;
-import org.junit.jupiter.api.Test;
-import org.pointflux.api.Catalog;
-import org.pointflux.api.Field;
-import java.nio.file.Files;
-import org.pointflux.api.Settings;
-import java.util.List;
-import org.junit.jupiter.api.io.TempDir;
-import java.util.function.Supplier;
+
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
+
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.function.Supplier;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
+import org.pointflux.api.Catalog;
+import org.pointflux.api.Field;
+import org.pointflux.api.InputException;
+import org.pointflux.api.Kind;
+import org.pointflux.api.Option;
+import org.pointflux.api.Settings;
+import org.pointflux.casefile.SectionKeys;
 
 class CaseReaderTest {
     private static final Schema SCHEMA = SectionKeys.schema(Catalog.load());
@@ -31,7 +33,8 @@ class CaseReaderTest {
         reader.choose(Kind.TIME);
         reader.choose(Kind.NORM);
         assertThat(reader.root().section("time").keys()).containsExactly("end");
-        assertThat(reader.resolved(Part.SIMULATION).text()).isEqualTo("version = 1\n\n[time]\ntype = \"ssprk43\"\nend = 1\ncfl = 0.9\n");
+        assertThat(reader.resolved(Part.SIMULATION).text())
+                .isEqualTo("version = 1\n\n[time]\ntype = \"ssprk43\"\nend = 1\ncfl = 0.9\n");
         assertThat(reader.resolved(Part.SPACE).text()).contains("nnls").doesNotContain("cfl");
         assertThat(reader.resolved(Part.SIMULATION).givenKeys()).containsExactly("time.end");
     }
@@ -41,18 +44,26 @@ class CaseReaderTest {
         CaseReader reader = reader("define = { a = 2, b = 'a * 10', c = 3 }\ntime.end = 'b + c'\ncloud.across = 'b'");
         reader.choose(Kind.TIME);
         reader.choose(Kind.CLOUD);
-        assertThat(reader.resolved(Part.SPACE).textOf(Part.SPACE)).contains("a = 2", "b = ").doesNotContain("c = 3", "[time]");
+        assertThat(reader.resolved(Part.SPACE).textOf(Part.SPACE))
+                .contains("a = 2", "b = ")
+                .doesNotContain("c = 3", "[time]");
     }
 
     @ParameterizedTest
     @ValueSource(strings = {"it is wrong.", "It is wrong.", "3 is wrong.", ""})
     void thePlaceOfAComplaintDoesNotDependOnItsWording(String message) {
         Section time = reader("\n[time]\nend = 1").root().section("time");
-        Supplier<String> complaint = () -> { throw new InputException(message); };
+        Supplier<String> complaint = () -> {
+            throw new InputException(message);
+        };
         assertThatThrownBy(() -> time.locate(complaint)).hasMessage("a.toml:2: " + message);
-        assertThatThrownBy(() -> time.locate(() -> time.locate("end", complaint))).hasMessage("a.toml:3: " + message);
+        assertThatThrownBy(() -> time.locate(() -> time.locate("end", complaint)))
+                .hasMessage("a.toml:3: " + message);
         assertThatThrownBy(() -> time.validate(complaint)).hasMessage("a.toml:2: in [time], " + message);
-        assertThatThrownBy(() -> time.locate(() -> { throw InputException.at("cfl", message); })).hasMessage("a.toml:2: in [time], " + message);
+        assertThatThrownBy(() -> time.locate(() -> {
+                    throw InputException.at("cfl", message);
+                }))
+                .hasMessage("a.toml:2: in [time], " + message);
     }
 
     @Test

@@ -1,13 +1,15 @@
 package org.pointflux.casefile.reader;
-import org.pointflux.api.Catalog;
-import java.nio.file.Path;
-import java.util.List;
-import org.pointflux.casefile.SectionKeys;
-import org.junit.jupiter.api.Test;
+
 import static org.assertj.core.api.Assertions.assertThat;
 
+import java.nio.file.Path;
+import java.util.List;
+import org.junit.jupiter.api.Test;
+import org.pointflux.api.Catalog;
+import org.pointflux.casefile.SectionKeys;
+
 class VariationTest {
-@Test
+    @Test
     void valuesAreSplitAtTopLevelCommasOnly() {
         assertThat(Variation.parse("k=[1, 2],min(x, y),\"a\\\",b\", {a = 1, b = 2}")
                         .values())
@@ -15,7 +17,6 @@ class VariationTest {
                 .containsExactly("[1, 2]", "min(x, y)", "\"a\\\",b\"", "{a = 1, b = 2}");
     }
 
-    
     @Test
     void theListsOfAStudyAreTakenOutAndItsOptionsStay() {
         Schema schema = SectionKeys.schema(Catalog.load());
@@ -24,7 +25,9 @@ class VariationTest {
             assertThat(variation.key()).isEqualTo("flux.type");
             assertThat(variation.values()).extracting(Assignment::label).containsExactly("llf", "hll");
         });
-        assertThat(file.withVariations(List.of(), schema).text()).contains("show").doesNotContain("llf");
+        assertThat(file.withVariations(List.of(), schema).text())
+                .contains("show")
+                .doesNotContain("llf");
         assertThat(file.text()).contains("llf");
     }
 }

@@ -32,7 +32,7 @@ public final class WallTriangles {
         this.cloud = cloud;
         Map<Integer, List<Face>> faces =
                 cloud.faces().stream().collect(Collectors.groupingBy(Face::point, TreeMap::new, Collectors.toList()));
-        List<Integer> rim = List.copyOf(faces.keySet());
+        List<Integer> boundaryPoints = List.copyOf(faces.keySet());
         PointCloud.Builder shell = PointCloud.builder(3);
         faces.forEach((point, own) -> shell.add(own.get(0).at(shell.add(cloud.position(point), cloud.spacing(point)))));
         faces.forEach((point, own) -> {
@@ -55,12 +55,13 @@ public final class WallTriangles {
             List<Integer> side = IntStream.of(apex + 1, apex + 2 + turn, apex + 3 - turn)
                     .mapToObj(k -> corners[first + k % 4])
                     .toList();
-            if (Collections.max(side) < rim.size() && single.remove(Set.copyOf(side)) == null) {
+            if (Collections.max(side) < boundaryPoints.size() && single.remove(Set.copyOf(side)) == null) {
                 single.put(Set.copyOf(side), side);
             }
         }
         single.values()
-                .forEach(side -> triangles.add(side.stream().map(rim::get).toList()));
+                .forEach(side ->
+                        triangles.add(side.stream().map(boundaryPoints::get).toList()));
     }
 
     /** A VTU file of the triangles between some points, with named values that are given for the whole cloud. */

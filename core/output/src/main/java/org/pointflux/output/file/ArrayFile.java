@@ -47,7 +47,7 @@ public record ArrayFile(Map<String, String> texts, Map<String, double[]> arrays)
         return content(heading, Map.of());
     }
 
-    /** The same with further arrays. */
+    /** The bytes of the file, with further arrays that are streamed into it. */
     public OutputFolder.Content content(String heading, Map<String, Chunks> more) {
         return stream -> {
             CheckedOutputStream checked = new CheckedOutputStream(stream, new CRC32C());
@@ -78,7 +78,7 @@ public record ArrayFile(Map<String, String> texts, Map<String, double[]> arrays)
         return read(path, heading, name -> Optional.empty());
     }
 
-    /** The same, with only some entries of the arrays for which their rising indices are given. */
+    /** Reads a file, and keeps only the wanted entries of each array for which rising indices are given. */
     public static ArrayFile read(Path path, String heading, Function<String, Optional<long[]>> wanted)
             throws IOException {
         long size = Files.size(path);

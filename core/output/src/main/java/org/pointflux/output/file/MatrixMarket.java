@@ -16,7 +16,7 @@ import org.pointflux.api.space.Stencil;
 public final class MatrixMarket {
     private MatrixMarket() {}
 
-    /** Q for one axis. */
+    /** The summation-by-parts matrix Q of one axis. */
     public static OutputFolder.Content derivative(Stencil stencil, int axis) {
         return out -> {
             Graph graph = stencil.graph();
@@ -31,7 +31,7 @@ public final class MatrixMarket {
         };
     }
 
-    /** E for one axis. */
+    /** The diagonal boundary matrix E of one axis. */
     public static OutputFolder.Content boundary(Stencil stencil, int axis) {
         return out -> diagonal(out, stencil.boundaryDiagonal(axis), 1, 0).flush();
     }

@@ -55,7 +55,10 @@ public final class GrowingTable implements AutoCloseable {
         }
     }
 
-    /** The bytes of a table's whole rows among so many first bytes. A power cut can leave zeros where rows should be. */
+    /**
+     * The length of the whole rows at the start of a table, up to a limit in bytes. They end at any zero byte, since a
+     * power cut can leave zeros where rows should be.
+     */
     public static long wholeRows(Path path, long bytes) throws IOException {
         long whole = 0;
         try (InputStream in = Files.exists(path)

@@ -26,7 +26,7 @@ final class Manifest implements AutoCloseable {
     private static final String HEADER =
             "# pointflux files, version 1. Only the files listed here are ever replaced or removed.\n";
 
-    /** Null on the ranks after the first, whose lists stay in memory. */
+    /** The open file. It is null on every rank but the root, and their lists stay in memory. */
     private final @Nullable FileChannel channel;
 
     private final Map<String, String> writers = new LinkedHashMap<>();
@@ -63,7 +63,7 @@ final class Manifest implements AutoCloseable {
                 .allMatch(part -> part.matches("[^\\\\:\\p{Cc}]+") && !part.matches("\\.\\.?"));
     }
 
-    /** The command that wrote a file, or nothing. */
+    /** The command that wrote a file, or an empty string. */
     String writerOf(String name) {
         return writers.getOrDefault(name, "");
     }

@@ -29,8 +29,9 @@ import org.pointflux.api.run.OutputFolder;
 import org.pointflux.api.space.Ranks;
 import org.pointflux.output.file.Summary;
 
-/** An output folder. It replaces or removes only files that pointflux wrote, and writes each whole or not at all. Under
- * MPI the first rank keeps the ledger and writes the common files; the others only note their names.
+/**
+ * An output folder. It replaces or removes only files that pointflux wrote, and writes each atomically. Under MPI the
+ * root, which is rank 0, keeps the manifest and writes the common files; the other ranks only note their names.
  */
 public final class ResultFolder implements OutputFolder, AutoCloseable {
     /** This file must survive a power cut, so it is on the disk before it takes the place of the one before. */
@@ -44,8 +45,8 @@ public final class ResultFolder implements OutputFolder, AutoCloseable {
     private final Manifest manifest;
     private final Ranks ranks;
 
-    /** The size that each file had when it was last put on the disk. */
-    private final Map<String, Long> secured = new HashMap<>();
+    /** The size that each file had when it was last forced to the disk. */
+    private final Map<String, Long> synced = new HashMap<>();
 
     private ResultFolder(Path root, String command, Manifest manifest, Ranks ranks) {
         this.ranks = ranks;
@@ -63,11 +64,11 @@ public final class ResultFolder implements OutputFolder, AutoCloseable {
         return open(root, command, planned, Ranks.alone());
     }
 
-    /** The same for all ranks, which must see the same files. */
+    /** Opens a folder on all ranks, which must see the same file system. */
     public static ResultFolder open(Path root, String command, Collection<String> planned, Ranks ranks)
             throws IOException {
         ResultFolder folder = ranks.rank() == 0
-                ? lead(root, command, planned, ranks)
+                ? openAsRoot(root, command, planned, ranks)
                 : new ResultFolder(root, command, new Manifest(), ranks);
         ranks.barrier();
         if (!Files.exists(root.resolve(Manifest.FILE))) {
@@ -77,7 +78,7 @@ public final class ResultFolder implements OutputFolder, AutoCloseable {
         return folder;
     }
 
-    private static ResultFolder lead(Path root, String command, Collection<String> planned, Ranks ranks)
+    private static ResultFolder openAsRoot(Path root, String command, Collection<String> planned, Ranks ranks)
             throws IOException {
         ResultFolder folder;
         try {
@@ -102,7 +103,7 @@ public final class ResultFolder implements OutputFolder, AutoCloseable {
         return ranks;
     }
 
-    /** Whether this process writes the common files. */
+    /** Whether this process is the root rank, which writes the common files. */
     public boolean isRoot() {
         return ranks.rank() == 0;
     }
@@ -112,11 +113,11 @@ public final class ResultFolder implements OutputFolder, AutoCloseable {
         clear(name -> false);
     }
 
-    /** The same, apart from the files to keep. */
+    /** Removes what this command wrote here before, apart from the files to keep. */
     public synchronized void clear(Predicate<String> keep) throws IOException {
         List<String> names = new ArrayList<>(manifest.writtenBy(command));
         names.removeIf(keep);
-        // These two say that the rest is complete, so they go first.
+        // The summary and the checkpoint vouch for the other files, so they are removed first.
         names.sort(Comparator.comparing(name -> !name.equals(Summary.FILE) && !name.equals(CHECKPOINT)));
         for (String name : names) {
             Files.deleteIfExists(path(name + UNFINISHED));
@@ -128,7 +129,7 @@ public final class ResultFolder implements OutputFolder, AutoCloseable {
         manifest.forget(names);
     }
 
-    /** The pieces of a frame have a folder of their own. */
+    /** Removes the folder of a frame's pieces, which MPI runs write, once its last piece is gone. */
     private void removeIfEmpty(String name) throws IOException {
         Path parent = path(name).resolveSibling("");
         if (name.chars().filter(c -> c == '/').count() > 1 && Files.isDirectory(parent, LinkOption.NOFOLLOW_LINKS)) {
@@ -204,18 +205,18 @@ public final class ResultFolder implements OutputFolder, AutoCloseable {
      *
      * @return the size of each; none on the ranks after the first
      */
-    public synchronized Map<String, Long> secure() throws IOException {
+    public synchronized Map<String, Long> sync() throws IOException {
         Map<String, Long> sizes = new LinkedHashMap<>();
         for (String name : manifest.writtenBy(command)) {
             if (isRoot() && Files.isRegularFile(path(name))) {
                 sizes.put(name, Files.size(path(name)));
-                if (!Objects.equals(secured.get(name), sizes.get(name)) && Files.isWritable(path(name))) {
+                if (!Objects.equals(synced.get(name), sizes.get(name)) && Files.isWritable(path(name))) {
                     force(path(name));
                 }
             }
         }
         manifest.force();
-        secured.putAll(sizes);
+        synced.putAll(sizes);
         return sizes;
     }
 

@@ -1,5 +1,4 @@
 package org.pointflux.output.format;
-import org.pointflux.analysis.Sampler;
 
 import java.io.IOException;
 import java.util.List;
@@ -30,7 +29,7 @@ final class PictureFrames {
         return FileNames.frame(variable, frame, "png");
     }
 
-    /** Writes a frame, unless another format has just done so. */
+    /** Writes a frame, unless it exists: the PNG and GIF formats use the same files. */
     void write(int frame, Solution solution, OutputFolder folder) throws IOException {
         if (folder.has(name(frame))) {
             return;

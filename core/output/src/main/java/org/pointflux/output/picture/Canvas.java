@@ -29,7 +29,7 @@ final class Canvas implements AutoCloseable {
         graphics.setRenderingHint(RenderingHints.KEY_STROKE_CONTROL, RenderingHints.VALUE_STROKE_PURE);
     }
 
-    /** Writes text whose given share of its width lies left of x. */
+    /** Writes text. The anchor is the fraction of its width that lies left of x. */
     void text(String text, double x, double y, double anchor, double size, Color color) {
         if (HAS_FONTS) {
             graphics.setFont(new Font(Font.SANS_SERIF, Font.PLAIN, view.scaled(size)));

@@ -38,22 +38,22 @@ public final class CloudPicture {
         }
         Viewport view = new Viewport(window, Slice.through(window), width);
         BufferedImage image = new BufferedImage(view.width, view.height, BufferedImage.TYPE_INT_RGB);
-        try (Canvas ink = new Canvas(image, view)) {
-            ink.graphics.fillRect(0, 0, view.width, view.height);
-            ink.captions(cloud.size() + " points", operators.graph().edges() + " edges");
+        try (Canvas canvas = new Canvas(image, view)) {
+            canvas.graphics.fillRect(0, 0, view.width, view.height);
+            canvas.captions(cloud.size() + " points", operators.graph().edges() + " edges");
             if (cloud.dimension() == 2 && operators.graph().edges() <= MOST_EDGES) {
-                ink.segments(edges(operators), 0.5, EDGE);
+                canvas.segments(edges(operators), 0.5, EDGE);
             }
-            ink.segments(view.slice.outline(domain), 0.8, Canvas.MUTED);
+            canvas.segments(view.slice.outline(domain), 0.8, Canvas.MUTED);
             for (int i = 0; i < cloud.size(); i++) {
-                dot(ink, view, cloud, i, 0.4, INTERIOR);
+                dot(canvas, view, cloud, i, 0.4, INTERIOR);
             }
             List<String> names = cloud.boundaries();
             for (Face face : cloud.faces()) {
-                dot(ink, view, cloud, face.point(), 0.65, SeriesStyle.color(names.indexOf(face.boundary())));
+                dot(canvas, view, cloud, face.point(), 0.65, SeriesStyle.color(names.indexOf(face.boundary())));
             }
             for (int k = 0; k < Math.min(MOST_NAMES, names.size()); k++) {
-                ink.text(
+                canvas.text(
                         names.get(k),
                         view.width - view.scaled(112),
                         view.scaled(80 + 24 * k),
@@ -79,14 +79,14 @@ public final class CloudPicture {
         return segments;
     }
 
-    private static void dot(Canvas ink, Viewport view, PointCloud cloud, int point, double spacings, Color color) {
+    private static void dot(Canvas canvas, Viewport view, PointCloud cloud, int point, double spacings, Color color) {
         double[] position = cloud.position(point);
         if (view.slice.isNear(cloud, point, 0.5) && view.window().contains(position, 1e-6 * cloud.spacing(point))) {
             double pixels = view.column(position[0] + spacings * cloud.spacing(point)) - view.column(position[0]);
             double size = Math.max(2 * spacings, Math.min(12 * spacings * view.unit, pixels));
-            ink.graphics.setColor(color);
-            ink.graphics.fill(
-                    new Ellipse2D.Double(ink.x(position[0]) - size / 2, ink.y(position[1]) - size / 2, size, size));
+            canvas.graphics.setColor(color);
+            canvas.graphics.fill(new Ellipse2D.Double(
+                    canvas.x(position[0]) - size / 2, canvas.y(position[1]) - size / 2, size, size));
         }
     }
 }

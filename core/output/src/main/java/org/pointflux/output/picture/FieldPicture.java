@@ -63,7 +63,7 @@ final class FieldPicture implements Picture {
                 int pixel = row * view.plotWidth + column;
                 int at = (view.top + row) * view.width + view.left + column;
                 if (!Double.isNaN(values[pixel]) && (ink[at] & 255) > 128) {
-                    indices[at] = level(scale.share(values[pixel]));
+                    indices[at] = level(scale.fraction(values[pixel]));
                 }
             }
         }
@@ -74,7 +74,7 @@ final class FieldPicture implements Picture {
             ink.captions(title, note);
             int right = barLeft() + view.scaled(20);
             for (double tick : scale.ticks()) {
-                int y = barTop() + (int) Math.round((1 - scale.share(tick)) * (barHeight() - 1));
+                int y = barTop() + (int) Math.round((1 - scale.fraction(tick)) * (barHeight() - 1));
                 ink.graphics.setColor(Canvas.DARK);
                 ink.graphics.fillRect(right, y, view.scaled(5), 1);
                 ink.text(Messages.number(tick, 10), right + view.scaled(9), y + view.scaled(5), 0, 15, Canvas.DARK);
@@ -82,8 +82,8 @@ final class FieldPicture implements Picture {
         }
     }
 
-    private static byte level(double share) {
-        return (byte) Math.max(0, Math.min(Colors.LEVELS - 1, (int) (share * Colors.LEVELS)));
+    private static byte level(double fraction) {
+        return (byte) Math.max(0, Math.min(Colors.LEVELS - 1, (int) (fraction * Colors.LEVELS)));
     }
 
     private int barLeft() {

@@ -54,18 +54,18 @@ final class Raster implements Picture.Sampler {
                 .mapToDouble(pixel -> points[width * pixel])
                 .toArray();
         cloud.share().ranks().max(covered);
-        int[] rim =
+        int[] boundaryPoints =
                 cloud.faces().stream().mapToInt(Face::point).distinct().sorted().toArray();
-        PointIndex index =
-                PointIndex.of(cloud.select(i -> Arrays.binarySearch(rim, i) >= 0), Context.of(1, warning -> {}));
-        // A slice may lie in a wall.
+        PointIndex index = PointIndex.of(
+                cloud.select(i -> Arrays.binarySearch(boundaryPoints, i) >= 0), Context.of(1, warning -> {}));
+        // A slice may lie in the plane of a wall, so in 3D a pixel on the boundary counts as inside.
         double margin = cloud.dimension() == 2 ? 0 : 1e-9 * domain.bounds().longestSide();
         for (int at = 0; at < points.length; at += width) {
             double[] position = view.position(at / width % view.plotWidth, at / width / view.plotWidth);
             if (!domain.contains(position) && (margin == 0 || domain.distance(position, margin) >= margin)) {
                 points[at] = -1;
             } else if (covered[at / width] < 0) {
-                Arrays.fill(points, at, at + width, rim[index.nearest(position, 1)[0]]);
+                Arrays.fill(points, at, at + width, boundaryPoints[index.nearest(position, 1)[0]]);
             }
         }
     }

@@ -5,10 +5,10 @@ import java.util.List;
 
 /** Maps values to a colour bar. */
 public record Scale(double min, double max, boolean logarithmic, Colors colors) {
-    /** Values that differ by less than this share of their size are shown as one colour, not as noise. */
+    /** Values that differ by less than this fraction of their size are shown as one colour, not as noise. */
     private static final double FLAT = 1e-9;
 
-    private static final double SMALLEST_SHARE = 1e-20;
+    private static final double SMALLEST_FRACTION = 1e-20;
 
     /** A scale over all of some values. */
     public static Scale spanning(List<double[]> values, boolean logarithmic, Colors colors) {
@@ -30,20 +30,20 @@ public record Scale(double min, double max, boolean logarithmic, Colors colors) 
             double margin = size == 0 ? 1 : 0.05 * size;
             return new Scale(min - margin, max + margin, logarithmic, colors);
         }
-        return new Scale(logarithmic ? Math.max(min, SMALLEST_SHARE * max) : min, max, logarithmic, colors);
+        return new Scale(logarithmic ? Math.max(min, SMALLEST_FRACTION * max) : min, max, logarithmic, colors);
     }
 
-    /** This scale, longer at each end by a share of its length. */
-    Scale widened(double share) {
-        double factor = Math.pow(max / min, share);
-        double margin = share * (max - min);
+    /** This scale, longer at each end by a fraction of its length. */
+    Scale widened(double fraction) {
+        double factor = Math.pow(max / min, fraction);
+        double margin = fraction * (max - min);
         return logarithmic
                 ? new Scale(min / factor, max * factor, true, colors)
                 : new Scale(min - margin, max + margin, false, colors);
     }
 
     /** Where a value lies, from 0 at the bottom to 1 at the top. */
-    double share(double value) {
+    double fraction(double value) {
         return logarithmic ? Math.log(Math.max(value, min) / min) / Math.log(max / min) : (value - min) / (max - min);
     }
 
@@ -67,7 +67,7 @@ public record Scale(double min, double max, boolean logarithmic, Colors colors) 
             }
         }
         return ticks.stream()
-                .filter(tick -> Math.abs(share(tick) - 0.5) < 0.502 && (!logarithmic || tick > 0.99 * min))
+                .filter(tick -> Math.abs(fraction(tick) - 0.5) < 0.502 && (!logarithmic || tick > 0.99 * min))
                 .toList();
     }
 }

@@ -3,7 +3,7 @@ package org.pointflux.output.picture;
 import java.awt.Color;
 import java.util.List;
 
-/** What tells series apart. The colours are Okabe and Ito's, which suit colour-blind readers. */
+/** The colours and markers of a chart's curves. The colours are Okabe and Ito's, which suit colour-blind readers. */
 final class SeriesStyle {
     private static final List<Integer> COLORS =
             List.of(0x0072b2, 0xd55e00, 0x009e73, 0xcc79a7, 0xe69f00, 0x56b4e9, 0x000000);

@@ -46,9 +46,9 @@ public record Slice(int axis, double place) {
         for (int from = 0; from < 9; from += 3) {
             int to = (from + 3) % 9;
             if ((triangle[from + axis] > place) != (triangle[to + axis] > place)) {
-                double share = (place - triangle[from + axis]) / (triangle[to + axis] - triangle[from + axis]);
+                double fraction = (place - triangle[from + axis]) / (triangle[to + axis] - triangle[from + axis]);
                 for (int shown : new int[] {across(), up()}) {
-                    ends.add(triangle[from + shown] + share * (triangle[to + shown] - triangle[from + shown]));
+                    ends.add(triangle[from + shown] + fraction * (triangle[to + shown] - triangle[from + shown]));
                 }
             }
         }

@@ -35,34 +35,36 @@ public final class Checkpoint {
     private final ArrayFile file;
 
     /**
-     * How far the output had come.
+     * How much of the output had been written.
      *
      * @param files the size of each, or 0 if the checkpoint does not hold it
      */
-    record Marks(List<Double> frames, Map<String, Long> files, long historyBytes, long probeBytes) {}
+    record OutputState(List<Double> frames, Map<String, Long> files, long historyBytes, long probeBytes) {}
 
     private Checkpoint(Path path, ArrayFile file) {
         this.path = path;
         this.file = file;
     }
 
-    static void write(ResultFolder folder, Map<String, String> caseValues, Simulation simulation, Marks marks)
+    static void write(ResultFolder folder, Map<String, String> caseValues, Simulation simulation, OutputState output)
             throws IOException {
         Solution solution = simulation.solution();
         ArrayFile file = ArrayFile.empty();
         caseValues.forEach((key, value) -> file.texts().put(KEY + key, value));
-        file.texts().put("files", String.join("\n", marks.files().keySet()));
+        file.texts().put("files", String.join("\n", output.files().keySet()));
         file.arrays()
                 .put(
                         SIZES,
-                        marks.files().values().stream()
+                        output.files().values().stream()
                                 .mapToDouble(size -> size)
                                 .toArray());
         simulation.bookmark().forEach((name, count) -> file.arrays().put(COUNT + name, new double[] {count}));
         file.arrays().put("time", new double[] {solution.time()});
         file.arrays()
-                .put("frames", marks.frames().stream().mapToDouble(time -> time).toArray());
-        file.arrays().put("table bytes", new double[] {(double) marks.historyBytes(), (double) marks.probeBytes()});
+                .put(
+                        "frames",
+                        output.frames().stream().mapToDouble(time -> time).toArray());
+        file.arrays().put("table bytes", new double[] {(double) output.historyBytes(), (double) output.probeBytes()});
         file.arrays().put("cloud", signature(solution.operators().cloud()));
         List<String> names = solution.law().conserved();
         Share share = solution.operators().cloud().share();
@@ -110,7 +112,8 @@ public final class Checkpoint {
         double[] stored = file.array("cloud");
         PointCloud cloud = initial.operators().cloud();
         double[] own = signature(cloud);
-        // Points that differ by the round-off of their coordinates are the same, and each weighs up to 100 times.
+        // Points that differ by the round-off of their coordinates are the same, and the signature weighs
+        // each coordinate up to 100 times.
         Bounds box = cloud.bounds();
         double tolerance = 1e-9 + 100 * box.tolerance(0) / box.longestSide();
         if (stored[0] != own[0] || !(Math.abs(stored[1] - own[1]) <= tolerance)) {
@@ -132,13 +135,14 @@ public final class Checkpoint {
                 .collect(Collectors.toMap(name -> name.substring(COUNT.length()), name -> file.array(name)[0]));
     }
 
-    Marks marks() {
+    OutputState output() {
         double[] bytes = file.array("table bytes");
         List<String> names = file.texts().getOrDefault("files", "").lines().toList();
         double[] sizes = file.arrays().getOrDefault(SIZES, new double[names.size()]);
         Map<String, Long> files = new LinkedHashMap<>();
         IntStream.range(0, names.size()).forEach(k -> files.put(names.get(k), (long) sizes[k]));
-        return new Marks(Arrays.stream(file.array("frames")).boxed().toList(), files, (long) bytes[0], (long) bytes[1]);
+        return new OutputState(
+                Arrays.stream(file.array("frames")).boxed().toList(), files, (long) bytes[0], (long) bytes[1]);
     }
 
     public double time() {

@@ -13,7 +13,10 @@ import org.pointflux.api.run.OutputFormat;
 import org.pointflux.api.run.Solution;
 import org.pointflux.output.folder.ResultFolder;
 
-/** Writes frames on a thread of its own, one at a time, while the run goes on. Under MPI the run waits, since only its thread may send messages. */
+/**
+ * Writes frames on a thread of its own, one at a time, while the run goes on. Under MPI the run's thread writes them,
+ * since no other may send messages.
+ */
 final class FrameQueue implements AutoCloseable {
     private final List<OutputFormat> formats;
     private final ResultFolder folder;

@@ -47,12 +47,12 @@ public final class Recorder implements AutoCloseable {
         this.walls = walls;
         this.folder = folder;
         this.freeMemory = freeMemory;
-        Checkpoint.Marks marks = recovery.marks;
-        frames = new FrameQueue(plan.formats(), folder, marks.frames());
-        history = new HistoryFile(folder, initial.law(), walls, plan.isSteady(), marks.historyBytes());
+        Checkpoint.OutputState output = recovery.output;
+        frames = new FrameQueue(plan.formats(), folder, output.frames());
+        history = new HistoryFile(folder, initial.law(), walls, plan.isSteady(), output.historyBytes());
         probes = plan.probes().isEmpty()
                 ? null
-                : new ProbeFile(folder, plan.probes(), initial.variables(), sampler(initial), marks.probeBytes());
+                : new ProbeFile(folder, plan.probes(), initial.variables(), sampler(initial), output.probeBytes());
         if (recovery.historyDue) {
             history.add(simulation);
         }
@@ -95,11 +95,8 @@ public final class Recorder implements AutoCloseable {
                 folder,
                 caseValues,
                 simulation,
-                new Checkpoint.Marks(
-                        frames.times,
-                        folder.secure(),
-                        history.table.bytes(),
-                        probes == null ? 0 : probes.table.bytes()));
+                new Checkpoint.OutputState(
+                        frames.times, folder.sync(), history.table.bytes(), probes == null ? 0 : probes.table.bytes()));
         savedAt = System.nanoTime();
     }
 

@@ -21,22 +21,22 @@ import org.pointflux.output.folder.GrowingTable;
 import org.pointflux.output.folder.ResultFolder;
 
 /**
- * Compares an output folder with what its checkpoint believes, since a power cut or a broken copy can leave a file
+ * Compares an output folder with what its checkpoint recorded, since a power cut or a broken copy can leave a file
  * shorter. A table goes on after its last whole row, and a broken frame is left out of its series. What belongs to the
  * checkpoint's own time is written again.
  */
 public final class Recovery {
-    /** The files of one frame and series: its number, and all up to that. */
+    /** Matches a frame's file. Group 2 is the frame's number, and group 1 the name up to and with that number. */
     private static final Pattern FRAME = Pattern.compile("(frames/.*?-(\\d{4,}))[./].*");
 
-    /** How the frames end. This serves checkpoints that hold no sizes. */
+    /** The last bytes of a whole frame, by extension. Checkpoints of the first release hold no sizes to compare with. */
     private static final Map<String, String> ENDINGS = Map.of("vtu", "</VTKFile>", "png", "IEND");
 
     private static final int TAIL = 32;
     private static final int MOST_NAMED = 5;
 
-    /** The marks of what is still there. */
-    final Checkpoint.Marks marks;
+    /** The part of the output that is still whole. */
+    final Checkpoint.OutputState output;
 
     /** Whether the present state must be recorded again: as a frame, in the history, at the probes. */
     final boolean frameDue;
@@ -44,8 +44,8 @@ public final class Recovery {
     final boolean historyDue;
     final boolean probesDue;
 
-    private Recovery(Checkpoint.Marks marks, boolean frameDue, boolean historyDue, boolean probesDue) {
-        this.marks = marks;
+    private Recovery(Checkpoint.OutputState output, boolean frameDue, boolean historyDue, boolean probesDue) {
+        this.output = output;
         this.frameDue = frameDue;
         this.historyDue = historyDue;
         this.probesDue = probesDue;
@@ -59,9 +59,9 @@ public final class Recovery {
             ResultFolder folder, Optional<Checkpoint> checkpoint, RecordingPlan plan, Context context)
             throws IOException {
         Recovery recovery = checkpoint.isPresent()
-                ? inspect(checkpoint.get().marks(), checkpoint.get().time(), plan.fixedFiles(), folder, context)
-                : new Recovery(new Checkpoint.Marks(List.of(), Map.of(), 0, 0), true, true, true);
-        folder.clear(name -> recovery.marks.files().containsKey(name)
+                ? inspect(checkpoint.get().output(), checkpoint.get().time(), plan.fixedFiles(), folder, context)
+                : new Recovery(new Checkpoint.OutputState(List.of(), Map.of(), 0, 0), true, true, true);
+        folder.clear(name -> recovery.output.files().containsKey(name)
                 || (checkpoint.isPresent() && name.equals(ResultFolder.CHECKPOINT)));
         return recovery;
     }
@@ -72,7 +72,11 @@ public final class Recovery {
      * @param rewritten the files that a resumed run writes anew in any case
      */
     private static Recovery inspect(
-            Checkpoint.Marks recorded, double time, Collection<String> rewritten, ResultFolder folder, Context context)
+            Checkpoint.OutputState recorded,
+            double time,
+            Collection<String> rewritten,
+            ResultFolder folder,
+            Context context)
             throws IOException {
         long historyBytes = wholeRows(HistoryFile.FILE, recorded.historyBytes(), folder, context);
         long probeBytes = wholeRows(ProbeFile.FILE, recorded.probeBytes(), folder, context);
@@ -104,7 +108,7 @@ public final class Recovery {
         Map<String, Long> files = new LinkedHashMap<>(recorded.files());
         files.keySet().removeIf(name -> stems.contains(stem(name)) || (frameDue && isOfFrame(name, last)));
         return new Recovery(
-                new Checkpoint.Marks(
+                new Checkpoint.OutputState(
                         recorded.frames().subList(0, frameDue ? last : last + 1), files, historyBytes, probeBytes),
                 frameDue,
                 due[1] > 0,
@@ -151,7 +155,7 @@ public final class Recovery {
                 && matcher.group(2).replaceFirst("^0+(?=.)", "").equals("" + frame);
     }
 
-    /** Under MPI a frame is an index and its pieces, which share this and are of no use without each other. */
+    /** The name that an MPI frame's index and pieces have in common. If one of them is broken, all are left out. */
     private static String stem(String name) {
         Matcher matcher = FRAME.matcher(name);
         return matcher.matches() ? matcher.group(1) : name;

@@ -75,7 +75,7 @@ public final class RunFigures {
         }
     }
 
-    /** A stream's sum is compensated, so round-off does not hide how well these are conserved. */
+    /** The integral of each conserved variable. The sum is compensated, so its round-off does not hide a loss. */
     private static List<Double> totals(Solution solution) {
         Operators operators = solution.operators();
         return IntStream.range(0, solution.law().conserved().size())

@@ -6,16 +6,16 @@ import java.util.Locale;
 import org.pointflux.solver.Effort;
 import org.pointflux.solver.Simulation;
 
-/** What a run that got to its end had to do on the way, and its user should know. */
+/** Warns, at the end of a run, of fallbacks to low order and of steps that had to be redone. */
 public final class RunWarnings {
-    /** A violent start redoes a few steps. Many is more than this count, and than this fraction of all. */
+    /** A violent start redoes a few steps, so a warning needs more than this count and more than this fraction of all. */
     private static final int FEW_REDONE = 10;
 
     private static final double USUAL_REDONE = 0.1;
 
     private RunWarnings() {}
 
-    /** A warning for each. */
+    /** The warnings, of which there may be none. */
     public static List<String> of(Simulation simulation) {
         Effort effort = simulation.effort();
         List<String> warnings = new ArrayList<>();

@@ -1,17 +1,19 @@
 package org.pointflux.output.file;
-import java.nio.file.Path;
-import java.io.OutputStream;
-import java.nio.file.Files;
-import java.util.Arrays;
-import org.junit.jupiter.api.io.TempDir;
-import java.util.SplittableRandom;
-import java.util.List;
-import java.io.IOException;
-import java.util.Optional;
-import org.junit.jupiter.api.Test;
-import java.util.Map;
+
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
+
+import java.io.IOException;
+import java.io.OutputStream;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.SplittableRandom;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
 
 class ArrayFileTest {
     private static final String HEADING = "test, version 1";
@@ -22,7 +24,9 @@ class ArrayFileTest {
     private Path written(double[] values) throws IOException {
         Path path = folder.resolve("arrays.bin");
         try (OutputStream out = Files.newOutputStream(path)) {
-            new ArrayFile(Map.of("name", "\u00e9\n"), Map.of("values", values)).content(HEADING).writeTo(out);
+            new ArrayFile(Map.of("name", "\u00e9\n"), Map.of("values", values))
+                    .content(HEADING)
+                    .writeTo(out);
         }
         return path;
     }
@@ -33,7 +37,8 @@ class ArrayFileTest {
         Path path = written(values);
         assertThat(ArrayFile.read(path, HEADING).array("values")).isEqualTo(values);
         assertThat(ArrayFile.read(path, HEADING).texts()).containsEntry("name", "\u00e9\n");
-        assertThat(ArrayFile.read(path, HEADING, name -> Optional.of(new long[] {0, 8191, 8192, 19_999})).array("values"))
+        assertThat(ArrayFile.read(path, HEADING, name -> Optional.of(new long[] {0, 8191, 8192, 19_999}))
+                        .array("values"))
                 .containsExactly(values[0], values[8191], values[8192], values[19_999]);
     }
 
@@ -46,7 +51,9 @@ class ArrayFileTest {
             flipped[at] ^= (byte) (1 << at % 8);
             for (byte[] bad : List.of(flipped, Arrays.copyOf(good, at))) {
                 Files.write(path, bad);
-                assertThatThrownBy(() -> ArrayFile.read(path, HEADING)).isInstanceOf(IOException.class).hasMessageContaining("damaged");
+                assertThatThrownBy(() -> ArrayFile.read(path, HEADING))
+                        .isInstanceOf(IOException.class)
+                        .hasMessageContaining("damaged");
             }
         }
     }

@@ -1,15 +1,17 @@
 package org.pointflux.output.file;
-import org.pointflux.api.space.PointCloud;
-import org.pointflux.api.space.Graph;
-import org.pointflux.api.space.Operators;
-import org.pointflux.api.Context;
-import org.pointflux.api.space.Stencil;
-import java.util.List;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+import static org.assertj.core.api.Assertions.assertThat;
+
 import java.io.ByteArrayOutputStream;
 import java.io.IOException;
+import java.util.List;
 import org.junit.jupiter.api.Test;
-import static org.assertj.core.api.Assertions.assertThat;
-import static java.nio.charset.StandardCharsets.UTF_8;
+import org.pointflux.api.Context;
+import org.pointflux.api.space.Graph;
+import org.pointflux.api.space.Operators;
+import org.pointflux.api.space.PointCloud;
+import org.pointflux.api.space.Stencil;
 
 class SummaryTest {
     @Test
@@ -23,7 +25,9 @@ class SummaryTest {
         summary.put("residual", Double.POSITIVE_INFINITY);
         ByteArrayOutputStream bytes = new ByteArrayOutputStream();
         summary.writeTo(bytes);
-        assertThat(bytes.toString(UTF_8)).startsWith("{\n  \"version\": 1,\n  \"points\": 1,\n").endsWith("""
+        assertThat(bytes.toString(UTF_8))
+                .startsWith("{\n  \"version\": 1,\n  \"points\": 1,\n")
+                .endsWith("""
                   "setup_seconds": {},
                   "<a\\"=b>": [
                     1.0E-20,

@@ -1,12 +1,14 @@
 package org.pointflux.output.folder;
-import java.nio.file.Path;
-import java.nio.file.Files;
-import org.junit.jupiter.api.io.TempDir;
-import java.util.List;
-import java.io.IOException;
-import org.junit.jupiter.api.Test;
+
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
+
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.List;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
 
 class ResultFolderTest {
     @TempDir
@@ -24,7 +26,8 @@ class ResultFolderTest {
         Path theirs = Files.writeString(root.resolve("frames/b.txt"), "theirs");
         try (ResultFolder folder = open()) {
             folder.clear();
-            assertThatThrownBy(() -> folder.write("frames/b.txt", "ours")).hasMessageContaining("pointflux did not write it");
+            assertThatThrownBy(() -> folder.write("frames/b.txt", "ours"))
+                    .hasMessageContaining("pointflux did not write it");
         }
         assertThat(root.resolve("frames/a.txt")).doesNotExist();
         assertThat(theirs).hasContent("theirs");
@@ -35,9 +38,10 @@ class ResultFolderTest {
         try (ResultFolder folder = open()) {
             folder.write("a.txt", "whole");
             assertThatThrownBy(() -> folder.write("a.txt", out -> {
-                out.write(new byte[100_000]);
-                throw new IOException("no room");
-            })).hasMessageContaining("a.txt could not be written: no room");
+                        out.write(new byte[100_000]);
+                        throw new IOException("no room");
+                    }))
+                    .hasMessageContaining("a.txt could not be written: no room");
         }
         assertThat(root.resolve("a.txt")).hasContent("whole");
         assertThat(root.toFile().list()).containsExactlyInAnyOrder("a.txt", ".pointflux");
@@ -54,7 +58,8 @@ class ResultFolderTest {
     @Test
     void aTableIsReadBackWhateverItsColumnsAreCalled() throws IOException {
         String awkward = "a,\"b\"\nc";
-        try (ResultFolder folder = open(); GrowingTable table = new GrowingTable(folder, "t.csv", List.of(awkward, "u"), 0)) {
+        try (ResultFolder folder = open();
+                GrowingTable table = new GrowingTable(folder, "t.csv", List.of(awkward, "u"), 0)) {
             table.add(List.of(1e-9, Double.NaN));
             table.add(List.of(-2.5, 3));
             assertThat(table.columns().apply(awkward)).containsExactly(1e-9, -2.5);

@@ -178,11 +178,11 @@ public final class PaperReport {
                     && experiment.name().equals(first.name())
                     && experiment.adjacency().equals(first.adjacency())
                     && experiment.norm().equals(first.norm())) {
-                PictureName shot = row.shots().get(0);
+                PictureName picture = row.pictureNames().get(0);
                 figures.add(report.figure(
                         "error-" + experiment.domain() + "-" + experiment.variant(),
                         experiment.label() + ", grid " + grid,
-                        row.draw(shot, row.scale(List.of(row.pixels(shot))))));
+                        row.draw(picture, row.scale(List.of(row.pixels(picture))))));
             }
         }
         report.heading("Where the derivative's error lies");
@@ -236,15 +236,17 @@ public final class PaperReport {
                         .toList()));
         List<Row> done = rows.stream().filter(Row::isDone).toList();
         List<Report.Figure> figures = new ArrayList<>();
-        for (PictureName shot :
-                done.stream().flatMap(row -> row.shots().stream()).distinct().toList()) {
-            Scale scale = shot.title().equals("p")
+        for (PictureName picture : done.stream()
+                .flatMap(row -> row.pictureNames().stream())
+                .distinct()
+                .toList()) {
+            Scale scale = picture.title().equals("p")
                     ? new Scale(PRESSURE_RANGE[0], PRESSURE_RANGE[1], true, Colors.MAGMA)
                     : done.get(0)
-                            .scale(done.stream().map(row -> row.pixels(shot)).toList());
+                            .scale(done.stream().map(row -> row.pixels(picture)).toList());
             for (Row row : done) {
                 figures.add(report.figure(
-                        "explosion-" + (figures.size() + 1), row.combination().toString(), row.draw(shot, scale)));
+                        "explosion-" + (figures.size() + 1), row.combination().toString(), row.draw(picture, scale)));
             }
         }
         report.figures(4, figures);

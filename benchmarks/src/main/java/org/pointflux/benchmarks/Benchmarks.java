@@ -1,14 +1,9 @@
 package org.pointflux.benchmarks;
 
 import java.io.IOException;
-import java.math.BigDecimal;
-import java.math.MathContext;
 import java.nio.file.Path;
 import java.util.ArrayList;
-import java.util.Arrays;
-import java.util.Comparator;
 import java.util.List;
-import java.util.Locale;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 
@@ -47,7 +42,7 @@ public final class Benchmarks {
         if (javas.isEmpty()) {
             javas.add(Path.of(System.getProperty("java.home")));
         }
-        Bench.prepare();
+        Round.prepare();
 
         System.out.println("Median of " + rounds + " rounds (least to greatest), on " + threads + " threads.\n");
         measure(chosen.isEmpty() ? Comparison.all() : chosen, javas, threads, rounds);
@@ -55,17 +50,17 @@ public final class Benchmarks {
 
     private static void measure(List<Comparison> comparisons, List<Path> javas, int threads, int rounds) {
         String header = javas.stream()
-                .map(java -> new Bench(java, threads).title())
+                .map(java -> new Round(java, threads).title())
                 .collect(Collectors.joining(" | ", "| Measure | ", " |"));
         Comparison.Trial[][][] trials = new Comparison.Trial[comparisons.size()][javas.size()][rounds];
         for (int round = 0; round < rounds; round++) {
-            List<Bench> benches =
-                    javas.stream().map(java -> new Bench(java, threads)).toList();
+            List<Round> roundPerJava =
+                    javas.stream().map(java -> new Round(java, threads)).toList();
             for (int row = 0; row < trials.length; row++) {
                 System.err.println(
                         "Round " + (round + 1) + ": " + comparisons.get(row).key());
-                for (int column = 0; column < benches.size(); column++) {
-                    trials[row][column][round] = comparisons.get(row).trial().apply(benches.get(column));
+                for (int column = 0; column < roundPerJava.size(); column++) {
+                    trials[row][column][round] = comparisons.get(row).trial().apply(roundPerJava.get(column));
                 }
             }
         }
@@ -74,29 +69,8 @@ public final class Benchmarks {
         for (int row = 0; row < trials.length; row++) {
             Comparison comparison = comparisons.get(row);
             System.out.println(Stream.of(trials[row])
-                    .map(cell -> cell(cell, comparison.unit()))
+                    .map(cell -> ResultCell.of(cell, comparison.unit()))
                     .collect(Collectors.joining(" | ", "| " + comparison.title() + " | ", " |")));
         }
-    }
-
-    private static String cell(Comparison.Trial[] trials, String unit) {
-        Arrays.sort(trials, Comparator.comparingDouble(Comparison.Trial::ratio));
-        Comparison.Trial median = trials[trials.length / 2];
-        if (Double.isNaN(median.ratio())) {
-            return "not installed";
-        }
-        return String.format(
-                Locale.ROOT,
-                "**%s** (%s to %s); %s / %s %s",
-                brief(median.ratio()),
-                brief(trials[0].ratio()),
-                brief(trials[trials.length - 1].ratio()),
-                brief(median.numerator()),
-                brief(median.denominator()),
-                unit);
-    }
-
-    private static String brief(double value) {
-        return new BigDecimal(value).round(new MathContext(3)).toPlainString();
     }
 }

@@ -10,6 +10,7 @@ import java.util.SplittableRandom;
 import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.aggregator.ArgumentsAccessor;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
 import org.pointflux.api.Catalog;
@@ -28,7 +29,7 @@ class RiemannTest {
             1, 0, 0.01, 1, 0, 100, 46.0950, -6.19633, 5.99242, 0.57511
             5.99924, 19.5975, 460.894, 5.99242, -6.19633, 46.0950, 1691.64, 8.68975, 14.2823, 31.0426
             """)
-    void theMiddleStatesAreToros(org.junit.jupiter.params.aggregator.ArgumentsAccessor row) {
+    void theMiddleStatesAreToros(ArgumentsAccessor row) {
         double[] v = IntStream.range(0, row.size()).mapToDouble(row::getDouble).toArray();
         ExactSolution exact = solution(1.4, Arrays.copyOf(v, 3), Arrays.copyOfRange(v, 3, 6));
         double[] found = {at(exact, 2, v[7]), at(exact, 1, v[7]), at(exact, 0, v[7] - 0.01), at(exact, 0, v[7] + 0.01)};
@@ -54,7 +55,7 @@ class RiemannTest {
             Arrays.setAll(sides, side -> new double[] {
                 Math.exp(random.nextDouble(-4, 2)), random.nextDouble(-10, 10), Math.exp(random.nextDouble(-8, 4))
             });
-            double speed = gas.boundingSpeed(state(gas, sides[0]), state(gas, sides[1]), new double[] {1});
+            double speed = gas.boundingSpeed(States.of(gas, sides[0]), States.of(gas, sides[1]), new double[] {1});
             ExactSolution exact = solution(gamma, sides[0], sides[1]);
             assertThat(List.of(at(exact, 2, -1.000001 * speed), at(exact, 2, 1.000001 * speed)))
                     .containsExactly(sides[0][2], sides[1][2]);
@@ -68,12 +69,5 @@ class RiemannTest {
 
     private static double at(ExactSolution exact, int variable, double speed) {
         return exact.primitive(variable).at(new double[] {speed}, 1);
-    }
-
-    private static double[] state(ConservationLaw gas, double[] primitives) {
-        double[] state = Arrays.copyOf(primitives, gas.stateSize());
-        gas.toConserved(state);
-        gas.derive(state);
-        return state;
     }
 }

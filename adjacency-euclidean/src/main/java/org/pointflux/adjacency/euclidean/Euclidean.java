@@ -13,7 +13,7 @@ import org.pointflux.geometry.Neighbours;
 
 /** Joins the points that lie within a radius of each other. */
 public final class Euclidean implements AdjacencyBuilder {
-    /** In spacings. On a lattice these give 20 neighbours in two dimensions and 18 in three. */
+    /** In spacings. On a lattice these give 20 neighbours in two dimensions and 26 in three. */
     private static final double PLANE_RADIUS = 2.5;
 
     private static final double SPACE_RADIUS = 1.8;

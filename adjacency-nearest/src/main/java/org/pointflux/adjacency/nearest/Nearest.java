@@ -20,7 +20,7 @@ public final class Nearest implements AdjacencyBuilder {
 
     /** Distances within this ratio count as a tie. */
     private static final double TIE = 1 + 1e-6;
-    /** Near a wall, this many times k points are searched, since the wall will hide some. */
+    /** Near a wall, this many times k points are searched, since the wall will hide some. Ties beyond them are missed. */
     private static final int OVERSAMPLING = 3;
 
     private final Optional<Integer> count;

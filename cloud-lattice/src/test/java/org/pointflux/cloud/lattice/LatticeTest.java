@@ -3,15 +3,19 @@ package org.pointflux.cloud.lattice;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import java.util.Arrays;
+import java.util.List;
 import java.util.Map;
 import java.util.SplittableRandom;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
 import org.pointflux.api.Catalog;
 import org.pointflux.api.Context;
 import org.pointflux.api.space.Domain;
 import org.pointflux.api.space.PointCloud;
+import org.pointflux.api.space.PointCloudGenerator;
 import org.pointflux.api.space.Shape;
 
 class LatticeTest {
@@ -37,6 +41,27 @@ class LatticeTest {
                         .contains(least[axis] / 10.0, (least[axis] + 3) / 10.0, (least[axis] + sides[axis]) / 10.0);
             }
         }
+    }
+
+    @Test
+    void thePartsInOrderAreTheWholeCloud() {
+        Context context = Context.of(2, warning -> {});
+        Domain domain = Domain.of(
+                CATALOG.shape("circle", Map.of("radius", 3, "points", 250)),
+                box(new int[] {3, -12}, new int[] {14, 9}, 0));
+        PointCloudGenerator generator = CATALOG.cloud("lattice", Map.of("spacing", 0.1));
+        PointCloud whole = generator.generate(domain, context);
+        List<PointCloud> parts = IntStream.range(0, 3)
+                .mapToObj(part -> generator.generatePart(domain, part, 3, Context.of(1, warning -> {})))
+                .toList();
+        assertThat(parts.stream().flatMap(LatticeTest::positions).toArray())
+                .isEqualTo(positions(whole).toArray());
+        assertThat(parts.stream().mapToInt(part -> part.faces().size()).sum())
+                .isEqualTo(whole.faces().size());
+    }
+
+    private static Stream<double[]> positions(PointCloud cloud) {
+        return IntStream.range(0, cloud.size()).mapToObj(cloud::position);
     }
 
     /** A rectangle or box in tenths, drawn in by a margin. */

@@ -10,7 +10,7 @@ import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
-import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.ValueSource;
 import org.pointflux.api.Catalog;
 import org.pointflux.api.Context;
 import org.pointflux.api.space.Domain;
@@ -25,10 +25,10 @@ class CloudPartsTest {
     private static final Context CONTEXT = Context.of(2, warning -> {});
 
     @ParameterizedTest
-    @CsvSource({"lattice, 0.1", "scattered, 0.1", "scattered, 0.015"})
-    void thePartsInOrderAreTheWholeCloud(String type, double spacing) {
+    @ValueSource(doubles = {0.1, 0.015})
+    void thePartsInOrderAreTheWholeCloud(double spacing) {
         Domain domain = diskWithHoles();
-        PointCloudGenerator generator = CATALOG.cloud(type, Map.of("spacing", spacing));
+        PointCloudGenerator generator = CATALOG.cloud("scattered", Map.of("spacing", spacing));
         PointCloud whole = generator.generate(domain, CONTEXT);
         List<PointCloud> parts = IntStream.range(0, 3)
                 .mapToObj(part -> generator.generatePart(domain, part, 3, Context.of(1, warning -> {})))
@@ -40,7 +40,7 @@ class CloudPartsTest {
     }
 
     @Test
-    void aLargeScatteredCloudIsSharedEvenlyAndKeepsItsGapAcrossBlocks() {
+    void aLargeScatteredCloudIsDividedEvenlyAndKeepsItsGapAcrossBlocks() {
         Domain domain = Domain.of(CATALOG.shape("rectangle", Map.of("min", List.of(0, 0), "max", List.of(1, 1))));
         PointCloudGenerator generator = CATALOG.cloud("scattered", Map.of("spacing", 0.003));
         PointCloud whole = generator.generate(domain, CONTEXT);

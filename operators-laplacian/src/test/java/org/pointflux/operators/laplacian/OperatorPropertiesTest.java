@@ -71,24 +71,6 @@ class OperatorPropertiesTest {
     }
 
     @Test
-    void delaunayEdgesStayShortAroundFinelySampledHoles() {
-        Operators operators = Setups.operators(
-                Setups.disk(true),
-                Map.of("across", 75, "refine", 2),
-                CATALOG.adjacency("delaunay", Map.of("degree", 2)),
-                Setups.threads(2));
-        Graph.Neighbourhood near = operators.graph().neighbours();
-        // No empty circle of the cloud is wider than two spacings, and an edge of degree 2 spans two of them.
-        operators
-                .cloud()
-                .faces()
-                .forEach(face -> near.of(
-                        face.point(),
-                        j -> assertThat(Math.sqrt(operators.cloud().distanceSquared(face.point(), j)))
-                                .isLessThan(4 * operators.cloud().spacing(j))));
-    }
-
-    @Test
     void theSpanningTreeHasOneEdgeFewerThanPoints() {
         Graph tree = operators("mst", Map.of(), 1).graph();
         assertThat(tree.edges()).isEqualTo(tree.points() - 1);

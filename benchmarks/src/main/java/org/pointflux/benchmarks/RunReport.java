@@ -4,7 +4,7 @@ import com.google.gson.JsonElement;
 import com.google.gson.JsonObject;
 
 /** What one run of pointflux, or of the baseline, said of itself, and what it cost. */
-record Report(JsonObject figures, Processes.Result process) {
+record RunReport(JsonObject figures, Processes.Result process) {
     /** A figure, by a path such as {@code seconds.setup}. */
     double get(String path) {
         JsonElement element = figures;

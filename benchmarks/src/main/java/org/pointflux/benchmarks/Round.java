@@ -11,16 +11,16 @@ import java.util.Map;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 
-/** One round of runs with one Java. A run that several comparisons need is made once. */
-final class Bench {
+/** One round of runs on one JVM. A run that several comparisons need is made once. */
+final class Round {
     private static final Path PROGRAM = Processes.ROOT.resolve("runner/target/pointflux/bin/pointflux");
 
     final int threads;
 
     private final Path javaHome;
-    private final Map<List<String>, Report> reports = new HashMap<>();
+    private final Map<List<String>, RunReport> reports = new HashMap<>();
 
-    Bench(Path javaHome, int threads) {
+    Round(Path javaHome, int threads) {
         this.javaHome = javaHome;
         this.threads = threads;
     }
@@ -62,27 +62,27 @@ final class Bench {
     }
 
     /** One of the C programs. */
-    Report peer(int threadCount, String... command) {
+    RunReport peer(int threadCount, String... command) {
         return reports.computeIfAbsent(
                 Stream.concat(Stream.of("" + threadCount), Stream.of(command)).toList(), key -> {
                     Processes.Result result =
                             Processes.run(Map.of("OMP_NUM_THREADS", "" + threadCount), List.of(command), false);
-                    return new Report(JsonParser.parseString(result.output()).getAsJsonObject(), result);
+                    return new RunReport(JsonParser.parseString(result.output()).getAsJsonObject(), result);
                 });
     }
 
     /** The baseline on one of the paper's grids, for a few seconds. */
-    Report baseline(String flux, int grid, int threadCount) {
+    RunReport baseline(String flux, int grid, int threadCount) {
         return peer(threadCount, "./algorithm1", flux, "" + (75 << (grid - 1)), grid < 5 ? "25" : "4");
     }
 
     /** Runs an example, or a case in the work folder. Settings without dashes are given to {@code --set}. */
-    Report run(String name, String... settings) {
+    RunReport run(String name, String... settings) {
         return run(List.of(), name, settings);
     }
 
     /** The same under a launcher. With {@code --quiet} its memory is watched, which costs some time. */
-    Report run(List<String> launcher, String name, String... settings) {
+    RunReport run(List<String> launcher, String name, String... settings) {
         List<String> command = new ArrayList<>(launcher);
         command.addAll(List.of(
                 PROGRAM.toString(),
@@ -98,7 +98,7 @@ final class Bench {
         return reports.computeIfAbsent(command, key -> {
             Processes.Result result =
                     Processes.run(environment(), command, List.of(settings).contains("--quiet"));
-            return new Report(
+            return new RunReport(
                     JsonParser.parseString(Processes.read("out/summary.json")).getAsJsonObject(), result);
         });
     }
@@ -118,7 +118,7 @@ final class Bench {
                 .largestPeak();
     }
 
-    /** The name and version of the Java under test. It also lets the launcher make its cache of classes. */
+    /** The name and version of the Java under test. A first run here also lets the launcher make its class-data archive. */
     String title() {
         Processes.run(environment(), PROGRAM, "plugins");
         return Processes.run(Map.of(), java(), "--version")

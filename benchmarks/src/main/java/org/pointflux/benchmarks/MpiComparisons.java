@@ -7,67 +7,71 @@ import java.util.function.Function;
 import java.util.stream.Stream;
 
 /** The cost of dividing a case among ranks, on one machine. It needs Debian's MPICH. */
-final class Cluster {
+final class MpiComparisons {
     private static final Optional<Path> LAUNCHER = Processes.find("mpiexec.mpich");
-    private static final String[] STEPS = {"cloud.refine=4", "time.end=0.04", "output.formats=[]"};
-    private static final String[] WATCHED = {
+    private static final String[] SPEED_RUN = {"cloud.refine=4", "time.end=0.04", "output.formats=[]"};
+    private static final String[] MEMORY_RUN = {
         "cloud.refine=4", "time.end=0.002", "output.formats=[]", "--quiet", "--threads=1"
     };
-    private static final String[] TINY = {
+    private static final String[] LATENCY_RUN = {
         "cloud.across=40", "time.cfl=0.0005", "output={ formats = [], history-steps = 1000000 }", "--threads=1"
     };
 
-    private Cluster() {}
+    private MpiComparisons() {}
 
     static List<Comparison> comparisons() {
         return List.of(
                 row(
                         "Grid 5: speed of two ranks of one thread, over one process of two",
                         "ns a point",
-                        bench -> new Comparison.Trial(
-                                bench.run("density-wave", with(STEPS, "--threads=2"))
+                        round -> new Comparison.Trial(
+                                round.run("density-wave", with(SPEED_RUN, "--threads=2"))
                                         .stageNanos(),
-                                divided(bench, 2, "density-wave", with(STEPS, "--threads=1"))
+                                onRanks(round, 2, "density-wave", with(SPEED_RUN, "--threads=1"))
                                         .stageNanos())),
-                row("Peak memory beyond an idle Java: the largest of four ranks, over one process", "MB", bench -> {
-                    double idle = bench.idleJavaBytes();
+                row("Peak memory beyond an idle Java: the largest of four ranks, over one process", "MB", round -> {
+                    double idle = round.idleJavaBytes();
                     return new Comparison.Trial(
                             1e-6
-                                    * (divided(bench, 4, "density-wave", WATCHED)
+                                    * (onRanks(round, 4, "density-wave", MEMORY_RUN)
                                                     .process()
                                                     .largestPeak()
                                             - idle),
-                            1e-6 * (bench.run("density-wave", WATCHED).process().largestPeak() - idle));
+                            1e-6
+                                    * (round.run("density-wave", MEMORY_RUN)
+                                                    .process()
+                                                    .largestPeak()
+                                            - idle));
                 }),
                 row(
                         "Iterations of the Laplacian solve: eight ranks over one",
                         "iterations",
-                        bench -> new Comparison.Trial(
-                                divided(bench, 8, "density-wave", WATCHED).get("laplacian_iterations"),
-                                bench.run("density-wave", WATCHED).get("laplacian_iterations"))),
-                row("The largest halo on eight ranks, over the root of a rank's points", "points", bench -> {
-                    Report run = divided(bench, 8, "density-wave", WATCHED);
+                        round -> new Comparison.Trial(
+                                onRanks(round, 8, "density-wave", MEMORY_RUN).get("laplacian_iterations"),
+                                round.run("density-wave", MEMORY_RUN).get("laplacian_iterations"))),
+                row("The largest halo on eight ranks, over the root of a rank's points", "points", round -> {
+                    RunReport run = onRanks(round, 8, "density-wave", MEMORY_RUN);
                     return new Comparison.Trial(run.get("largest_halo"), Math.sqrt(run.get("points") / 8));
                 }),
-                row("The same in a ball, over a rank's points to the power 2/3", "points", bench -> {
-                    Report run = divided(
-                            bench, 8, "ball", "cloud.across=80", "time.end=0", "output.formats=[]", "--threads=1");
+                row("The same in a ball, over a rank's points to the power 2/3", "points", round -> {
+                    RunReport run = onRanks(
+                            round, 8, "ball", "cloud.across=80", "time.end=0", "output.formats=[]", "--threads=1");
                     return new Comparison.Trial(run.get("largest_halo"), Math.pow(run.get("points") / 8, 2.0 / 3));
                 }),
                 row(
                         "A stage on 40 points, which is nearly all latency: two ranks over one process",
                         "µs",
-                        bench -> new Comparison.Trial(
-                                stageMicros(divided(bench, 2, "toro-3", TINY)),
-                                stageMicros(bench.run("toro-3", TINY)))));
+                        round -> new Comparison.Trial(
+                                stageMicros(onRanks(round, 2, "toro-3", LATENCY_RUN)),
+                                stageMicros(round.run("toro-3", LATENCY_RUN)))));
     }
 
-    private static Comparison row(String title, String unit, Function<Bench, Comparison.Trial> trial) {
-        return new Comparison("mpi", title, unit, LAUNCHER.isPresent() ? trial : bench -> Comparison.Trial.MISSING);
+    private static Comparison row(String title, String unit, Function<Round, Comparison.Trial> trial) {
+        return new Comparison("mpi", title, unit, LAUNCHER.isPresent() ? trial : round -> Comparison.Trial.MISSING);
     }
 
-    private static Report divided(Bench bench, int ranks, String example, String... settings) {
-        return bench.run(
+    private static RunReport onRanks(Round round, int ranks, String example, String... settings) {
+        return round.run(
                 List.of(
                         "env",
                         "UCX_TLS=sm,self",
@@ -84,7 +88,7 @@ final class Cluster {
                 with(settings, "--mpi"));
     }
 
-    private static double stageMicros(Report run) {
+    private static double stageMicros(RunReport run) {
         return 1e-3 * run.stageNanos() * run.get("points");
     }
 

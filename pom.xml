@@ -30,6 +30,8 @@
     <module>flux-hll</module>
     <module>flux-hllc</module>
     <module>flux-llf</module>
+    <module>limiter-barth</module>
+    <module>limiter-none</module>
     <module>norm-nnls</module>
     <module>norm-uniform</module>
     <module>operators-laplacian</module>

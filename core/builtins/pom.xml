@@ -104,5 +104,15 @@
       <artifactId>pointflux-operators-voronoi</artifactId>
       <version>${project.version}</version>
     </dependency>
+    <dependency>
+      <groupId>org.pointflux</groupId>
+      <artifactId>pointflux-limiter-barth</artifactId>
+      <version>${project.version}</version>
+    </dependency>
+    <dependency>
+      <groupId>org.pointflux</groupId>
+      <artifactId>pointflux-limiter-none</artifactId>
+      <version>${project.version}</version>
+    </dependency>
   </dependencies>
 </project>

@@ -10,7 +10,7 @@
   </parent>
 
   <artifactId>pointflux-solver</artifactId>
-  <description>The edge loop and the time loop.</description>
+  <description>The residual of a conservation law, and the marchers that advance it.</description>
 
   <properties>
     <maven.javadoc.skip>false</maven.javadoc.skip>
@@ -26,6 +26,13 @@
       <groupId>org.pointflux</groupId>
       <artifactId>pointflux-geometry</artifactId>
       <version>${project.version}</version>
+    </dependency>
+    <dependency>
+      <!-- The default limiter, which is found by its name. A program that asks only for order 2 must get it. -->
+      <groupId>org.pointflux</groupId>
+      <artifactId>pointflux-limiter-barth</artifactId>
+      <version>${project.version}</version>
+      <scope>runtime</scope>
     </dependency>
     <dependency>
       <groupId>org.pointflux</groupId>

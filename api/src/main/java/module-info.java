@@ -2,6 +2,7 @@ import org.jspecify.annotations.NullMarked;
 import org.pointflux.api.physics.BoundaryCondition;
 import org.pointflux.api.physics.ConservationLaw;
 import org.pointflux.api.physics.ExactSolution;
+import org.pointflux.api.physics.Limiter;
 import org.pointflux.api.physics.NumericalFlux;
 import org.pointflux.api.run.OutputFormat;
 import org.pointflux.api.run.TimeIntegrator;
@@ -32,6 +33,7 @@ module org.pointflux.api {
     uses NormOptimizer.Provider;
     uses ConservationLaw.Provider;
     uses NumericalFlux.Provider;
+    uses Limiter.Provider;
     uses ExactSolution.Provider;
     uses BoundaryCondition.Provider;
     uses TimeIntegrator.Provider;

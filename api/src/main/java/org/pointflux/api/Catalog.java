@@ -13,6 +13,7 @@ import java.util.ServiceLoader;
 import org.pointflux.api.physics.BoundaryCondition;
 import org.pointflux.api.physics.ConservationLaw;
 import org.pointflux.api.physics.ExactSolution;
+import org.pointflux.api.physics.Limiter;
 import org.pointflux.api.physics.NumericalFlux;
 import org.pointflux.api.physics.StateField;
 import org.pointflux.api.run.TimeIntegrator;
@@ -215,6 +216,18 @@ public final class Catalog {
     public NumericalFlux flux(String name, Map<String, ?> options, ConservationLaw law) {
         NumericalFlux.Provider provider = find(Kind.FLUX, name);
         return provider.create(provider.settings(options), law);
+    }
+
+    /**
+     * Makes a slope limiter.
+     *
+     * @param name its type, such as {@code barth}
+     * @param options its options
+     * @return the limiter
+     */
+    public Limiter limiter(String name, Map<String, ?> options) {
+        Limiter.Provider provider = find(Kind.LIMITER, name);
+        return provider.create(provider.settings(options));
     }
 
     /**

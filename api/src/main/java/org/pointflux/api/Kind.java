@@ -4,6 +4,7 @@ import java.util.List;
 import org.pointflux.api.physics.BoundaryCondition;
 import org.pointflux.api.physics.ConservationLaw;
 import org.pointflux.api.physics.ExactSolution;
+import org.pointflux.api.physics.Limiter;
 import org.pointflux.api.physics.NumericalFlux;
 import org.pointflux.api.run.OutputFormat;
 import org.pointflux.api.run.TimeIntegrator;
@@ -44,6 +45,9 @@ public final class Kind<P extends Component> {
     /** Numerical fluxes. */
     public static final Kind<NumericalFlux.Provider> FLUX = new Kind<>("flux", "flux", NumericalFlux.Provider.class);
 
+    /** Slope limiters. */
+    public static final Kind<Limiter.Provider> LIMITER = new Kind<>("limiter", "limiter", Limiter.Provider.class);
+
     /** Known solutions. */
     public static final Kind<ExactSolution.Provider> EXACT =
             new Kind<>("exact", "exact solution", ExactSolution.Provider.class);
@@ -72,7 +76,8 @@ public final class Kind<P extends Component> {
 
     /** {@return every extension point, in the order that data passes through them} */
     public static List<Kind<?>> all() {
-        return List.of(SHAPE, CLOUD, OPERATORS, ADJACENCY, NORM, EQUATION, FLUX, EXACT, BOUNDARY, TIME, OUTPUT);
+        return List.of(
+                SHAPE, CLOUD, OPERATORS, ADJACENCY, NORM, EQUATION, FLUX, LIMITER, EXACT, BOUNDARY, TIME, OUTPUT);
     }
 
     /** {@return the section of the case file that selects such a component} */

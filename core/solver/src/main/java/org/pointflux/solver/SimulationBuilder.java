@@ -4,26 +4,35 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import java.util.TreeMap;
 import org.jspecify.annotations.Nullable;
+import org.pointflux.api.Catalog;
 import org.pointflux.api.Context;
 import org.pointflux.api.InputException;
 import org.pointflux.api.Messages;
 import org.pointflux.api.physics.BoundaryCondition;
 import org.pointflux.api.physics.ConservationLaw;
+import org.pointflux.api.physics.Limiter;
 import org.pointflux.api.physics.NumericalFlux;
 import org.pointflux.api.physics.Source;
 import org.pointflux.api.physics.StateField;
+import org.pointflux.api.run.Schedule;
 import org.pointflux.api.run.Solution;
 import org.pointflux.api.run.TimeIntegrator;
 import org.pointflux.api.space.Operators;
+import org.pointflux.solver.kernel.VectorSupport;
+import org.pointflux.solver.march.Counters;
+import org.pointflux.solver.march.StepControl;
+import org.pointflux.solver.problem.BoundaryConditions;
+import org.pointflux.solver.problem.Problem;
 
 /** The choices that make a {@link Simulation}. */
 public final class SimulationBuilder {
-    final TimeIntegrator integrator;
-    Context context = Context.standard();
-    double cfl = 0.9;
-    double largestStep = Double.POSITIVE_INFINITY;
+    private static final String DEFAULT_LIMITER = "barth";
+
+    private final TimeIntegrator integrator;
+    private Context context = Context.standard();
+    private double cfl = 0.9;
+    private double largestStep = Double.POSITIVE_INFINITY;
 
     private final Operators operators;
     private final ConservationLaw law;
@@ -32,6 +41,7 @@ public final class SimulationBuilder {
     private @Nullable BoundaryCondition defaultCondition;
     private Optional<Source> source = Optional.empty();
     private Optional<Schedule> schedule = Optional.empty();
+    private Optional<Limiter> limiter = Optional.empty();
     private boolean scalar;
     private int order = 1;
 
@@ -111,16 +121,27 @@ public final class SimulationBuilder {
     }
 
     /**
-     * Sets the share of the stable step that is taken. The default is 0.9.
+     * Sets the slope limiter of order 2. The default is {@code barth}. Order 1 has no slopes, and ignores it.
      *
-     * @param share above 0, and at most 1
+     * @param slopeLimiter the limiter
      * @return this builder
      */
-    public SimulationBuilder cfl(double share) {
-        if (!(share > 0 && share <= 1)) {
-            throw new IllegalArgumentException("cfl must be above 0 and at most 1, not " + share);
+    public SimulationBuilder limiter(Limiter slopeLimiter) {
+        limiter = Optional.of(slopeLimiter);
+        return this;
+    }
+
+    /**
+     * Sets the CFL number: the fraction of the longest stable step that is taken. The default is 0.9.
+     *
+     * @param number above 0, and at most 1
+     * @return this builder
+     */
+    public SimulationBuilder cfl(double number) {
+        if (!(number > 0 && number <= 1)) {
+            throw new IllegalArgumentException("cfl must be above 0 and at most 1, not " + number);
         }
-        cfl = share;
+        cfl = number;
         return this;
     }
 
@@ -191,12 +212,9 @@ public final class SimulationBuilder {
      * @throws InputException if a boundary has no condition, or the state is not admissible
      */
     public Simulation resume(Solution solution, Map<String, Double> bookmark) {
-        if (solution.operators().cloud().size() != operators.cloud().size()
-                || !solution.law().conserved().equals(law.conserved())) {
-            throw new IllegalArgumentException("The initial solution has other points or variables");
-        }
-        Conditions all = new Conditions(operators.cloud(), conditions, defaultCondition);
-        new TreeMap<>(all.byName)
+        BoundaryConditions boundaries = new BoundaryConditions(operators.cloud(), conditions, defaultCondition);
+        boundaries
+                .byName()
                 .forEach((name, condition) -> condition
                         .caveat()
                         .ifPresent(text -> context.warn("On the boundary \"" + name + "\": " + text)));
@@ -208,17 +226,21 @@ public final class SimulationBuilder {
                 operators,
                 law,
                 flux,
-                all.byName,
-                all.partners,
+                boundaries,
                 source,
-                schedule.filter(forcing -> integrator.steadyGoal().isEmpty()),
-                order == 2,
+                order == 2 ? Optional.of(limiter.orElseGet(SimulationBuilder::defaultLimiter)) : Optional.empty(),
                 integrator.steadyGoal().isPresent(),
-                scalarReason());
-        return new Simulation(this, problem, solution, new Tally(bookmark));
+                usesVectors());
+        problem.requireFit(solution);
+        StepControl control = new StepControl(integrator, cfl, largestStep, schedule);
+        return new Simulation(problem, control, solution, new Counters(bookmark), scalarReason(), context);
     }
 
-    boolean usesVectors() {
+    private static Limiter defaultLimiter() {
+        return Catalog.load().limiter(DEFAULT_LIMITER, Map.of());
+    }
+
+    private boolean usesVectors() {
         return !scalar && VectorSupport.obstacle().isEmpty();
     }
 

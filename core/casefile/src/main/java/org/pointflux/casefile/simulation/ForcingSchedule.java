@@ -8,10 +8,10 @@ import java.util.function.Supplier;
 import java.util.stream.Stream;
 import org.pointflux.api.Context;
 import org.pointflux.api.Field;
+import org.pointflux.api.run.Schedule;
 import org.pointflux.api.space.Ranks;
 import org.pointflux.casefile.expression.TimeExpression;
 import org.pointflux.casefile.expression.Timeline;
-import org.pointflux.solver.Schedule;
 
 /**
  * Limits the time step so that it resolves boundary values and sources that depend on t. A switch is a jump or a

@@ -1,0 +1,135 @@
+package org.pointflux.solver.layout;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import java.util.function.BiConsumer;
+import java.util.stream.Stream;
+import org.pointflux.api.Context;
+import org.pointflux.api.physics.Columns;
+import org.pointflux.api.run.Solution;
+import org.pointflux.solver.problem.Problem;
+
+/** A rank's part of the operators, rearranged into tiles. */
+public final class Layout {
+    /**
+     * What a scheme asks of the layout.
+     *
+     * @param largestTile the most points that fit a core's cache, with what the scheme keeps for each
+     * @param fixedSumOrder whether each point must sum its edges in one order, however the cloud is cut up
+     * @param atCentroids whether fluxes are taken at the centroids of faces, so that the ways there are needed
+     */
+    public record Options(int largestTile, boolean fixedSumOrder, boolean atCentroids) {}
+
+    public final Options options;
+    public final Tile[] tiles;
+
+    /** The volume in each slot. */
+    public final double[] volumes;
+
+    private final Problem problem;
+    private final Tiling tiling;
+
+    /**
+     * Builds the tiles on a context's threads.
+     *
+     * @param visitor is shown each tile with its list of edges, which is not kept
+     */
+    public Layout(Problem problem, Options options, BiConsumer<Tile, EdgeList> visitor, Context context) {
+        this.problem = problem;
+        this.options = options;
+        tiling = new Tiling(problem, options, context);
+        tiles = new Tile[tiling.tiles()];
+        volumes = Arrays.stream(tiling.pointAt)
+                .mapToDouble(problem.operators()::volume)
+                .toArray();
+        int[][] lowerNeighbours = tiling.lowerNeighbours(problem.operators().graph(), context);
+        List<List<Integer>> faces = facesByTile();
+        context.forEach(tiles.length, t -> {
+            TileRows rows = new TileRows(tiling, problem.operators().graph(), t, lowerNeighbours[t]);
+            EdgeList edges = rows.edges(problem.operators().stencil());
+            TileFace[] tileFaces = faces.get(t).stream()
+                    .map(f -> new TileFace(problem, options, tiling, rows, f))
+                    .toArray(TileFace[]::new);
+            tiles[t] = new Tile(t, tiling, rows.slots, new TileEdges(edges, options), tileFaces);
+            visitor.accept(tiles[t], edges);
+        });
+    }
+
+    /** The number of the rank's own points, which have the first slots. */
+    public int points() {
+        return tiling.ownPoints();
+    }
+
+    /** The number of slots, the halo's included. */
+    public int slots() {
+        return volumes.length;
+    }
+
+    public int pointAt(int slot) {
+        return tiling.pointAt[slot];
+    }
+
+    /** A point's slot, or -1 if this rank does not need the point. */
+    public int slotOf(int point) {
+        return tiling.slotOf[point];
+    }
+
+    /** Reads the coordinates of the point in a slot. */
+    public void position(int slot, double[] position) {
+        for (int axis = 0; axis < position.length; axis++) {
+            position[axis] = problem.cloud().coordinate(tiling.pointAt[slot], axis);
+        }
+    }
+
+    /** The rows that a table needs to hold any tile. */
+    public int capacity() {
+        return Arrays.stream(tiles).mapToInt(Tile::paddedRows).max().orElseThrow();
+    }
+
+    /** Zeros by slot. The array is longer than the slots by a vector, so that loops over it need no remainder. */
+    public double[] allocate() {
+        return new double[slots() + Columns.ROWS];
+    }
+
+    public double[][] allocate(int columns) {
+        return Stream.generate(this::allocate).limit(columns).toArray(double[][]::new);
+    }
+
+    /** A solution's conserved variables and fixed fields, by slot. */
+    public double[][] bySlot(Solution solution) {
+        double[][] state = allocate(problem.stored());
+        for (int k = 0; k < state.length; k++) {
+            for (int slot = 0; slot < slots(); slot++) {
+                state[k][slot] = solution.conserved(k, pointAt(slot));
+            }
+        }
+        return state;
+    }
+
+    /** The columns of the conserved variables, in the order of the cloud. Every rank must ask, since copies are filled in. */
+    public double[][] byPoint(double[][] bySlot) {
+        double[][] columns = new double[problem.variables()][problem.cloud().size()];
+        for (int k = 0; k < columns.length; k++) {
+            for (int slot = 0; slot < points(); slot++) {
+                columns[k][pointAt(slot)] = bySlot[k][slot];
+            }
+        }
+        problem.cloud().share().fill(columns);
+        return columns;
+    }
+
+    /** For each tile, the places of its boundary faces in the cloud's list. */
+    private List<List<Integer>> facesByTile() {
+        List<List<Integer>> faces = Stream.<List<Integer>>generate(ArrayList::new)
+                .limit(tiles.length)
+                .toList();
+        for (int f = 0; f < problem.cloud().faces().size(); f++) {
+            int point = problem.cloud().faces().get(f).point();
+            if (problem.cloud().share().owns(point)) {
+                faces.get(tiling.tileOf(point)).add(f);
+            }
+        }
+        return faces;
+    }
+}

@@ -1,0 +1,44 @@
+package org.pointflux.solver.march;
+
+import java.util.Map;
+import java.util.TreeMap;
+
+/** The counts of a simulation: with its state, all that it needs to go on as if it had never stopped. */
+public final class Counters {
+    public double stepSize;
+    double peakResidual;
+    public long steps;
+    public long stages;
+    public long redoneSteps;
+    public long fallbacks;
+    public long nanos;
+
+    /** Reads the counts of {@link #asMap}; one that is missing is 0. */
+    public Counters(Map<String, Double> counts) {
+        stepSize = counts.getOrDefault("step size", 0.0);
+        peakResidual = counts.getOrDefault("peak residual", 0.0);
+        steps = counts.getOrDefault("steps", 0.0).longValue();
+        stages = counts.getOrDefault("stages", 0.0).longValue();
+        redoneSteps = counts.getOrDefault("redone steps", 0.0).longValue();
+        fallbacks = counts.getOrDefault("fallbacks", 0.0).longValue();
+        nanos = counts.getOrDefault("nanoseconds", 0.0).longValue();
+    }
+
+    public Map<String, Double> asMap() {
+        return new TreeMap<>(Map.of(
+                "step size",
+                stepSize,
+                "peak residual",
+                peakResidual,
+                "steps",
+                (double) steps,
+                "stages",
+                (double) stages,
+                "redone steps",
+                (double) redoneSteps,
+                "fallbacks",
+                (double) fallbacks,
+                "nanoseconds",
+                (double) nanos));
+    }
+}

@@ -1,0 +1,133 @@
+package org.pointflux.solver.march;
+
+import java.util.Arrays;
+import org.pointflux.api.physics.Columns;
+import org.pointflux.api.run.SteadyGoal;
+import org.pointflux.api.space.Ranks;
+import org.pointflux.solver.layout.Tile;
+import org.pointflux.solver.problem.Problem;
+import org.pointflux.solver.residual.Residual;
+
+/**
+ * Seeks a steady state by local time stepping: each point takes the step that is stable for itself. Lengths of steps
+ * are then in units of each point's own limit, and boundary values and sources see the time 0.
+ */
+final class LocalStepMarcher implements Marcher, RungeKutta.Clock {
+    /** A residual that is this small a fraction of the state is round-off, and can fall no further. */
+    private static final double ROUND_OFF = 1e-14;
+
+    /** With every point at its own limit, second order can circle round the steady state and never reach it. */
+    private static final double SECOND_ORDER_CFL = 2.0 / 3;
+
+    private final Ranks ranks;
+    private final int variables;
+    private final RungeKutta stages;
+    private final Counters counters;
+    private final double tolerance;
+    private final double largestStep;
+    private final Residual.Sink localSteps = this::setLocalSteps;
+
+    /** For each tile, the sum of the squares of the changes that a full step would bring, and of the state. */
+    private final double[] squaredChanges;
+
+    private final double[] squaredStates;
+    private final double[] totals = new double[2];
+
+    private double steps;
+    private double allowedStep;
+    private double relativeResidual;
+
+    LocalStepMarcher(
+            Residual residual,
+            double[][] state,
+            double stepsSoFar,
+            SteadyGoal goal,
+            StepControl control,
+            Counters counters) {
+        Problem problem = residual.problem;
+        this.counters = counters;
+        ranks = problem.ranks();
+        variables = problem.variables();
+        steps = stepsSoFar;
+        tolerance = goal.tolerance();
+        largestStep = control.largestStep();
+        double cfl = control.cfl() * (problem.limiter().isPresent() ? SECOND_ORDER_CFL : 1);
+        stages = new RungeKutta(residual, state, control.integrator(), cfl, this, counters);
+        squaredChanges = new double[residual.layout.tiles.length];
+        squaredStates = new double[squaredChanges.length];
+        evaluate();
+    }
+
+    @Override
+    public void step(double end) {
+        stages.step(steps, Math.min(largestStep, allowedStep), stages.allowedStep(1));
+        steps++;
+        evaluate();
+    }
+
+    @Override
+    public void evaluate() {
+        stages.evaluate(localSteps);
+        allowedStep = stages.allowedStep();
+        Arrays.fill(totals, 0);
+        for (int t = 0; t < squaredChanges.length; t++) {
+            totals[0] += squaredChanges[t];
+            totals[1] += squaredStates[t];
+        }
+        ranks.sum(totals);
+        double size = Math.sqrt(totals[0]);
+        counters.peakResidual = Math.max(counters.peakResidual, size);
+        relativeResidual = size <= ROUND_OFF * Math.sqrt(totals[1]) ? 0 : size / counters.peakResidual;
+    }
+
+    /** Makes a step of 1 each point's own limit, and measures the change that such a step would bring. */
+    private void setLocalSteps(int thread, Tile tile, Columns residual) {
+        for (int i = 0; i < tile.size; i++) {
+            double spectralRadius = residual.get(variables, i);
+            stages.stepOverVolume[tile.firstSlot + i] = spectralRadius > 0 ? 1 / spectralRadius : 0;
+        }
+        double[][] state = stages.present();
+        Columns next = stages.update(thread).eulerStep(tile, state, residual, 1);
+        double changes = 0;
+        double sizes = 0;
+        for (int k = 0; k < variables; k++) {
+            for (int i = 0; i < tile.size; i++) {
+                double value = state[k][tile.firstSlot + i];
+                changes += (next.get(k, i) - value) * (next.get(k, i) - value);
+                sizes += value * value;
+            }
+        }
+        squaredChanges[tile.index] = changes;
+        squaredStates[tile.index] = sizes;
+    }
+
+    @Override
+    public double[][] state() {
+        return stages.present();
+    }
+
+    @Override
+    public double time() {
+        return steps;
+    }
+
+    @Override
+    public double relativeResidual() {
+        return relativeResidual;
+    }
+
+    @Override
+    public boolean isSteady() {
+        return relativeResidual <= tolerance;
+    }
+
+    @Override
+    public double timeAt(double fraction, double step) {
+        return 0;
+    }
+
+    @Override
+    public String when(double moment) {
+        return "At step " + (long) steps;
+    }
+}

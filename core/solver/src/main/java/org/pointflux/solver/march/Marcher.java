@@ -1,0 +1,37 @@
+package org.pointflux.solver.march;
+
+import org.pointflux.api.Context;
+import org.pointflux.solver.residual.Residual;
+
+/** Advances a state by its {@link Residual}, one step at a time. Every rank must make the same calls. */
+public interface Marcher {
+    /** The marcher that an integrator asks for, with the initial state evaluated. It takes over the state's arrays. */
+    static Marcher of(
+            Residual residual, double[][] state, double time, StepControl control, Counters counters, Context context) {
+        return control.integrator()
+                .steadyGoal()
+                .<Marcher>map(goal -> new LocalStepMarcher(residual, state, time, goal, control, counters))
+                .orElseGet(() -> new TimeAccurateMarcher(residual, state, time, control, counters, context));
+    }
+
+    /** The present state, by slot. */
+    double[][] state();
+
+    /** The present time; toward a steady state, the number of steps. */
+    double time();
+
+    /** Takes one step that does not pass an end, and evaluates its result. If it fails, the state stays as it was. */
+    void step(double end);
+
+    /** Evaluates the present state again, after the residual has been used for another. */
+    void evaluate();
+
+    /** Toward a steady state, the size of the residual as a fraction of its peak; else NaN. */
+    default double relativeResidual() {
+        return Double.NaN;
+    }
+
+    default boolean isSteady() {
+        return false;
+    }
+}

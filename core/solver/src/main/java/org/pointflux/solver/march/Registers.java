@@ -1,0 +1,39 @@
+package org.pointflux.solver.march;
+
+import org.pointflux.api.physics.Columns;
+import org.pointflux.solver.layout.Layout;
+
+/** The arrays that hold the states {@code u[k]} of a step's stages, and the residual of the first. */
+final class Registers {
+    /** The residual of the present state, by slot. It is known before the step's length is, and serves each attempt. */
+    final Columns presentResidual;
+
+    private final StagePlan plan;
+
+    /** For each register, its own conserved variables and then the fixed fields, which all share. */
+    private final double[][][] states;
+
+    Registers(StagePlan plan, Layout layout, int variables, double[][] present) {
+        this.plan = plan;
+        presentResidual = Columns.allocate(variables, present[0].length);
+        states = new double[plan.registerCount()][][];
+        states[0] = present;
+        for (int register = 1; register < states.length; register++) {
+            states[register] = present.clone();
+            System.arraycopy(layout.allocate(variables), 0, states[register], 0, variables);
+        }
+    }
+
+    /** The state {@code u[k]}, by slot. {@code u[0]} is the present, and stage {@code k} makes {@code u[k + 1]}. */
+    double[][] of(int k) {
+        return states[plan.registers[k]];
+    }
+
+    /** Makes the result of the last stage the present state. */
+    void acceptStep() {
+        int last = plan.registers[plan.stages.length];
+        double[][] old = states[0];
+        states[0] = states[last];
+        states[last] = old;
+    }
+}

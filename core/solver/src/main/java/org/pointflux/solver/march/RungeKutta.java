@@ -1,0 +1,223 @@
+package org.pointflux.solver.march;
+
+import java.util.Arrays;
+import java.util.stream.IntStream;
+import org.pointflux.api.run.TimeIntegrator;
+import org.pointflux.solver.layout.Layout;
+import org.pointflux.solver.parallel.TileMaximum;
+import org.pointflux.solver.parallel.TilePasses;
+import org.pointflux.solver.problem.Failures;
+import org.pointflux.solver.problem.Problem;
+import org.pointflux.solver.residual.Residual;
+
+/**
+ * The stages of one explicit step. A stage that leaves a state not admissible is repaired by the {@link Fallback}. A
+ * step that breaks the CFL condition in a later stage is begun again, shorter.
+ */
+final class RungeKutta {
+    /** What the time means to the marcher that takes the steps. */
+    interface Clock {
+        /** The time that boundary values and sources see, a fraction into a step of some length. */
+        double timeAt(double fraction, double step);
+
+        /** The words with which a message about a time begins. */
+        String when(double moment);
+    }
+
+    /** Lets round-off pass when a step is compared with its limit. */
+    private static final double SLACK = 1 + 1e-12;
+
+    /** A step that is redone shrinks at least by this factor, even at a CFL number of 1. */
+    private static final double RETREAT = 0.95;
+
+    /** A step that is this small a fraction of the time to go means that the run would never end. */
+    private static final double HOPELESS = 1e-12;
+
+    /** A step that leaves a state not admissible even with the low-order flux is halved, down to this fraction. */
+    private static final double DEEPEST_HALVING = 1e-6;
+
+    /** By slot, what a step of length 1 multiplies the residual by. It is one over the volume unless a marcher sets it. */
+    final double[] stepOverVolume;
+
+    private final Residual residual;
+    private final Clock clock;
+    private final Counters counters;
+    private final double cfl;
+    private final StagePlan plan;
+    private final Registers registers;
+    private final StageUpdate[] updates;
+    private final Fallback fallback;
+
+    /** Whether something besides the fluxes can overshoot the admissible states, so that a shorter step may help. */
+    private final boolean mayOvershoot;
+
+    /** Of the spectral radius times {@link #stepOverVolume}, whose inverse is a point's longest stable step. */
+    private final TileMaximum stiffness;
+
+    /** Over all ranks, as of the latest pass: the greatest stiffness, and 1 if a state is not admissible. */
+    private final double[] worst = new double[2];
+
+    private final Residual.Sink keepPresent;
+    private final Residual.Sink finishStage;
+    private final TilePasses.Task finishFirstStage;
+
+    // The arguments of the pass under way. A lambda that captured them would be allocated for each pass.
+    private Residual.Sink observer = (thread, tile, rates) -> {};
+    private int stage;
+    private double step;
+
+    RungeKutta(
+            Residual residual,
+            double[][] state,
+            TimeIntegrator integrator,
+            double cfl,
+            Clock clock,
+            Counters counters) {
+        Problem problem = residual.problem;
+        Layout layout = residual.layout;
+        this.residual = residual;
+        this.clock = clock;
+        this.counters = counters;
+        this.cfl = cfl;
+        plan = new StagePlan(integrator);
+        registers = new Registers(plan, layout, problem.variables(), state);
+        stepOverVolume = layout.allocate();
+        Arrays.setAll(stepOverVolume, slot -> slot < layout.points() ? 1 / layout.volumes[slot] : 0);
+        updates = IntStream.range(0, residual.passes.threads())
+                .mapToObj(thread -> new StageUpdate(residual, thread, plan, registers, stepOverVolume))
+                .toArray(StageUpdate[]::new);
+        fallback = new Fallback(problem, layout, () -> clock.when(timeOf(stage + 1)));
+        mayOvershoot = problem.source().isPresent() || problem.bodyForce().isPresent() || !plan.isConvex();
+        stiffness = new TileMaximum(problem.cloud(), layout);
+        keepPresent = (thread, tile, rates) -> {
+            updates[thread].keep(tile, rates);
+            observer.accept(thread, tile, rates);
+            updates[thread].reportStiffness(tile, rates, stiffness);
+        };
+        finishStage = (thread, tile, rates) -> {
+            updates[thread].reportStiffness(tile, rates, stiffness);
+            fallback.report(tile, updates[thread].finish(tile, stage, rates, step));
+        };
+        finishFirstStage = (thread, tile) ->
+                fallback.report(tile, updates[thread].finish(tile, 0, updates[thread].kept(tile), step));
+    }
+
+    double[][] present() {
+        return registers.of(0);
+    }
+
+    StageUpdate update(int thread) {
+        return updates[thread];
+    }
+
+    /**
+     * Evaluates the present state. That gives the limit on the next step, and the residual for its first stage.
+     *
+     * @param first sees each tile's residual before the limit is found
+     */
+    void evaluate(Residual.Sink first) {
+        observer = first;
+        residual.evaluate(present(), clock.timeAt(0, 0), keepPresent);
+        agree();
+    }
+
+    /** The longest forward Euler step from the state last evaluated that is a convex combination of admissible states. */
+    double stableStep() {
+        return 1 / worst[0];
+    }
+
+    /** The longest whole step that the CFL number allows from that state. */
+    double allowedStep() {
+        return allowedStep(stableStep());
+    }
+
+    double allowedStep(double stableStep) {
+        return cfl * stableStep / plan.longestStep;
+    }
+
+    /** The position of the point that limits the step. */
+    double[] stiffestPosition() {
+        return stiffness.position();
+    }
+
+    /**
+     * Takes one step from the present state, which must have been evaluated, and returns its length.
+     *
+     * @param remaining the longest step, which is taken exactly if the wanted one comes within round-off of it
+     */
+    double step(double start, double wanted, double remaining) {
+        double first = wanted * SLACK >= remaining ? remaining : wanted;
+        step = first;
+        while (true) {
+            if (!(step > HOPELESS * remaining) || start + step == start) {
+                throw Failures.collapsedStep(clock.when(start), step, stiffestPosition());
+            }
+            double shorter = attempt(mayOvershoot && step > DEEPEST_HALVING * first);
+            if (shorter == step) {
+                break;
+            }
+            step = shorter;
+            counters.redoneSteps++;
+        }
+        registers.acceptStep();
+        counters.stepSize = step;
+        counters.steps++;
+        return step;
+    }
+
+    /** Does all stages and returns the step, unless one finds it too long; then it returns a shorter one to try. */
+    private double attempt(boolean mayHalve) {
+        long earlierFallbacks = counters.fallbacks;
+        for (stage = 0; stage < plan.stages.length; stage++) {
+            computeStage();
+            // The first stage has the limit that the step was made from, unless a repair changes its speeds.
+            if (stage > 0 && isTooLong()) {
+                return Math.min(RETREAT * step, allowedStep());
+            }
+            while (worst[1] > 0) {
+                int marked = fallback.mark(registers.of(stage + 1), mayHalve);
+                if (marked == Fallback.IN_VAIN) {
+                    // The flux was not at fault.
+                    counters.fallbacks = earlierFallbacks;
+                    return step / 2;
+                }
+                if (marked == 0) {
+                    break;
+                }
+                counters.fallbacks += marked;
+                residual.evaluateMarked(registers.of(stage), timeOf(stage), fallback.marks, finishStage);
+                agree();
+                if (isTooLong()) {
+                    return Math.min(RETREAT * step, allowedStep());
+                }
+            }
+        }
+        return step;
+    }
+
+    private void computeStage() {
+        fallback.clear();
+        if (stage == 0) {
+            residual.passes.run(finishFirstStage);
+        } else {
+            residual.evaluateNearby(registers.of(stage), timeOf(stage), finishStage);
+        }
+        agree();
+        counters.stages++;
+    }
+
+    private boolean isTooLong() {
+        return plan.stages[stage].step() * step > SLACK * SLACK * stableStep();
+    }
+
+    private double timeOf(int state) {
+        return clock.timeAt(plan.times[state], step);
+    }
+
+    /** Makes the findings of the latest pass the same on all ranks, in one message. */
+    private void agree() {
+        worst[0] = stiffness.onThisRank();
+        worst[1] = fallback.isNeeded() ? 1 : 0;
+        residual.problem.ranks().max(worst);
+    }
+}

@@ -1,0 +1,98 @@
+package org.pointflux.solver.march;
+
+import org.jspecify.annotations.Nullable;
+import org.pointflux.api.Context;
+import org.pointflux.api.Messages;
+import org.pointflux.api.run.Schedule;
+import org.pointflux.solver.residual.Residual;
+
+/** Follows the solution in time, with one step length for all points. */
+final class TimeAccurateMarcher implements Marcher, RungeKutta.Clock {
+    /**
+     * The waves do not tell how fast a source acts, or when a flood onto dry land begins. Such runs take at least this
+     * many steps from time 0 to their end.
+     */
+    private static final double FEWEST_STEPS = 200;
+
+    /** A stable step this many times the end time means that there are no waves. */
+    private static final double CALM = 1e6;
+
+    private final RungeKutta stages;
+    private final double largestStep;
+    private final @Nullable Schedule schedule;
+    private final CollapseWatch collapseWatch;
+    private final @Nullable SourceWatch sourceWatch;
+
+    private double time;
+
+    /** Of the present state: the longest stable forward Euler step, and the longest whole step at the CFL number. */
+    private double stableStep;
+
+    private double allowedStep;
+
+    TimeAccurateMarcher(
+            Residual residual,
+            double[][] state,
+            double start,
+            StepControl control,
+            Counters counters,
+            Context context) {
+        time = start;
+        largestStep = control.largestStep();
+        schedule = control.schedule().orElse(null);
+        stages = new RungeKutta(residual, state, control.integrator(), control.cfl(), this, counters);
+        sourceWatch = residual.problem
+                .source()
+                .map(source -> new SourceWatch(residual, source, context))
+                .orElse(null);
+        collapseWatch = new CollapseWatch(residual, stages, context);
+        evaluate();
+    }
+
+    @Override
+    public void step(double end) {
+        boolean blind = sourceWatch != null || stableStep > CALM * Math.abs(end);
+        double wanted = Math.min(Math.min(largestStep, allowedStep), end - time);
+        if (blind && end != 0) {
+            wanted = Math.min(wanted, Math.abs(end) / FEWEST_STEPS);
+        }
+        double goal = schedule == null ? end : Math.min(end, schedule.stepEnd(time, wanted));
+        double remaining = goal - time;
+        double step = stages.step(time, wanted, remaining);
+        time = step == remaining ? goal : time + step;
+        evaluate();
+        collapseWatch.observe(time, step, allowedStep);
+        if (sourceWatch != null) {
+            sourceWatch.observe(state(), time, step);
+        }
+    }
+
+    @Override
+    public void evaluate() {
+        stages.evaluate((thread, tile, residual) -> {});
+        stableStep = stages.stableStep();
+        allowedStep = stages.allowedStep();
+    }
+
+    @Override
+    public double[][] state() {
+        return stages.present();
+    }
+
+    @Override
+    public double time() {
+        return time;
+    }
+
+    /** With a schedule, the two ends of a step are drawn inward; see {@link Schedule#margin}. */
+    @Override
+    public double timeAt(double fraction, double step) {
+        double moment = time + fraction * step;
+        return schedule == null ? moment : moment + (1 - 2 * fraction) * Schedule.margin(moment);
+    }
+
+    @Override
+    public String when(double moment) {
+        return "At t = " + Messages.number(moment);
+    }
+}

@@ -1,0 +1,63 @@
+package org.pointflux.solver.problem;
+
+import java.util.stream.IntStream;
+import org.pointflux.api.InputException;
+import org.pointflux.api.Messages;
+import org.pointflux.api.SimulationException;
+import org.pointflux.api.physics.ConservationLaw;
+
+/** The messages for runs that cannot go on. */
+public final class Failures {
+    private Failures() {}
+
+    public static InputException badInput(String name, ConservationLaw law, double[] state, double[] position) {
+        return InputException.at(
+                variable(law, state),
+                name + " has " + fault(law, state) + " at " + Messages.place(position) + ", which is not admissible.");
+    }
+
+    public static SimulationException badState(Problem problem, String when, double[] state, double[] position) {
+        return new SimulationException(
+                when + " the state at " + Messages.place(position)
+                        + " stopped being admissible: " + fault(problem.law(), state)
+                        + ", even with the low-order flux. "
+                        + (problem.source().isPresent()
+                                ? "Check the source there: a sink must vanish as what it takes runs out, and a fast source needs time.largest-step."
+                                : problem.bodyForce().isPresent()
+                                        ? "Gravity needs a spacing below the scale height, p / (rho g): refine the cloud there."
+                                        : "Try a smaller time.cfl; if the pressure is lost in round-off beside the kinetic energy, raise it."));
+    }
+
+    public static SimulationException badGhost(
+            ConservationLaw law, double[] ghost, String boundary, double[] position, double time) {
+        return new SimulationException(
+                "At t = " + Messages.number(time) + " the state beyond the boundary \"" + boundary
+                        + "\" at " + Messages.place(position) + " is not admissible: " + fault(law, ghost)
+                        + ". Check the values given there. If they are right and the type is \"mirror\", use \"state\".");
+    }
+
+    public static SimulationException collapsedStep(String when, double step, double[] position) {
+        return new SimulationException(when + " the time step fell to " + Messages.number(step, 3)
+                + ", limited by the point at " + Messages.place(position)
+                + ". Look there for a thin feature or a runaway wave speed; try flux.type = \"llf\".");
+    }
+
+    private static String fault(ConservationLaw law, double[] state) {
+        double[] primitives = state.clone();
+        law.toPrimitive(primitives);
+        int k = culprit(law, state);
+        return law.primitives().get(k) + " = " + Messages.number(primitives[k]);
+    }
+
+    private static String variable(ConservationLaw law, double[] state) {
+        return law.primitives().get(culprit(law, state));
+    }
+
+    /** The first variable that is not finite, or else the one that the law objects to. */
+    private static int culprit(ConservationLaw law, double[] state) {
+        return IntStream.range(0, law.conserved().size())
+                .filter(k -> !Double.isFinite(state[k]))
+                .findFirst()
+                .orElse(Math.max(0, law.violation(state)));
+    }
+}

@@ -1,0 +1,64 @@
+package org.pointflux.solver.problem;
+
+import java.util.Optional;
+import org.pointflux.api.physics.BodyForce;
+import org.pointflux.api.physics.ConservationLaw;
+import org.pointflux.api.physics.Limiter;
+import org.pointflux.api.physics.NumericalFlux;
+import org.pointflux.api.physics.Source;
+import org.pointflux.api.run.Solution;
+import org.pointflux.api.space.Operators;
+import org.pointflux.api.space.PointCloud;
+import org.pointflux.api.space.Ranks;
+
+/**
+ * What is to be solved, and by which scheme.
+ *
+ * @param limiter the limiter of the second-order reconstruction, or nothing at first order
+ * @param steady whether a steady state is sought, rather than a history
+ * @param vectors whether the loops use the Vector API
+ */
+public record Problem(
+        Operators operators,
+        ConservationLaw law,
+        NumericalFlux flux,
+        BoundaryConditions boundaries,
+        Optional<Source> source,
+        Optional<Limiter> limiter,
+        boolean steady,
+        boolean vectors) {
+
+    public PointCloud cloud() {
+        return operators.cloud();
+    }
+
+    public Ranks ranks() {
+        return cloud().share().ranks();
+    }
+
+    public int dimension() {
+        return law.dimension();
+    }
+
+    /** The number of conserved variables. */
+    public int variables() {
+        return law.conserved().size();
+    }
+
+    /** How many entries of a state are stored for each point: the conserved variables, then the fixed fields. */
+    public int stored() {
+        return variables() + law.fixedFields().size();
+    }
+
+    /** Throws unless a solution has these points and this law's variables. */
+    public void requireFit(Solution solution) {
+        if (solution.operators().cloud().size() != cloud().size()
+                || !solution.law().conserved().equals(law.conserved())) {
+            throw new IllegalArgumentException("The solution has other points or variables");
+        }
+    }
+
+    public Optional<BodyForce> bodyForce() {
+        return law.balance().filter(BodyForce.class::isInstance).map(BodyForce.class::cast);
+    }
+}

@@ -1,0 +1,104 @@
+package org.pointflux.solver.reconstruction;
+
+import java.util.Arrays;
+import org.pointflux.api.physics.Columns;
+import org.pointflux.api.space.Ranks;
+import org.pointflux.solver.layout.Tile;
+import org.pointflux.solver.problem.Problem;
+
+/**
+ * How far a value at a face may pass those of the neighbours. It shrinks as the spacing to the power 3/2. That is slower
+ * than the differences at a smooth extremum, which therefore keeps its slope, and fast enough for the overshoot at a
+ * shock to vanish.
+ *
+ * <p>It is a fraction of the variable's range over the whole cloud. For a variable that keeps its sign, as a density
+ * does, it is that fraction of the local value where this is less.
+ */
+final class LimiterTolerance {
+    /** The fraction is (this / points across)^(3/2). Toward a steady state it is larger, or the limiter keeps switching. */
+    private static final double REACH = 0.5;
+
+    private static final double STEADY_REACH = 5;
+    private static final double LARGEST_FRACTION = 0.05;
+
+    /** A point counts as dry below this fraction of the greatest depth. */
+    private static final double DRY = 1e-4;
+
+    final double fraction;
+
+    private final Ranks ranks;
+
+    /** For each sloped variable, each tile's extremes. */
+    private final double[][] least;
+
+    private final double[][] greatest;
+
+    /** For each sloped variable, its greatest value on any rank and the negative of its least. */
+    private final double[] extremes;
+
+    private final double[] ranges;
+    private final double[] floors;
+
+    LimiterTolerance(Problem problem, int tiles) {
+        ranks = problem.ranks();
+        double across = Math.pow((double) problem.cloud().share().wholeSize(), 1.0 / problem.dimension());
+        fraction = Math.min(LARGEST_FRACTION, Math.pow((problem.steady() ? STEADY_REACH : REACH) / across, 1.5));
+        ranges = new double[problem.stored()];
+        floors = new double[ranges.length];
+        extremes = new double[2 * ranges.length];
+        least = new double[ranges.length][tiles];
+        greatest = new double[ranges.length][tiles];
+    }
+
+    /** Notes the extremes of the sloped variables in a tile's rows. */
+    void measure(Tile tile, Columns sloped) {
+        for (int k = 0; k < ranges.length; k++) {
+            double low = sloped.get(k, 0);
+            double high = low;
+            for (int row = 1; row < tile.rows; row++) {
+                double value = sloped.get(k, row);
+                low = value < low ? value : low;
+                high = value > high ? value : high;
+            }
+            least[k][tile.index] = low;
+            greatest[k][tile.index] = high;
+        }
+    }
+
+    /** Combines what all tiles of all ranks have measured. */
+    void update() {
+        Arrays.fill(extremes, Double.NEGATIVE_INFINITY);
+        for (int k = 0; k < ranges.length; k++) {
+            for (int t = 0; t < least[k].length; t++) {
+                extremes[2 * k] = Math.max(extremes[2 * k], greatest[k][t]);
+                extremes[2 * k + 1] = Math.max(extremes[2 * k + 1], -least[k][t]);
+            }
+        }
+        ranks.max(extremes);
+        for (int k = 0; k < ranges.length; k++) {
+            double high = extremes[2 * k];
+            double low = -extremes[2 * k + 1];
+            ranges[k] = high - low;
+            floors[k] = 10 * Math.max(0, Math.min(-low, high));
+        }
+    }
+
+    /** The tolerance of a variable where it has a value. */
+    double at(int variable, double value) {
+        return Math.min(Math.abs(value) + floors[variable], ranges[variable]) * fraction;
+    }
+
+    double range(int variable) {
+        return ranges[variable];
+    }
+
+    /** What is added to a variable's local size if it changes sign, so that its tolerance does not vanish at its zeros. */
+    double floor(int variable) {
+        return floors[variable];
+    }
+
+    /** The depth, which is the first variable of a law that may run dry, at or below which a point is dry. */
+    double dryBelow() {
+        return DRY * extremes[0];
+    }
+}

@@ -1,0 +1,130 @@
+package org.pointflux.solver.residual;
+
+import java.util.List;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.pointflux.api.Context;
+import org.pointflux.api.physics.Columns;
+import org.pointflux.solver.layout.Layout;
+import org.pointflux.solver.layout.Tile;
+import org.pointflux.solver.layout.TileBuffer;
+import org.pointflux.solver.parallel.TilePasses;
+import org.pointflux.solver.problem.Problem;
+import org.pointflux.solver.reconstruction.Reconstruction;
+
+/**
+ * Evaluates {@code R(u, t)} for any state, on all threads and ranks, without allocating. Every rank must make the same
+ * calls. It owns threads, so close it.
+ *
+ * <p>A state is an array by slot for each stored entry: the conserved variables, then the fixed fields. Only its halo
+ * is written to. The result is handed on tile by tile, while that is still in the cache, so that a marcher can fuse its
+ * update with the evaluation.
+ */
+public final class Residual implements AutoCloseable {
+    /** Takes the residual of one tile, on the thread that computed it. */
+    public interface Sink {
+        /**
+         * Takes the residual.
+         *
+         * @param residual a row for each of the tile's own points, from its first slot on. There is a column for each
+         *     conserved variable, and then one with the <em>spectral radius</em>: the sum of area times wave speed over
+         *     the point's faces. Volume over spectral radius is the point's longest stable forward Euler step.
+         */
+        void accept(int thread, Tile tile, Columns residual);
+    }
+
+    public final Problem problem;
+    public final Layout layout;
+    public final TilePasses passes;
+
+    private final List<TileBuffer> buffers;
+    private final Reconstruction reconstruction;
+    private final BoundaryFluxes boundaryFluxes;
+    private final TileResidual[] workers;
+    private final TilePasses.Task everywhere;
+    private final TilePasses.Task nearMarks;
+
+    // The arguments of the pass under way. A lambda that captured them would be allocated for each pass.
+    private double[][] state = {};
+    private double time;
+    private Sink sink = (thread, tile, residual) -> {};
+    private final double[][] marks = {{}};
+
+    public Residual(Problem problem, Context context) {
+        this.problem = problem;
+        Reconstruction.Builder scheme = Reconstruction.builder(problem);
+        layout = new Layout(problem, scheme.layoutOptions(), scheme::add, context);
+        boundaryFluxes = new BoundaryFluxes(problem);
+        passes = new TilePasses(problem.cloud().share(), layout, context.threads());
+        try {
+            buffers = Stream.generate(() -> new TileBuffer(problem, layout))
+                    .limit(passes.threads())
+                    .toList();
+            reconstruction = scheme.build(layout, passes, buffers);
+            workers = IntStream.range(0, passes.threads())
+                    .mapToObj(thread -> new TileResidual(
+                            problem, layout, buffers.get(thread), reconstruction.faceStates(thread), boundaryFluxes))
+                    .toArray(TileResidual[]::new);
+        } catch (RuntimeException e) {
+            passes.close();
+            throw e;
+        }
+        everywhere = (thread, tile) -> sink.accept(thread, tile, workers[thread].compute(tile, state, time, null));
+        nearMarks = (thread, tile) -> {
+            if (workers[thread].loadMarks(tile, marks[0])) {
+                sink.accept(thread, tile, workers[thread].compute(tile, state, time, marks[0]));
+            }
+        };
+    }
+
+    /** Evaluates a state, with the limiter's tolerance measured on that state. */
+    public void evaluate(double[][] at, double when, Sink into) {
+        setArguments(at, when, into);
+        passes.run(everywhere, reconstruction.prepare(at, /* recalibrate= */ true));
+    }
+
+    /**
+     * Evaluates a state near the one that {@link #evaluate} last saw, with the same tolerance. That serves the later
+     * stages of a step, and differences for a Jacobian.
+     */
+    public void evaluateNearby(double[][] at, double when, Sink into) {
+        setArguments(at, when, into);
+        passes.run(everywhere, reconstruction.prepare(at, /* recalibrate= */ false));
+    }
+
+    /**
+     * Evaluates a state once more, with the first-order Lax-Friedrichs flux at all faces of some marked points. Tiles
+     * that this does not change are left out. The state must not have changed since it was evaluated.
+     *
+     * @param marked by slot, 1 for a marked point and 0 for any other
+     */
+    public void evaluateMarked(double[][] at, double when, double[] marked, Sink into) {
+        if (at != state) {
+            passes.exchange(reconstruction.prepare(at, /* recalibrate= */ false));
+        }
+        setArguments(at, when, into);
+        marks[0] = marked;
+        passes.run(nearMarks, marks);
+    }
+
+    /** What leaves through a boundary of the whole cloud, as of the latest evaluation. */
+    public double[] boundaryFlux(String boundary) {
+        return boundaryFluxes.through(boundary);
+    }
+
+    /** A thread's buffer. A sink may use it as scratch space, which spares the cache. */
+    public TileBuffer buffer(int thread) {
+        return buffers.get(thread);
+    }
+
+    private void setArguments(double[][] at, double when, Sink into) {
+        state = at;
+        time = when;
+        sink = into;
+    }
+
+    @Override
+    public void close() {
+        passes.close();
+    }
+}

@@ -2,37 +2,47 @@ package org.pointflux.runner;
 
 import java.nio.file.Path;
 import java.util.ArrayList;
-import java.util.HashMap;
+import java.util.Comparator;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.pointflux.api.Catalog;
+import org.pointflux.api.Component;
 import org.pointflux.api.InputException;
 import org.pointflux.api.Kind;
+import org.pointflux.api.Messages;
 import org.pointflux.api.Settings;
+import org.pointflux.api.physics.Limiter;
 import org.pointflux.api.physics.NumericalFlux;
 import org.pointflux.casefile.SectionKeys;
 import org.pointflux.casefile.reader.CaseFile;
 import org.pointflux.casefile.reader.CaseReader;
 import org.pointflux.casefile.reader.Schema;
+import org.pointflux.casefile.reader.Section;
 import org.pointflux.runner.console.Console;
 import org.pointflux.runner.plugins.Plugins;
 import org.pointflux.testkit.Check;
 import org.pointflux.testkit.FluxChecks;
+import org.pointflux.testkit.LimiterChecks;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
 import picocli.CommandLine.ParentCommand;
 
-@Command(name = "check", description = "Runs the conformance checks on the fluxes of plugins.")
+@Command(name = "check", description = "Runs the conformance checks on the fluxes and limiters of plugins.")
 final class CheckCommand extends BaseCommand {
     @Parameters(
-            paramLabel = "FLUX",
-            description = "The fluxes to check, built-in ones too; by default those of the plugins.")
+            paramLabel = "NAME",
+            description = "The fluxes and limiters to check, built-in ones too; by default those of the plugins.")
     private List<String> names = new ArrayList<>();
 
-    @Option(names = "--set", paramLabel = "flux.KEY=VALUE", description = "Gives the fluxes an option.")
+    @Option(
+            names = "--set",
+            paramLabel = "flux.KEY=VALUE",
+            description = "Gives the fluxes an option; limiter.KEY=VALUE, the limiters.")
     private List<String> overrides = new ArrayList<>();
 
     @ParentCommand
@@ -45,25 +55,17 @@ final class CheckCommand extends BaseCommand {
 
     @Override
     int execute(Catalog catalog, Console console) {
-        List<NumericalFlux.Provider> fluxes = names.isEmpty()
-                ? catalog.all(Kind.FLUX).stream().filter(Plugins::isPlugin).toList()
-                : names.stream().map(name -> catalog.find(Kind.FLUX, name)).toList();
-        if (fluxes.isEmpty()) {
-            throw new InputException("No plugin has a flux to check. Give --plugins DIR, or name a built-in flux.");
-        }
+        List<Component> components = chosen(catalog);
         Schema schema = SectionKeys.schema(catalog);
         CaseFile given = CaseFile.of(Path.of("--set"), "").with(assignments(overrides), schema);
         int failures = 0;
-        for (NumericalFlux.Provider flux : fluxes) {
-            console.print(flux.name() + ", from " + Catalog.origin(flux));
+        for (Component component : components) {
+            console.print(component.name() + ", from " + Catalog.origin(component));
             CaseReader reader = new CaseReader(given, schema);
-            Settings settings = reader.read(reader.root().section("flux"), flux.options());
-            Map<String, Object> options = new HashMap<>();
-            flux.options()
-                    .forEach(option -> settings.find(option)
-                            .filter(value -> reader.root().section("flux").has(option.name()))
-                            .ifPresent(value -> options.put(option.name(), value)));
-            for (Check check : FluxChecks.of(flux, options, catalog)) {
+            List<Check> checks = component instanceof NumericalFlux.Provider flux
+                    ? FluxChecks.of(flux, options(reader, "flux", flux), catalog)
+                    : LimiterChecks.of((Limiter.Provider) component, options(reader, "limiter", component), catalog);
+            for (Check check : checks) {
                 Optional<String> failure = failure(check);
                 console.print((failure.isEmpty() ? "  ok    " : "  FAIL  ")
                         + check.name()
@@ -75,6 +77,37 @@ final class CheckCommand extends BaseCommand {
         console.print(
                 failures == 0 ? "All checks passed." : failures + (failures == 1 ? " check" : " checks") + " failed.");
         return failures == 0 ? Main.DONE : Main.FAILED;
+    }
+
+    private List<Component> chosen(Catalog catalog) {
+        List<Component> all = Stream.<Component>concat(
+                        catalog.all(Kind.FLUX).stream(), catalog.all(Kind.LIMITER).stream())
+                .toList();
+        List<String> known = all.stream().map(Component::name).toList();
+        for (String name : names) {
+            if (!known.contains(name)) {
+                throw new InputException(Messages.unknown("flux or limiter", name, known));
+            }
+        }
+        List<Component> chosen = all.stream()
+                .filter(component -> names.isEmpty() ? Plugins.isPlugin(component) : names.contains(component.name()))
+                .sorted(Comparator.comparingInt(component -> names.indexOf(component.name())))
+                .toList();
+        if (chosen.isEmpty()) {
+            throw new InputException(
+                    "No plugin has a flux or a limiter to check. Give --plugins DIR, or name a built-in one.");
+        }
+        return chosen;
+    }
+
+    /** The options that were set for a component. */
+    private static Map<String, Object> options(CaseReader reader, String kind, Component component) {
+        Section section = reader.root().section(kind);
+        Settings settings = reader.read(section, component.options());
+        return component.options().stream()
+                .filter(option -> section.has(option.name()))
+                .collect(Collectors.toMap(
+                        option -> option.name(), option -> settings.find(option).orElseThrow()));
     }
 
     private static Optional<String> failure(Check check) {

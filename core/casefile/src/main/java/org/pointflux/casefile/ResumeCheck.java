@@ -4,7 +4,9 @@ import java.util.LinkedHashSet;
 import java.util.Map;
 import java.util.Set;
 import java.util.regex.Pattern;
+import org.pointflux.api.Kind;
 import org.pointflux.api.Messages;
+import org.pointflux.casefile.reader.Defaults;
 import org.pointflux.casefile.reader.ResolvedCase;
 import org.pointflux.output.run.Checkpoint;
 
@@ -26,7 +28,7 @@ public final class ResumeCheck {
         Set<String> keys = new LinkedHashSet<>(present.givenKeys());
         keys.addAll(stored.keySet());
         for (String key : keys) {
-            String before = stored.getOrDefault(key, UNSET);
+            String before = stored.getOrDefault(key, laterDefault(key));
             String now = values.getOrDefault(key, UNSET);
             if (!FREE.matcher(key).matches() && !before.equals(now)) {
                 throw checkpoint.refusal(
@@ -37,5 +39,15 @@ public final class ResumeCheck {
             throw checkpoint.refusal(
                     "it stands at " + Messages.number(checkpoint.time()) + ", past the case's end. Raise the end");
         }
+    }
+
+    /** What stands for a key that a checkpoint lacks. If it is the type of a later kind of component, that is the default. */
+    private static String laterDefault(String key) {
+        return Kind.all().stream()
+                .filter(kind -> key.equals(kind.section() + ".type"))
+                .flatMap(kind -> Defaults.of(kind).stream())
+                .map(type -> '"' + type + '"')
+                .findFirst()
+                .orElse(UNSET);
     }
 }

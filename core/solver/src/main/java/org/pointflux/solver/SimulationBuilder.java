@@ -121,7 +121,7 @@ public final class SimulationBuilder {
     }
 
     /**
-     * Sets the slope limiter of order 2. The default is {@code barth}. Order 1 has no slopes, and ignores it.
+     * Sets the slope limiter of order 2. The default is {@code barth}. Order 1 has no slopes, and warns that it ignores one.
      *
      * @param slopeLimiter the limiter
      * @return this builder
@@ -221,6 +221,9 @@ public final class SimulationBuilder {
         if (order == 2 && !operators.stencil().hasOffsets()) {
             context.warn(
                     "These operators have no face centroids, so the scheme stays at first order. For order 2, use operators.type = \"voronoi\".");
+        }
+        if (order == 1 && limiter.isPresent()) {
+            context.warn("The limiter has no effect at order 1. For it to act, use scheme.order = 2.");
         }
         Problem problem = new Problem(
                 operators,

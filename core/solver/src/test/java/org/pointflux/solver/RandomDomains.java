@@ -17,13 +17,13 @@ import org.pointflux.api.space.Operators;
 import org.pointflux.api.space.Shape;
 
 /** Seeded closed domains of about unit size round the origin, and clouds in them. */
-final class RandomDomains {
-    static final List<String> CLOUDS = List.of("lattice", "jittered", "scattered");
+public final class RandomDomains {
+    public static final List<String> CLOUDS = List.of("lattice", "jittered", "scattered");
 
     private RandomDomains() {}
 
     /** In the plane a rectangle or a star-shaped polygon, in space a box; half of them have a round hole. */
-    static Domain domain(int dimension, SplittableRandom random) {
+    public static Domain domain(int dimension, SplittableRandom random) {
         if (dimension == 1) {
             return Domain.of(CATALOG.shape("interval", Map.of("min", -0.5, "max", random.nextDouble(0.3, 0.6))));
         }
@@ -50,7 +50,7 @@ final class RandomDomains {
     }
 
     /** The default operators of an order, on one of {@link #CLOUDS}. */
-    static Operators operators(Domain domain, String cloud, int order, SplittableRandom random) {
+    public static Operators operators(Domain domain, String cloud, int order, SplittableRandom random) {
         double spacing = domain.dimension() < 3 ? 0.055 : 0.13;
         int seed = random.nextInt(1000);
         String type = cloud.equals("scattered") ? cloud : "lattice";
@@ -70,18 +70,18 @@ final class RandomDomains {
                                 Setups.threads(1));
     }
 
-    static List<Double> vector(int dimension, double least, double greatest, SplittableRandom random) {
+    public static List<Double> vector(int dimension, double least, double greatest, SplittableRandom random) {
         return random.doubles(dimension, least, greatest).boxed().toList();
     }
 
-    static double dot(List<Double> vector, double[] position) {
+    public static double dot(List<Double> vector, double[] position) {
         return IntStream.range(0, position.length)
                 .mapToDouble(axis -> vector.get(axis) * position[axis])
                 .sum();
     }
 
     /** A gas at rest. */
-    static StateField resting(ConservationLaw gas, Field density, Field pressure) {
+    public static StateField resting(ConservationLaw gas, Field density, Field pressure) {
         Field[] primitives = new Field[gas.dimension() + 2];
         Arrays.fill(primitives, Field.constant(0));
         primitives[0] = density;
@@ -89,7 +89,7 @@ final class RandomDomains {
         return Setups.state(gas, primitives);
     }
 
-    static double greatestSpeed(Solution solution) {
+    public static double greatestSpeed(Solution solution) {
         return Stream.of(solution.values())
                 .skip(1)
                 .limit(solution.law().dimension())

@@ -3,10 +3,12 @@ package org.pointflux.solver;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.stream.IntStream;
 import org.pointflux.api.Catalog;
 import org.pointflux.api.Context;
 import org.pointflux.api.Field;
+import org.pointflux.api.physics.BoundaryCondition;
 import org.pointflux.api.physics.ConservationLaw;
 import org.pointflux.api.physics.StateField;
 import org.pointflux.api.run.Solution;
@@ -14,20 +16,22 @@ import org.pointflux.api.space.AdjacencyBuilder;
 import org.pointflux.api.space.Domain;
 import org.pointflux.api.space.Operators;
 import org.pointflux.api.space.Shape;
+import org.pointflux.solver.problem.BoundaryConditions;
+import org.pointflux.solver.problem.Problem;
 
 /** Domains, operators and simulations that several tests use. */
-final class Setups {
-    static final Catalog CATALOG = Catalog.load();
-    static final ConservationLaw GAS = CATALOG.law("euler", Map.of(), 2);
+public final class Setups {
+    public static final Catalog CATALOG = Catalog.load();
+    public static final ConservationLaw GAS = CATALOG.law("euler", Map.of(), 2);
 
     private Setups() {}
 
-    static Context threads(int count) {
+    public static Context threads(int count) {
         return Context.of(count, warning -> {});
     }
 
     /** The paper's disk, with or without its three holes. */
-    static Domain disk(boolean holes) {
+    public static Domain disk(boolean holes) {
         return Domain.of(
                 CATALOG.shape("circle", Map.of("radius", 3, "points", 250)),
                 IntStream.rangeClosed(1, holes ? 3 : 0)
@@ -45,34 +49,35 @@ final class Setups {
                         .toArray(Shape[]::new));
     }
 
-    static Domain box(double width, double height) {
+    public static Domain box(double width, double height) {
         return Domain.of(CATALOG.shape("rectangle", Map.of("min", List.of(0, 0), "max", List.of(width, height))));
     }
 
-    static Operators lattice(Domain domain, int across) {
+    public static Operators lattice(Domain domain, int across) {
         return operators(domain, Map.of("across", across), CATALOG.adjacency("euclidean", Map.of()), threads(2));
     }
 
-    static Operators operators(Domain domain, Map<String, ?> lattice, AdjacencyBuilder adjacency, Context context) {
+    public static Operators operators(
+            Domain domain, Map<String, ?> lattice, AdjacencyBuilder adjacency, Context context) {
         return CATALOG.operators("laplacian", Map.of(), adjacency, CATALOG.norm("nnls", Map.of()))
                 .build(domain, CATALOG.cloud("lattice", lattice).generate(domain, context), context);
     }
 
-    static Operators cells(Domain domain, String cloud, Map<String, ?> options) {
+    public static Operators cells(Domain domain, String cloud, Map<String, ?> options) {
         return CATALOG.operators(
                         "voronoi", Map.of(), CATALOG.adjacency("euclidean", Map.of()), CATALOG.norm("nnls", Map.of()))
                 .build(domain, CATALOG.cloud(cloud, options).generate(domain, threads(2)), threads(2));
     }
 
-    static StateField state(ConservationLaw law, Field... primitives) {
+    public static StateField state(ConservationLaw law, Field... primitives) {
         return StateField.ofPrimitives(law, List.of(primitives));
     }
 
-    static StateField uniformGas(double... primitives) {
+    public static StateField uniformGas(double... primitives) {
         return state(GAS, Arrays.stream(primitives).mapToObj(Field::constant).toArray(Field[]::new));
     }
 
-    static SimulationBuilder builder(
+    public static SimulationBuilder builder(
             Operators operators, ConservationLaw law, String flux, String boundary, StateField outside) {
         return Simulation.builder(
                         operators, law, CATALOG.flux(flux, Map.of(), law), CATALOG.integrator("ssprk43", Map.of()))
@@ -80,7 +85,21 @@ final class Setups {
                 .defaultBoundary(CATALOG.boundary(boundary, Map.of(), law, outside));
     }
 
-    static Solution solve(SimulationBuilder builder, StateField initial, double end) {
+    /** A gas between slip walls, for tests of the solver's parts. */
+    public static Problem problem(Operators operators) {
+        BoundaryCondition wall = CATALOG.boundary("slip-wall", Map.of(), GAS, (x, t, state) -> {});
+        return new Problem(
+                operators,
+                GAS,
+                CATALOG.flux("llf", Map.of(), GAS),
+                new BoundaryConditions(operators.cloud(), Map.of(), wall),
+                Optional.empty(),
+                Optional.empty(),
+                false,
+                false);
+    }
+
+    public static Solution solve(SimulationBuilder builder, StateField initial, double end) {
         try (Simulation simulation = builder.start(initial)) {
             simulation.advanceTo(end);
             return simulation.solution();
@@ -88,7 +107,7 @@ final class Setups {
     }
 
     /** The largest difference in any conserved variable. */
-    static double distance(Solution a, Solution b) {
+    public static double distance(Solution a, Solution b) {
         double largest = 0;
         for (int k = 0; k < a.law().conserved().size(); k++) {
             for (int i = 0; i < a.operators().cloud().size(); i++) {

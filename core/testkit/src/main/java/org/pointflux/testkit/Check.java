@@ -34,7 +34,7 @@ public final class Check {
         }
     }
 
-    /** Whether two lists agree to a share of a size, and are finite. */
+    /** Whether two lists agree to a tolerance, and are finite. */
     static boolean agree(double[] a, double[] b, double tolerance) {
         return IntStream.range(0, a.length).allMatch(k -> Math.abs(a[k] - b[k]) <= tolerance);
     }

@@ -10,6 +10,7 @@
  * }</pre>
  *
  * <p>All inputs are seeded, and a failure prints them. Like api, this package is stable, though a later release may
- * add checks. {@link org.pointflux.testkit.FluxChecks} also works without JUnit.
+ * add checks. {@link org.pointflux.testkit.FluxChecks} and {@link org.pointflux.testkit.LimiterChecks} also
+ * work without JUnit.
  */
 package org.pointflux.testkit;

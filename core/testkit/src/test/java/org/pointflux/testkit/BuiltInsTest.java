@@ -20,10 +20,10 @@ class BuiltInsTest {
     @TestFactory
     Stream<DynamicTest> everyBuiltInKeepsItsContract() {
         Catalog catalog = Catalog.load();
-        return Stream.of(Kind.CLOUD, Kind.ADJACENCY, Kind.NORM, Kind.EQUATION, Kind.FLUX, Kind.TIME)
+        return Stream.of(Kind.CLOUD, Kind.ADJACENCY, Kind.NORM, Kind.EQUATION, Kind.FLUX, Kind.LIMITER, Kind.TIME)
                 .<Component>flatMap(kind -> catalog.all(kind).stream())
                 .filter(component ->
-                        !component.name().equals("file")) // it fills no domain but its own; see GeometryFilesTest
+                        !component.name().equals("file")) // it fills no domain but its own; its own module tests it
                 .flatMap(component -> OPTIONS.getOrDefault(component.name(), List.of(Map.of())).stream()
                         .flatMap(options -> Contracts.of(component, options).contract()));
     }

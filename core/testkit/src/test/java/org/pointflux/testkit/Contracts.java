@@ -3,6 +3,7 @@ package org.pointflux.testkit;
 import java.util.Map;
 import org.pointflux.api.Component;
 import org.pointflux.api.physics.ConservationLaw;
+import org.pointflux.api.physics.Limiter;
 import org.pointflux.api.physics.NumericalFlux;
 import org.pointflux.api.run.TimeIntegrator;
 import org.pointflux.api.space.AdjacencyBuilder;
@@ -37,6 +38,14 @@ final class Contracts {
                 @Override
                 protected Map<String, ?> options() {
                     return options;
+                }
+            };
+        }
+        if (component instanceof Limiter.Provider limiter) {
+            return new LimiterContract() {
+                @Override
+                protected Limiter.Provider provider() {
+                    return limiter;
                 }
             };
         }

@@ -6,6 +6,7 @@ import jakarta.inject.Provider;
 import jakarta.inject.Singleton;
 import org.pointflux.api.Kind;
 import org.pointflux.api.physics.ConservationLaw;
+import org.pointflux.api.physics.Limiter;
 import org.pointflux.api.physics.NumericalFlux;
 import org.pointflux.api.space.AdjacencyBuilder;
 import org.pointflux.api.space.Domain;
@@ -102,6 +103,12 @@ final class Wiring extends AbstractModule {
 
     @Provides
     @Singleton
+    Limiter limiter(CaseReader reader) {
+        return reader.choose(Kind.LIMITER).create(Limiter.Provider::create);
+    }
+
+    @Provides
+    @Singleton
     TimeControl clock(CaseReader reader) {
         return TimeControl.read(reader);
     }
@@ -124,10 +131,11 @@ final class Wiring extends AbstractModule {
             CaseReader reader,
             ConservationLaw law,
             NumericalFlux flux,
+            Provider<Limiter> limiter,
             TimeControl clock,
             CaseStates states,
             Boundaries boundaries) {
-        return new SimulationSetup(reader, law, flux, clock, states, boundaries);
+        return new SimulationSetup(reader, law, flux, limiter::get, clock, states, boundaries);
     }
 
     @Provides

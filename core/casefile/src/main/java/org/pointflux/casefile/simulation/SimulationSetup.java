@@ -3,10 +3,12 @@ package org.pointflux.casefile.simulation;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.function.Supplier;
 import org.pointflux.api.Context;
 import org.pointflux.api.Option;
 import org.pointflux.api.Settings;
 import org.pointflux.api.physics.ConservationLaw;
+import org.pointflux.api.physics.Limiter;
 import org.pointflux.api.physics.NumericalFlux;
 import org.pointflux.api.run.Solution;
 import org.pointflux.api.space.Operators;
@@ -30,16 +32,19 @@ public final class SimulationSetup {
 
     private final ConservationLaw law;
     private final NumericalFlux flux;
+    private final Optional<Limiter> limiter;
     private final TimeControl clock;
     private final CaseStates states;
     private final Boundaries boundaries;
     private final Optional<SourceTerm> source;
     private final Settings scheme;
 
+    /** The limiter is asked for only if the scheme needs one or the user names one. */
     public SimulationSetup(
             CaseReader reader,
             ConservationLaw law,
             NumericalFlux flux,
+            Supplier<Limiter> limiter,
             TimeControl clock,
             CaseStates states,
             Boundaries boundaries) {
@@ -50,6 +55,8 @@ public final class SimulationSetup {
         this.boundaries = boundaries;
         this.source = SourceTerm.read(reader, law);
         this.scheme = reader.read(reader.root().section("scheme"), KEYS);
+        boolean named = !reader.root().section("limiter").keys().isEmpty();
+        this.limiter = named || scheme.get(ORDER) == 2 ? Optional.of(limiter.get()) : Optional.empty();
     }
 
     /** The order of accuracy that [scheme] asks for. */
@@ -67,7 +74,8 @@ public final class SimulationSetup {
 
     /** A value that is equal for methods that run the same compiled code. */
     public Object kernelKind() {
-        return List.of(law.getClass(), flux.getClass(), scheme.get(KERNEL), scheme.get(ORDER));
+        return List.of(
+                law.getClass(), flux.getClass(), limiter.map(Object::getClass), scheme.get(KERNEL), scheme.get(ORDER));
     }
 
     /** The exact solution at the end, if the case has one. */
@@ -91,6 +99,7 @@ public final class SimulationSetup {
                 .context(context)
                 .order(scheme.get(ORDER))
                 .scalarKernel(scheme.get(KERNEL).equals("scalar"));
+        limiter.ifPresent(builder::limiter);
         clock.configure(builder);
         source.ifPresent(builder::source);
         PointCloud cloud = state.operators().cloud();

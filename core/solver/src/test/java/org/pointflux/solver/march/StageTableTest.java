@@ -1,4 +1,4 @@
-package org.pointflux.solver;
+package org.pointflux.solver.march;
 
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
@@ -22,6 +22,9 @@ import org.pointflux.api.run.Stage;
 import org.pointflux.api.run.TimeIntegrator;
 import org.pointflux.api.space.Domain;
 import org.pointflux.api.space.Operators;
+import org.pointflux.solver.Setups;
+import org.pointflux.solver.Simulation;
+import org.pointflux.solver.SimulationBuilder;
 
 /** A third party's table of stages is integrated as it is written. */
 class StageTableTest {

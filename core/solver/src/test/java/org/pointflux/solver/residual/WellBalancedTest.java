@@ -1,4 +1,4 @@
-package org.pointflux.solver;
+package org.pointflux.solver.residual;
 
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.withinPercentage;
@@ -20,6 +20,9 @@ import org.pointflux.api.physics.ConservationLaw;
 import org.pointflux.api.physics.StateField;
 import org.pointflux.api.run.Solution;
 import org.pointflux.api.space.Operators;
+import org.pointflux.solver.RandomDomains;
+import org.pointflux.solver.Setups;
+import org.pointflux.solver.SimulationBuilder;
 
 /** Gravity on a gas and a bed under water, in seeded random domains and at both orders. */
 class WellBalancedTest {

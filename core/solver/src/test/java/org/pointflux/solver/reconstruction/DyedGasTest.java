@@ -1,4 +1,4 @@
-package org.pointflux.solver;
+package org.pointflux.solver.reconstruction;
 
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
@@ -21,6 +21,7 @@ import org.pointflux.api.physics.IdealGas;
 import org.pointflux.api.physics.StateField;
 import org.pointflux.api.space.Domain;
 import org.pointflux.api.space.Operators;
+import org.pointflux.solver.Setups;
 
 /** The built-in fluxes on a third party's gas that has a further conserved variable. */
 class DyedGasTest {

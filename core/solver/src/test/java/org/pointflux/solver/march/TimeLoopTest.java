@@ -1,4 +1,4 @@
-package org.pointflux.solver;
+package org.pointflux.solver.march;
 
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
@@ -25,6 +25,8 @@ import org.pointflux.api.physics.NumericalFlux;
 import org.pointflux.api.physics.StateField;
 import org.pointflux.api.run.Solution;
 import org.pointflux.api.space.Operators;
+import org.pointflux.solver.Setups;
+import org.pointflux.solver.Simulation;
 
 class TimeLoopTest {
     private static final Operators BOX = Setups.lattice(Setups.box(1, 1), 21);

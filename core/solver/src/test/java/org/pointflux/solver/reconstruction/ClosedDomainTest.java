@@ -1,4 +1,4 @@
-package org.pointflux.solver;
+package org.pointflux.solver.reconstruction;
 
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.withinPercentage;
@@ -20,6 +20,10 @@ import org.pointflux.api.physics.ConservationLaw;
 import org.pointflux.api.physics.StateField;
 import org.pointflux.api.run.Solution;
 import org.pointflux.api.space.Operators;
+import org.pointflux.solver.RandomDomains;
+import org.pointflux.solver.Setups;
+import org.pointflux.solver.Simulation;
+import org.pointflux.solver.SimulationBuilder;
 
 /** Order 2 between slip walls, in seeded random domains that the sound crosses many times. */
 class ClosedDomainTest {

@@ -15,7 +15,7 @@ import org.pointflux.geometry.PointIndex;
 
 /** The points of a file, with those that coincide merged, and each with the spacing that its neighbours imply. */
 final class DistinctPoints {
-    /** Points nearer than this share of the whole cloud's size are one. */
+    /** Two points are merged if their distance is less than this fraction of the cloud's size. */
     private static final double COINCIDENT = 1e-10;
 
     final PointCloud cloud;
@@ -80,7 +80,7 @@ final class DistinctPoints {
         return box.length(2) <= 1e-9 * box.longestSide();
     }
 
-    /** The point that a row or node became. */
+    /** Returns the index of the point that a row or node was merged into. */
     int pointOf(int row) {
         return pointOf[row];
     }

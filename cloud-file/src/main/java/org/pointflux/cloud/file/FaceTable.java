@@ -92,14 +92,14 @@ final class FaceTable {
             throw new InputException(
                     path + ": the normals point into the domain. They must point out of it, and so into any hole.");
         }
-        return new WholeCloud(
+        return new CloudWithBoundary(
                 Domain.of(outline),
                 points,
                 faces,
                 points.merged().stream().filter(row -> !corners.contains(row)).toList());
     }
 
-    /** The face of a row, unless its cells are empty or all zero. */
+    /** Returns the boundary face of a row, or nothing for an interior row, whose face cells are empty or zero. */
     private static @Nullable Face face(NumberTable table, int row, int[] columns, int point, String name) {
         if (Arrays.stream(columns)
                 .allMatch(column -> table.text(row, column).matches("(?i)|nan?|-")
@@ -145,14 +145,14 @@ final class FaceTable {
             }
         }
         links.sort(Comparator.comparingDouble(Link::cost));
-        Rim rim = new Rim(path, points);
+        BoundaryLoops loops = new BoundaryLoops(path, points);
         BitSet left = new BitSet();
         BitSet reached = new BitSet();
         for (Link link : links) {
             if (!left.get(link.from()) && !reached.get(link.to())) {
                 left.set(link.from());
                 reached.set(link.to());
-                rim.join(
+                loops.join(
                         faces.get(link.from()).get(0).point(),
                         faces.get(link.to()).get(0).point(),
                         Mesh.UNNAMED);
@@ -163,10 +163,10 @@ final class FaceTable {
                     + Messages.place(boundary.position(left.nextClearBit(0)))
                     + ". Check for missing boundary points there, and for normals that point inward.");
         }
-        return rim.outline();
+        return loops.outline();
     }
 
-    /** The cosine between a direction and the best of a point's tangents, which have the domain on their left. */
+    /** Returns the greatest cosine between a direction and a point's tangents, which have the domain on their left. */
     private static double alignment(List<Face> faces, double[] direction) {
         return faces.stream()
                 .mapToDouble(face -> face.normal(0) * direction[1] - face.normal(1) * direction[0])

@@ -44,14 +44,14 @@ public final class FileCloudProvider implements PointCloudGenerator.Provider {
     private static PointCloudGenerator read(Path path) {
         String text = TextFile.read(path, MOST_MEGABYTES);
         if (text.contains("$MeshFormat")) {
-            return Gmsh.read(new Words(path, text)).cloud(path);
+            return Gmsh.read(new LineScanner(path, text)).cloud(path);
         }
         if (SU2.matcher(text).find()) {
-            return Su2.read(new Words(path, text)).cloud(path);
+            return Su2.read(new LineScanner(path, text)).cloud(path);
         }
         Places places = Places.of(path, text);
         return places.table().column(List.of("nx", "ny", "weight")).isPresent()
                 ? FaceTable.read(path, places)
-                : new InnerPoints(path, places);
+                : new InteriorPoints(path, places);
     }
 }

@@ -22,11 +22,14 @@ import org.pointflux.api.space.PointCloud;
 import org.pointflux.api.space.PointCloudGenerator;
 import org.pointflux.api.space.Shape;
 
-/** A plane mesh, unless it has cells in space. Its cells serve only to tell which nodes are in use, and where the boundary runs. */
+/**
+ * The nodes and elements that a mesh reader found. The cells serve only to tell which nodes are in use, and where the
+ * boundary runs. Cells in three dimensions go to a {@link VolumeMesh}.
+ */
 final class Mesh {
     static final String UNNAMED = "boundary";
 
-    /** Corners first, then {@code order - 1} nodes on each side, then any inside. */
+    /** An element lists its corners first, then {@code order - 1} nodes on each side, then any interior nodes. */
     private static final class Element {
         final long[] tags;
         final int corners;
@@ -39,7 +42,7 @@ final class Mesh {
         }
 
         /** The nodes along its sides, in order. */
-        long[] rim() {
+        long[] loops() {
             int length = corners == 2 ? order + 1 : corners * order;
             return IntStream.range(0, length)
                     .mapToLong(
@@ -54,7 +57,7 @@ final class Mesh {
     private final List<Element> cells = new ArrayList<>();
     private final Map<Element, String> lines = new LinkedHashMap<>();
 
-    void node(long tag, double[] position, Words in) {
+    void node(long tag, double[] position, LineScanner in) {
         if (nodes.put(tag, position) != null) {
             throw in.fault("node " + tag + " is defined twice.");
         }
@@ -96,7 +99,7 @@ final class Mesh {
         Map<Long, String> names = new HashMap<>();
         lines.forEach((line, name) -> sides(line, pointOf).forEach(side -> names.putIfAbsent(side, name)));
 
-        Rim rim = new Rim(path, points);
+        BoundaryLoops loops = new BoundaryLoops(path, points);
         // Gmsh 2.2 repeats a cell for each group that it is in.
         Set<List<Integer>> seen = new HashSet<>();
         long[] sides = cells.stream()
@@ -110,25 +113,25 @@ final class Mesh {
                 .toArray();
         for (int k = 0; k < sides.length; k++) {
             if ((k == 0 || sides[k] != sides[k - 1]) && (k == sides.length - 1 || sides[k] != sides[k + 1])) {
-                rim.join((int) (sides[k] >> 32), (int) sides[k], names.getOrDefault(sides[k], UNNAMED));
+                loops.join((int) (sides[k] >> 32), (int) sides[k], names.getOrDefault(sides[k], UNNAMED));
             }
         }
-        Shape outline = rim.outline();
+        Shape outline = loops.outline();
         PointCloud corners =
                 outline.sampleBoundary(Field.constant(2 * outline.bounds().longestSide()), 0);
         List<Face> faces = corners.faces().stream()
                 .map(face -> face.at(points.nearest(corners.position(face.point()))))
                 .toList();
-        return new WholeCloud(Domain.of(outline), points, faces, points.merged());
+        return new CloudWithBoundary(Domain.of(outline), points, faces, points.merged());
     }
 
-    /** Each piece of an element's sides, as its two points in one number. */
+    /** Returns the segments of an element's sides, each with its two point indices packed into one number. */
     private static LongStream sides(Element element, LongToIntFunction pointOf) {
-        int[] rim = Arrays.stream(element.rim()).mapToInt(pointOf).toArray();
-        return IntStream.range(element.corners == 2 ? 1 : 0, rim.length)
+        int[] loops = Arrays.stream(element.loops()).mapToInt(pointOf).toArray();
+        return IntStream.range(element.corners == 2 ? 1 : 0, loops.length)
                 .mapToLong(k -> {
-                    int before = rim[(k + rim.length - 1) % rim.length];
-                    return before == rim[k] ? -1 : ((long) Math.min(before, rim[k]) << 32) | Math.max(before, rim[k]);
+                    int before = loops[(k + loops.length - 1) % loops.length];
+                    return before == loops[k] ? -1 : ((long) Math.min(before, loops[k]) << 32) | Math.max(before, loops[k]);
                 })
                 .filter(side -> side >= 0);
     }

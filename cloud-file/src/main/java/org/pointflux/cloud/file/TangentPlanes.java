@@ -18,22 +18,22 @@ import org.pointflux.geometry.Vector;
  * the planes of its faces. That is enough to keep edges out of walls, but not for cells.
  */
 final class TangentPlanes implements Shape {
-    /** In spacings: how far behind a plane a place must lie to be outside, since a curved wall leaves its tangent. */
+    /** A position is outside only this many spacings behind a plane, since a curved wall departs from its tangent. */
     private static final double SLACK = 0.1;
 
     private static final int STEPS = 8;
 
-    private final PointCloud rim;
+    private final PointCloud loops;
     private final PointIndex index;
     private final Map<Integer, List<Face>> faces;
     private final Bounds bounds;
 
-    /** Takes the boundary's points alone. */
-    TangentPlanes(PointCloud rim) {
-        this.rim = rim;
-        index = PointIndex.of(rim, Context.standard());
-        faces = rim.faces().stream().collect(Collectors.groupingBy(Face::point));
-        bounds = rim.bounds();
+    /** Takes a cloud that holds only the boundary points. */
+    TangentPlanes(PointCloud loops) {
+        this.loops = loops;
+        index = PointIndex.of(loops, Context.standard());
+        faces = loops.faces().stream().collect(Collectors.groupingBy(Face::point));
+        bounds = loops.bounds();
     }
 
     @Override
@@ -43,8 +43,8 @@ final class TangentPlanes implements Shape {
 
     @Override
     public double volume() {
-        return rim.faces().stream()
-                .mapToDouble(face -> -face.weight() * height(face, rim.position(0)) / 3)
+        return loops.faces().stream()
+                .mapToDouble(face -> -face.weight() * height(face, loops.position(0)) / 3)
                 .sum();
     }
 
@@ -52,7 +52,7 @@ final class TangentPlanes implements Shape {
     public boolean contains(double[] position) {
         int nearest = index.nearest(position, 1)[0];
         return faces.getOrDefault(nearest, List.of()).stream()
-                .anyMatch(face -> height(face, position) < SLACK * rim.spacing(nearest));
+                .anyMatch(face -> height(face, position) < SLACK * loops.spacing(nearest));
     }
 
     @Override
@@ -67,12 +67,12 @@ final class TangentPlanes implements Shape {
                 Math.max(
                         toPlane,
                         Vector.of(position, 0)
-                                        .minus(Vector.of(rim.position(nearest), 0))
+                                        .minus(Vector.of(loops.position(nearest), 0))
                                         .length()
-                                - rim.spacing(nearest)));
+                                - loops.spacing(nearest)));
     }
 
-    /** A segment is tried at a few places. Round one that lies outside, it meets the boundary squarely on both sides. */
+    /** Samples the segment. For a sample that lies outside, it reports a head-on contact before and after it. */
     @Override
     public void contacts(double[] from, double[] to, double tolerance, Contacts contacts) {
         Vector span = Vector.of(to, 0).minus(Vector.of(from, 0));
@@ -89,7 +89,7 @@ final class TangentPlanes implements Shape {
 
     @Override
     public PointCloud sampleBoundary(Field spacing, int refine) {
-        return rim;
+        return loops;
     }
 
     @Override
@@ -99,7 +99,7 @@ final class TangentPlanes implements Shape {
 
     private double height(Face face, double[] position) {
         return Vector.of(position, 0)
-                .minus(Vector.of(rim.position(face.point()), 0))
+                .minus(Vector.of(loops.position(face.point()), 0))
                 .dot(Vector.of(face.normal(), 0));
     }
 }

@@ -28,7 +28,7 @@ final class VolumeMesh {
             6, List.of("012", "345", "0143", "1254", "2035"),
             8, List.of("0123", "4567", "0154", "1265", "2376", "3047"));
 
-    /** Those of Gmsh's second-order tetrahedron, each as four triangles. */
+    /** The sides of Gmsh's second-order tetrahedron, each split into four triangles. */
     private static final List<String> FINE_SIDES = List.of(
             "046", "415", "652", "456", "047", "419", "793", "497", "067", "628", "783", "687", "159", "528", "983",
             "589");
@@ -88,7 +88,7 @@ final class VolumeMesh {
         try {
             Surfaces surface = new Surfaces(triangles, boundaries);
             PointCloud corners = surface.corners();
-            return new WholeCloud(
+            return new CloudWithBoundary(
                     Domain.of(surface.shape()),
                     points,
                     corners.faces().stream()

@@ -4,7 +4,7 @@ import java.util.List;
 import org.pointflux.api.Field;
 import org.pointflux.api.space.PointCloud;
 import org.pointflux.api.space.Shape;
-import org.pointflux.geometry.solid.Mending;
+import org.pointflux.geometry.solid.SurfaceRepair;
 import org.pointflux.geometry.solid.Solid;
 import org.pointflux.geometry.solid.Surface;
 
@@ -20,7 +20,7 @@ public final class Surfaces {
      * @throws org.pointflux.api.InputException if the surface is open, or two of its bodies overlap
      */
     public Surfaces(List<double[]> triangles, List<String> names) {
-        surface = Mending.of(triangles, names);
+        surface = SurfaceRepair.of(triangles, names);
     }
 
     /** {@return the region that the surface encloses} */

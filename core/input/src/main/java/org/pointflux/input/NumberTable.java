@@ -7,6 +7,7 @@ import java.nio.file.Path;
 import java.text.Normalizer;
 import java.util.ArrayList;
 import java.util.Collection;
+import java.util.Collections;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Locale;
@@ -25,9 +26,11 @@ import org.pointflux.api.InputException;
  * comments and blank rows are skipped. A header is optional, and its case, units and spaces do not matter.
  */
 public final class NumberTable {
-    private static final String DELIMITERS = "\t;,| ";
+    /** Of two delimiters that fit equally well, the earlier is taken. */
+    private static final List<Character> DELIMITERS = List.of('\t', ';', ',', '|', ' ');
+
     private static final int SNIFFED_LINES = 300;
-    /** A spreadsheet's error, such as #N/A, is no comment. */
+    /** Matches the start of a comment, but not a spreadsheet's error value such as #N/A. */
     private static final Pattern COMMENT = Pattern.compile("^(#(?!N/A|[A-Z/0]+[!?])|%|//|!|```)\\s*");
 
     private static final Pattern LIKE_THOUSANDS = Pattern.compile("[+-]?[1-9]\\d{0,2},\\d{3}");
@@ -48,16 +51,7 @@ public final class NumberTable {
 
     private NumberTable(Path path, String text, Collection<String> known) {
         this.path = path;
-        String sample = text.lines()
-                .filter(line -> !line.isBlank())
-                .limit(SNIFFED_LINES)
-                .collect(Collectors.joining("\n"));
-        char delimiter = (char) DELIMITERS
-                .chars()
-                .boxed()
-                .max(Comparator.comparingLong(candidate -> score(sample, (char) candidate.intValue())))
-                .orElseThrow()
-                .intValue();
+        char delimiter = delimiterOf(text);
         List<Row> all = split(text, delimiter);
         int start = firstDataRow(all);
         int named = IntStream.range(0, start)
@@ -67,18 +61,9 @@ public final class NumberTable {
         header = named < 0 ? List.of() : headerOf(all.get(named), delimiter);
         for (int k = named + 1; k < all.size(); k++) {
             Row row = all.get(k);
-            // A slip in the first row must not make it pass for a title. An airfoil's name may hold a number, though.
-            boolean likeData = row.numbers() > 0
-                    && (named >= 0
-                            || (row.cells().size() == all.get(start).cells().size()
-                                    && (delimiter != ' '
-                                            || (k > 0
-                                                    && Numbers.isNumber(
-                                                            row.cells().get(0))))));
-            boolean title = k < start && !likeData;
-            if (!row.comment()
-                    && !title
-                    && (Numbers.isNumber(row.cells().get(0)) || !row.names().equals(header))) {
+            boolean title = k < start && !(row.numbers() > 0 && (named >= 0 || resemblesData(all, k, start, delimiter)));
+            boolean repeatedHeader = !Numbers.isNumber(row.cells().get(0)) && row.names().equals(header);
+            if (!row.comment() && !title && !repeatedHeader) {
                 rows.add(row);
             }
         }
@@ -162,6 +147,17 @@ public final class NumberTable {
         return path + ":" + rows.get(row).line();
     }
 
+    /**
+     * Tells whether a row above the first clean row of data is data with a typing error, which must be reported and not
+     * skipped as a title. Between spaces the test is stricter, since an airfoil's name may hold a number.
+     */
+    private static boolean resemblesData(List<Row> all, int index, int start, char delimiter) {
+        List<String> cells = all.get(index).cells();
+        return cells.size() == all.get(start).cells().size()
+                && (delimiter != ' ' || (index > 0 && Numbers.isNumber(cells.get(0))));
+    }
+
+    /** Finds the first row that has the usual count of numbers (one, or at least two) and hardly more words than any. */
     private int firstDataRow(List<Row> all) {
         long usual = all.stream()
                 .limit(SNIFFED_LINES)
@@ -220,7 +216,7 @@ public final class NumberTable {
         }
     }
 
-    /** Between spaces, any title has cells, and one such as "Clark Y airfoil" may hold a known name by chance. */
+    /** With spaces as delimiters the test is stricter, since a title such as "Clark Y airfoil" holds a known name. */
     private static boolean isHeader(Row row, Row data, Collection<String> known, char delimiter) {
         List<String> names = headerOf(row, delimiter);
         long found = names.stream().filter(known::contains).count();
@@ -240,6 +236,15 @@ public final class NumberTable {
 
     private static String name(String cell) {
         return cell.toLowerCase(Locale.ROOT).replaceAll("[(\\[].*[)\\]]|[\\s_:*-]", "");
+    }
+
+    /** Chooses the delimiter that splits the first lines into the most numbers and the fewest words. */
+    private static char delimiterOf(String text) {
+        String sample = text.lines()
+                .filter(line -> !line.isBlank())
+                .limit(SNIFFED_LINES)
+                .collect(Collectors.joining("\n"));
+        return Collections.max(DELIMITERS, Comparator.comparingLong(delimiter -> score(sample, delimiter)));
     }
 
     private static long score(String sample, char delimiter) {

@@ -17,6 +17,7 @@ import org.pointflux.api.InputException;
 /** Decodes a text file: UTF-8, UTF-16 or Windows-1252, with or without a byte-order mark, and any line ending. */
 public final class TextFile {
     private static final int SNIFFED_BYTES = 512;
+    private static final char BYTE_ORDER_MARK = '\uFEFF';
 
     private TextFile() {}
 
@@ -69,8 +70,13 @@ public final class TextFile {
         }
     }
 
+    /**
+     * General charset detectors judge by the statistics of prose, and misread tables of digits: each that was tried
+     * fails on Windows-1252 or on UTF-16 without a mark. The corpus in TextFileTest shows whether another would do.
+     */
     private static String decode(byte[] bytes) {
-        if (bytes.length >= 2 && (bytes[0] ^ bytes[1]) == 1 && (bytes[0] | 1) == -1) {
+        char first = bytes.length < 2 ? 0 : ByteBuffer.wrap(bytes).getChar();
+        if (first == BYTE_ORDER_MARK || first == Character.reverseBytes(BYTE_ORDER_MARK)) {
             return new String(bytes, StandardCharsets.UTF_16);
         }
         // Without a mark, UTF-16 shows by the zero that is half of every ASCII character.

@@ -12,7 +12,7 @@ import org.pointflux.api.space.PointCloud;
 import org.pointflux.api.space.Shape;
 
 /** An exact circle. */
-public final class Circle extends Round {
+public final class Circle extends Ball {
     private static final int FEWEST_POINTS = 8;
     private static final int DRAWN_SIDES = 720;
 
@@ -33,29 +33,29 @@ public final class Circle extends Round {
     @Override
     public PointCloud sampleBoundary(Field spacing, int refine) {
         double perimeter = 2 * Math.PI * radius;
-        double[] turns = points.map(count -> Stations.even(Stations.pieces(Math.scalb((double) count, refine), 3)))
-                .orElseGet(() -> Stations.along(this::at, perimeter, spacing, FEWEST_POINTS));
+        double[] turns = points.map(count -> CurveDivision.even(CurveDivision.pieces(Math.scalb((double) count, refine), 3)))
+                .orElseGet(() -> CurveDivision.along(this::at, perimeter, spacing, FEWEST_POINTS));
         int count = turns.length - 1;
         boolean even = points.isPresent() || spacing.constantValue().isPresent();
-        // The share of the circle's area that the polygon through the points covers.
+        // The fraction of the circle's area that the polygon through the points covers.
         double covered = IntStream.range(0, count)
                         .mapToDouble(k -> Math.sin(2 * Math.PI * (turns[k + 1] - turns[k])))
                         .sum()
                 / (2 * Math.PI);
-        PointCloud.Builder rim = PointCloud.builder(2);
+        PointCloud.Builder boundary = PointCloud.builder(2);
         for (int k = 0; k < count; k++) {
             double[] position = at(turns[k]);
-            int point = rim.add(position, Stations.spacingAt(position, spacing));
+            int point = boundary.add(position, CurveDivision.spacingAt(position, spacing));
             if (even) {
-                rim.add(new Face(point, direction(turns[k]), perimeter / count, name));
+                boundary.add(new Face(point, direction(turns[k]), perimeter / count, name));
             } else {
-                // Uneven arcs would not close; the chord between the two neighbours does.
+                // Faces weighted by uneven arcs would not sum to zero, so the chord between the two neighbours is used.
                 double before = k == 0 ? turns[count - 1] - 1 : turns[k - 1];
                 double weight = radius * Math.sin(Math.PI * (turns[k + 1] - before)) / covered;
-                rim.add(new Face(point, direction(0.5 * (before + turns[k + 1])), weight, name));
+                boundary.add(new Face(point, direction(0.5 * (before + turns[k + 1])), weight, name));
             }
         }
-        return rim.build();
+        return boundary.build();
     }
 
     @Override

@@ -40,27 +40,27 @@ public final class FileShape extends Polygons {
     private static final Option<String> NAME =
             Option.text("name", "The name of the boundary.").orElse("file");
 
-    /** A part is a pocket if it holds fewer points than this. */
+    /** A separate part with room for fewer points than this is a pocket, and is dropped. */
     private static final double FEWEST_POINTS = 4;
 
-    private final Drawing drawing;
+    private final OutlineFile source;
     private final Optional<Projection> projection;
     private final List<String> dropped;
 
-    private FileShape(List<List<Ring>> parts, Drawing drawing, Optional<Projection> projection, List<String> dropped) {
+    private FileShape(List<List<Ring>> parts, OutlineFile source, Optional<Projection> projection, List<String> dropped) {
         super(parts);
-        this.drawing = drawing;
+        this.source = source;
         this.projection = projection;
         this.dropped = dropped;
     }
 
-    private static FileShape projected(Drawing drawing, Projection projection) {
+    private static FileShape projected(OutlineFile source, Projection projection) {
         return new FileShape(
-                drawing.moved(vertex -> {
+                source.moved(vertex -> {
                     double[] position = projection.position(vertex.x, vertex.y);
                     return new Coordinate(position[0], position[1]);
                 }),
-                drawing,
+                source,
                 Optional.of(projection),
                 List.of());
     }
@@ -81,11 +81,11 @@ public final class FileShape extends Polygons {
             return this;
         }
         return projected(
-                drawing,
+                source,
                 outline.projection()
                         .orElseThrow(
                                 () -> new InputException(
-                                        drawing.path()
+                                        source.path()
                                                 + " is in longitude and latitude, but the outline is not. If its numbers are lengths, set coordinates = \"plane\".")));
     }
 
@@ -101,7 +101,7 @@ public final class FileShape extends Polygons {
             double[] place = {part.get(0).vertex(0).x, part.get(0).vertex(0).y};
             double area = 2 * part.get(0).area()
                     - part.stream().mapToDouble(Ring::area).sum();
-            if (area >= FEWEST_POINTS * Math.pow(Stations.spacingAt(place, spacing), 2)
+            if (area >= FEWEST_POINTS * Math.pow(CurveDivision.spacingAt(place, spacing), 2)
                     || part.get(0).equals(largest)) {
                 kept.add(part);
             } else {
@@ -111,15 +111,15 @@ public final class FileShape extends Polygons {
                         .orElse(Messages.place(place)));
             }
         }
-        return places.isEmpty() ? this : new FileShape(kept, drawing, projection, places);
+        return places.isEmpty() ? this : new FileShape(kept, source, projection, places);
     }
 
     @Override
     public void report(Context context) {
         projection.ifPresent(earth -> context.note(
-                drawing.path().getFileName() + ": longitude and latitude are projected to metres, " + earth + "."));
+                source.path().getFileName() + ": longitude and latitude are projected to metres, " + earth + "."));
         if (!dropped.isEmpty()) {
-            context.warn(drawing.path().getFileName() + ": dropped a pocket that is too small for the spacing, near "
+            context.warn(source.path().getFileName() + ": dropped a pocket that is too small for the spacing, near "
                     + dropped.get(0) + (dropped.size() > 1 ? ", and " + (dropped.size() - 1) + " more" : "")
                     + ". Refine the cloud to keep it.");
         }
@@ -158,15 +158,15 @@ public final class FileShape extends Polygons {
                         return new Vector(moved.x, moved.y, settings.get(SCALE) * vertex.z() + shift[2]);
                     });
                 }
-                Drawing drawing = Drawing.read(settings.get(PATH), settings.get(NAME));
+                OutlineFile source = OutlineFile.read(settings.get(PATH), settings.get(NAME));
                 boolean geographic = settings.get(COORDINATES).equals("auto")
-                        ? drawing.geographic()
+                        ? source.geographic()
                         : settings.get(COORDINATES).equals("lonlat");
                 return geographic
-                        ? projected(drawing, new EqualArea(drawing, move))
+                        ? projected(source, new EqualAreaProjection(source, move))
                         : new FileShape(
-                                drawing.moved(vertex -> move.transform(vertex, new Coordinate())),
-                                drawing,
+                                source.moved(vertex -> move.transform(vertex, new Coordinate())),
+                                source,
                                 Optional.empty(),
                                 List.of());
             } catch (InputException e) {

@@ -17,17 +17,20 @@ import org.pointflux.api.InputException;
 import org.pointflux.api.Messages;
 import org.pointflux.input.Numbers;
 
-/** Reads the polygons and lines of a GeoJSON file. It is in longitude and latitude unless it names another system, or cannot be. */
+/**
+ * Reads the polygons and lines of a GeoJSON file. Its coordinates count as longitude and latitude, unless it names
+ * another system or they are out of range.
+ */
 final class GeoJson {
     private final Path path;
-    private final Drawing.Chains chains = new Drawing.Chains();
+    private final OutlineFile.Chains chains = new OutlineFile.Chains();
 
     private GeoJson(Path path) {
         this.path = path;
         chains.geographic = true;
     }
 
-    static Drawing.Chains read(Path path, String text) {
+    static OutlineFile.Chains read(Path path, String text) {
         GeoJson reader = new GeoJson(path);
         try {
             JsonObject root = JsonParser.parseString(text).getAsJsonObject();
@@ -45,7 +48,7 @@ final class GeoJson {
                             + ".",
                     e);
         }
-        // Beside polygons, lines are rivers and the like.
+        // In a file that has polygons, lines are ignored: they are rivers and the like.
         if (!reader.chains.polygons.isEmpty()) {
             reader.chains.loose.clear();
         }

@@ -11,7 +11,7 @@ import org.pointflux.api.space.Face;
 import org.pointflux.api.space.PointCloud;
 import org.pointflux.api.space.Shape;
 
-/** A stretch of a line: a domain in one dimension. */
+/** An interval, which is a domain in one dimension. */
 public final class Interval implements Shape {
     private final Bounds ends;
     private final Optional<String> name;
@@ -53,15 +53,15 @@ public final class Interval implements Shape {
 
     @Override
     public PointCloud sampleBoundary(Field spacing, int refine) {
-        PointCloud.Builder rim = PointCloud.builder(1);
+        PointCloud.Builder boundary = PointCloud.builder(1);
         for (int side = 0; side < 2; side++) {
-            rim.add(new Face(
-                    rim.add(end(side), Stations.spacingAt(end(side), spacing)),
+            boundary.add(new Face(
+                    boundary.add(end(side), CurveDivision.spacingAt(end(side), spacing)),
                     normal(side),
                     1,
                     name.orElse(side == 0 ? "left" : "right")));
         }
-        return rim.build();
+        return boundary.build();
     }
 
     @Override
@@ -96,12 +96,12 @@ public final class Interval implements Shape {
 
         @Override
         public List<Option<?>> options() {
-            return Corners.OPTIONS;
+            return BoxOptions.OPTIONS;
         }
 
         @Override
         public Shape create(Settings settings) {
-            return new Interval(Corners.read(settings, 1), settings.find(Corners.NAME));
+            return new Interval(BoxOptions.read(settings, 1), settings.find(BoxOptions.NAME));
         }
     }
 }

@@ -48,19 +48,19 @@ public class Polygons implements Shape {
             return new double[] {outward * (to.y - from.y) / length(), outward * (from.x - to.x) / length()};
         }
 
-        /** Always counted from the lesser end, so that opposite sides get matching points. */
-        double[] stations(Field spacing) {
+        /** Divides the side, always from its lesser end, so that opposite sides get matching points. */
+        double[] division(Field spacing) {
             if (spacing.constantValue().isPresent() || from.compareTo(to) < 0) {
-                return Stations.along(this::at, length(), spacing, 1);
+                return CurveDivision.along(this::at, length(), spacing, 1);
             }
-            double[] backward = Stations.along(share -> at(1 - share), length(), spacing, 1);
+            double[] backward = CurveDivision.along(fraction -> at(1 - fraction), length(), spacing, 1);
             return IntStream.range(0, backward.length)
                     .mapToDouble(k -> 1 - backward[backward.length - 1 - k])
                     .toArray();
         }
 
-        double[] at(double share) {
-            return new double[] {from.x + share * (to.x - from.x), from.y + share * (to.y - from.y)};
+        double[] at(double fraction) {
+            return new double[] {from.x + fraction * (to.x - from.x), from.y + fraction * (to.y - from.y)};
         }
     }
 
@@ -79,7 +79,7 @@ public class Polygons implements Shape {
         locator.locate(region.getCoordinate());
     }
 
-    /** The sides of each ring, after a change to it. */
+    /** Returns the sides of each ring, after applying a change such as thinning to the ring. */
     private List<List<Side>> rings(UnaryOperator<Ring> change) {
         List<List<Side>> rings = new ArrayList<>();
         for (List<Ring> part : parts) {
@@ -193,25 +193,25 @@ public class Polygons implements Shape {
         return sample(spacing, ring -> ring);
     }
 
-    /** Puts a point on each vertex of the changed rings, and enough between. */
+    /** Puts a point on each vertex of the changed rings, and points at the spacing along their sides. */
     final PointCloud sample(Field spacing, UnaryOperator<Ring> change) {
-        PointCloud.Builder rim = PointCloud.builder(2);
+        PointCloud.Builder boundary = PointCloud.builder(2);
         for (List<Side> ring : rings(change)) {
-            int first = rim.size();
+            int first = boundary.size();
             for (int s = 0; s < ring.size(); s++) {
                 Side side = ring.get(s);
-                double[] shares = side.stations(spacing);
-                int last = shares.length - 1;
+                double[] fractions = side.division(spacing);
+                int last = fractions.length - 1;
                 for (int k = 0; k <= last; k++) {
-                    double[] position = side.at(shares[k]);
-                    int nextCorner = s == ring.size() - 1 ? first : rim.size();
-                    int point = k == last ? nextCorner : rim.add(position, Stations.spacingAt(position, spacing));
-                    double share = 0.5 * (shares[Math.min(last, k + 1)] - shares[Math.max(0, k - 1)]);
-                    rim.add(new Face(point, side.normal(), share * side.length(), side.name()));
+                    double[] position = side.at(fractions[k]);
+                    int nextCorner = s == ring.size() - 1 ? first : boundary.size();
+                    int point = k == last ? nextCorner : boundary.add(position, CurveDivision.spacingAt(position, spacing));
+                    double fraction = 0.5 * (fractions[Math.min(last, k + 1)] - fractions[Math.max(0, k - 1)]);
+                    boundary.add(new Face(point, side.normal(), fraction * side.length(), side.name()));
                 }
             }
         }
-        return rim.build();
+        return boundary.build();
     }
 
     @Override

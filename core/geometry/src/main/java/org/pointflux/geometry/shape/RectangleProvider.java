@@ -23,18 +23,18 @@ public final class RectangleProvider implements Shape.Provider {
 
     @Override
     public List<Option<?>> options() {
-        return Corners.OPTIONS;
+        return BoxOptions.OPTIONS;
     }
 
     @Override
     public Shape create(Settings settings) {
-        Bounds box = Corners.read(settings, 2);
+        Bounds box = BoxOptions.read(settings, 2);
         List<Coordinate> corners = List.of(
                 new Coordinate(box.min(0), box.min(1)),
                 new Coordinate(box.max(0), box.min(1)),
                 new Coordinate(box.max(0), box.max(1)),
                 new Coordinate(box.min(0), box.max(1)));
         return new Polygons(List.of(
-                List.of(Ring.of(corners, side -> settings.find(Corners.NAME).orElse(SIDES.get(side))))));
+                List.of(Ring.of(corners, side -> settings.find(BoxOptions.NAME).orElse(SIDES.get(side))))));
     }
 }

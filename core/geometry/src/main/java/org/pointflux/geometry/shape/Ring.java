@@ -22,7 +22,7 @@ import org.pointflux.api.InputException;
 
 /** A closed chain of named sides. Side i runs from vertex i to the next. */
 public record Ring(List<Coordinate> vertices, List<String> names) {
-    /** Vertices nearer than this share of the ring's size are one. */
+    /** Two vertices are merged if their distance is less than this fraction of the ring's size. */
     private static final double COINCIDENT = 1e-12;
     /** In thinning, the least distance between vertices in spacings: along a smooth curve, and at a corner. */
     private static final double SMOOTH_GAP = 0.3;
@@ -92,7 +92,7 @@ public record Ring(List<Coordinate> vertices, List<String> names) {
         List<Integer> kept = new ArrayList<>(List.of(first));
         for (int i = first + 1; i < first + size(); i++) {
             Coordinate last = vertex(kept.get(kept.size() - 1));
-            double h = Stations.spacingAt(new double[] {vertex(i).x, vertex(i).y}, spacing);
+            double h = CurveDivision.spacingAt(new double[] {vertex(i).x, vertex(i).y}, spacing);
             boolean corner = turn(last, i) > CORNER;
             double gap = (corner ? CORNER_GAP : SMOOTH_GAP) * h;
             if (vertex(i).distance(last) >= gap && vertex(i).distance(vertex(first)) >= gap) {

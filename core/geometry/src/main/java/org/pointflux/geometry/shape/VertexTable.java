@@ -17,13 +17,13 @@ import org.pointflux.input.Places;
 final class VertexTable {
     private VertexTable() {}
 
-    static Drawing.Chains read(Path path, String text) {
+    static OutlineFile.Chains read(Path path, String text) {
         Places places = Places.of(path, text);
         NumberTable table = places.table();
         List<Coordinate> vertices = places.positions(2).stream()
                 .map(position -> new Coordinate(position[0], position[1]))
                 .toList();
-        Drawing.Chains chains = new Drawing.Chains();
+        OutlineFile.Chains chains = new OutlineFile.Chains();
         chains.geographic = places.isGeographic();
         if (isLednicer(vertices)) {
             chains.loose.add(lednicer(vertices, table.place(0)));
@@ -49,7 +49,10 @@ final class VertexTable {
         return chains;
     }
 
-    /** Whether the first row holds the counts of the two surfaces: whole numbers that add up, or that lie far off a unit chord. */
+    /**
+     * Tells whether the first row holds the point counts of the two surfaces, as in Lednicer order. It does if they are
+     * whole numbers that add up to the rows, or that lie far off a unit chord.
+     */
     private static boolean isLednicer(List<Coordinate> rows) {
         Coordinate counts = rows.get(0);
         if (counts.x < 3
@@ -63,7 +66,7 @@ final class VertexTable {
         return addsUp || rows.stream().skip(1).allMatch(vertex -> Math.abs(vertex.x) < 1.1 && Math.abs(vertex.y) < 0.6);
     }
 
-    /** Both surfaces run from the leading edge, so the upper one is turned round. */
+    /** In Lednicer order both surfaces run from the leading edge, so the upper one is reversed. */
     private static List<Coordinate> lednicer(List<Coordinate> rows, String place) {
         Coordinate counts = rows.get(0);
         if (counts.x + counts.y != rows.size() - 1) {

@@ -25,8 +25,8 @@ final class Wkt {
         return START.matcher(text).find();
     }
 
-    static Drawing.Chains read(Path path, String text) {
-        Drawing.Chains chains = new Drawing.Chains();
+    static OutlineFile.Chains read(Path path, String text) {
+        OutlineFile.Chains chains = new OutlineFile.Chains();
         chains.geographic = Pattern.compile("(?i)srid=4326\\b").matcher(text).find();
         WKTReader reader = new WKTReader();
         reader.setFixStructure(true);
@@ -63,7 +63,7 @@ final class Wkt {
         throw new ParseException("its brackets do not close");
     }
 
-    private static void add(Geometry part, Drawing.Chains chains) {
+    private static void add(Geometry part, OutlineFile.Chains chains) {
         if (Stream.of(part.getCoordinates()).anyMatch(vertex -> !vertex.isValid())) {
             throw new IllegalArgumentException("a coordinate is not finite");
         }

@@ -10,8 +10,8 @@ import org.pointflux.api.space.Face;
 import org.pointflux.api.space.PointCloud;
 import org.pointflux.api.space.Shape;
 import org.pointflux.geometry.Vector;
-import org.pointflux.geometry.shape.Corners;
-import org.pointflux.geometry.shape.Stations;
+import org.pointflux.geometry.shape.BoxOptions;
+import org.pointflux.geometry.shape.CurveDivision;
 
 /** A box along the axes. */
 public final class Box extends Solid {
@@ -67,35 +67,35 @@ public final class Box extends Solid {
         return Math.min(limit, inside >= 0 ? inside : Math.sqrt(outside));
     }
 
-    /** At one spacing the points form a grid, so that opposite sides match. */
+    /** With a constant spacing the points form a grid, so that opposite sides match. */
     @Override
     public PointCloud sampleBoundary(Field spacing, int refine) {
         if (spacing.constantValue().isEmpty()) {
             return super.sampleBoundary(spacing, refine);
         }
-        double h = Stations.spacingAt(new double[3], spacing);
+        double h = CurveDivision.spacingAt(new double[3], spacing);
         int[] counts = IntStream.range(0, 3)
-                .map(axis -> Stations.pieces(box.length(axis) / h, 1))
+                .map(axis -> CurveDivision.pieces(box.length(axis) / h, 1))
                 .toArray();
-        Stations.pieces(
+        CurveDivision.pieces(
                 IntStream.range(0, 3)
                         .mapToDouble(axis -> 1.0 * counts[axis] * counts[(axis + 1) % 3])
                         .max()
                         .orElseThrow(),
                 1);
-        PointCloud.Builder rim = PointCloud.builder(3);
+        PointCloud.Builder boundary = PointCloud.builder(3);
         for (int z = 0; z <= counts[2]; z++) {
             for (int y = 0; y <= counts[1]; y++) {
                 int step = z % counts[2] == 0 || y % counts[1] == 0 ? 1 : counts[0];
                 for (int x = 0; x <= counts[0]; x += step) {
-                    add(new int[] {x, y, z}, counts, h, rim);
+                    add(new int[] {x, y, z}, counts, h, boundary);
                 }
             }
         }
-        return rim.build();
+        return boundary.build();
     }
 
-    private void add(int[] site, int[] counts, double h, PointCloud.Builder rim) {
+    private void add(int[] site, int[] counts, double h, PointCloud.Builder boundary) {
         double[] position = new double[3];
         double[] widths = new double[3];
         for (int axis = 0; axis < 3; axis++) {
@@ -104,12 +104,12 @@ public final class Box extends Solid {
                     : box.min(axis) + box.length(axis) * site[axis] / counts[axis];
             widths[axis] = box.length(axis) / counts[axis] * (site[axis] % counts[axis] == 0 ? 0.5 : 1);
         }
-        int point = rim.add(position, h);
+        int point = boundary.add(position, h);
         for (int axis = 0; axis < 3; axis++) {
             if (site[axis] % counts[axis] == 0) {
                 double[] normal = new double[3];
                 normal[axis] = site[axis] == 0 ? -1 : 1;
-                rim.add(new Face(
+                boundary.add(new Face(
                         point,
                         normal,
                         widths[(axis + 1) % 3] * widths[(axis + 2) % 3],
@@ -132,14 +132,14 @@ public final class Box extends Solid {
 
         @Override
         public List<Option<?>> options() {
-            return Corners.OPTIONS;
+            return BoxOptions.OPTIONS;
         }
 
         @Override
         public Shape create(Settings settings) {
             return new Box(
-                    Corners.read(settings, 3),
-                    SIDES.stream().map(settings.find(Corners.NAME)::orElse).toList());
+                    BoxOptions.read(settings, 3),
+                    SIDES.stream().map(settings.find(BoxOptions.NAME)::orElse).toList());
         }
     }
 }

@@ -54,7 +54,7 @@ public class Solid implements Shape {
     public List<Shape> holes() {
         return shells().stream()
                 .filter(shell -> shell.volume() < 0)
-                .<Shape>map(shell -> new Solid(Mending.of(shell.facets(), shell.names)))
+                .<Shape>map(shell -> new Solid(SurfaceRepair.of(shell.facets(), shell.names)))
                 .toList();
     }
 

@@ -15,15 +15,15 @@ import org.pointflux.api.Settings;
 import org.pointflux.api.space.PointCloud;
 import org.pointflux.api.space.Shape;
 import org.pointflux.geometry.Vector;
-import org.pointflux.geometry.shape.Round;
-import org.pointflux.geometry.shape.Stations;
+import org.pointflux.geometry.shape.Ball;
+import org.pointflux.geometry.shape.CurveDivision;
 
 /** An exact sphere. Its points are the vertices of a divided icosahedron, unless the spacing varies over it. */
-public final class Sphere extends Round {
-    /** Pieces of each of the icosahedron's edges, for the facets. Their volume falls short by 0.05%. */
+public final class Sphere extends Ball {
+    /** The facets divide each edge of the icosahedron into this many pieces. Their volume falls short by 0.05%. */
     private static final int DRAWN_PIECES = 32;
 
-    /** The mean length of those edges' arcs, in radii, with the stretch of the pieces between them. */
+    /** The arc of an edge of the icosahedron, in radii, enlarged to allow for the longer pieces within its faces. */
     private static final double ARC = 1.15;
 
     private static final double EVEN = 1.1;
@@ -43,7 +43,7 @@ public final class Sphere extends Round {
     @Override
     public PointCloud sampleBoundary(Field spacing, int refine) {
         DoubleSummaryStatistics spacings = divided(8).vertices.stream()
-                .mapToDouble(vertex -> Stations.spacingAt(vertex.toArray(), spacing))
+                .mapToDouble(vertex -> CurveDivision.spacingAt(vertex.toArray(), spacing))
                 .summaryStatistics();
         double pieces = ARC * radius / spacings.getMin();
         if (spacings.getMax() > EVEN * spacings.getMin()) {
@@ -52,8 +52,8 @@ public final class Sphere extends Round {
                     spacing,
                     place -> at(place.minus(Vector.of(center, 0))));
         }
-        Stations.pieces(10 * pieces * pieces, 1);
-        Surface surface = divided(Stations.pieces(pieces, 3));
+        CurveDivision.pieces(10 * pieces * pieces, 1);
+        Surface surface = divided(CurveDivision.pieces(pieces, 3));
         return surface.corners(spacing, volume() / surface.volume());
     }
 
@@ -82,7 +82,7 @@ public final class Sphere extends Round {
         IntStream.Builder corners = IntStream.builder();
         for (int k = 0; k < 12 * 12 * 12; k++) {
             int[] face = {k / 144, k / 12 % 12, k % 12};
-            // Three neighbouring tips, anticlockwise, span the greatest volume that has them all within a right angle.
+            // A face of the icosahedron is three vertices, anticlockwise, that lie within a right angle of each other.
             if (face[0] >= Math.min(face[1], face[2])
                     || IntStream.range(0, 3).anyMatch(j -> tips.get(face[j]).dot(tips.get(face[(j + 1) % 3])) < 0)
                     || tips.get(face[0]).cross(tips.get(face[1])).dot(tips.get(face[2])) < 1) {
@@ -96,7 +96,7 @@ public final class Sphere extends Round {
                         .sorted()
                         .toList();
                 return numbers.computeIfAbsent(key, parts -> {
-                    // The sines even out the pieces, which would else be longer in the middle.
+                    // Weighting by sines evens out the pieces, which would otherwise be longer in the middle of a face.
                     vertices.add(at(parts.stream()
                             .map(part ->
                                     tips.get(part % 12).times(StrictMath.sin(1.2 * Math.floorDiv(part, 12) / pieces)))

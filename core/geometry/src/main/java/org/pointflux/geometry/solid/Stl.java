@@ -28,48 +28,48 @@ public final class Stl {
     private static final int MOST_TRIANGLES = 2_000_000;
     private static final int HEADER = 84;
     private static final int RECORD = 50;
-    private static final Pattern TEXT = Pattern.compile("(?i)\\bouter\\s+loop\\b");
+    private static final Pattern FACET_KEYWORD = Pattern.compile("(?i)\\bouter\\s+loop\\b");
 
     private Stl() {}
 
-    /** Whether a file is one, by its name or its first bytes. */
+    /** Tells whether a file is STL, by its name or its first bytes. */
     public static boolean is(Path path) {
         try (InputStream in = Files.isRegularFile(path) ? Files.newInputStream(path) : InputStream.nullInputStream()) {
             byte[] head = in.readNBytes(1024);
             return path.toString().toLowerCase(Locale.ROOT).endsWith(".stl")
-                    || isText(head)
-                    || (head.length > HEADER && size(head) == Files.size(path));
+                    || hasFacetKeyword(head)
+                    || (head.length > HEADER && announcedSize(head) == Files.size(path));
         } catch (IOException whoeverReadsItReportsThat) {
             return false;
         }
     }
 
-    /** Reads a solid, and moves its vertices. A fault's place is in the file's own numbers. */
+    /** Reads a solid, and transforms its vertices. Errors quote the file's own coordinates. */
     public static Shape read(Path path, String name, UnaryOperator<Vector> move) {
         byte[] bytes = TextFile.bytes(path, MOST_MEGABYTES);
-        // Many binary files begin with "solid" too.
-        boolean binary = bytes.length >= HEADER && (size(bytes) == bytes.length || !isText(bytes));
+        // Many binary files begin with "solid" too, so that word does not tell the two forms apart.
+        boolean binary = bytes.length >= HEADER && (announcedSize(bytes) == bytes.length || !hasFacetKeyword(bytes));
         List<double[]> triangles = binary ? binary(path, bytes) : text(path);
         if (triangles.isEmpty() || triangles.size() > MOST_TRIANGLES) {
             throw new InputException(path + " has " + triangles.size() + " triangles; an STL file may have from 4 to "
                     + MOST_TRIANGLES + ".");
         }
         try {
-            Surface surface = Mending.of(triangles, Collections.nCopies(triangles.size(), name));
+            Surface surface = SurfaceRepair.of(triangles, Collections.nCopies(triangles.size(), name));
             return new Solid(new Surface(surface.vertices.stream().map(move).toList(), surface.corners, surface.names));
         } catch (InputException e) {
             throw new InputException(path + ": " + e.getMessage(), e);
         }
     }
 
-    private static boolean isText(byte[] bytes) {
-        return TEXT.matcher(new String(bytes, 0, Math.min(bytes.length, 4096), StandardCharsets.ISO_8859_1)
-                        .replace("\0", ""))
-                .find();
+    /** Looks for the keyword that opens a facet. Dropping zero bytes lets the search find it in UTF-16 too. */
+    private static boolean hasFacetKeyword(byte[] bytes) {
+        String start = new String(bytes, 0, Math.min(bytes.length, 4096), StandardCharsets.ISO_8859_1);
+        return FACET_KEYWORD.matcher(start.replace("\0", "")).find();
     }
 
     /** The size that a binary file's header announces. */
-    private static long size(byte[] bytes) {
+    private static long announcedSize(byte[] bytes) {
         return HEADER
                 + RECORD
                         * Integer.toUnsignedLong(ByteBuffer.wrap(bytes)
@@ -78,14 +78,14 @@ public final class Stl {
     }
 
     private static List<double[]> binary(Path path, byte[] bytes) {
-        if (size(bytes) > bytes.length) {
+        if (announcedSize(bytes) > bytes.length) {
             throw new InputException(
-                    path + " is cut short, or no STL file: its header announces " + (size(bytes) - HEADER) / RECORD
+                    path + " is cut short, or no STL file: its header announces " + (announcedSize(bytes) - HEADER) / RECORD
                             + " triangles, and it has room for " + (bytes.length - HEADER) / RECORD + ".");
         }
         ByteBuffer buffer = ByteBuffer.wrap(bytes).order(ByteOrder.LITTLE_ENDIAN);
         // Some programs leave the count at zero.
-        long end = size(bytes) == HEADER ? bytes.length : size(bytes);
+        long end = announcedSize(bytes) == HEADER ? bytes.length : announcedSize(bytes);
         List<double[]> triangles = new ArrayList<>();
         for (int at = HEADER; at + RECORD <= end; at += RECORD) {
             int first = at + 3 * Float.BYTES;

@@ -11,7 +11,7 @@ import org.pointflux.api.space.PointCloud;
 import org.pointflux.geometry.ConvexPolygon;
 import org.pointflux.geometry.FaceSums;
 import org.pointflux.geometry.Vector;
-import org.pointflux.geometry.shape.Stations;
+import org.pointflux.geometry.shape.CurveDivision;
 
 /**
  * Closed, named triangles that share their vertices. Side k of a triangle runs from its corner k to the next, and both
@@ -63,7 +63,7 @@ public final class Surface {
         return IntStream.range(0, size()).mapToDouble(this::volume).sum();
     }
 
-    /** That of the tetrahedron between a triangle and the first vertex. */
+    /** Returns the signed volume of the tetrahedron between a triangle and the first vertex. */
     double volume(int t) {
         return triangle(t).area().dot(corner(3 * t).minus(vertices.get(0))) / 3;
     }
@@ -83,10 +83,10 @@ public final class Surface {
         return edges.values();
     }
 
-    /** The vertices as points, with a third of each triangle, times a factor, as their faces. */
+    /** Returns the vertices as a cloud. Each gets a third of each triangle at it, times a factor, as its faces. */
     public PointCloud corners(Field spacing, double factor) {
         PointCloud.Builder cloud = PointCloud.builder(3);
-        vertices.forEach(vertex -> cloud.add(vertex.toArray(), Stations.spacingAt(vertex.toArray(), spacing)));
+        vertices.forEach(vertex -> cloud.add(vertex.toArray(), CurveDivision.spacingAt(vertex.toArray(), spacing)));
         FaceSums sums = new FaceSums();
         for (int corner = 0; corner < corners.length; corner++) {
             sums.add(

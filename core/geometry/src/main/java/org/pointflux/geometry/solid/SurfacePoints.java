@@ -16,12 +16,12 @@ import org.pointflux.geometry.ConvexPolygon;
 import org.pointflux.geometry.FaceSums;
 import org.pointflux.geometry.PointIndex;
 import org.pointflux.geometry.Vector;
-import org.pointflux.geometry.shape.Stations;
+import org.pointflux.geometry.shape.CurveDivision;
 
 /**
  * Spreads points over a surface at a spacing, whatever the size of its triangles. Corners come first, then places along
- * sharp edges, then the middles of small pieces of the triangles; each keeps those near it out. Every piece is then shared
- * among the nearest points that look its way, which gives their faces.
+ * sharp edges, then the middles of small pieces of the triangles; a candidate too near an earlier point is rejected.
+ * Every piece is then divided among the nearest points whose normals agree with its own, which gives their faces.
  */
 final class SurfacePoints {
     /** In spacings: the longest side of a piece, and the least distance between points on edges and elsewhere. */
@@ -33,12 +33,12 @@ final class SurfacePoints {
     /** The two sides of a thin wall both get points, unless they come this near. */
     private static final double THINNEST = 0.05;
 
-    private static final int MOST_PIECES = 4 * Stations.MOST;
+    private static final int MOST_PIECES = 4 * CurveDivision.MOST;
     private static final int SHARERS = 4;
 
     private record Piece(ConvexPolygon polygon, Vector normal, int triangle) {}
 
-    /** A place on an edge has the normal zero, which agrees with all. */
+    /** A point on a sharp edge has the zero vector as its normal, which agrees with every other normal. */
     private record Site(Vector place, Vector normal) {}
 
     private final Surface surface;
@@ -50,7 +50,7 @@ final class SurfacePoints {
         this.spacing = spacing;
     }
 
-    /** The points with their faces, each point after a last move. */
+    /** Returns the points with their faces, after applying a last map to each point. */
     static PointCloud on(Surface surface, Field spacing, UnaryOperator<Vector> move) {
         SurfacePoints sampler = new SurfacePoints(surface, spacing);
         for (int t = 0; t < surface.size(); t++) {
@@ -70,7 +70,7 @@ final class SurfacePoints {
                 .orElseThrow();
         double high = polygon.reach(longest);
         double low = -polygon.reach(longest.times(-1));
-        if (high - low > PIECE * Stations.spacingAt(polygon.centroid().toArray(), spacing)) {
+        if (high - low > PIECE * CurveDivision.spacingAt(polygon.centroid().toArray(), spacing)) {
             cut(polygon.behind(longest, 0.5 * (low + high)), normal, triangle);
             cut(polygon.behind(longest.times(-1), -0.5 * (low + high)), normal, triangle);
         } else if (pieces.size() < MOST_PIECES) {
@@ -83,7 +83,7 @@ final class SurfacePoints {
 
     private List<Site> sites() {
         List<Site> candidates = Stream.concat(
-                        new Creases(surface).places(spacing).stream().map(place -> new Site(place, Vector.ZERO)),
+                        new FeatureEdges(surface).places(spacing).stream().map(place -> new Site(place, Vector.ZERO)),
                         pieces.stream().map(piece -> new Site(piece.polygon().centroid(), piece.normal())))
                 .toList();
         PointCloud cloud = cloud(candidates.stream().map(Site::place));
@@ -119,12 +119,12 @@ final class SurfacePoints {
                     .toArray();
             int[] sharers = facing.length > 0 ? facing : new int[] {near[0]};
             for (int i : sharers) {
-                ConvexPolygon share = piece.polygon();
+                ConvexPolygon part = piece.polygon();
                 for (int j : sharers) {
                     Vector way = sites.get(j).place().minus(sites.get(i).place());
-                    share = i == j
-                            ? share
-                            : share.behind(
+                    part = i == j
+                            ? part
+                            : part.behind(
                                     way,
                                     0.5
                                             * way.dot(sites.get(j)
@@ -133,7 +133,7 @@ final class SurfacePoints {
                 }
                 sums.add(
                         i,
-                        piece.normal().times(share.area().dot(piece.normal())),
+                        piece.normal().times(part.area().dot(piece.normal())),
                         Vector.ZERO,
                         surface.names.get(piece.triangle()));
             }
@@ -143,7 +143,7 @@ final class SurfacePoints {
 
     private PointCloud cloud(Stream<Vector> places) {
         PointCloud.Builder cloud = PointCloud.builder(3);
-        places.map(Vector::toArray).forEach(position -> cloud.add(position, Stations.spacingAt(position, spacing)));
+        places.map(Vector::toArray).forEach(position -> cloud.add(position, CurveDivision.spacingAt(position, spacing)));
         return cloud.build();
     }
 }

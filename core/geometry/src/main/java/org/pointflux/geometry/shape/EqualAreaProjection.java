@@ -9,10 +9,10 @@ import org.pointflux.api.Messages;
 import org.pointflux.api.space.Projection;
 
 /**
- * Lambert's azimuthal equal-area projection about the middle of a drawing, followed by the user's own move. Each axis
+ * Lambert's azimuthal equal-area projection about the middle of an outline, then the user's transformation. Each axis
  * is scaled by the WGS 84 ellipsoid's radius of curvature there.
  */
-final class EqualArea implements Projection {
+final class EqualAreaProjection implements Projection {
     private static final double EQUATOR = 6_378_137;
     private static final double ECCENTRICITY_SQUARED = 6.69437999014e-3;
     private static final double WIDEST = 120;
@@ -23,11 +23,11 @@ final class EqualArea implements Projection {
     private final AffineTransformation forward;
     private final double[] back;
 
-    EqualArea(Drawing drawing, AffineTransformation move) {
-        Envelope box = drawing.envelope();
+    EqualAreaProjection(OutlineFile source, AffineTransformation move) {
+        Envelope box = source.envelope();
         if (box.getMinY() < -90 || box.getMaxY() > 90 || box.maxExtent() > WIDEST) {
             throw new InputException(
-                    drawing.path() + " spans " + Messages.number(box.getWidth(), 3) + " by "
+                    source.path() + " spans " + Messages.number(box.getWidth(), 3) + " by "
                             + Messages.number(box.getHeight(), 3) + " degrees up to latitude "
                             + Messages.number(box.getMaxY(), 3)
                             + ", which cannot be laid flat. If its numbers are lengths, set coordinates = \"plane\"; across the date line, let longitudes run past 180.");

@@ -10,15 +10,15 @@ import org.pointflux.api.Messages;
 import org.pointflux.api.space.Shape;
 import org.pointflux.geometry.Outlines;
 
-/** Chains the pieces of a boundary into closed outlines. */
-final class Rim {
+/** Joins the segments of a plane boundary, given in any order, into closed loops. */
+final class BoundaryLoops {
     private record Piece(int to, String name) {}
 
     private final Path path;
     private final DistinctPoints points;
     private final NavigableMap<Integer, List<Piece>> pieces = new TreeMap<>();
 
-    Rim(Path path, DistinctPoints points) {
+    BoundaryLoops(Path path, DistinctPoints points) {
         this.path = path;
         this.points = points;
     }

@@ -4,12 +4,12 @@ import java.util.Arrays;
 import org.pointflux.api.space.Bounds;
 import org.pointflux.api.space.Shape;
 
-/** What a circle and a sphere share. */
-public abstract class Round implements Shape {
+/** The region within a radius of a centre, in any dimension. Subclasses sample its boundary. */
+public abstract class Ball implements Shape {
     protected final double[] center;
     protected final double radius;
 
-    protected Round(double[] center, double radius) {
+    protected Ball(double[] center, double radius) {
         this.center = center;
         this.radius = radius;
     }
@@ -44,7 +44,7 @@ public abstract class Round implements Shape {
                 * Math.sqrt(
                         Arrays.stream(normal(from, to, closest)).map(x -> x * x).sum());
         double half = Math.sqrt((radius - missedBy) * (radius + missedBy) / lengthSquared);
-        // An end on the boundary is one root exactly, and fixes the other.
+        // An end on the boundary is taken as an exact root of the quadratic, and the other root follows by symmetry.
         if (distance(from, tolerance) < tolerance) {
             half = Math.abs(closest);
         } else if (distance(to, tolerance) < tolerance) {

@@ -10,16 +10,16 @@ import org.pointflux.api.space.PointCloud;
 import org.pointflux.api.space.PointCloudGenerator;
 
 /**
- * Points that came with their own boundary.
+ * A cloud whose file also defines its boundary, so that the case needs no shape.
  *
  * @param merged the rows to warn of
  */
-record WholeCloud(Domain domain, DistinctPoints points, List<Face> faces, List<Integer> merged)
+record CloudWithBoundary(Domain domain, DistinctPoints points, List<Face> faces, List<Integer> merged)
         implements PointCloudGenerator {
     @Override
     public PointCloud generate(Domain ignored, Context context) {
         points.warnOfMerged(merged, context);
-        // In the order of their points, the faces are the same list when they come from the cloud's parts.
+        // Sorted by point, the faces form the same list whether the cloud is made whole or in parts under MPI.
         return points.cloud.withFaces(
                 faces.stream().sorted(Comparator.comparingInt(Face::point)).toList());
     }

@@ -13,8 +13,8 @@ import org.pointflux.api.space.Projection;
 import org.pointflux.input.Places;
 
 /** A table of points inside a shape. The shape supplies the boundary, at the spacing of the points next to it. */
-record InnerPoints(Path path, Places places) implements PointCloudGenerator {
-    /** A point this near the boundary, in spacings, is on it but for the digits that the table kept. */
+record InteriorPoints(Path path, Places places) implements PointCloudGenerator {
+    /** A point within this many spacings of the boundary counts as on it, since tables round their coordinates. */
     private static final double ON_BOUNDARY = 1e-2;
 
     @Override
@@ -22,10 +22,10 @@ record InnerPoints(Path path, Places places) implements PointCloudGenerator {
         DistinctPoints points = new DistinctPoints(path, positions(domain));
         points.warnOfMerged(points.merged(), context);
         PointCloud given = points.cloud;
-        // A hair more than the spacing, so that round-off in a regular table adds no point to a side.
+        // The spacing is raised by 0.1%, so that round-off in a regular table adds no point to a side.
         PointCloud.Builder cloud =
                 domain.sampleBoundary((position, time) -> 1.001 * given.spacing(points.nearest(position)), 0);
-        int rim = cloud.size();
+        int boundaryPoints = cloud.size();
         List<double[]> outside = new ArrayList<>();
         for (int i = 0; i < given.size(); i++) {
             double[] position = given.position(i);
@@ -39,7 +39,7 @@ record InnerPoints(Path path, Places places) implements PointCloudGenerator {
                 outside.add(position);
             }
         }
-        int inside = cloud.size() - rim;
+        int inside = cloud.size() - boundaryPoints;
         if (inside == 0) {
             throw InputException.at(
                     "path",

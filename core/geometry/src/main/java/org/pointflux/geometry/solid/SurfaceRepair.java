@@ -21,11 +21,11 @@ import org.pointflux.geometry.TriangleIndex;
 import org.pointflux.geometry.Vector;
 
 /** Turns loose triangles into a closed surface that faces outward. */
-public final class Mending {
-    /** Corners this near, as a share of the whole size, are one. The later ones are tried only if the surface stays open. */
+public final class SurfaceRepair {
+    /** Tolerances for welding vertices, as fractions of the body's size. The next is tried while the surface is open. */
     private static final List<Double> TOLERANCES = List.of(1e-9, 1e-6, 1e-5, 1e-4);
 
-    private Mending() {}
+    private SurfaceRepair() {}
 
     public static Surface of(List<double[]> triangles, List<String> names) {
         Map<Vector, Integer> numbers = new HashMap<>();
@@ -54,7 +54,7 @@ public final class Mending {
         throw new InputException(gaps.get(gaps.size() - 1));
     }
 
-    /** Leaves out triangles that collapse, and repeats. Two that lie back to back, between stacked bodies, both go. */
+    /** Drops degenerate and repeated triangles, and both of a pair that lie back to back between stacked bodies. */
     private static Surface merged(
             PointCloud cloud, PointIndex index, double tolerance, int[] corners, List<String> names) {
         int[] same = new int[cloud.size()];
@@ -137,7 +137,7 @@ public final class Mending {
         return turned;
     }
 
-    /** Gives each triangle that hangs together with a seed the sign that makes it agree with that one. */
+    /** Orients all triangles that are connected to a seed triangle consistently with it, by giving each a sign. */
     private static List<Integer> spread(Surface surface, int[] twins, int seed, int[] signs) {
         List<Integer> shell = new ArrayList<>(List.of(seed));
         signs[seed] = 1;

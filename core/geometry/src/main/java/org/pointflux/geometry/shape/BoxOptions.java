@@ -7,8 +7,8 @@ import org.pointflux.api.Option;
 import org.pointflux.api.Settings;
 import org.pointflux.api.space.Bounds;
 
-/** The options of the shapes that run along the axes. */
-public final class Corners {
+/** The options {@code min} and {@code max} of the shapes that are aligned with the axes. */
+public final class BoxOptions {
     private static final Option<double[]> MIN = Option.numbers("min", "The least corner.");
     private static final Option<double[]> MAX = Option.numbers("max", "The greatest corner.");
 
@@ -16,7 +16,7 @@ public final class Corners {
             Option.text("name", "One name for all sides.").optional();
     public static final List<Option<?>> OPTIONS = List.of(MIN, MAX, NAME);
 
-    private Corners() {}
+    private BoxOptions() {}
 
     public static Bounds read(Settings settings, int dimension) {
         Bounds box = new Bounds(settings.vector(MIN, dimension), settings.vector(MAX, dimension));

@@ -8,19 +8,19 @@ import org.pointflux.api.InputException;
 import org.pointflux.api.Messages;
 
 /** Spreads points along a curve at a wanted spacing. */
-public final class Stations {
-    /** No boundary needs more; a spacing that asks for more is a mistake. */
+public final class CurveDivision {
+    /** The most points on one curve. A spacing that asks for more is taken for a mistake. */
     public static final int MOST = 5_000_000;
 
     private static final int SAMPLES_PER_SPACING = 8;
 
-    private Stations() {}
+    private CurveDivision() {}
 
     /**
      * Divides a curve into the fewest pieces that are no longer than the spacing.
      *
-     * @param curve the position at a share of the length
-     * @return the ends of the pieces as shares of the length, from 0 to 1
+     * @param curve the position at a fraction of the length
+     * @return the ends of the pieces as fractions of the length, from 0 to 1
      */
     public static double[] along(DoubleFunction<double[]> curve, double length, Field spacing, int fewest) {
         if (spacing.constantValue().isPresent()) {
@@ -28,18 +28,18 @@ public final class Stations {
         }
         // Counts spacings along the curve, then places the ends at equal counts.
         DoubleStream.Builder places = DoubleStream.builder().add(0);
-        double share = 0;
+        double fraction = 0;
         int samples = 0;
-        while (share < 1) {
-            share = Math.min(1, share + spacingAt(curve.apply(share), spacing) / (SAMPLES_PER_SPACING * length));
-            places.add(share);
+        while (fraction < 1) {
+            fraction = Math.min(1, fraction + spacingAt(curve.apply(fraction), spacing) / (SAMPLES_PER_SPACING * length));
+            places.add(fraction);
             pieces((double) ++samples / SAMPLES_PER_SPACING, fewest);
         }
-        double[] shares = places.build().toArray();
-        double[] counts = new double[shares.length];
-        for (int k = 1; k < shares.length; k++) {
-            double[] middle = curve.apply(0.5 * (shares[k - 1] + shares[k]));
-            counts[k] = counts[k - 1] + length * (shares[k] - shares[k - 1]) / spacingAt(middle, spacing);
+        double[] fractions = places.build().toArray();
+        double[] counts = new double[fractions.length];
+        for (int k = 1; k < fractions.length; k++) {
+            double[] middle = curve.apply(0.5 * (fractions[k - 1] + fractions[k]));
+            counts[k] = counts[k - 1] + length * (fractions[k] - fractions[k - 1]) / spacingAt(middle, spacing);
         }
         double total = counts[samples];
         double[] ends = even(pieces(total, fewest));
@@ -49,7 +49,7 @@ public final class Stations {
             while (counts[k] < count) {
                 k++;
             }
-            ends[i] = shares[k] - (shares[k] - shares[k - 1]) * (counts[k] - count) / (counts[k] - counts[k - 1]);
+            ends[i] = fractions[k] - (fractions[k] - fractions[k - 1]) * (counts[k] - count) / (counts[k] - counts[k - 1]);
         }
         return ends;
     }

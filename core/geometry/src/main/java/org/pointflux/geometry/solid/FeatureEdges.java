@@ -15,10 +15,10 @@ import java.util.stream.Stream;
 import org.pointflux.api.Field;
 import org.pointflux.geometry.FaceSums;
 import org.pointflux.geometry.Vector;
-import org.pointflux.geometry.shape.Stations;
+import org.pointflux.geometry.shape.CurveDivision;
 
 /** The sharp edges of a surface, and the lines where its name changes, as chains from corner to corner. */
-final class Creases {
+final class FeatureEdges {
     /** A vertex is a spike if the angles round it fall this short of a full turn, as at the tip of a cone. */
     private static final double SPIKE = Math.toRadians(90);
 
@@ -29,7 +29,7 @@ final class Creases {
 
     private final Set<Integer> corners = new TreeSet<>();
 
-    Creases(Surface surface) {
+    FeatureEdges(Surface surface) {
         this.surface = surface;
         for (int[] sides : surface.edges()) {
             Vector first = surface.normal(sides[0] / 3);
@@ -62,7 +62,7 @@ final class Creases {
                 .forEach(corners::add);
     }
 
-    /** The corners, and then places along each chain at a spacing. */
+    /** Returns the corners, and then positions along each chain at the spacing. */
     List<Vector> places(Field spacing) {
         List<Vector> places =
                 new ArrayList<>(corners.stream().map(surface.vertices::get).toList());
@@ -102,15 +102,15 @@ final class Creases {
             lengths[k] = lengths[k - 1] + chain.get(k).minus(chain.get(k - 1)).length();
         }
         double length = lengths[lengths.length - 1];
-        DoubleFunction<Vector> curve = share -> {
-            int found = Arrays.binarySearch(lengths, share * length);
+        DoubleFunction<Vector> curve = fraction -> {
+            int found = Arrays.binarySearch(lengths, fraction * length);
             int k = Math.max(1, Math.min(lengths.length - 1, found >= 0 ? found : -found - 1));
             return chain.get(k - 1)
                     .plus(chain.get(k)
                             .minus(chain.get(k - 1))
-                            .times((share * length - lengths[k - 1]) / (lengths[k] - lengths[k - 1])));
+                            .times((fraction * length - lengths[k - 1]) / (lengths[k] - lengths[k - 1])));
         };
-        return Arrays.stream(Stations.along(share -> curve.apply(share).toArray(), length, spacing, 1))
+        return Arrays.stream(CurveDivision.along(fraction -> curve.apply(fraction).toArray(), length, spacing, 1))
                 .mapToObj(curve)
                 .toList();
     }

@@ -17,7 +17,7 @@ import org.pointflux.input.TextFile;
  * @param parts each an outer ring and its holes
  * @param geographic whether the file says that it is in longitude and latitude
  */
-record Drawing(Path path, List<List<Ring>> parts, boolean geographic) {
+record OutlineFile(Path path, List<List<Ring>> parts, boolean geographic) {
     private static final int MOST_MEGABYTES = 200;
     private static final int MOST_VERTICES = 2_000_000;
 
@@ -28,8 +28,8 @@ record Drawing(Path path, List<List<Ring>> parts, boolean geographic) {
         boolean geographic;
     }
 
-    /** Tells the format by the content, since names such as .txt and .dat say little. */
-    static Drawing read(Path path, String name) {
+    /** Recognises the format by the content, since names such as .txt and .dat say little. */
+    static OutlineFile read(Path path, String name) {
         String text = TextFile.read(path, MOST_MEGABYTES);
         Chains chains = text.stripLeading().startsWith("{")
                 ? GeoJson.read(path, text)
@@ -52,9 +52,9 @@ record Drawing(Path path, List<List<Ring>> parts, boolean geographic) {
                                     .map(rings),
                             Ring.nested(rings.apply(chains.loose)).stream())
                     .toList();
-            // Checked before any move, so that a fault's place is in the file's own numbers.
+            // The rings are checked before any transformation, so that an error quotes the file's own coordinates.
             Polygons.requireValid(parts);
-            return new Drawing(path, parts, chains.geographic);
+            return new OutlineFile(path, parts, chains.geographic);
         } catch (InputException e) {
             throw new InputException(path + ": " + e.getMessage(), e);
         }

@@ -7,8 +7,8 @@ import java.util.stream.IntStream;
 import org.pointflux.api.InputException;
 import org.pointflux.input.Numbers;
 
-/** A text file, line by line and word by word. Blank lines and SU2's comments are skipped. */
-final class Words {
+/** Reads a mesh file line by line, and splits each line into words. Blank lines and SU2's comments are skipped. */
+final class LineScanner {
     private static final Pattern GAP = Pattern.compile("[\\s=]+");
 
     private final Path path;
@@ -17,7 +17,7 @@ final class Words {
     private String line = "";
     private String[] words = {};
 
-    Words(Path path, String text) {
+    LineScanner(Path path, String text) {
         this.path = path;
         this.lines = text.lines().iterator();
     }
@@ -36,7 +36,7 @@ final class Words {
     }
 
     /** Moves to a line that must be there. */
-    Words next() {
+    LineScanner next() {
         if (!advance()) {
             throw fault("the file ends too soon; it may have been cut short.");
         }
@@ -66,7 +66,7 @@ final class Words {
         return IntStream.range(first, first + count).mapToDouble(this::number).toArray();
     }
 
-    long whole(int index) {
+    long integer(int index) {
         try {
             return Long.parseLong(word(index));
         } catch (NumberFormatException e) {
@@ -74,8 +74,8 @@ final class Words {
         }
     }
 
-    long[] wholes(int first, int end) {
-        return IntStream.range(first, end).mapToLong(this::whole).toArray();
+    long[] integers(int first, int end) {
+        return IntStream.range(first, end).mapToLong(this::integer).toArray();
     }
 
     InputException fault(String message) {

@@ -7,16 +7,21 @@ import static org.assertj.core.api.Assertions.withinPercentage;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.Arrays;
 import java.util.List;
 import java.util.SplittableRandom;
 import java.util.stream.Collectors;
+import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
 
-/** Users' outlines and points. A uniform flow through each must stay uniform. */
+/**
+ * Whole runs on users' geometry, in which a uniform flow must stay uniform. The readers themselves are tested in geometry
+ * and cloud-file.
+ */
 class GeometryFilesTest {
     private static final String FLOW = """
             equation.type = "euler"
@@ -26,22 +31,15 @@ class GeometryFilesTest {
             """;
     private static final String OUTLINE = "shape=[{type = 'file', path = 'given'}]";
     private static final String POINTS = "cloud={type = 'file', path = 'given'}";
-    /** A square of side 2 in two triangles of second order, with tags out of order and a node that no cell uses. */
-    private static final String NODES =
-            "9 0 0 0/4 2 0 0/70 2 2 0/1 0 2 0/12 1 0 0/13 2 1 0/14 1 2 0/15 0 1 0/16 1 1 0/99 7 7 0/";
+    private static final String FLOW_IN_SPACE = """
+            equation.type = "euler"
+            exact = { rho = 1, vx = 0.3, vy = 0.2, vz = -0.1, p = 1 }
+            boundary.default.type = "state"
+            time.end = 0.05
+            """;
 
     @TempDir
     Path folder;
-
-    private Invocation run(String content, String... settings) throws IOException {
-        Files.writeString(folder.resolve("given"), content.replace('/', '\n'));
-        return Invocation.of(FLOW, folder, settings);
-    }
-
-    private static void assertUniform(Invocation run, double area, double percent) {
-        assertThat(run.succeeded().figure("volume")).isCloseTo(area, withinPercentage(percent));
-        assertThat(run.figure("max.rho") - run.figure("min.rho")).isLessThan(1e-9);
-    }
 
     @ParameterizedTest
     @CsvSource({"n0012.dat, 0.0821785", "clarky.dat, 0.0809371", "Clark_y.txt, 0.0809371"})
@@ -114,18 +112,27 @@ class GeometryFilesTest {
     }
 
     @ParameterizedTest
-    @ValueSource(
-            strings = {
-                "POLYGON ((0 0, 4 0, 4 3, 0 3, 0 0), (1 1, 2 1, 2 2, 1 2, 1 1))",
-                "id,WKT/1,\"MultiPolygon Z (((0 3 1, 4 3 1, 4.0D0 0 1, 4 0 1, 0 0 1), (1 1 1, 2 1 1, 2 2 1, 1 2 1)))\"",
-                "x,y/1,1/2,1/2,2/1,2/1,1/0,0/0,3/4,3/4,0",
-                "ring;x;y/a;0;0/a;4;0/a;4;3/a;0;3/b;1;1/b;2;1/b;2;2/b;1;2",
-                "{\"type\": \"MultiPolygon\", \"crs\": {\"name\": \"EPSG:32633\"}, \"coordinates\": [[[[0,0],[4,0],[4,3],[0,3]], [[1,1],[2,1],[2,2],[1,2]]]]}"
-            })
-    void everyFormatGivesTheSameRegion(String content) throws IOException {
+    @CsvSource({
+        "Cube.stl, 8, 1",
+        "unit_sphere.STL, 4.15274, 1",
+        "angle_block.STL, 1.14552, 1",
+        "unit_sphere.STL, 4.15274, 2",
+        "angle_block.STL, 1.14552, 2"
+    })
+    void realSolidsHaveTheirVolumes(String name, double volume, int order) throws IOException {
+        assertUniformInSpace(
+                volume,
+                1,
+                "shape=[{type = 'file', path = '" + Invocation.data(name) + "'}]",
+                "cloud.across=20",
+                "scheme.order=" + order);
+    }
+
+    @Test
+    void aTurnedRegionWithAHoleIsSolved() throws IOException {
         assertUniform(
                 run(
-                        content,
+                        "POLYGON ((0 0, 4 0, 4 3, 0 3, 0 0), (1 1, 2 1, 2 2, 1 2, 1 1))",
                         OUTLINE,
                         "shape.0.scale=2",
                         "shape.0.rotate=90",
@@ -134,17 +141,6 @@ class GeometryFilesTest {
                         "cloud.across=30"),
                 44,
                 1e-9);
-    }
-
-    @Test
-    void seligAndLednicerOrderGiveTheSameCloud() throws IOException {
-        String selig = run("A wing/1 0/0.5 0.1/0.2 0.1/0 0/0.2 -0.1/0.5 -0.05/1 0", OUTLINE)
-                .succeeded()
-                .read("final.csv");
-        assertThat(run("A wing/4. 4.//0 0/0.2 0.1/0.5 0.1/1 0//0 0/0.2 -0.1/0.5 -0.05/1 0", OUTLINE)
-                        .succeeded()
-                        .read("final.csv"))
-                .isEqualTo(selig);
     }
 
     @Test
@@ -158,7 +154,7 @@ class GeometryFilesTest {
     }
 
     @Test
-    void aSquareDegreeHasItsAreaOnTheEllipsoidAndAHoleSharesItsProjection() throws IOException {
+    void expressionsAndProbesTakeLongitudeAndLatitude() throws IOException {
         Files.writeString(folder.resolve("hole"), "lon,lat\n10.1,45.1\n10.2,45.1\n10.2,45.2\n10.1,45.2");
         Invocation run = run(
                         "{\"type\": \"Polygon\", \"coordinates\": [[[10,45],[11,45],[11,46],[10,46]]]}",
@@ -167,8 +163,6 @@ class GeometryFilesTest {
                         "initial={rho = 'lon', p = 'lat'}",
                         "output.probes=[[10.7, 45.4], {lon = 10.5, lat = 45.5}]")
                 .succeeded();
-        // At 45.5 degrees, a degree is 111.142 km northward and 78.158 km eastward.
-        assertThat(run.figure("volume")).isCloseTo(0.99 * 111_142.0 * 78_158, withinPercentage(0.02));
         assertThat(run.column("probes.csv", "probe1_rho")[0]).isCloseTo(10.7, within(1e-5));
         assertThat(run.column("probes.csv", "probe1_p")[0]).isCloseTo(45.4, within(1e-5));
         Invocation.of(
@@ -179,36 +173,25 @@ class GeometryFilesTest {
                 .assertRefused("probe1 lies outside");
     }
 
-    @ParameterizedTest
-    @ValueSource(
-            strings = {
-                "$MeshFormat/2.2 0 8/$EndMeshFormat/$PhysicalNames/1/1 5 \"the floor\"/$EndPhysicalNames/$Nodes/10/"
-                        + NODES
-                        + "$EndNodes/$Elements/4/1 8 2 5 1 9 4 12/2 9 2 1 1 9 4 70 12 13 16/3 9 2 1 1 9 1 70 15 14 16/4 9 2 2 1 9 1 70 15 14 16/$EndElements",
-                "$MeshFormat/4.1 0 8/$EndMeshFormat/$PhysicalNames/1/1 5 \"the floor\"/$EndPhysicalNames/$Entities/0 1 0 0/3 0 0 0 2 0 0 1 5 0/$EndEntities/$Nodes/1 9 1 70/2 1 0 9/"
-                        + "9/4/70/1/12/13/14/15/16/0 0 0/2 0 0/2 2 0/0 2 0/1 0 0/2 1 0/1 2 0/0 1 0/1 1 0/$EndNodes/$Elements/2 2 1 2/1 3 8 1/1 9 4 12/2 1 10 1/2 9 4 70 1 12 13 14 15 16/$EndElements",
-                "% a mesh/NDIME= 2/NELEM= 4/9 0 1 4 3/9 1 2 5 4/9 3 4 7 6/9 9 5 8 7/NPOIN=10/0 0/1 0/2 0/0 1/1 1/2 1/0 2/1 2/2.0D0 2/1 1/NMARK= 1/MARKER_TAG= the floor/MARKER_ELEMS= 2/3 0 1/3 1 2",
-                "x,y,nx,ny,weight,name/1,1,,,,/0,0,0,-1,0.5,the floor/1,0,0,-1,1,the floor/2,0,0,-1,0.5,the floor/2,0,1,0,0.5/2,1,1,0,1/2,2,1,0,0.5"
-                        + "/0,2,0,1,0.5/1,2,0,1,1/2,2,0,1,0.5/0,0,-1,0,0.5/0,1,-1,0,1/0,2,-1,0,0.5"
-            })
-    void everyFormatOfPointsGivesTheSameSquare(String content) throws IOException {
-        Invocation run = run(content, POINTS, "initial.vy=0", "boundary.\"the floor\".type=slip-wall");
+    @Test
+    void aPlaneMeshBringsItsWall() throws IOException {
+        Invocation run = run(
+                "NDIME= 2/NELEM= 4/9 0 1 4 3/9 1 2 5 4/9 3 4 7 6/9 4 5 8 7/NPOIN=9/0 0/1 0/2 0/0 1/1 1/2 1/0 2/1 2/2 2/NMARK= 1/MARKER_TAG= the floor/MARKER_ELEMS= 2/3 0 1/3 1 2",
+                POINTS,
+                "initial.vy=0",
+                "boundary.\"the floor\".type=slip-wall");
         assertUniform(run, 4, 1e-9);
-        assertThat(run.figure("points")).isEqualTo(9);
         assertThat(run.figure("forces.the floor.1")).isCloseTo(-2, within(1e-12));
-        assertThat(run.err().contains("merged 1 point that coincides with another, the first at (1, 1)"))
-                .isEqualTo(content.contains("NDIME"));
     }
 
     @Test
-    void pointsInsideAShapeAreMergedAndSorted() throws IOException {
+    void randomPointsAreSolvedInAShapeAndRefusedWithoutOne() throws IOException {
         String points = new SplittableRandom(1)
                 .ints(600, 0, 10_000)
                 .mapToObj(k -> (k % 100 + 0.5) / 100 + "," + (k / 100 + 0.5) / 100 + "/")
                 .collect(Collectors.joining());
-        Invocation run = run(points + "1.5,0.5", POINTS, "shape=[{type = 'rectangle', min = [0, 0], max = [1, 1]}]");
-        assertUniform(run, 1, 0.1);
-        assertThat(run.err()).contains("points that coincide", "left out 1 of its points", "(1.5, 0.5)");
+        assertUniform(run(points, POINTS, "shape=[{type = 'rectangle', min = [0, 0], max = [1, 1]}]"), 1, 0.1);
+        run(points, POINTS).assertRefused("a case needs [[shape]]");
     }
 
     @Test
@@ -231,20 +214,93 @@ class GeometryFilesTest {
     }
 
     @ParameterizedTest
-    @CsvSource(delimiter = '|', quoteCharacter = '`', textBlock = """
-            shape | POLYGON ((0 0, 2 2, 2 0, 0 2, 0 0))         | crosses or touches itself at (1, 1)
-            shape | POLYGON ((0 0, 2 0, 2 NaN, 0 2))            | given:1: this is not valid WKT: a coordinate is not finite
-            shape | /POLYGON ((0 0, 2 0, 2 2                    | given:2: this is not valid WKT: its brackets do not close
-            shape | {"type": "Polygon",/"coordinates": [[[0, 0] | is not valid JSON: End of input at line 2
-            shape | {"type": "Point", "coordinates": [0, 0]}    | holds no polygon
-            shape | wing/4 4/0 0/.2 .1/.5 .1/1 0/0 0/.5 -.1/1 0 | given:2: this row announces 4 and 4 points
-            cloud | $MeshFormat/4 0 8                           | only Gmsh's text formats 2.2 and 4.1
-            cloud | $MeshFormat/2.2 0 8/$Nodes/2000000000/1 0 0 0 | ends too soon
-            cloud | NDIME= 2/NELEM= 1/5 0 1 7/NPOIN= 2/0 0/1 0  | uses node 7
-            cloud | x,y,nx,ny,weight/0,0,1,1,1/1,0,-1,1,1/1,1,-1,-1,1/0,1,1,-1,1 | the normals point into the domain
-            cloud | x,y/0,0/1,0/1,1/0,1                         | a case needs [[shape]]
-            """)
-    void aFaultyFileIsRefusedWithItsPlace(String section, String content, String message) throws IOException {
-        run(content, section.equals("shape") ? OUTLINE : POINTS).assertRefused(message);
+    @ValueSource(ints = {1, 2})
+    void aRepairedCubeIsSolved(int order) throws IOException {
+        assertUniformInSpace(
+                8,
+                1e-3,
+                "shape=[" + solid("rough-cube.stl") + "]",
+                "cloud.across=10",
+                "scheme.order=" + order,
+                "shape.0.scale=2",
+                "shape.0.rotate=30",
+                "shape.0.translate=[5, 6, 7]");
+    }
+
+    @ParameterizedTest
+    @ValueSource(ints = {1, 2})
+    void aLatticeMayLieInTheFacesAndEdgesOfACavity(int order) throws IOException {
+        assertUniformInSpace(
+                26, 1e-8, "shape=[" + solid("hollow.stl") + "]", "cloud.across=13", "scheme.order=" + order);
+    }
+
+    @Test
+    void theInsideOfAHollowHoleIsSolvedToo() throws IOException {
+        assertUniformInSpace(
+                125 - 26,
+                1e-8,
+                "shape=[{type = 'box', min = [-1, -1, -1], max = [4, 4, 4]}, " + solid("hollow.stl") + "]",
+                "cloud.across=16");
+    }
+
+    @ParameterizedTest
+    @CsvSource({"duct-41.msh, 1", "duct-41.msh, 2", "duct-22-second-order.msh, 1"})
+    void aMeshInSpaceBringsItsWalls(String name, int order) throws IOException {
+        Invocation run = assertUniformInSpace(
+                2 - 0.125,
+                1,
+                "cloud={type = 'file', path = '" + Invocation.ROOT.resolve("cloud-file/src/test/meshes/" + name) + "'}",
+                "scheme.order=" + order,
+                "exact={ rho = 1, p = 1 }",
+                "boundary.inlet.type=slip-wall",
+                "boundary.block.type=slip-wall");
+        assertThat(run.figure("forces.inlet.0")).isCloseTo(-1, within(1e-9));
+    }
+
+    @Test
+    void aTableMayBringItsFacesOrLieInAShape() throws IOException {
+        StringBuilder table = new StringBuilder("x,y,z,nx,ny,nz,weight\n");
+        StringBuilder bare = new StringBuilder("x,y,z\n");
+        for (int k = 0; k < 7 * 7 * 7; k++) {
+            int[] site = {k % 7, k / 7 % 7, k / 49};
+            String place = site[0] + "," + site[1] + "," + site[2];
+            long sides = Arrays.stream(site).filter(x -> x % 6 == 0).count();
+            bare.append(place + "\n");
+            table.append(sides == 0 ? place + ",,,,\n" : "");
+            IntStream.range(0, 3)
+                    .filter(axis -> site[axis] % 6 == 0)
+                    .forEach(axis -> table.append(place + ",0".repeat(axis) + "," + (site[axis] / 3 - 1)
+                            + ",0".repeat(2 - axis) + "," + Math.pow(0.5, sides - 1) + "\n"));
+        }
+        write(table.toString());
+        assertUniformInSpace(216, 1e-8, POINTS, "output.formats=png,vtu");
+        Invocation.of(FLOW_IN_SPACE, folder, POINTS, "scheme.order=2").assertRefused("need a closed surface");
+        write(bare.toString());
+        assertUniformInSpace(216, 1e-8, POINTS, "shape=[{type = 'box', min = [0, 0, 0], max = [6, 6, 6]}]");
+    }
+
+    private static String solid(String name) {
+        return "{type = 'file', path = '" + Invocation.ROOT.resolve("runner/src/test/solids/" + name) + "'}";
+    }
+
+    private void write(String content) throws IOException {
+        Files.writeString(folder.resolve("given"), content.replace('/', '\n'));
+    }
+
+    private Invocation run(String content, String... settings) throws IOException {
+        write(content);
+        return Invocation.of(FLOW, folder, settings);
+    }
+
+    private static void assertUniform(Invocation run, double area, double percent) {
+        assertThat(run.succeeded().figure("volume")).isCloseTo(area, withinPercentage(percent));
+        assertThat(run.figure("max.rho") - run.figure("min.rho")).isLessThan(1e-9);
+    }
+
+    private Invocation assertUniformInSpace(double volume, double percent, String... settings) throws IOException {
+        Invocation run = Invocation.of(FLOW_IN_SPACE, folder, settings).succeeded();
+        assertThat(run.figure("volume")).isCloseTo(volume, withinPercentage(percent));
+        assertThat(run.figure("error.linf")).isLessThan(1e-9);
+        return run;
     }
 }

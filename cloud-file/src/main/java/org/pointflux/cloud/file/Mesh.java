@@ -131,7 +131,9 @@ final class Mesh {
         return IntStream.range(element.corners == 2 ? 1 : 0, loops.length)
                 .mapToLong(k -> {
                     int before = loops[(k + loops.length - 1) % loops.length];
-                    return before == loops[k] ? -1 : ((long) Math.min(before, loops[k]) << 32) | Math.max(before, loops[k]);
+                    return before == loops[k]
+                            ? -1
+                            : ((long) Math.min(before, loops[k]) << 32) | Math.max(before, loops[k]);
                 })
                 .filter(side -> side >= 0);
     }

@@ -4,9 +4,9 @@ import java.util.List;
 import org.pointflux.api.Field;
 import org.pointflux.api.space.PointCloud;
 import org.pointflux.api.space.Shape;
-import org.pointflux.geometry.solid.SurfaceRepair;
 import org.pointflux.geometry.solid.Solid;
 import org.pointflux.geometry.solid.Surface;
+import org.pointflux.geometry.solid.SurfaceRepair;
 
 /** Makes a shape in space from the triangles of its surface. */
 public final class Surfaces {

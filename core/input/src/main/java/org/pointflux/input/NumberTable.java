@@ -61,8 +61,10 @@ public final class NumberTable {
         header = named < 0 ? List.of() : headerOf(all.get(named), delimiter);
         for (int k = named + 1; k < all.size(); k++) {
             Row row = all.get(k);
-            boolean title = k < start && !(row.numbers() > 0 && (named >= 0 || resemblesData(all, k, start, delimiter)));
-            boolean repeatedHeader = !Numbers.isNumber(row.cells().get(0)) && row.names().equals(header);
+            boolean title =
+                    k < start && !(row.numbers() > 0 && (named >= 0 || resemblesData(all, k, start, delimiter)));
+            boolean repeatedHeader =
+                    !Numbers.isNumber(row.cells().get(0)) && row.names().equals(header);
             if (!row.comment() && !title && !repeatedHeader) {
                 rows.add(row);
             }

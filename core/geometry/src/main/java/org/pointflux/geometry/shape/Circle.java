@@ -33,7 +33,8 @@ public final class Circle extends Ball {
     @Override
     public PointCloud sampleBoundary(Field spacing, int refine) {
         double perimeter = 2 * Math.PI * radius;
-        double[] turns = points.map(count -> CurveDivision.even(CurveDivision.pieces(Math.scalb((double) count, refine), 3)))
+        double[] turns = points.map(
+                        count -> CurveDivision.even(CurveDivision.pieces(Math.scalb((double) count, refine), 3)))
                 .orElseGet(() -> CurveDivision.along(this::at, perimeter, spacing, FEWEST_POINTS));
         int count = turns.length - 1;
         boolean even = points.isPresent() || spacing.constantValue().isPresent();

@@ -31,7 +31,8 @@ public final class CurveDivision {
         double fraction = 0;
         int samples = 0;
         while (fraction < 1) {
-            fraction = Math.min(1, fraction + spacingAt(curve.apply(fraction), spacing) / (SAMPLES_PER_SPACING * length));
+            fraction =
+                    Math.min(1, fraction + spacingAt(curve.apply(fraction), spacing) / (SAMPLES_PER_SPACING * length));
             places.add(fraction);
             pieces((double) ++samples / SAMPLES_PER_SPACING, fewest);
         }
@@ -49,7 +50,8 @@ public final class CurveDivision {
             while (counts[k] < count) {
                 k++;
             }
-            ends[i] = fractions[k] - (fractions[k] - fractions[k - 1]) * (counts[k] - count) / (counts[k] - counts[k - 1]);
+            ends[i] = fractions[k]
+                    - (fractions[k] - fractions[k - 1]) * (counts[k] - count) / (counts[k] - counts[k - 1]);
         }
         return ends;
     }

@@ -47,7 +47,8 @@ public final class FileShape extends Polygons {
     private final Optional<Projection> projection;
     private final List<String> dropped;
 
-    private FileShape(List<List<Ring>> parts, OutlineFile source, Optional<Projection> projection, List<String> dropped) {
+    private FileShape(
+            List<List<Ring>> parts, OutlineFile source, Optional<Projection> projection, List<String> dropped) {
         super(parts);
         this.source = source;
         this.projection = projection;

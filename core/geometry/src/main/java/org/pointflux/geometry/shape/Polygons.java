@@ -205,7 +205,8 @@ public class Polygons implements Shape {
                 for (int k = 0; k <= last; k++) {
                     double[] position = side.at(fractions[k]);
                     int nextCorner = s == ring.size() - 1 ? first : boundary.size();
-                    int point = k == last ? nextCorner : boundary.add(position, CurveDivision.spacingAt(position, spacing));
+                    int point =
+                            k == last ? nextCorner : boundary.add(position, CurveDivision.spacingAt(position, spacing));
                     double fraction = 0.5 * (fractions[Math.min(last, k + 1)] - fractions[Math.max(0, k - 1)]);
                     boundary.add(new Face(point, side.normal(), fraction * side.length(), side.name()));
                 }

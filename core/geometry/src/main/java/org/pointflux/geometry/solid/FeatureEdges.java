@@ -110,7 +110,8 @@ final class FeatureEdges {
                             .minus(chain.get(k - 1))
                             .times((fraction * length - lengths[k - 1]) / (lengths[k] - lengths[k - 1])));
         };
-        return Arrays.stream(CurveDivision.along(fraction -> curve.apply(fraction).toArray(), length, spacing, 1))
+        return Arrays.stream(
+                        CurveDivision.along(fraction -> curve.apply(fraction).toArray(), length, spacing, 1))
                 .mapToObj(curve)
                 .toList();
     }

@@ -79,9 +79,9 @@ public final class Stl {
 
     private static List<double[]> binary(Path path, byte[] bytes) {
         if (announcedSize(bytes) > bytes.length) {
-            throw new InputException(
-                    path + " is cut short, or no STL file: its header announces " + (announcedSize(bytes) - HEADER) / RECORD
-                            + " triangles, and it has room for " + (bytes.length - HEADER) / RECORD + ".");
+            throw new InputException(path + " is cut short, or no STL file: its header announces "
+                    + (announcedSize(bytes) - HEADER) / RECORD + " triangles, and it has room for "
+                    + (bytes.length - HEADER) / RECORD + ".");
         }
         ByteBuffer buffer = ByteBuffer.wrap(bytes).order(ByteOrder.LITTLE_ENDIAN);
         // Some programs leave the count at zero.

@@ -143,7 +143,8 @@ final class SurfacePoints {
 
     private PointCloud cloud(Stream<Vector> places) {
         PointCloud.Builder cloud = PointCloud.builder(3);
-        places.map(Vector::toArray).forEach(position -> cloud.add(position, CurveDivision.spacingAt(position, spacing)));
+        places.map(Vector::toArray)
+                .forEach(position -> cloud.add(position, CurveDivision.spacingAt(position, spacing)));
         return cloud.build();
     }
 }

@@ -198,6 +198,8 @@
             <version>3.12.0</version>
             <configuration>
               <doclint>all</doclint>
+              <!-- These are exported to named modules of pointflux at most, and are no part of the API. -->
+              <excludePackageNames>org.pointflux.solver.*,org.pointflux.geometry.spatial</excludePackageNames>
               <quiet>true</quiet>
               <notimestamp>true</notimestamp>
               <detectOfflineLinks>false</detectOfflineLinks>

@@ -35,6 +35,7 @@ public final class LimiterChecks {
             return new Sample(unit * rise, unit * fall, unit * above, unit * below, unit * tolerance);
         }
 
+        @SuppressWarnings("ArgumentSelectionDefectChecker") // Swapping them is the point.
         Sample upsideDown() {
             return new Sample(fall, rise, below, above, tolerance);
         }

@@ -20,6 +20,7 @@ public final class CaseFile {
             "norm",
             "equation",
             "flux",
+            "limiter",
             "scheme",
             "time",
             "initial",

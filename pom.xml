@@ -49,6 +49,7 @@
     <module>core/mpi</module>
     <module>core/testkit</module>
     <module>core/builtins</module>
+    <module>core/fixtures</module>
 
     <module>runner</module>
     <module>benchmarks</module>
@@ -199,7 +200,7 @@
             <configuration>
               <doclint>all</doclint>
               <!-- These are exported to named modules of pointflux at most, and are no part of the API. -->
-              <excludePackageNames>org.pointflux.solver.*,org.pointflux.geometry.spatial</excludePackageNames>
+              <excludePackageNames>org.pointflux.solver.*,org.pointflux.geometry.spatial,org.pointflux.geometry.polygon,org.pointflux.geometry.shape</excludePackageNames>
               <quiet>true</quiet>
               <notimestamp>true</notimestamp>
               <detectOfflineLinks>false</detectOfflineLinks>

@@ -1,12 +1,12 @@
 import org.jspecify.annotations.NullMarked;
 import org.pointflux.api.space.Shape;
+import org.pointflux.geometry.shape.Box;
 import org.pointflux.geometry.shape.Circle;
 import org.pointflux.geometry.shape.FileShape;
 import org.pointflux.geometry.shape.Interval;
 import org.pointflux.geometry.shape.PolygonProvider;
 import org.pointflux.geometry.shape.RectangleProvider;
-import org.pointflux.geometry.solid.Box;
-import org.pointflux.geometry.solid.Sphere;
+import org.pointflux.geometry.shape.Sphere;
 
 /** Shapes, and searches and triangles on point clouds. */
 @NullMarked

@@ -4,8 +4,8 @@ import java.util.ArrayList;
 import java.util.List;
 import org.locationtech.jts.geom.Coordinate;
 import org.pointflux.api.space.Shape;
-import org.pointflux.geometry.shape.Polygons;
-import org.pointflux.geometry.shape.Ring;
+import org.pointflux.geometry.polygon.Polygons;
+import org.pointflux.geometry.polygon.Ring;
 
 /** Makes a shape from closed chains of points. */
 public final class Outlines {

@@ -15,6 +15,7 @@ import org.junit.jupiter.params.provider.CsvSource;
 import org.pointflux.api.Context;
 import org.pointflux.api.space.Graph;
 import org.pointflux.api.space.Share;
+import org.pointflux.fixtures.ThreadRanks;
 
 /** Solves with graph Laplacians, mostly those of square grids, whose points are numbered row by row. */
 class MultigridTest {

@@ -8,17 +8,17 @@ import org.pointflux.api.Settings;
 import org.pointflux.api.space.Bounds;
 
 /** The options {@code min} and {@code max} of the shapes that are aligned with the axes. */
-public final class BoxOptions {
+final class BoxOptions {
     private static final Option<double[]> MIN = Option.numbers("min", "The least corner.");
     private static final Option<double[]> MAX = Option.numbers("max", "The greatest corner.");
 
-    public static final Option<String> NAME =
+    static final Option<String> NAME =
             Option.text("name", "One name for all sides.").optional();
-    public static final List<Option<?>> OPTIONS = List.of(MIN, MAX, NAME);
+    static final List<Option<?>> OPTIONS = List.of(MIN, MAX, NAME);
 
     private BoxOptions() {}
 
-    public static Bounds read(Settings settings, int dimension) {
+    static Bounds read(Settings settings, int dimension) {
         Bounds box = new Bounds(settings.vector(MIN, dimension), settings.vector(MAX, dimension));
         for (int axis = 0; axis < dimension; axis++) {
             if (!(box.length(axis) > 0)) {

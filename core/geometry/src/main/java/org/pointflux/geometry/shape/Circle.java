@@ -10,6 +10,7 @@ import org.pointflux.api.Settings;
 import org.pointflux.api.space.Face;
 import org.pointflux.api.space.PointCloud;
 import org.pointflux.api.space.Shape;
+import org.pointflux.geometry.polygon.CurveDivision;
 
 /** An exact circle. */
 public final class Circle extends Ball {

@@ -17,7 +17,9 @@ import org.pointflux.api.space.PointCloud;
 import org.pointflux.api.space.Projection;
 import org.pointflux.api.space.Shape;
 import org.pointflux.geometry.Vector;
-import org.pointflux.geometry.solid.Stl;
+import org.pointflux.geometry.polygon.CurveDivision;
+import org.pointflux.geometry.polygon.Polygons;
+import org.pointflux.geometry.polygon.Ring;
 
 /** An outline from a file. Unlike a polygon that the user typed, it may have far more vertices than the cloud can use. */
 public final class FileShape extends Polygons {

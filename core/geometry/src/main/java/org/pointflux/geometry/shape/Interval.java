@@ -10,6 +10,7 @@ import org.pointflux.api.space.Bounds;
 import org.pointflux.api.space.Face;
 import org.pointflux.api.space.PointCloud;
 import org.pointflux.api.space.Shape;
+import org.pointflux.geometry.polygon.CurveDivision;
 
 /** An interval, which is a domain in one dimension. */
 public final class Interval implements Shape {

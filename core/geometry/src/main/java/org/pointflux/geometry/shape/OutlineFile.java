@@ -9,6 +9,8 @@ import java.util.stream.Stream;
 import org.locationtech.jts.geom.Coordinate;
 import org.locationtech.jts.geom.Envelope;
 import org.pointflux.api.InputException;
+import org.pointflux.geometry.polygon.Polygons;
+import org.pointflux.geometry.polygon.Ring;
 import org.pointflux.input.TextFile;
 
 /**

@@ -9,6 +9,8 @@ import org.pointflux.api.Messages;
 import org.pointflux.api.Option;
 import org.pointflux.api.Settings;
 import org.pointflux.api.space.Shape;
+import org.pointflux.geometry.polygon.Polygons;
+import org.pointflux.geometry.polygon.Ring;
 
 /** Offers {@code polygon}. */
 public final class PolygonProvider implements Shape.Provider {

@@ -6,6 +6,8 @@ import org.pointflux.api.Option;
 import org.pointflux.api.Settings;
 import org.pointflux.api.space.Bounds;
 import org.pointflux.api.space.Shape;
+import org.pointflux.geometry.polygon.Polygons;
+import org.pointflux.geometry.polygon.Ring;
 
 /** Offers {@code rectangle}. */
 public final class RectangleProvider implements Shape.Provider {

@@ -26,9 +26,9 @@ import org.pointflux.api.space.OperatorBuilder;
 import org.pointflux.api.space.Operators;
 import org.pointflux.api.space.PointCloud;
 import org.pointflux.api.space.PointCloudGenerator;
+import org.pointflux.fixtures.ThreadRanks;
 import org.pointflux.solver.Setups;
 import org.pointflux.solver.Simulation;
-import org.pointflux.solver.ThreadRanks;
 
 class CloudDistributorTest {
     private static final Context ONE = Setups.threads(1);

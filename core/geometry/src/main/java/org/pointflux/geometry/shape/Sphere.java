@@ -1,6 +1,7 @@
-package org.pointflux.geometry.solid;
+package org.pointflux.geometry.shape;
 
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.Collections;
 import java.util.DoubleSummaryStatistics;
 import java.util.HashMap;
@@ -14,9 +15,9 @@ import org.pointflux.api.Option;
 import org.pointflux.api.Settings;
 import org.pointflux.api.space.PointCloud;
 import org.pointflux.api.space.Shape;
+import org.pointflux.geometry.Surfaces;
 import org.pointflux.geometry.Vector;
-import org.pointflux.geometry.shape.Ball;
-import org.pointflux.geometry.shape.CurveDivision;
+import org.pointflux.geometry.polygon.CurveDivision;
 
 /** An exact sphere. Its points are the vertices of a divided icosahedron, unless the spacing varies over it. */
 public final class Sphere extends Ball {
@@ -42,19 +43,17 @@ public final class Sphere extends Ball {
 
     @Override
     public PointCloud sampleBoundary(Field spacing, int refine) {
-        DoubleSummaryStatistics spacings = divided(8).vertices.stream()
-                .mapToDouble(vertex -> CurveDivision.spacingAt(vertex.toArray(), spacing))
+        DoubleSummaryStatistics spacings = divided(8).facets().stream()
+                .flatMap(facet -> IntStream.of(0, 3, 6).mapToObj(first -> Arrays.copyOfRange(facet, first, first + 3)))
+                .mapToDouble(corner -> CurveDivision.spacingAt(corner, spacing))
                 .summaryStatistics();
         double pieces = ARC * radius / spacings.getMin();
         if (spacings.getMax() > EVEN * spacings.getMin()) {
-            return SurfacePoints.on(
-                    divided((int) Math.max(DRAWN_PIECES, Math.min(4 * DRAWN_PIECES, pieces))),
-                    spacing,
-                    place -> at(place.minus(Vector.of(center, 0))));
+            return divided((int) Math.max(DRAWN_PIECES, Math.min(4 * DRAWN_PIECES, pieces)))
+                    .sample(spacing, place -> at(place.minus(Vector.of(center, 0))));
         }
         CurveDivision.pieces(10 * pieces * pieces, 1);
-        Surface surface = divided(CurveDivision.pieces(pieces, 3));
-        return surface.corners(spacing, volume() / surface.volume());
+        return divided(CurveDivision.pieces(pieces, 3)).corners(spacing, volume());
     }
 
     @Override
@@ -71,7 +70,7 @@ public final class Sphere extends Ball {
         return Vector.of(center, 0).plus(direction.unit().times(radius));
     }
 
-    private Surface divided(int pieces) {
+    private Surfaces divided(int pieces) {
         double golden = (1 + Math.sqrt(5)) / 2;
         List<Vector> tips = IntStream.range(0, 12)
                 .mapToObj(k -> Vector.of(
@@ -117,7 +116,7 @@ public final class Sphere extends Ball {
                 }
             }
         }
-        return new Surface(vertices, corners.build().toArray(), Collections.nCopies(20 * pieces * pieces, name));
+        return new Surfaces(vertices, corners.build().toArray(), Collections.nCopies(20 * pieces * pieces, name));
     }
 
     /** Offers {@code sphere}. */

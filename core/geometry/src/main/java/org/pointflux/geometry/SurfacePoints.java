@@ -1,4 +1,4 @@
-package org.pointflux.geometry.solid;
+package org.pointflux.geometry;
 
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -12,11 +12,7 @@ import org.pointflux.api.InputException;
 import org.pointflux.api.Messages;
 import org.pointflux.api.space.Face;
 import org.pointflux.api.space.PointCloud;
-import org.pointflux.geometry.ConvexPolygon;
-import org.pointflux.geometry.FaceSums;
-import org.pointflux.geometry.PointIndex;
-import org.pointflux.geometry.Vector;
-import org.pointflux.geometry.shape.CurveDivision;
+import org.pointflux.geometry.polygon.CurveDivision;
 
 /**
  * Spreads points over a surface at a spacing, whatever the size of its triangles. Corners come first, then places along

@@ -1,6 +1,7 @@
-package org.pointflux.geometry.solid;
+package org.pointflux.geometry.shape;
 
 import java.util.List;
+import java.util.Optional;
 import java.util.stream.IntStream;
 import org.pointflux.api.Field;
 import org.pointflux.api.Option;
@@ -9,24 +10,25 @@ import org.pointflux.api.space.Bounds;
 import org.pointflux.api.space.Face;
 import org.pointflux.api.space.PointCloud;
 import org.pointflux.api.space.Shape;
+import org.pointflux.geometry.Surfaces;
 import org.pointflux.geometry.Vector;
-import org.pointflux.geometry.shape.BoxOptions;
-import org.pointflux.geometry.shape.CurveDivision;
+import org.pointflux.geometry.polygon.CurveDivision;
 
 /** A box along the axes. */
-public final class Box extends Solid {
+public final class Box implements Shape {
     private static final List<String> SIDES = List.of("left", "right", "bottom", "top", "back", "front");
 
     private final Bounds box;
+    private final Shape solid;
     private final List<String> names;
 
     private Box(Bounds box, List<String> names) {
-        super(surface(box, names));
+        this.solid = surface(box, names).shape();
         this.box = box;
         this.names = names;
     }
 
-    private static Surface surface(Bounds box, List<String> names) {
+    private static Surfaces surface(Bounds box, List<String> names) {
         // Bit k of a vertex's number says at which end of axis k it lies.
         List<Vector> vertices = IntStream.range(0, 8)
                 .mapToObj(bits -> Vector.of(
@@ -44,10 +46,35 @@ public final class Box extends Solid {
                             .map(step -> first + step);
                 })
                 .toArray();
-        return new Surface(
+        return new Surfaces(
                 vertices,
                 corners,
                 IntStream.range(0, 12).mapToObj(t -> names.get(t / 2)).toList());
+    }
+
+    @Override
+    public Bounds bounds() {
+        return solid.bounds();
+    }
+
+    @Override
+    public double volume() {
+        return solid.volume();
+    }
+
+    @Override
+    public void contacts(double[] from, double[] to, double tolerance, Contacts contacts) {
+        solid.contacts(from, to, tolerance, contacts);
+    }
+
+    @Override
+    public List<double[]> facets() {
+        return solid.facets();
+    }
+
+    @Override
+    public Optional<String> boundaryOf(int facet) {
+        return solid.boundaryOf(facet);
     }
 
     @Override
@@ -71,7 +98,7 @@ public final class Box extends Solid {
     @Override
     public PointCloud sampleBoundary(Field spacing, int refine) {
         if (spacing.constantValue().isEmpty()) {
-            return super.sampleBoundary(spacing, refine);
+            return solid.sampleBoundary(spacing, refine);
         }
         double h = CurveDivision.spacingAt(new double[3], spacing);
         int[] counts = IntStream.range(0, 3)

@@ -1,4 +1,4 @@
-package org.pointflux.geometry.solid;
+package org.pointflux.geometry.shape;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;

@@ -1,4 +1,4 @@
-package org.pointflux.geometry.solid;
+package org.pointflux.geometry;
 
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -13,9 +13,7 @@ import java.util.function.DoubleFunction;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.pointflux.api.Field;
-import org.pointflux.geometry.FaceSums;
-import org.pointflux.geometry.Vector;
-import org.pointflux.geometry.shape.CurveDivision;
+import org.pointflux.geometry.polygon.CurveDivision;
 
 /** The sharp edges of a surface, and the lines where its name changes, as chains from corner to corner. */
 final class FeatureEdges {

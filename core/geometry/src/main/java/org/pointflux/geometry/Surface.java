@@ -1,4 +1,4 @@
-package org.pointflux.geometry.solid;
+package org.pointflux.geometry;
 
 import java.util.Arrays;
 import java.util.Collection;
@@ -8,16 +8,13 @@ import java.util.Map;
 import java.util.stream.IntStream;
 import org.pointflux.api.Field;
 import org.pointflux.api.space.PointCloud;
-import org.pointflux.geometry.ConvexPolygon;
-import org.pointflux.geometry.FaceSums;
-import org.pointflux.geometry.Vector;
-import org.pointflux.geometry.shape.CurveDivision;
+import org.pointflux.geometry.polygon.CurveDivision;
 
 /**
  * Closed, named triangles that share their vertices. Side k of a triangle runs from its corner k to the next, and both
  * have the number {@code 3 triangle + k}.
  */
-public final class Surface {
+final class Surface {
     final List<Vector> vertices;
 
     /** The vertex at each corner. */
@@ -84,7 +81,7 @@ public final class Surface {
     }
 
     /** Returns the vertices as a cloud. Each gets a third of each triangle at it, times a factor, as its faces. */
-    public PointCloud corners(Field spacing, double factor) {
+    PointCloud corners(Field spacing, double factor) {
         PointCloud.Builder cloud = PointCloud.builder(3);
         vertices.forEach(vertex -> cloud.add(vertex.toArray(), CurveDivision.spacingAt(vertex.toArray(), spacing)));
         FaceSums sums = new FaceSums();

@@ -1,4 +1,4 @@
-package org.pointflux.geometry.solid;
+package org.pointflux.geometry.shape;
 
 import java.io.IOException;
 import java.io.InputStream;
@@ -18,12 +18,13 @@ import java.util.regex.Pattern;
 import java.util.stream.IntStream;
 import org.pointflux.api.InputException;
 import org.pointflux.api.space.Shape;
+import org.pointflux.geometry.Surfaces;
 import org.pointflux.geometry.Vector;
 import org.pointflux.input.Numbers;
 import org.pointflux.input.TextFile;
 
 /** Reads STL files, in text or binary. The normals in them are ignored, since they are often wrong. */
-public final class Stl {
+final class Stl {
     private static final int MOST_MEGABYTES = 200;
     private static final int MOST_TRIANGLES = 2_000_000;
     private static final int HEADER = 84;
@@ -33,7 +34,7 @@ public final class Stl {
     private Stl() {}
 
     /** Tells whether a file is STL, by its name or its first bytes. */
-    public static boolean is(Path path) {
+    static boolean is(Path path) {
         try (InputStream in = Files.isRegularFile(path) ? Files.newInputStream(path) : InputStream.nullInputStream()) {
             byte[] head = in.readNBytes(1024);
             return path.toString().toLowerCase(Locale.ROOT).endsWith(".stl")
@@ -45,7 +46,7 @@ public final class Stl {
     }
 
     /** Reads a solid, and transforms its vertices. Errors quote the file's own coordinates. */
-    public static Shape read(Path path, String name, UnaryOperator<Vector> move) {
+    static Shape read(Path path, String name, UnaryOperator<Vector> move) {
         byte[] bytes = TextFile.bytes(path, MOST_MEGABYTES);
         // Many binary files begin with "solid" too, so that word does not tell the two forms apart.
         boolean binary = bytes.length >= HEADER && (announcedSize(bytes) == bytes.length || !hasFacetKeyword(bytes));
@@ -55,8 +56,9 @@ public final class Stl {
                     + MOST_TRIANGLES + ".");
         }
         try {
-            Surface surface = SurfaceRepair.of(triangles, Collections.nCopies(triangles.size(), name));
-            return new Solid(new Surface(surface.vertices.stream().map(move).toList(), surface.corners, surface.names));
+            return new Surfaces(triangles, Collections.nCopies(triangles.size(), name))
+                    .moved(move)
+                    .shape();
         } catch (InputException e) {
             throw new InputException(path + ": " + e.getMessage(), e);
         }

@@ -1,4 +1,4 @@
-package org.pointflux.geometry.solid;
+package org.pointflux.geometry;
 
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -15,19 +15,15 @@ import org.pointflux.api.Context;
 import org.pointflux.api.InputException;
 import org.pointflux.api.Messages;
 import org.pointflux.api.space.PointCloud;
-import org.pointflux.geometry.ConvexPolygon;
-import org.pointflux.geometry.PointIndex;
-import org.pointflux.geometry.TriangleIndex;
-import org.pointflux.geometry.Vector;
 
 /** Turns loose triangles into a closed surface that faces outward. */
-public final class SurfaceRepair {
+final class SurfaceRepair {
     /** Tolerances for welding vertices, as fractions of the body's size. The next is tried while the surface is open. */
     private static final List<Double> TOLERANCES = List.of(1e-9, 1e-6, 1e-5, 1e-4);
 
     private SurfaceRepair() {}
 
-    public static Surface of(List<double[]> triangles, List<String> names) {
+    static Surface of(List<double[]> triangles, List<String> names) {
         Map<Vector, Integer> numbers = new HashMap<>();
         PointCloud.Builder distinct = PointCloud.builder(3);
         int[] corners = IntStream.range(0, 3 * triangles.size())

@@ -1,4 +1,4 @@
-package org.pointflux.geometry.solid;
+package org.pointflux.geometry;
 
 import java.util.Arrays;
 import java.util.List;
@@ -13,18 +13,16 @@ import org.pointflux.api.space.Bounds;
 import org.pointflux.api.space.Graph;
 import org.pointflux.api.space.PointCloud;
 import org.pointflux.api.space.Shape;
-import org.pointflux.geometry.TriangleIndex;
-import org.pointflux.geometry.Vector;
 
 /** The region inside a surface of triangles. */
-public class Solid implements Shape {
+final class Solid implements Shape {
     private final Surface surface;
     private final List<double[]> facets;
     private final TriangleIndex index;
     private final Bounds bounds;
     private final double volume;
 
-    public Solid(Surface surface) {
+    Solid(Surface surface) {
         this.surface = surface;
         facets = surface.facets();
         index = new TriangleIndex(facets);

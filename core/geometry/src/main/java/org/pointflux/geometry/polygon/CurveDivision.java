@@ -1,4 +1,4 @@
-package org.pointflux.geometry.shape;
+package org.pointflux.geometry.polygon;
 
 import java.util.Arrays;
 import java.util.function.DoubleFunction;

@@ -1,4 +1,4 @@
-package org.pointflux.geometry.shape;
+package org.pointflux.geometry.polygon;
 
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -29,7 +29,7 @@ import org.pointflux.api.space.Shape;
 /** One or more polygons with holes. */
 public class Polygons implements Shape {
     /** Each part is its outer ring, then its holes. */
-    final List<List<Ring>> parts;
+    protected final List<List<Ring>> parts;
 
     private final MultiPolygon region;
     private final Bounds bounds;
@@ -105,7 +105,7 @@ public class Polygons implements Shape {
         return factory.createPolygon(rings[0], Arrays.copyOfRange(rings, 1, rings.length));
     }
 
-    static MultiPolygon requireValid(List<List<Ring>> parts) {
+    public static MultiPolygon requireValid(List<List<Ring>> parts) {
         GeometryFactory factory = new GeometryFactory();
         MultiPolygon region = factory.createMultiPolygon(
                 parts.stream().map(part -> polygon(factory, part)).toArray(Polygon[]::new));
@@ -194,7 +194,7 @@ public class Polygons implements Shape {
     }
 
     /** Puts a point on each vertex of the changed rings, and points at the spacing along their sides. */
-    final PointCloud sample(Field spacing, UnaryOperator<Ring> change) {
+    protected final PointCloud sample(Field spacing, UnaryOperator<Ring> change) {
         PointCloud.Builder boundary = PointCloud.builder(2);
         for (List<Side> ring : rings(change)) {
             int first = boundary.size();

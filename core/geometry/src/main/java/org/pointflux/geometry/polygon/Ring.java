@@ -1,4 +1,4 @@
-package org.pointflux.geometry.shape;
+package org.pointflux.geometry.polygon;
 
 import java.util.ArrayList;
 import java.util.Comparator;
@@ -84,7 +84,7 @@ public record Ring(List<Coordinate> vertices, List<String> names) {
      * This ring without the vertices that lie much closer together than the spacing, since each vertex becomes a point
      * and a crowd of points shortens the time step. Corners stay, unless they too are crowded.
      */
-    Ring thinned(Field spacing) {
+    public Ring thinned(Field spacing) {
         int first = IntStream.range(0, size())
                 .boxed()
                 .max(Comparator.comparingLong(i -> Math.round(1e3 * turn(vertex(i + size() - 1), i))))
@@ -112,7 +112,7 @@ public record Ring(List<Coordinate> vertices, List<String> names) {
         return Math.PI - Angle.angleBetween(from, vertex(i), vertex(i + 1));
     }
 
-    Ring moved(UnaryOperator<Coordinate> move) {
+    public Ring moved(UnaryOperator<Coordinate> move) {
         return new Ring(vertices.stream().map(move).toList(), names);
     }
 
@@ -120,7 +120,7 @@ public record Ring(List<Coordinate> vertices, List<String> names) {
         return vertices.size();
     }
 
-    Coordinate vertex(int i) {
+    public Coordinate vertex(int i) {
         return vertices.get(i % size());
     }
 
@@ -128,7 +128,7 @@ public record Ring(List<Coordinate> vertices, List<String> names) {
         return IntStream.rangeClosed(0, size()).mapToObj(this::vertex).toArray(Coordinate[]::new);
     }
 
-    double area() {
+    public double area() {
         return Area.ofRing(closed());
     }
 
@@ -136,7 +136,7 @@ public record Ring(List<Coordinate> vertices, List<String> names) {
         return Area.ofRingSigned(closed()) > 0;
     }
 
-    static Envelope envelope(List<Coordinate> vertices) {
+    public static Envelope envelope(List<Coordinate> vertices) {
         Envelope box = new Envelope();
         vertices.forEach(box::expandToInclude);
         return box;

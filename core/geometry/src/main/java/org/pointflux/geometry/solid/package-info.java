@@ -1,2 +1,0 @@
-/** Shapes in three dimensions. */
-package org.pointflux.geometry.solid;

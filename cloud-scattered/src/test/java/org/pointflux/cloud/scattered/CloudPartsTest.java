@@ -16,7 +16,7 @@ import org.pointflux.api.Context;
 import org.pointflux.api.space.Domain;
 import org.pointflux.api.space.PointCloud;
 import org.pointflux.api.space.PointCloudGenerator;
-import org.pointflux.api.space.Shape;
+import org.pointflux.fixtures.Domains;
 import org.pointflux.geometry.Neighbours;
 
 /** Clouds that are made in parts, as ranks make them. */
@@ -27,7 +27,7 @@ class CloudPartsTest {
     @ParameterizedTest
     @ValueSource(doubles = {0.1, 0.015})
     void thePartsInOrderAreTheWholeCloud(double spacing) {
-        Domain domain = diskWithHoles();
+        Domain domain = Domains.disk(true);
         PointCloudGenerator generator = CATALOG.cloud("scattered", Map.of("spacing", spacing));
         PointCloud whole = generator.generate(domain, CONTEXT);
         List<PointCloud> parts = IntStream.range(0, 3)
@@ -47,25 +47,6 @@ class CloudPartsTest {
         assertThat(generator.generatePart(domain, 1, 2, CONTEXT).size())
                 .isCloseTo(whole.size() / 2, withinPercentage(5));
         assertThat(Neighbours.within(domain, whole, 0.799, CONTEXT).edges()).isZero();
-    }
-
-    /** The paper's disk, with its three holes. */
-    private static Domain diskWithHoles() {
-        return Domain.of(
-                CATALOG.shape("circle", Map.of("radius", 3, "points", 250)),
-                IntStream.rangeClosed(1, 3)
-                        .mapToObj(k -> CATALOG.shape(
-                                "circle",
-                                Map.of(
-                                        "center",
-                                        List.of(
-                                                1.5 * Math.cos(k * 2 * Math.PI / 3),
-                                                1.5 * Math.sin(k * 2 * Math.PI / 3)),
-                                        "radius",
-                                        2.0 / 3,
-                                        "points",
-                                        60)))
-                        .toArray(Shape[]::new));
     }
 
     private static DoubleStream coordinates(PointCloud cloud) {

@@ -71,8 +71,9 @@ public final class TextFile {
     }
 
     /**
-     * General charset detectors judge by the statistics of prose, and misread tables of digits: each that was tried
-     * fails on Windows-1252 or on UTF-16 without a mark. The corpus in TextFileTest shows whether another would do.
+     * General charset detectors judge by the statistics of prose, and misread tables of digits. Those of ICU, Tika
+     * and Mozilla each garble some Windows-1252 files or UTF-16 without a mark, which must go on reading. The corpus in
+     * TextFileTest shows whether another would do.
      */
     private static String decode(byte[] bytes) {
         char first = bytes.length < 2 ? 0 : ByteBuffer.wrap(bytes).getChar();

@@ -43,8 +43,22 @@ class TextFileTest {
     /** From 1 to 512 rows of digits, of which one ends in a word. Such text gives statistics little to go on. */
     private static String tableWithOneWord(SplittableRandom random) {
         List<String> starts = List.of("", "x,y,name\n", "# A shock tube in a closed channel\n");
-        List<String> words =
-                List.of("", "°", "côte", "Höhe", "é", "Ø", "µm", "m²", "São João", "€", "“wall”", "été – 2");
+        List<String> words = List.of(
+                "",
+                "°",
+                "côte",
+                "Höhe",
+                "é",
+                "Ø",
+                "µm",
+                "m²",
+                "São João",
+                "€",
+                "“wall”",
+                "été – 2",
+                "Größe",
+                "±0.5",
+                "§ 3");
         StringBuilder text = new StringBuilder(starts.get(random.nextInt(starts.size())));
         int rows = 1 << random.nextInt(10);
         int named = random.nextBoolean() ? 0 : random.nextInt(rows);

@@ -10,6 +10,7 @@ import org.junit.jupiter.params.provider.CsvSource;
 import org.pointflux.api.Field;
 import org.pointflux.api.physics.StateField;
 import org.pointflux.api.space.Operators;
+import org.pointflux.fixtures.Domains;
 
 /**
  * This runs in a Java of its own; see the module's pom. Once Java 17 has seen the vector loops of second order in
@@ -23,8 +24,8 @@ class AllocationTest {
     @CsvSource({"llf, 1", "hllc, 1", "hllc, 2"})
     void aStepAllocatesNothingOnceItIsCompiled(String flux, int order) {
         Operators operators = order == 1
-                ? Setups.lattice(Setups.disk(true), 75)
-                : Setups.cells(Setups.disk(true), "lattice", Map.of("across", 75));
+                ? Setups.lattice(Domains.disk(true), 75)
+                : Setups.cells(Domains.disk(true), "lattice", Map.of("across", 75));
         com.sun.management.ThreadMXBean memory = (com.sun.management.ThreadMXBean) ManagementFactory.getThreadMXBean();
         try (Simulation simulation = Setups.builder(operators, GAS, flux, "slip-wall", BLAST)
                 .order(order)

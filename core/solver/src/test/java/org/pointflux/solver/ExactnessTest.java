@@ -6,7 +6,6 @@ import static org.pointflux.solver.Setups.GAS;
 
 import java.util.List;
 import java.util.Map;
-import java.util.SplittableRandom;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -16,8 +15,8 @@ import org.pointflux.api.Field;
 import org.pointflux.api.physics.ConservationLaw;
 import org.pointflux.api.physics.StateField;
 import org.pointflux.api.run.Solution;
-import org.pointflux.api.space.Domain;
 import org.pointflux.api.space.Operators;
+import org.pointflux.fixtures.Domains;
 
 /** The solver keeps a constant exactly on the Laplacian operators, and at order 2 a linear function on Voronoi cells. */
 class ExactnessTest {
@@ -57,7 +56,7 @@ class ExactnessTest {
     @ParameterizedTest
     @MethodSource("clouds")
     void secondOrderCarriesALinearFunctionExactly(int seed, String type, Map<String, ?> options) {
-        Operators operators = Setups.cells(starWithBlade(seed), type, options);
+        Operators operators = Setups.cells(Domains.starWithBlade(seed), type, options);
         ConservationLaw law = CATALOG.law("advection", Map.of("velocity", List.of(1, -0.5)), 2);
         StateField ramp = Setups.state(law, (x, t) -> 2 * x[0] + x[1] - 1.5 * t);
         try (Simulation simulation = Simulation.builder(
@@ -78,42 +77,9 @@ class ExactnessTest {
 
     private static Operators operators(String adjacency, Map<String, ?> options, int seed) {
         return Setups.operators(
-                starWithHole(seed),
+                Domains.starWithHole(seed),
                 Map.of("across", 25 + seed, "jitter", seed == 3 ? 0.3 : 0, "seed", seed),
                 CATALOG.adjacency(adjacency, options),
                 Setups.threads(2));
-    }
-
-    /** A rectangle, or a random star with a round hole. */
-    private static Domain starWithHole(int seed) {
-        if (seed == 0) {
-            return Setups.box(2, 1);
-        }
-        double[] radii = new SplittableRandom(seed).doubles(8, 1, 2).toArray();
-        List<List<Double>> vertices = IntStream.range(0, 8)
-                .mapToObj(k -> List.of(radii[k] * Math.cos(k * Math.PI / 4), radii[k] * Math.sin(k * Math.PI / 4)))
-                .toList();
-        return Domain.of(
-                CATALOG.shape("polygon", Map.of("vertices", vertices)), CATALOG.shape("circle", Map.of("radius", 0.5)));
-    }
-
-    /** A star with concave corners, around a blade whose edge is a tenth of a degree and whose sides differ in length. */
-    private static Domain starWithBlade(int seed) {
-        double[] radii = new SplittableRandom(seed).doubles(12, 1, 3).toArray();
-        List<List<Double>> star = IntStream.range(0, 12)
-                .mapToObj(k -> List.of(radii[k] * Math.cos(k * Math.PI / 6), radii[k] * Math.sin(k * Math.PI / 6)))
-                .toList();
-        return seed == 0
-                ? Setups.box(2, 1)
-                : Domain.of(
-                        CATALOG.shape("polygon", Map.of("vertices", star)),
-                        CATALOG.shape(
-                                "polygon",
-                                Map.of(
-                                        "vertices",
-                                        List.of(
-                                                List.of(-0.5, 0),
-                                                List.of(0.6, 0.01 * seed),
-                                                List.of(-0.27, 0.002 + 0.0021 * seed)))));
     }
 }

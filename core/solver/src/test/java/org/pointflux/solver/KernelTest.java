@@ -18,9 +18,10 @@ import org.pointflux.api.physics.StateField;
 import org.pointflux.api.run.Solution;
 import org.pointflux.api.space.Graph;
 import org.pointflux.api.space.Operators;
+import org.pointflux.fixtures.Domains;
 
 class KernelTest {
-    private static final Operators HOLES = Setups.lattice(Setups.disk(true), 75);
+    private static final Operators HOLES = Setups.lattice(Domains.disk(true), 75);
     private static final Field BUMP = (x, t) -> 1 + Math.exp(-x[0] * x[0] - 2 * x[1] * x[1]);
     private static final StateField BLAST = Setups.state(GAS, BUMP, (x, t) -> 0.3 * x[1], Field.constant(0.1), BUMP);
 
@@ -31,7 +32,7 @@ class KernelTest {
                 .mapToObj(Setups::threads)
                 .map(context -> {
                     Operators operators = Setups.operators(
-                            Setups.disk(true),
+                            Domains.disk(true),
                             Map.of("across", 110),
                             CATALOG.adjacency("euclidean", Map.of()),
                             context);
@@ -70,7 +71,7 @@ class KernelTest {
     @ValueSource(doubles = {0, 0.4})
     void aStepEqualsThePublishedAlgorithmWrittenOutPlainly(double jitter) {
         Operators operators = Setups.operators(
-                Setups.disk(true),
+                Domains.disk(true),
                 Map.of("across", 75, "jitter", jitter),
                 CATALOG.adjacency("euclidean", Map.of()),
                 Setups.threads(2));
@@ -85,7 +86,7 @@ class KernelTest {
     @ParameterizedTest
     @ValueSource(doubles = {0, 0.4})
     void secondOrderHasTheSameBitsOnAnyThreadsAndAgreesWithItsScalarKernel(double jitter) {
-        Operators cells = Setups.cells(Setups.disk(true), "lattice", Map.of("across", 75, "jitter", jitter));
+        Operators cells = Setups.cells(Domains.disk(true), "lattice", Map.of("across", 75, "jitter", jitter));
         Supplier<SimulationBuilder> builder =
                 () -> Setups.builder(cells, GAS, "hllc", "slip-wall", BLAST).order(2);
         Solution reference = Setups.solve(builder.get().context(Setups.threads(1)), BLAST, 0.2);

@@ -4,7 +4,6 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import java.util.stream.IntStream;
 import org.pointflux.api.Catalog;
 import org.pointflux.api.Context;
 import org.pointflux.api.Field;
@@ -15,11 +14,10 @@ import org.pointflux.api.run.Solution;
 import org.pointflux.api.space.AdjacencyBuilder;
 import org.pointflux.api.space.Domain;
 import org.pointflux.api.space.Operators;
-import org.pointflux.api.space.Shape;
 import org.pointflux.solver.problem.BoundaryConditions;
 import org.pointflux.solver.problem.Problem;
 
-/** Domains, operators and simulations that several tests use. */
+/** Operators and simulations that several tests use. */
 public final class Setups {
     public static final Catalog CATALOG = Catalog.load();
     public static final ConservationLaw GAS = CATALOG.law("euler", Map.of(), 2);
@@ -28,29 +26,6 @@ public final class Setups {
 
     public static Context threads(int count) {
         return Context.of(count, warning -> {});
-    }
-
-    /** The paper's disk, with or without its three holes. */
-    public static Domain disk(boolean holes) {
-        return Domain.of(
-                CATALOG.shape("circle", Map.of("radius", 3, "points", 250)),
-                IntStream.rangeClosed(1, holes ? 3 : 0)
-                        .mapToObj(k -> CATALOG.shape(
-                                "circle",
-                                Map.of(
-                                        "center",
-                                        List.of(
-                                                1.5 * Math.cos(k * 2 * Math.PI / 3),
-                                                1.5 * Math.sin(k * 2 * Math.PI / 3)),
-                                        "radius",
-                                        2.0 / 3,
-                                        "points",
-                                        60)))
-                        .toArray(Shape[]::new));
-    }
-
-    public static Domain box(double width, double height) {
-        return Domain.of(CATALOG.shape("rectangle", Map.of("min", List.of(0, 0), "max", List.of(width, height))));
     }
 
     public static Operators lattice(Domain domain, int across) {

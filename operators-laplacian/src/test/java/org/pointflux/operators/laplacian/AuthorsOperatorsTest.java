@@ -13,6 +13,7 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
 import org.pointflux.api.space.Operators;
+import org.pointflux.fixtures.Domains;
 import org.pointflux.geometry.PointIndex;
 
 /** Compares with the operators that Kwan and Chan published for grid 1. */
@@ -22,7 +23,7 @@ class AuthorsOperatorsTest {
     @ParameterizedTest
     @CsvSource({"disk, 4531, 44294", "holes, 4071, 39263"})
     void gridOneHasThePublishedSize(String domain, int points, int edges) {
-        Operators operators = Setups.lattice(Setups.disk(domain.equals("holes")), 75);
+        Operators operators = Setups.lattice(Domains.disk(domain.equals("holes")), 75);
         assertThat(List.of(operators.cloud().size(), operators.graph().edges())).containsExactly(points, edges);
     }
 
@@ -33,7 +34,7 @@ class AuthorsOperatorsTest {
         assumeTrue(!data.isEmpty(), "the authors' operators are needed: set -Dpointflux.data");
         List<double[]> points = rows(Path.of(data, "operators", domain + "-points.csv"));
         List<double[]> edges = rows(Path.of(data, "operators", domain + "-edges.csv"));
-        Operators operators = Setups.lattice(Setups.disk(domain.equals("holes")), 75);
+        Operators operators = Setups.lattice(Domains.disk(domain.equals("holes")), 75);
         PointIndex index = PointIndex.of(operators.cloud(), Setups.threads(1));
         int[] ours = points.stream()
                 .mapToInt(row -> index.nearest(Arrays.copyOf(row, 2), 1)[0])

@@ -23,6 +23,7 @@ import org.pointflux.api.space.Domain;
 import org.pointflux.api.space.Graph;
 import org.pointflux.api.space.Operators;
 import org.pointflux.api.space.Stencil;
+import org.pointflux.fixtures.Domains;
 
 class OperatorPropertiesTest {
     static Stream<Arguments> adjacenciesAndSeeds() {
@@ -67,7 +68,7 @@ class OperatorPropertiesTest {
     @ValueSource(ints = {0, 1, 2, 3})
     void volumesSumToTheArea(int seed) {
         assertThat(operators("euclidean", Map.of(), seed).totalVolume())
-                .isCloseTo(domain(seed).volume(), within(1e-11));
+                .isCloseTo(Domains.starWithHole(seed).volume(), within(1e-11));
     }
 
     @Test
@@ -79,7 +80,7 @@ class OperatorPropertiesTest {
     @Test
     void aGraphThatFallsApartIsRefusedWithThePlace() {
         AdjacencyBuilder tooShort = CATALOG.adjacency("euclidean", Map.of("radius", 0.5));
-        assertThatThrownBy(() -> Setups.operators(Setups.box(1, 1), Map.of("across", 3), tooShort, Setups.threads(1)))
+        assertThatThrownBy(() -> Setups.operators(Domains.box(1, 1), Map.of("across", 3), tooShort, Setups.threads(1)))
                 .hasMessageStartingWith("The graph falls into 9 parts; the smallest has 1 point near (0, 0).");
     }
 
@@ -102,7 +103,7 @@ class OperatorPropertiesTest {
                 .mapToLong(across -> {
                     Context context = Setups.threads(2);
                     Setups.operators(
-                            Setups.box(1, 1),
+                            Domains.box(1, 1),
                             Map.of("across", across),
                             CATALOG.adjacency("euclidean", Map.of()),
                             context);
@@ -115,22 +116,9 @@ class OperatorPropertiesTest {
 
     private static Operators operators(String adjacency, Map<String, ?> options, int seed) {
         return Setups.operators(
-                domain(seed),
+                Domains.starWithHole(seed),
                 Map.of("across", 25 + seed, "jitter", seed == 3 ? 0.3 : 0, "seed", seed),
                 CATALOG.adjacency(adjacency, options),
                 Setups.threads(2));
-    }
-
-    /** A rectangle, or a random star with a round hole. */
-    private static Domain domain(int seed) {
-        if (seed == 0) {
-            return Setups.box(2, 1);
-        }
-        double[] radii = new SplittableRandom(seed).doubles(8, 1, 2).toArray();
-        List<List<Double>> vertices = IntStream.range(0, 8)
-                .mapToObj(k -> List.of(radii[k] * Math.cos(k * Math.PI / 4), radii[k] * Math.sin(k * Math.PI / 4)))
-                .toList();
-        return Domain.of(
-                CATALOG.shape("polygon", Map.of("vertices", vertices)), CATALOG.shape("circle", Map.of("radius", 0.5)));
     }
 }

@@ -1,6 +1,5 @@
 package org.pointflux.operators.voronoi;
 
-import java.util.List;
 import java.util.Map;
 import org.junit.jupiter.api.Assertions;
 import org.pointflux.api.Catalog;
@@ -10,16 +9,12 @@ import org.pointflux.api.space.Domain;
 import org.pointflux.api.space.Operators;
 import org.pointflux.api.space.PointCloud;
 
-/** Domains and operators that several tests use. */
+/** Operators that several tests use. */
 final class Setups {
     static final Catalog CATALOG = Catalog.load();
     static final Context CONTEXT = Context.of(2, warning -> {});
 
     private Setups() {}
-
-    static Domain box(double width, double height) {
-        return Domain.of(CATALOG.shape("rectangle", Map.of("min", List.of(0, 0), "max", List.of(width, height))));
-    }
 
     static Operators cells(Domain domain, String cloud, Map<String, ?> options) {
         return cells(domain, CATALOG.cloud(cloud, options).generate(domain, CONTEXT));

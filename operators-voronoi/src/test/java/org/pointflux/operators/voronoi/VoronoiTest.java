@@ -20,28 +20,9 @@ import org.pointflux.api.space.Graph;
 import org.pointflux.api.space.Operators;
 import org.pointflux.api.space.PointCloud;
 import org.pointflux.api.space.Stencil;
+import org.pointflux.fixtures.Domains;
 
 class VoronoiTest {
-    /** A star with concave corners, around a blade whose edge is a tenth of a degree and whose sides differ in length. */
-    private static Domain domain(int seed) {
-        double[] radii = new SplittableRandom(seed).doubles(12, 1, 3).toArray();
-        List<List<Double>> star = IntStream.range(0, 12)
-                .mapToObj(k -> List.of(radii[k] * Math.cos(k * Math.PI / 6), radii[k] * Math.sin(k * Math.PI / 6)))
-                .toList();
-        return seed == 0
-                ? Setups.box(2, 1)
-                : Domain.of(
-                        CATALOG.shape("polygon", Map.of("vertices", star)),
-                        CATALOG.shape(
-                                "polygon",
-                                Map.of(
-                                        "vertices",
-                                        List.of(
-                                                List.of(-0.5, 0),
-                                                List.of(0.6, 0.01 * seed),
-                                                List.of(-0.27, 0.002 + 0.0021 * seed)))));
-    }
-
     static Stream<Arguments> clouds() {
         Field graded = (x, t) -> 0.002 + 0.1 * Math.hypot(x[0] - 0.6, x[1]);
         return IntStream.range(0, 8)
@@ -56,7 +37,7 @@ class VoronoiTest {
     @ParameterizedTest
     @MethodSource("clouds")
     void everyCellClosesAndIsExactForLinearFunctions(int seed, String type, Map<String, ?> options) {
-        Operators operators = Setups.cells(domain(seed), type, options);
+        Operators operators = Setups.cells(Domains.starWithBlade(seed), type, options);
         PointCloud cloud = operators.cloud();
         Stencil stencil = operators.stencil();
         double[][] sums = new double[cloud.size()][6];
@@ -75,12 +56,13 @@ class VoronoiTest {
             double volume = operators.volume(i);
             assertThat(sums[i]).containsExactly(new double[] {0, volume, 0, 0, 0, volume}, within(1e-14));
         }
-        assertThat(operators.totalVolume()).isCloseTo(domain(seed).volume(), within(1e-12));
+        assertThat(operators.totalVolume())
+                .isCloseTo(Domains.starWithBlade(seed).volume(), within(1e-12));
     }
 
     @Test
     void aLatticesCellsAreSquaresWithNoDiagonalFaces() {
-        Operators operators = Setups.cells(Setups.box(2, 1), "lattice", Map.of("spacing", 0.1));
+        Operators operators = Setups.cells(Domains.box(2, 1), "lattice", Map.of("spacing", 0.1));
         assertThat(operators.graph().edges()).isEqualTo(20 * 11 + 21 * 10);
         assertThat(operators.volume(operators.cloud().size() - 1)).isCloseTo(0.01, within(1e-15));
     }

@@ -15,6 +15,7 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.pointflux.api.space.Graph;
 import org.pointflux.api.space.Operators;
+import org.pointflux.fixtures.Domains;
 import org.pointflux.solver.Setups;
 import org.pointflux.solver.problem.Problem;
 
@@ -22,7 +23,7 @@ class LayoutTest {
     @ParameterizedTest
     @CsvSource({"lattice, true", "lattice, false", "scattered, true", "scattered, false"})
     void eachPointIsInOneTileWhichHoldsEachOfItsEdgesAndFacesOnce(String cloud, boolean fixedOrder) {
-        Operators operators = Setups.cells(Setups.disk(true), cloud, Map.of("spacing", 0.08));
+        Operators operators = Setups.cells(Domains.disk(true), cloud, Map.of("spacing", 0.08));
         Layout.Options options = new Layout.Options(2048, fixedOrder, fixedOrder);
         Layout layout = new Layout(Setups.problem(operators), options, (tile, edges) -> {}, Setups.threads(2));
         int points = operators.cloud().size();
@@ -73,7 +74,7 @@ class LayoutTest {
     /** Compact tiles share few edges. Bands of the same size across this cloud would have a third more rows than points. */
     @Test
     void tilesAreCompactAndDoNotDependOnTheThreads() {
-        Problem problem = Setups.problem(Setups.cells(Setups.box(1, 1), "scattered", Map.of("spacing", 0.008)));
+        Problem problem = Setups.problem(Setups.cells(Domains.box(1, 1), "scattered", Map.of("spacing", 0.008)));
         Layout.Options options = new Layout.Options(4096, false, false);
         Tiling tiling = new Tiling(problem, options, Setups.threads(1));
         Layout layout = new Layout(problem, options, (tile, edges) -> {}, Setups.threads(3));

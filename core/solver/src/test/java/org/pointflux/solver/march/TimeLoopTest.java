@@ -25,11 +25,12 @@ import org.pointflux.api.physics.NumericalFlux;
 import org.pointflux.api.physics.StateField;
 import org.pointflux.api.run.Solution;
 import org.pointflux.api.space.Operators;
+import org.pointflux.fixtures.Domains;
 import org.pointflux.solver.Setups;
 import org.pointflux.solver.Simulation;
 
 class TimeLoopTest {
-    private static final Operators BOX = Setups.lattice(Setups.box(1, 1), 21);
+    private static final Operators BOX = Setups.lattice(Domains.box(1, 1), 21);
     private static final ConservationLaw ADVECTION = CATALOG.law("advection", Map.of("velocity", List.of(1, 0.5)), 2);
     private static final StateField WAVE = Setups.state(ADVECTION, (x, t) -> Math.sin(3 * (x[0] + x[1] - 1.5 * t)));
 
@@ -68,7 +69,8 @@ class TimeLoopTest {
     @Test
     void machSevenInAClosedBoxRedoesStepsAndKeepsMassAndEnergy() {
         StateField flow = Setups.uniformGas(1.4, 5.6, 4.2, 1);
-        try (Simulation simulation = Setups.builder(Setups.lattice(Setups.box(1, 1), 41), GAS, "llf", "slip-wall", flow)
+        try (Simulation simulation = Setups.builder(
+                        Setups.lattice(Domains.box(1, 1), 41), GAS, "llf", "slip-wall", flow)
                 .start(flow)) {
             simulation.advanceTo(
                     0.3,
@@ -84,7 +86,9 @@ class TimeLoopTest {
         ConservationLaw burgers = CATALOG.law("burgers", Map.of("direction", List.of(1, 0)), 2);
         StateField shock = Setups.state(burgers, (x, t) -> x[0] < 0.2025 ? 2 : 0);
         Solution end = Setups.solve(
-                Setups.builder(Setups.lattice(Setups.box(1, 0.05), 201), burgers, "llf", "outflow", shock), shock, 0.5);
+                Setups.builder(Setups.lattice(Domains.box(1, 0.05), 201), burgers, "llf", "outflow", shock),
+                shock,
+                0.5);
         double front = IntStream.range(0, end.operators().cloud().size())
                 .filter(i -> end.conserved(0, i) > 1)
                 .mapToDouble(i -> end.operators().cloud().coordinate(i, 0))
@@ -118,8 +122,8 @@ class TimeLoopTest {
                 Field.constant(0),
                 (x, t) -> x[0] + 0.3 * x[1] < 0.52 ? 1000 : 0.01);
         Operators operators = order == 1
-                ? Setups.lattice(Setups.box(1, 1), 50)
-                : Setups.cells(Setups.box(1, 1), "scattered", Map.of("spacing", 0.02));
+                ? Setups.lattice(Domains.box(1, 1), 50)
+                : Setups.cells(Domains.box(1, 1), "scattered", Map.of("spacing", 0.02));
         List<Solution> ends = IntStream.of(1, 3)
                 .mapToObj(threads -> {
                     try (Simulation simulation = Simulation.builder(

@@ -26,6 +26,7 @@ import org.pointflux.api.space.OperatorBuilder;
 import org.pointflux.api.space.Operators;
 import org.pointflux.api.space.PointCloud;
 import org.pointflux.api.space.PointCloudGenerator;
+import org.pointflux.fixtures.Domains;
 import org.pointflux.fixtures.ThreadRanks;
 import org.pointflux.solver.Setups;
 import org.pointflux.solver.Simulation;
@@ -73,7 +74,7 @@ class CloudDistributorTest {
     @ParameterizedTest
     @ValueSource(strings = {"barth", "none"})
     void aDividedRunHasTheBitsOfAWholeOneAndClosesItsHalo(String limiter) {
-        Domain box = Setups.box(1, 0.5);
+        Domain box = Domains.box(1, 0.5);
         PointCloudGenerator generator = CATALOG.cloud("lattice", Map.of("across", 41, "jitter", 0.3));
         OperatorBuilder cells = CATALOG.operators(
                 "voronoi", Map.of(), CATALOG.adjacency("euclidean", Map.of()), CATALOG.norm("nnls", Map.of()));

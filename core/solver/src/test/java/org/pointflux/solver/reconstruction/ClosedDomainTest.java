@@ -20,6 +20,7 @@ import org.pointflux.api.physics.ConservationLaw;
 import org.pointflux.api.physics.StateField;
 import org.pointflux.api.run.Solution;
 import org.pointflux.api.space.Operators;
+import org.pointflux.fixtures.Domains;
 import org.pointflux.solver.RandomDomains;
 import org.pointflux.solver.Setups;
 import org.pointflux.solver.Simulation;
@@ -105,7 +106,7 @@ class ClosedDomainTest {
     void aJumpThatEntersBarelyOvershootsAtTheBoundary(String equation) {
         ConservationLaw law = CATALOG.law(
                 equation, Map.of(equation.equals("burgers") ? "direction" : "velocity", List.of(1, 0.5)), 2);
-        Operators cells = Setups.cells(Setups.box(1, 1), "lattice", Map.of("across", 41));
+        Operators cells = Setups.cells(Domains.box(1, 1), "lattice", Map.of("across", 41));
         try (Simulation simulation = Setups.builder(
                         cells, law, "llf", "state", Setups.state(law, (x, t) -> x[0] < 0.3 ? 1 : 0))
                 .order(2)

@@ -24,6 +24,7 @@ import org.pointflux.api.physics.StateField;
 import org.pointflux.api.run.Solution;
 import org.pointflux.api.space.Face;
 import org.pointflux.api.space.Operators;
+import org.pointflux.fixtures.Domains;
 import org.pointflux.solver.RandomDomains;
 import org.pointflux.solver.Setups;
 import org.pointflux.solver.Simulation;
@@ -33,7 +34,7 @@ class ResidualTest {
     private static final Field BUMP = (x, t) -> 1 + Math.exp(-x[0] * x[0] - 2 * x[1] * x[1]);
     private static final StateField BLAST = Setups.state(GAS, BUMP, (x, t) -> 0.3 * x[1], Field.constant(0.1), BUMP);
     private static final Operators HOLES =
-            Setups.cells(Setups.disk(true), "lattice", Map.of("across", 50, "jitter", 0.3));
+            Setups.cells(Domains.disk(true), "lattice", Map.of("across", 50, "jitter", 0.3));
 
     /** For u = 2 + sum of (k + 1) x_k, carried at the velocity (1, -2, 3), du/dt is the source less 1 - 4 + 9 or its first terms. */
     @ParameterizedTest

@@ -20,6 +20,7 @@ import org.pointflux.api.physics.ConservationLaw;
 import org.pointflux.api.physics.StateField;
 import org.pointflux.api.run.Solution;
 import org.pointflux.api.space.Operators;
+import org.pointflux.fixtures.Domains;
 import org.pointflux.solver.RandomDomains;
 import org.pointflux.solver.Setups;
 import org.pointflux.solver.SimulationBuilder;
@@ -93,8 +94,8 @@ class WellBalancedTest {
         ConservationLaw gas = CATALOG.law("euler", Map.of("gravity", List.of(0, -2)), 2);
         StateField rest = RandomDomains.resting(gas, Field.constant(1), Field.constant(1));
         Operators operators = order == 1
-                ? Setups.lattice(Setups.box(0.2, 1), 51)
-                : Setups.cells(Setups.box(0.2, 1), "lattice", Map.of("across", 51));
+                ? Setups.lattice(Domains.box(0.2, 1), 51)
+                : Setups.cells(Domains.box(0.2, 1), "lattice", Map.of("across", 51));
         Solution end = Setups.solve(
                 Setups.builder(operators, gas, "hllc", "periodic", rest).order(order), rest, 0.25);
         // The paper's operators are exact for a linear potential only on average.
@@ -113,7 +114,7 @@ class WellBalancedTest {
                 (x, t) -> -t,
                 Field.constant(1));
         double[] errors = IntStream.of(21, 41)
-                .mapToObj(across -> Setups.cells(Setups.box(1, 1), "lattice", Map.of("across", across)))
+                .mapToObj(across -> Setups.cells(Domains.box(1, 1), "lattice", Map.of("across", across)))
                 .mapToDouble(cells -> {
                     Solution end = Setups.solve(
                             Setups.builder(cells, gas, "hllc", "state", wave).order(2), wave, 0.4);

@@ -13,6 +13,8 @@
 
   <properties>
     <maven.javadoc.skip>false</maven.javadoc.skip>
+    <!-- The tests get the program's own options, which keep vectors off the heap and spare the optimising compiler. -->
+    <test.options>--add-modules jdk.incubator.vector @src/bin/java-options -XX:MaxRAMPercentage=25</test.options>
   </properties>
 
   <dependencies>

@@ -1,20 +1,16 @@
 package org.pointflux.runner;
 
 import static org.assertj.core.api.Assertions.assertThat;
-import static org.assertj.core.api.Assertions.within;
 import static org.assertj.core.api.Assertions.withinPercentage;
 import static org.junit.jupiter.api.Assumptions.assumeTrue;
 
-import java.awt.image.BufferedImage;
 import java.nio.file.Files;
 import java.nio.file.Path;
-import java.util.List;
 import java.util.Map;
 import java.util.concurrent.TimeUnit;
 import java.util.function.Function;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
-import javax.imageio.ImageIO;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
@@ -25,12 +21,12 @@ import org.junit.jupiter.params.provider.Arguments;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.MethodSource;
 
-/** The built program under MPI, on this machine's loopback. */
+/** The built program under MPI, on this machine's loopback. {@link DividedRunTest} has what needs no real MPI. */
 @Timeout(300)
 class ClusterIT {
     /** Short runs on more ranks than cores are over before an optimising compiler could pay. */
     private static final Map<String, String> QUICK =
-            Map.of("UCX_TLS", "sm,self", "POINTFLUX_OPTS", "-XX:TieredStopAtLevel=1");
+            Map.of("UCX_TLS", "sm,self", "POINTFLUX_OPTS", Shell.QUICK_START);
 
     private static final Map<String, String> USUAL = Map.of("UCX_TLS", "sm,self");
 
@@ -43,30 +39,15 @@ class ClusterIT {
         assumeTrue(Shell.works("mpiexec.mpich", "--version"), "Debian's mpich is needed");
     }
 
+    
+@Tag("long")
     @ParameterizedTest
+    @MethodSource("everyCombination")
     @CsvSource(delimiter = '|', textBlock = """
             explosion | 1 | 4 | time.end=1; cloud.refine=0
             sedov-3d  | 1 | 3 | time.end=0.05; cloud.across=14; initial.deposit.radius=0.7
             vortex    | 2 | 2 | time.end=0.3
             ball      | 2 | 2 | shape=; cloud={ type = "file", path = "../cloud-file/src/test/meshes/duct-41.msh" }; output.slice=
-            """)
-    void ranksAgreeWithThePlainRun(String example, int order, int ranks, String settings) throws Exception {
-        String[] all = (settings + "; output.formats=csv; scheme.order=" + order).split("; ");
-        Invocation plain = Invocation.run(example, folder.resolve("plain"), all);
-        // Order 2 magnifies round-off, so it needs the plain run's kernel; it then has the same bits.
-        Shell.run(folder, order == 1 ? QUICK : USUAL, command(ranks, "run", example, all))
-                .succeeded();
-        assertThat(divided().figure("ranks")).isEqualTo(ranks);
-        assertAgree(plain, "final.csv", order == 1 ? 1e-8 : 0);
-        for (String figure : List.of("points", "edges", "steps", "fallbacks", "volume", "totals.final.0")) {
-            assertThat(divided().figure(figure)).as(figure).isCloseTo(plain.figure(figure), withinPercentage(1e-8));
-        }
-    }
-
-    @Tag("long")
-    @ParameterizedTest
-    @MethodSource("everyCombination")
-    @CsvSource(delimiter = '|', textBlock = """
             explosion | 2 | 3 | time.end=1; cloud.refine=0; flux.type=hllc
             sedov-3d  | 2 | 2 | time.end=0.05; cloud.across=14; initial.deposit.radius=0.7
             sod       | 2 | 3 | equation.gravity=[0.5, -1]; cloud.across=101
@@ -74,11 +55,16 @@ class ClusterIT {
             island    | 2 | 3 | cloud={ type = "scattered", spacing = 0.2 }; define.wave=1
             island    | 1 | 2 | cloud.across=41; source.h=-h * max(0, sin(40 * t - x))
             """)
-    void theyDoSoOnUpToFourRanksAtBothOrders(String example, int order, int ranks, String settings) throws Exception {
-        ranksAgreeWithThePlainRun(example, order, ranks, settings);
-    }
+    void ranksAgreeWithThePlainRun(String example, int order, int ranks, String settings) throws Exception {
+String[] all = (settings + "; output.formats=csv; scheme.order=" + order).split("; ");
+        Invocation plain = Invocation.run(example, folder.resolve("plain"), all);
+        // Order 2 magnifies round-off, so it needs the plain run's kernel; it then has the same bits.
+        Shell.run(folder, order == 1 ? QUICK : USUAL, command(ranks, "run", example, all))
+                .succeeded();
+        DividedRunTest.assertSameResult(divided(), plain, order, ranks);
+}
 
-    static Stream<Arguments> everyCombination() {
+static Stream<Arguments> everyCombination() {
         return Map.of("density-wave", "time.end=0.7", "explosion", "time.end=1", "ball", "time.end=0.7")
                 .entrySet()
                 .stream()
@@ -86,50 +72,11 @@ class ClusterIT {
                         .mapToObj(k -> Arguments.of(example.getKey(), 1 + k / 4, 1 + k % 4, example.getValue())));
     }
 
-    @Test
-    void theTablesPicturesAndSeriesAreThoseOfThePlainRun() throws Exception {
-        String[] settings = {
-            "cloud.spacing=0.1",
-            "time.max-steps=30",
-            "output.formats=vtu,png",
-            "output.probes=[[-1.3, 0], [0.05, 1.25]]"
-        };
-        Invocation plain = Invocation.run("cylinder", folder.resolve("plain"), settings);
-        Shell.run(folder, QUICK, command(3, "run", "cylinder", settings)).succeeded();
-        for (String table : List.of("history.csv", "probes.csv", "lines/axis.csv", "walls/cylinder.csv")) {
-            assertAgree(plain, table, 1e-8);
-        }
-        BufferedImage ours =
-                ImageIO.read(folder.resolve("out/frames/p-0001.png").toFile());
-        BufferedImage theirs =
-                ImageIO.read(folder.resolve("plain/frames/p-0001.png").toFile());
-        int width = theirs.getWidth();
-        assertThat(IntStream.range(0, width * theirs.getHeight())
-                        .filter(k -> ours.getRGB(k % width, k / width) != theirs.getRGB(k % width, k / width))
-                        .count())
-                .isLessThan(20);
-        assertThat(divided().read("solution.pvd")).contains("frames/solution-0001.pvtu");
-        assumeTrue(Shell.works("/usr/bin/python3", "-c", "import vtkmodules"), "Debian's python3-vtk9 is needed");
-        Path script = Invocation.ROOT.resolve("runner/src/test/python/measure_vtu.py");
-        assertThat(Shell.run(
-                                folder,
-                                Map.of(),
-                                "/usr/bin/python3",
-                                script,
-                                "out/frames/solution-0001.pvtu",
-                                "plain/frames/solution-0001.vtu")
-                        .succeeded()
-                        .lines()
-                        .distinct())
-                .singleElement(org.assertj.core.api.InstanceOfAssertFactories.STRING)
-                .startsWith("area 40.86");
-    }
-
-    @Test
+    
+@Test
     void aRunWithOneRankKilledResumesOnOtherRanksAndOnNone() throws Exception {
         Function<String, String[]> until = end -> new String[] {
-            "cloud.refine=0",
-            "output={ formats = 'csv', every = 1, checkpoint-seconds = 0.2 }",
+            "cloud.refine=-1", "scheme.kernel=scalar", "output={ formats = 'csv', every = 1, checkpoint-seconds = 0.05 }",
             "time.end=" + end,
             "--resume"
         };
@@ -150,14 +97,13 @@ class ClusterIT {
         assertThat(Invocation.run("explosion", folder.resolve("out"), until.apply("3"))
                         .err())
                 .contains("Resuming at t = 2");
-        assertAgree(plain, "final.csv", 1e-8);
-        assertAgree(plain, "history.csv", 1e-8);
+        DividedRunTest.assertAgree(divided(), plain, "final.csv", 1e-8);
+        DividedRunTest.assertAgree(divided(), plain, "history.csv", 1e-8);
     }
 
     @ParameterizedTest
     @CsvSource(delimiter = '|', textBlock = """
             source.energy=if(x > 0.9 && t > 0.005, -1e9, 0) | 1 | stopped being admissible
-            adjacency.type=mst                              | 2 | needs the whole cloud in one process
             adjacency.radius=0.5                            | 2 | The graph falls into 4221 parts
             """)
     void aFaultEndsAllRanksWithOneMessage(String setting, int status, String message) throws Exception {
@@ -168,12 +114,17 @@ class ClusterIT {
                 .contains(message);
     }
 
+    @Tag("long")
     @Test
-    void aLauncherOfTheOtherFamilyIsNoticed() throws Exception {
+    void aCaseThatCannotBeDividedEndsThemAllBeforeAnyMessageIsSent() throws Exception {
+        aFaultEndsAllRanksWithOneMessage("adjacency.type=mst", 2, "needs the whole cloud in one process");
+    }
+
+    @Test void aLauncherOfTheOtherFamilyIsNoticed() throws Exception {
         // What Open MPI's launcher would tell a process that can load only MPICH.
         Shell ended = Shell.run(
                 folder,
-                Map.of("UCX_TLS", "sm,self", "OMPI_COMM_WORLD_SIZE", "2", "POINTFLUX_MPI_LIBRARY", "libmpich.so.12"),
+                Map.of("POINTFLUX_OPTS", Shell.QUICK_START, "UCX_TLS", "sm,self", "OMPI_COMM_WORLD_SIZE", "2", "POINTFLUX_MPI_LIBRARY", "libmpich.so.12"),
                 Shell.PROGRAM,
                 "run",
                 Invocation.example("sod"),
@@ -205,15 +156,8 @@ class ClusterIT {
         return new Invocation(0, "", "", folder.resolve("out"));
     }
 
-    private void assertAgree(Invocation plain, String table, double tolerance) {
-        for (String column : plain.read(table).lines().findFirst().orElseThrow().split(",", -1)) {
-            assertThat(divided().column(table, column))
-                    .as(table + ": " + column)
-                    .containsExactly(plain.column(table, column), within(tolerance));
-        }
-    }
-
-    private static Object[] command(int ranks, String command, String example, String... settings) {
+    
+private static Object[] command(int ranks, String command, String example, String... settings) {
         return Stream.concat(
                         Stream.of(
                                 "mpiexec.mpich",

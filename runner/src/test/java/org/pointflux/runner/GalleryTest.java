@@ -1,4 +1,5 @@
 package org.pointflux.runner;
+import org.junit.jupiter.api.Tag;
 
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
@@ -74,7 +75,17 @@ class GalleryTest {
 
     @Test
     void theBowShockStandsWhereBilligPutsIt() {
-        Invocation run = Invocation.run("cylinder", out);
+        assertBowShock("cloud.spacing=0.06", "shape.0.min=[-2, -3]", "shape.0.max=[1.2, 3]", "time.tolerance=1e-3");
+    }
+
+    @Tag("long")
+    @Test
+    void itDoesSoInTheExampleAsItIs() {
+        assertBowShock();
+    }
+
+    private void assertBowShock(String... settings) {
+        Invocation run = Invocation.run("cylinder", out, settings);
         double[] x = run.column("lines/axis.csv", "x");
         double[] pressure = run.column("lines/axis.csv", "p");
         // A normal shock at Mach 3 raises the pressure from 1 to 31/3, and Rayleigh's Pitot pressure is 12.06.
@@ -161,7 +172,18 @@ class GalleryTest {
     @ParameterizedTest
     @ValueSource(strings = {"flux.type=llf", "flux.type=hll", "cloud={type = 'scattered', spacing = '0.1 + 0.01 * x'}"})
     void stillWaterAroundAnIslandStaysStill(String setting) {
-        Invocation run = Invocation.run("island", out, setting);
+        assertStill(setting, "cloud.refine=-1");
+    }
+
+    @Tag("long")
+    @ParameterizedTest
+    @ValueSource(strings = {"flux.type=llf", "flux.type=hll", "cloud={type = 'scattered', spacing = '0.1 + 0.01 * x'}"})
+    void itStaysStillAtTheExamplesSpacingToo(String setting) {
+        assertStill(setting);
+    }
+
+    private void assertStill(String... settings) {
+        Invocation run = Invocation.run("island", out, settings);
         assertThat(Math.hypot(run.largest("vx"), run.largest("vy"))).isLessThan(1e-10);
         assertThat(run.figure("min.h")).isZero();
         assertThat(run.figure("min.level")).isCloseTo(0, within(1e-12));
@@ -170,7 +192,7 @@ class GalleryTest {
     @ParameterizedTest
     @ValueSource(strings = {"flux.type=llf", "flux.type=hll", "flux.wave-speed=guaranteed", "equation.manning=0.03"})
     void aWaveRunsUpTheIslandAndNoWaterIsLost(String setting) {
-        Invocation run = Invocation.run("island", out, setting, "define.wave=1", "cloud.across=51", "time.end=6");
+        Invocation run = Invocation.run("island", out, setting, "define.wave=1", "cloud.across=35", "time.end=6");
         run.assertConserves(0);
         // No water outruns the front of a dam that breaks from the greatest depth.
         assertThat(Arrays.stream(run.column(HISTORY, "max_vx"))).allMatch(speed -> speed < 2 * Math.sqrt(9.81 * 2.1));

@@ -1,4 +1,5 @@
 package org.pointflux.runner;
+import java.util.List;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
@@ -6,7 +7,6 @@ import static org.assertj.core.api.Assertions.assertThat;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Locale;
-import java.util.Map;
 import java.util.SplittableRandom;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.BeforeAll;
@@ -21,27 +21,25 @@ class LongRunIT {
     @TempDir
     Path out;
 
+    /** The kernel is named so that this JVM and the program's, which starts quickly, give the same bits. */
+    private static final List<String> CASE = List.of("--set=cloud.refine=-1", "--set=scheme.kernel=scalar", "--set=time.end=4", "--threads=1",
+            "--set=output={formats = 'vtu,csv', every = 0.25, probes = [[0, 0]], checkpoint-seconds = 0.05}");
+
     private static Object[] command(Object... more) {
-        return Stream.concat(
-                        Stream.of(
-                                Shell.PROGRAM,
-                                "run",
-                                Invocation.example("explosion"),
-                                "--out",
-                                ".",
-                                "--set=cloud.refine=0",
-                                "--set=time.end=4",
-                                "--set=output={formats = 'vtu,csv', every = 0.25, probes = [[0, 0]], checkpoint-seconds = 0.05}"),
-                        Stream.of(more))
-                .toArray();
+        return Stream.of(Stream.of(Shell.PROGRAM, "run", Invocation.example("explosion"), "--out", "."), CASE.stream(), Stream.of(more)).flatMap(part -> part).toArray();
+    }
+
+    /** Runs the case in this process, and returns its messages. */
+    private static String runHere(Path folder, String... more) {
+        return Invocation.of("run", Invocation.example("explosion"), folder, Stream.concat(CASE.stream(), Stream.of(more)).toArray(String[]::new)).succeeded().err();
     }
 
     @BeforeAll
-    static void runUnbroken() throws Exception {
-        Shell.run(unbroken, Map.of(), command()).succeeded();
+    static void runUnbroken() {
+        runHere(unbroken);
     }
 
-    @Test
+@Test
     void afterKillsAtAnyMomentTheRunEndsWithTheSameBits() throws Exception {
         SplittableRandom random = new SplittableRandom(1);
         for (int frame : new int[] {0, 3, 8, 15}) {
@@ -49,7 +47,7 @@ class LongRunIT {
             Thread.sleep(random.nextInt(30));
             process.destroyForcibly().waitFor();
         }
-        assertThat(Shell.run(out, Map.of(), command("--resume")).succeeded()).contains("Resuming at t = ");
+        assertThat(runHere(out, "--resume")).contains("Resuming at t = ");
         ResumeTest.assertSameFiles(out, unbroken);
     }
 
@@ -59,29 +57,29 @@ class LongRunIT {
         process.toHandle().destroy();
         assertThat(new String(process.getInputStream().readAllBytes(), UTF_8)).contains("Stopped at t = ", "--resume");
         assertThat(process.waitFor()).isNotZero();
-        assertThat(Shell.run(out, Map.of(), command("--resume")).succeeded()).contains("Resuming at t = ");
+        assertThat(runHere(out, "--resume")).contains("Resuming at t = ");
         ResumeTest.assertSameFiles(out, unbroken);
     }
 
     /** A limit on the size of files makes writes fail halfway, as a full disk does. */
     @Test
     void aFullDiskIsAnErrorAndLeavesTheLastCheckpointGood() throws Exception {
-        Shell.run(out, Map.of(), command("--set=time.end=1")).succeeded();
+        runHere(out, "--set=time.end=1");
         Shell full = Shell.run(
                 out,
-                Map.of(),
+                Shell.QUICK,
                 Stream.concat(Stream.of("sh", "-c", "ulimit -f 120; exec \"$@\"", "sh"), Stream.of(command("--resume")))
                         .toArray());
         assertThat(full.status()).isEqualTo(1);
         assertThat(full.output()).contains("could not be written: File too large");
-        assertThat(Shell.run(out, Map.of(), command("--resume")).succeeded()).contains("Resuming at t = 1,");
+        assertThat(runHere(out, "--resume")).contains("Resuming at t = 1,");
         ResumeTest.assertSameFiles(out, unbroken);
     }
 
     private Process startUntil(int frame, String... more) throws Exception {
         Process process = Shell.start(
                 out,
-                Map.of(),
+                Shell.QUICK,
                 command(Stream.concat(Stream.of("--resume"), Stream.of(more)).toArray()));
         while (process.isAlive()
                 && !Files.exists(out.resolve(String.format(Locale.ROOT, "frames/solution-%04d.vtu", frame)))) {

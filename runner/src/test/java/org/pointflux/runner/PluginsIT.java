@@ -1,4 +1,5 @@
 package org.pointflux.runner;
+import org.pointflux.runner.library.CaseRun;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
@@ -57,7 +58,32 @@ class PluginsIT {
     }
 
     @Test
-    void twoComponentsWithOneNameNameBothJars() throws Exception {
+    void aProgramLoadsModulesAndPlainJarsOnTheClassPathAndOnTheModulePathAndNothingIsPrinted() throws Exception {
+        jar("plugins/plain.jar", Map.of("Mine.java", flux("\"plain\"", LLF), SERVICE, "Mine"));
+        jar("plugins/module.jar", Map.of("Mine.java", "package mine;" + flux("\"module\"", LLF), "module-info.java",
+                "module mine { requires org.pointflux.api; provides org.pointflux.api.physics.NumericalFlux.Provider with mine.Mine; }"));
+        CaseRun run = CaseRun.of(Invocation.example("advection")).set("cloud.across", 20).plugins(folder.resolve("plugins"));
+        double error = run.set("scheme.kernel", "scalar").run().figure("error.l2");
+        assertThat(List.of("plain", "module")).allSatisfy(name -> assertThat(run.set("flux.type", name).run().figure("error.l2")).isEqualTo(error));
+
+        Path program = jar("program.jar", Map.of("module-info.java", "module program { requires org.pointflux.runner; }", "Program.java", """
+                package program;
+                import java.nio.file.Path;
+                import org.pointflux.runner.library.CaseRun;
+                public class Program {
+                    public static void main(String[] arguments) throws Exception {
+                        CaseRun run = CaseRun.of(Path.of(arguments[0])).set("cloud.across", 20).plugins(Path.of("plugins"));
+                        System.out.println(run.set("flux.type", "module").runInto(Path.of("out")).figure("error.l2"));
+                    }
+                }
+                """), LIB);
+        Shell ended = Shell.run(folder, Map.of(), Path.of(System.getProperty("java.home"), "bin", "java"), Shell.QUICK_START, "-Dguice_bytecode_gen_option=DISABLED",
+                "--module-path", program + File.pathSeparator + LIB, "--module", "program/program.Program", Invocation.example("advection"));
+        assertThat(ended.succeeded().lines().filter(line -> !line.contains("incubator"))).containsExactly("" + error);
+        assertThat(folder.resolve("out/frames/u-0001.png")).isNotEmptyFile();
+    }
+
+    @Test void twoComponentsWithOneNameNameBothJars() throws Exception {
         jar("plugins/mine.jar", Map.of("Mine.java", flux("\"hllc\"", LLF), SERVICE, "Mine"));
         assertRefused("The flux \"hllc\" is defined twice", "pointflux-flux-hllc-", "mine.jar");
     }
@@ -137,7 +163,7 @@ class PluginsIT {
 
     @Test
     void theModulePathOffersWhatTheClassPathDoes() throws Exception {
-        assertThat(Shell.run(folder, Map.of(), Shell.PROGRAM, "plugins", "--markdown")
+        assertThat(Shell.run(folder, Shell.QUICK, Shell.PROGRAM, "plugins", "--markdown")
                         .succeeded())
                 .endsWith(Files.readString(Invocation.ROOT.resolve("docs/keys.md")));
     }
@@ -171,8 +197,7 @@ class PluginsIT {
 
     private Shell pointflux(Object... arguments) throws Exception {
         return Shell.run(
-                folder,
-                Map.of(),
+                folder, Shell.QUICK,
                 Stream.of(new Object[] {Shell.PROGRAM}, arguments, new Object[] {"--plugins", "plugins"})
                         .flatMap(Stream::of)
                         .toArray());

@@ -17,17 +17,16 @@ class ProgramIT {
 
     @ParameterizedTest
     @CsvSource(delimiter = '|', textBlock = """
-            -Duser.language=de -Duser.country=DE | vector | The L2 error is 0.05016.
-            -XX:MaxVectorSize=16                 | vector | The L2 error is 0.05016.
-            -XX:TieredStopAtLevel=1              | scalar | scalar kernel, because this Java runs without HotSpot's optimizing compiler
+            -Duser.language=de -Duser.country=DE | vtu,png | vector | The L2 error is 0.05016.
+            -XX:MaxVectorSize=16                 | []      | vector | The L2 error is 0.05016.
+            -XX:TieredStopAtLevel=1              | []      | scalar | scalar kernel, because this Java runs without HotSpot's optimizing compiler
             """)
-    void itSaysWhichKernelItUses(String options, String kernel, String message) throws Exception {
+    void itSaysWhichKernelItUses(String options, String formats, String kernel, String message) throws Exception {
         String output = Shell.run(
                         folder,
                         Map.of("POINTFLUX_OPTS", options),
                         Shell.PROGRAM,
-                        "run",
-                        Invocation.example("density-wave"))
+                        "run", Invocation.example("density-wave"), "--threads=1", "--set=output.formats=" + formats)
                 .succeeded();
         assertThat(output).contains(message);
         assertThat(folder.resolve("out/density-wave/summary.json"))
@@ -57,8 +56,7 @@ class ProgramIT {
     @Test
     void vtksOwnReaderFindsTheValuesOfTheCsv() throws Exception {
         assumeTrue(Shell.works("/usr/bin/python3", "-c", "import vtkmodules"), "Debian's python3-vtk9 is needed");
-        Shell.run(folder, Map.of(), Shell.PROGRAM, "run", Invocation.example("sod"), "--out", ".")
-                .succeeded();
+        Invocation.run("sod", folder, "output.formats=vtu,csv");
         Path script = Invocation.ROOT.resolve("runner/src/test/python/compare_vtu.py");
         assertThat(Shell.run(folder, Map.of(), "/usr/bin/python3", script).succeeded())
                 .contains("4221 points agree at t = 0.2; the cells cover 0.100000");
@@ -94,13 +92,13 @@ class ProgramIT {
     @Test
     void aStudyThatWasKilledGoesOnFromItsFinishedRows() throws Exception {
         Object[] command = {
-            Shell.PROGRAM, "study", Invocation.example("advection"), "--vary", "cloud.refine=-1,0,1,2", "--out", "."
+            Shell.PROGRAM, "study", Invocation.example("paper/derivative-disk"), "--set=adjacency.type=euclidean", "--vary", "cloud.refine=-2,-1,0,1", "--out", "."
         };
-        Process first = Shell.start(folder, Map.of(), command);
+        Process first = Shell.start(folder, Shell.QUICK, command);
         assertThat(first.inputReader().lines().anyMatch(line -> line.startsWith("[2/4]")))
                 .isTrue();
         first.destroyForcibly().waitFor();
-        assertThat(Shell.run(folder, Map.of(), command).succeeded())
+        assertThat(Shell.run(folder, Shell.QUICK, command).succeeded())
                 .containsPattern("[234] of 4 rows are already in")
                 .contains("[4/4]")
                 .doesNotContain("[1/4]");

@@ -32,8 +32,8 @@ class SecondOrderTest {
 
     @ParameterizedTest
     @CsvSource(delimiter = '|', textBlock = """
-            advection    | boundary.default.type=state | cloud.jitter=0   | 2 | 2e-4
-            advection    | boundary.default.type=state | cloud.jitter=0.4 | 2 | 2e-4
+            advection    | boundary.default.type=state | cloud.jitter=0   | 1 | 8e-4
+            advection    | boundary.default.type=state | cloud.jitter=0.4 | 1 | 8e-4
             density-wave | flux.type=hllc              | cloud.jitter=0   | 1 | 0.003069
             vortex       | flux.type=hllc              | time.end=1       | 1 | 0.05
             """)
@@ -48,8 +48,14 @@ class SecondOrderTest {
         assertThat(errors[finest]).isLessThan(most);
     }
 
+    @Tag("long")
     @ParameterizedTest
-    @ValueSource(strings = {"llf", "hll", "hllc"})
+    @ValueSource(strings = {"cloud.jitter=0", "cloud.jitter=0.4"})
+    void advectionKeepsThatOrderOnAThirdCloud(String jitter) {
+        smoothCasesConvergeAtSecondOrder("advection", "boundary.default.type=state", jitter, 2, 2e-4);
+    }
+
+    @ParameterizedTest @ValueSource(strings = {"llf", "hll", "hllc"})
     void sodsTubeIsSharpWithoutOvershoot(String flux) {
         Invocation run = run(
                 "sod",
@@ -68,13 +74,13 @@ class SecondOrderTest {
     static Stream<Arguments> violentCases() {
         return Stream.of("llf", "hllc")
                 .flatMap(flux -> Stream.of(
-                        Arguments.of("explosion", "cloud.refine=0", flux, true),
+                        Arguments.of("explosion", "cloud.refine=-1", flux, true),
                         Arguments.of("sedov", "cloud.across=61", flux, true),
                         Arguments.of("leblanc", "cloud.refine=0", flux, false),
                         Arguments.of("toro-2", "cloud.refine=0", flux, false),
                         Arguments.of("receding", "cloud.refine=0", flux, false),
-                        Arguments.of("double-mach", "cloud.spacing=0.025", flux, false),
-                        Arguments.of("forward-step", "cloud.spacing=0.04", flux, false)));
+                        Arguments.of("double-mach", "cloud.spacing=0.05", flux, false),
+                        Arguments.of("forward-step", "cloud.spacing=1/15", flux, false)));
     }
 
     @ParameterizedTest
@@ -88,8 +94,22 @@ class SecondOrderTest {
         }
     }
 
+    @Tag("long")
+    @ParameterizedTest
+    @CsvSource({"explosion, cloud.refine=0, true", "double-mach, cloud.spacing=0.025, false", "forward-step, cloud.spacing=0.04, false"})
+    void theyDoSoOnFinerCloudsToo(String example, String cloud, boolean closed) {
+        violentCasesFinishPositive(example, cloud, "llf", closed);
+        violentCasesFinishPositive(example, cloud, "hllc", closed);
+    }
+
+    @Tag("long")
     @ParameterizedTest
     @ValueSource(strings = {"cloud.across=61", "cloud={type = 'scattered', spacing = 0.15}"})
+    void waterIsKeptOnFinerCloudsToo(String cloud) {
+        stillWaterStaysStillAndAWaveLosesNone(cloud);
+    }
+
+    @ParameterizedTest @ValueSource(strings = {"cloud.across=31", "cloud={type = 'scattered', spacing = 0.3}"})
     void stillWaterStaysStillAndAWaveLosesNone(String cloud) {
         Invocation still = run("island", cloud);
         assertThat(Math.hypot(still.largest("vx"), still.largest("vy"))).isLessThan(1e-10);

@@ -12,6 +12,11 @@ import java.util.stream.Stream;
 record Shell(int status, String output) {
     static final Path PROGRAM = Invocation.ROOT.resolve("runner/target/pointflux/bin/pointflux");
 
+    /** For runs that are over before an optimising compiler could pay. They take the scalar kernel. */
+    static final String QUICK_START = "-XX:TieredStopAtLevel=1";
+
+    static final Map<String, String> QUICK = Map.of("POINTFLUX_OPTS", QUICK_START);
+
     static Shell run(Path folder, Map<String, String> environment, Object... command)
             throws IOException, InterruptedException {
         Process process = start(folder, environment, command);

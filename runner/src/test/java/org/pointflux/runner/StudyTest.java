@@ -94,7 +94,7 @@ class StudyTest {
     @Test
     void withoutAnExactSolutionErrorsComeFromTheFinestRun() {
         String[] common = {
-            "--vary=cloud.refine=-1,0,2",
+            "--vary=cloud.refine=-2,-1,1",
             "boundary.default.type=state",
             "boundary.default.u=sin(pi / 6 * (x - t)) * sin(pi / 6 * (y - t / 2))",
             "initial.u=sin(pi / 6 * x) * sin(pi / 6 * y)"

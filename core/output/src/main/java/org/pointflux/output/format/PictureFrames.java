@@ -1,4 +1,5 @@
 package org.pointflux.output.format;
+import org.pointflux.analysis.Sampler;
 
 import java.io.IOException;
 import java.util.List;

@@ -1,0 +1,112 @@
+package org.pointflux.runner;
+import java.nio.file.Path;
+import javax.imageio.ImageIO;
+import java.util.List;
+import org.pointflux.api.InputException;
+import java.util.stream.Stream;
+import java.util.stream.IntStream;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.pointflux.runner.library.CaseRun;
+import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.api.io.TempDir;
+import java.util.Map;
+import java.awt.image.BufferedImage;
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
+import static org.assertj.core.api.Assertions.within;
+import static org.assertj.core.api.Assertions.withinPercentage;
+import static org.junit.jupiter.api.Assumptions.assumeTrue;
+
+import org.junit.jupiter.api.Timeout;
+
+/** Runs whose cloud is divided among ranks, against the plain run. */
+@Timeout(300)
+class DividedRunTest {
+    @TempDir
+    Path folder;
+
+    @ParameterizedTest
+    @CsvSource(delimiter = '|', textBlock = """
+            explosion | 1 | 4 | time.end=1; cloud.refine=0
+            sedov-3d  | 1 | 3 | time.end=0.05; cloud.across=14; initial.deposit.radius=0.7
+            vortex    | 2 | 2 | time.end=0.3
+            ball      | 2 | 2 | shape=; cloud={ type = "file", path = "../runner/src/test/meshes/duct-41.msh" }; output.slice=
+            """)
+    void ranksAgreeWithThePlainRun(String example, int order, int ranks, String settings) throws Exception {
+        String[] all = (settings + "; output.formats=csv; scheme.order=" + order).split("; ");
+        assertSameResult(divided(ranks, example, all), Invocation.run(example, folder.resolve("plain"), all), order, ranks);
+    }
+
+@Test
+    void theTablesPicturesAndSeriesAreThoseOfThePlainRun() throws Exception {
+        String[] settings = {
+            "cloud.spacing=0.1",
+            "time.max-steps=30",
+            "output.formats=vtu,png",
+            "output.probes=[[-1.3, 0], [0.05, 1.25]]"
+        };
+        Invocation plain = Invocation.run("cylinder", folder.resolve("plain"), settings);
+        Invocation divided = divided(3, "cylinder", settings);
+        for (String table : List.of("history.csv", "probes.csv", "lines/axis.csv", "walls/cylinder.csv")) {
+            assertAgree(divided, plain, table, 1e-8);
+        }
+        BufferedImage ours =
+                ImageIO.read(folder.resolve("out/frames/p-0001.png").toFile());
+        BufferedImage theirs =
+                ImageIO.read(folder.resolve("plain/frames/p-0001.png").toFile());
+        int width = theirs.getWidth();
+        assertThat(IntStream.range(0, width * theirs.getHeight())
+                        .filter(k -> ours.getRGB(k % width, k / width) != theirs.getRGB(k % width, k / width))
+                        .count())
+                .isLessThan(20);
+        assertThat(divided.read("solution.pvd")).contains("frames/solution-0001.pvtu");
+        assumeTrue(Shell.works("/usr/bin/python3", "-c", "import vtkmodules"), "Debian's python3-vtk9 is needed");
+        Path script = Invocation.ROOT.resolve("runner/src/test/python/measure_vtu.py");
+        assertThat(Shell.run(
+                                folder,
+                                Map.of(),
+                                "/usr/bin/python3",
+                                script,
+                                "out/frames/solution-0001.pvtu",
+                                "plain/frames/solution-0001.vtu")
+                        .succeeded()
+                        .lines()
+                        .distinct())
+                .singleElement(org.assertj.core.api.InstanceOfAssertFactories.STRING)
+                .startsWith("area 40.86");
+    }
+
+    
+    @Test
+    void anAdjacencyThatNeedsTheWholeCloudIsNamed() {
+        assertThatThrownBy(() -> divided(2, "sod", "adjacency.type=mst")).cause().isInstanceOf(InputException.class)
+                .hasMessageStartingWith("--set adjacency.type: \"mst\" needs the whole cloud in one process");
+    }
+
+    private Invocation divided(int size, String example, String... settings) throws Exception {
+        ThreadRanks.run(size, ranks -> {
+            CaseRun run = CaseRun.of(Invocation.example(example)).ranks(ranks).threads(size == 2 ? 2 : 1);
+            Stream.of(settings).map(setting -> setting.split("=", 2)).forEach(pair -> run.set(pair[0], pair[1]));
+            run.runInto(folder.resolve("out"));
+        });
+        return new Invocation(0, "", "", folder.resolve("out"));
+    }
+
+    static void assertSameResult(Invocation divided, Invocation plain, int order, int ranks) {
+        assertThat(divided.figure("ranks")).isEqualTo(ranks);
+        assertAgree(divided, plain, "final.csv", order == 1 ? 1e-8 : 0);
+        for (String figure : List.of("points", "edges", "steps", "fallbacks", "volume", "totals.final.0")) {
+            assertThat(divided.figure(figure)).as(figure).isCloseTo(plain.figure(figure), withinPercentage(1e-8));
+        }
+    }
+
+static void assertAgree(Invocation divided, Invocation plain, String table, double tolerance) {
+        for (String column : plain.read(table).lines().findFirst().orElseThrow().split(",", -1)) {
+            assertThat(divided.column(table, column))
+                    .as(table + ": " + column)
+                    .containsExactly(plain.column(table, column), within(tolerance));
+        }
+    }
+
+    }

@@ -19,7 +19,9 @@ public interface Field {
         return OptionalDouble.empty();
     }
 
-    /** {@return whether the field declares that it depends on time} A case file's expression does if it uses {@code t}. */
+    /**
+     * {@return whether the field declares that it depends on time} A case file's expression does if it uses {@code t}.
+     */
     default boolean dependsOnTime() {
         return false;
     }

@@ -14,7 +14,9 @@ import org.pointflux.api.space.Ranks;
 import org.pointflux.runner.console.Console;
 import org.pointflux.runner.console.ErrorMessages;
 
-/** Runs a command's work, by itself or as one rank of a job, and turns whatever ends it into one message and a status. */
+/**
+ * Runs a command's work, by itself or as one rank of a job, and turns whatever ends it into one message and a status.
+ */
 final class ExitHandler {
     /** A launcher kills all processes when one ends, so the others wait this long while rank 0 reports the failure. */
     private static final long GRACE_SECONDS = 3;

@@ -71,7 +71,9 @@ final class StudyCommand extends CaseCommand {
         return Main.DONE;
     }
 
-    /** The variations of the command line, and those of the file whose keys the command line neither sets nor varies. */
+    /**
+     * The variations of the command line, and those of the file whose keys the command line neither sets nor varies.
+     */
     private List<Variation> variations(List<Variation> inFile) {
         Map<String, Variation> all = new LinkedHashMap<>();
         inFile.forEach(variation -> all.put(variation.key(), variation));

@@ -25,8 +25,7 @@ import org.junit.jupiter.params.provider.MethodSource;
 @Timeout(300)
 class ClusterIT {
     /** Short runs on more ranks than cores are over before an optimising compiler could pay. */
-    private static final Map<String, String> QUICK =
-            Map.of("UCX_TLS", "sm,self", "POINTFLUX_OPTS", Shell.QUICK_START);
+    private static final Map<String, String> QUICK = Map.of("UCX_TLS", "sm,self", "POINTFLUX_OPTS", Shell.QUICK_START);
 
     private static final Map<String, String> USUAL = Map.of("UCX_TLS", "sm,self");
 
@@ -39,8 +38,7 @@ class ClusterIT {
         assumeTrue(Shell.works("mpiexec.mpich", "--version"), "Debian's mpich is needed");
     }
 
-    
-@Tag("long")
+    @Tag("long")
     @ParameterizedTest
     @MethodSource("everyCombination")
     @CsvSource(delimiter = '|', textBlock = """
@@ -56,15 +54,15 @@ class ClusterIT {
             island    | 1 | 2 | cloud.across=41; source.h=-h * max(0, sin(40 * t - x))
             """)
     void ranksAgreeWithThePlainRun(String example, int order, int ranks, String settings) throws Exception {
-String[] all = (settings + "; output.formats=csv; scheme.order=" + order).split("; ");
+        String[] all = (settings + "; output.formats=csv; scheme.order=" + order).split("; ");
         Invocation plain = Invocation.run(example, folder.resolve("plain"), all);
         // Order 2 magnifies round-off, so it needs the plain run's kernel; it then has the same bits.
         Shell.run(folder, order == 1 ? QUICK : USUAL, command(ranks, "run", example, all))
                 .succeeded();
         DividedRunTest.assertSameResult(divided(), plain, order, ranks);
-}
+    }
 
-static Stream<Arguments> everyCombination() {
+    static Stream<Arguments> everyCombination() {
         return Map.of("density-wave", "time.end=0.7", "explosion", "time.end=1", "ball", "time.end=0.7")
                 .entrySet()
                 .stream()
@@ -72,11 +70,12 @@ static Stream<Arguments> everyCombination() {
                         .mapToObj(k -> Arguments.of(example.getKey(), 1 + k / 4, 1 + k % 4, example.getValue())));
     }
 
-    
-@Test
+    @Test
     void aRunWithOneRankKilledResumesOnOtherRanksAndOnNone() throws Exception {
         Function<String, String[]> until = end -> new String[] {
-            "cloud.refine=-1", "scheme.kernel=scalar", "output={ formats = 'csv', every = 1, checkpoint-seconds = 0.05 }",
+            "cloud.refine=-1",
+            "scheme.kernel=scalar",
+            "output={ formats = 'csv', every = 1, checkpoint-seconds = 0.05 }",
             "time.end=" + end,
             "--resume"
         };
@@ -120,11 +119,20 @@ static Stream<Arguments> everyCombination() {
         aFaultEndsAllRanksWithOneMessage("adjacency.type=mst", 2, "needs the whole cloud in one process");
     }
 
-    @Test void aLauncherOfTheOtherFamilyIsNoticed() throws Exception {
+    @Test
+    void aLauncherOfTheOtherFamilyIsNoticed() throws Exception {
         // What Open MPI's launcher would tell a process that can load only MPICH.
         Shell ended = Shell.run(
                 folder,
-                Map.of("POINTFLUX_OPTS", Shell.QUICK_START, "UCX_TLS", "sm,self", "OMPI_COMM_WORLD_SIZE", "2", "POINTFLUX_MPI_LIBRARY", "libmpich.so.12"),
+                Map.of(
+                        "POINTFLUX_OPTS",
+                        Shell.QUICK_START,
+                        "UCX_TLS",
+                        "sm,self",
+                        "OMPI_COMM_WORLD_SIZE",
+                        "2",
+                        "POINTFLUX_MPI_LIBRARY",
+                        "libmpich.so.12"),
                 Shell.PROGRAM,
                 "run",
                 Invocation.example("sod"),
@@ -156,8 +164,7 @@ static Stream<Arguments> everyCombination() {
         return new Invocation(0, "", "", folder.resolve("out"));
     }
 
-    
-private static Object[] command(int ranks, String command, String example, String... settings) {
+    private static Object[] command(int ranks, String command, String example, String... settings) {
         return Stream.concat(
                         Stream.of(
                                 "mpiexec.mpich",

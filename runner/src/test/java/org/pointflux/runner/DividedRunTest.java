@@ -1,24 +1,25 @@
 package org.pointflux.runner;
-import java.nio.file.Path;
-import javax.imageio.ImageIO;
-import java.util.List;
-import org.pointflux.api.InputException;
-import java.util.stream.Stream;
-import java.util.stream.IntStream;
-import org.junit.jupiter.api.Test;
-import org.junit.jupiter.params.ParameterizedTest;
-import org.pointflux.runner.library.CaseRun;
-import org.junit.jupiter.params.provider.CsvSource;
-import org.junit.jupiter.api.io.TempDir;
-import java.util.Map;
-import java.awt.image.BufferedImage;
+
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.assertj.core.api.Assertions.within;
 import static org.assertj.core.api.Assertions.withinPercentage;
 import static org.junit.jupiter.api.Assumptions.assumeTrue;
 
+import java.awt.image.BufferedImage;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Map;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import javax.imageio.ImageIO;
+import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.Timeout;
+import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+import org.pointflux.api.InputException;
+import org.pointflux.runner.library.CaseRun;
 
 /** Runs whose cloud is divided among ranks, against the plain run. */
 @Timeout(300)
@@ -35,10 +36,11 @@ class DividedRunTest {
             """)
     void ranksAgreeWithThePlainRun(String example, int order, int ranks, String settings) throws Exception {
         String[] all = (settings + "; output.formats=csv; scheme.order=" + order).split("; ");
-        assertSameResult(divided(ranks, example, all), Invocation.run(example, folder.resolve("plain"), all), order, ranks);
+        assertSameResult(
+                divided(ranks, example, all), Invocation.run(example, folder.resolve("plain"), all), order, ranks);
     }
 
-@Test
+    @Test
     void theTablesPicturesAndSeriesAreThoseOfThePlainRun() throws Exception {
         String[] settings = {
             "cloud.spacing=0.1",
@@ -77,10 +79,11 @@ class DividedRunTest {
                 .startsWith("area 40.86");
     }
 
-    
     @Test
     void anAdjacencyThatNeedsTheWholeCloudIsNamed() {
-        assertThatThrownBy(() -> divided(2, "sod", "adjacency.type=mst")).cause().isInstanceOf(InputException.class)
+        assertThatThrownBy(() -> divided(2, "sod", "adjacency.type=mst"))
+                .cause()
+                .isInstanceOf(InputException.class)
                 .hasMessageStartingWith("--set adjacency.type: \"mst\" needs the whole cloud in one process");
     }
 
@@ -101,12 +104,11 @@ class DividedRunTest {
         }
     }
 
-static void assertAgree(Invocation divided, Invocation plain, String table, double tolerance) {
+    static void assertAgree(Invocation divided, Invocation plain, String table, double tolerance) {
         for (String column : plain.read(table).lines().findFirst().orElseThrow().split(",", -1)) {
             assertThat(divided.column(table, column))
                     .as(table + ": " + column)
                     .containsExactly(plain.column(table, column), within(tolerance));
         }
     }
-
-    }
+}

@@ -1,5 +1,4 @@
 package org.pointflux.runner;
-import org.junit.jupiter.api.Tag;
 
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
@@ -12,6 +11,7 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -75,7 +75,8 @@ class GalleryTest {
 
     @Test
     void theBowShockStandsWhereBilligPutsIt() {
-        assertBowShock("cloud.spacing=0.06", "shape.0.min=[-2, -3]", "shape.0.max=[1.2, 3]", "time.tolerance=1e-3");
+        // The flow is supersonic where the domain is cut, so the shock at the nose does not notice.
+        assertBowShock("shape.0.min=[-2, -1.8]", "shape.0.max=[1.2, 1.8]", "time.tolerance=1e-3");
     }
 
     @Tag("long")

@@ -1,11 +1,11 @@
 package org.pointflux.runner;
-import java.util.List;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.List;
 import java.util.Locale;
 import java.util.SplittableRandom;
 import java.util.stream.Stream;
@@ -22,16 +22,31 @@ class LongRunIT {
     Path out;
 
     /** The kernel is named so that this JVM and the program's, which starts quickly, give the same bits. */
-    private static final List<String> CASE = List.of("--set=cloud.refine=-1", "--set=scheme.kernel=scalar", "--set=time.end=4", "--threads=1",
+    private static final List<String> CASE = List.of(
+            "--set=cloud.refine=-1",
+            "--set=scheme.kernel=scalar",
+            "--set=time.end=4",
+            "--threads=1",
             "--set=output={formats = 'vtu,csv', every = 0.25, probes = [[0, 0]], checkpoint-seconds = 0.05}");
 
     private static Object[] command(Object... more) {
-        return Stream.of(Stream.of(Shell.PROGRAM, "run", Invocation.example("explosion"), "--out", "."), CASE.stream(), Stream.of(more)).flatMap(part -> part).toArray();
+        return Stream.of(
+                        Stream.of(Shell.PROGRAM, "run", Invocation.example("explosion"), "--out", "."),
+                        CASE.stream(),
+                        Stream.of(more))
+                .flatMap(part -> part)
+                .toArray();
     }
 
     /** Runs the case in this process, and returns its messages. */
     private static String runHere(Path folder, String... more) {
-        return Invocation.of("run", Invocation.example("explosion"), folder, Stream.concat(CASE.stream(), Stream.of(more)).toArray(String[]::new)).succeeded().err();
+        return Invocation.of(
+                        "run",
+                        Invocation.example("explosion"),
+                        folder,
+                        Stream.concat(CASE.stream(), Stream.of(more)).toArray(String[]::new))
+                .succeeded()
+                .err();
     }
 
     @BeforeAll
@@ -39,7 +54,7 @@ class LongRunIT {
         runHere(unbroken);
     }
 
-@Test
+    @Test
     void afterKillsAtAnyMomentTheRunEndsWithTheSameBits() throws Exception {
         SplittableRandom random = new SplittableRandom(1);
         for (int frame : new int[] {0, 3, 8, 15}) {

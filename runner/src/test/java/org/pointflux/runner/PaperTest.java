@@ -1,34 +1,34 @@
 package org.pointflux.runner;
-import org.junit.jupiter.api.Tag;
-import org.pointflux.study.paper.PaperReport;
-import org.pointflux.casefile.SectionKeys;
-import org.pointflux.casefile.Case;
-import java.util.function.ObjDoubleConsumer;
-import java.io.Writer;
-import org.pointflux.casefile.reader.Schema;
-import org.pointflux.runner.console.Console;
-import org.pointflux.study.paper.Paper;
-import org.pointflux.study.Runs;
-import org.pointflux.api.Context;
-import org.pointflux.casefile.reader.CaseFile;
-import org.pointflux.api.Catalog;
-import java.io.PrintWriter;
-import org.pointflux.output.folder.ResultFolder;
-import org.pointflux.casefile.reader.Assignment;
-import org.pointflux.api.run.Progress;
 
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.withinPercentage;
 
 import java.io.IOException;
+import java.io.PrintWriter;
+import java.io.Writer;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
+import java.util.function.ObjDoubleConsumer;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.BeforeAll;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
+import org.pointflux.api.Catalog;
+import org.pointflux.api.Context;
+import org.pointflux.api.run.Progress;
+import org.pointflux.casefile.Case;
+import org.pointflux.casefile.SectionKeys;
+import org.pointflux.casefile.reader.Assignment;
+import org.pointflux.casefile.reader.CaseFile;
+import org.pointflux.casefile.reader.Schema;
+import org.pointflux.output.folder.ResultFolder;
+import org.pointflux.runner.console.Console;
+import org.pointflux.study.Runs;
+import org.pointflux.study.paper.Paper;
+import org.pointflux.study.paper.PaperReport;
 
 /** The paper's tables, on grids 1 and 2. The explosion has no published figure, and is run on few points. */
 class PaperTest {
@@ -41,7 +41,10 @@ class PaperTest {
     @BeforeAll
     static void run() throws IOException {
         Console silent = new Console(new PrintWriter(Writer.nullWriter()), new PrintWriter(Writer.nullWriter()), true);
-        Paper experiments = new Paper(List.of(1, 2), List.of(), new CoarseExplosion(new ConsoleRuns(SectionKeys.schema(Catalog.load()), 1, silent)));
+        Paper experiments = new Paper(
+                List.of(1, 2),
+                List.of(),
+                new CoarseExplosion(new ConsoleRuns(SectionKeys.schema(Catalog.load()), 1, silent)));
         try (ResultFolder folder = ResultFolder.open(out, "paper", List.of())) {
             experiments.run(folder, false);
             PaperReport.write(experiments, folder);
@@ -107,7 +110,8 @@ class PaperTest {
     @Tag("long")
     @Test
     void theCommandGivesTheSameTableWithTheExplosionAtItsOwnSize(@TempDir Path folder) {
-        Invocation command = Invocation.execute(folder, "paper", "--grids", "1,2", "--out", folder.toString()).succeeded();
+        Invocation command = Invocation.execute(folder, "paper", "--grids", "1,2", "--out", folder.toString())
+                .succeeded();
         assertThat(command.read("results.csv")).isEqualTo(paper.read("results.csv"));
         assertThat(folder.resolve("plots/explosion-16.png")).isNotEmptyFile();
     }
@@ -116,18 +120,34 @@ class PaperTest {
         @Override
         public Case wire(CaseFile file) {
             boolean explosion = file.path().toString().startsWith("explosion");
-            return runs.wire(explosion ? file.with(List.of(Assignment.parse("--set", "cloud.refine=-1")), schema()) : file);
+            return runs.wire(
+                    explosion ? file.with(List.of(Assignment.parse("--set", "cloud.refine=-1")), schema()) : file);
         }
 
-        @Override public Schema schema() { return runs.schema(); }
+        @Override
+        public Schema schema() {
+            return runs.schema();
+        }
 
-        @Override public Context context() { return runs.context(); }
+        @Override
+        public Context context() {
+            return runs.context();
+        }
 
-        @Override public ObjDoubleConsumer<Progress> progress() { return runs.progress(); }
+        @Override
+        public ObjDoubleConsumer<Progress> progress() {
+            return runs.progress();
+        }
 
-        @Override public String describe(Throwable fault) { return runs.describe(fault); }
+        @Override
+        public String describe(Throwable fault) {
+            return runs.describe(fault);
+        }
 
-        @Override public String version() { return runs.version(); }
+        @Override
+        public String version() {
+            return runs.version();
+        }
     }
 
     private static double number(List<String> row, int column) {

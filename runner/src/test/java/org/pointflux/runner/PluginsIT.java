@@ -1,5 +1,4 @@
 package org.pointflux.runner;
-import org.pointflux.runner.library.CaseRun;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
@@ -15,6 +14,7 @@ import java.util.stream.Stream;
 import javax.tools.ToolProvider;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
+import org.pointflux.runner.library.CaseRun;
 
 /** Plugins that are compiled on the spot, and loaded by the built program. */
 class PluginsIT {
@@ -60,13 +60,24 @@ class PluginsIT {
     @Test
     void aProgramLoadsModulesAndPlainJarsOnTheClassPathAndOnTheModulePathAndNothingIsPrinted() throws Exception {
         jar("plugins/plain.jar", Map.of("Mine.java", flux("\"plain\"", LLF), SERVICE, "Mine"));
-        jar("plugins/module.jar", Map.of("Mine.java", "package mine;" + flux("\"module\"", LLF), "module-info.java",
-                "module mine { requires org.pointflux.api; provides org.pointflux.api.physics.NumericalFlux.Provider with mine.Mine; }"));
-        CaseRun run = CaseRun.of(Invocation.example("advection")).set("cloud.across", 20).plugins(folder.resolve("plugins"));
+        jar(
+                "plugins/module.jar",
+                Map.of(
+                        "Mine.java",
+                        "package mine;" + flux("\"module\"", LLF),
+                        "module-info.java",
+                        "module mine { requires org.pointflux.api; provides org.pointflux.api.physics.NumericalFlux.Provider with mine.Mine; }"));
+        CaseRun run = CaseRun.of(Invocation.example("advection"))
+                .set("cloud.across", 20)
+                .plugins(folder.resolve("plugins"));
         double error = run.set("scheme.kernel", "scalar").run().figure("error.l2");
-        assertThat(List.of("plain", "module")).allSatisfy(name -> assertThat(run.set("flux.type", name).run().figure("error.l2")).isEqualTo(error));
+        assertThat(List.of("plain", "module"))
+                .allSatisfy(name -> assertThat(run.set("flux.type", name).run().figure("error.l2"))
+                        .isEqualTo(error));
 
-        Path program = jar("program.jar", Map.of("module-info.java", "module program { requires org.pointflux.runner; }", "Program.java", """
+        Path program = jar(
+                "program.jar",
+                Map.of("module-info.java", "module program { requires org.pointflux.runner; }", "Program.java", """
                 package program;
                 import java.nio.file.Path;
                 import org.pointflux.runner.library.CaseRun;
@@ -76,14 +87,26 @@ class PluginsIT {
                         System.out.println(run.set("flux.type", "module").runInto(Path.of("out")).figure("error.l2"));
                     }
                 }
-                """), LIB);
-        Shell ended = Shell.run(folder, Map.of(), Path.of(System.getProperty("java.home"), "bin", "java"), Shell.QUICK_START, "-Dguice_bytecode_gen_option=DISABLED",
-                "--module-path", program + File.pathSeparator + LIB, "--module", "program/program.Program", Invocation.example("advection"));
-        assertThat(ended.succeeded().lines().filter(line -> !line.contains("incubator"))).containsExactly("" + error);
+                """),
+                LIB);
+        Shell ended = Shell.run(
+                folder,
+                Map.of(),
+                Path.of(System.getProperty("java.home"), "bin", "java"),
+                Shell.QUICK_START,
+                "-Dguice_bytecode_gen_option=DISABLED",
+                "--module-path",
+                program + File.pathSeparator + LIB,
+                "--module",
+                "program/program.Program",
+                Invocation.example("advection"));
+        assertThat(ended.succeeded().lines().filter(line -> !line.contains("incubator")))
+                .containsExactly("" + error);
         assertThat(folder.resolve("out/frames/u-0001.png")).isNotEmptyFile();
     }
 
-    @Test void twoComponentsWithOneNameNameBothJars() throws Exception {
+    @Test
+    void twoComponentsWithOneNameNameBothJars() throws Exception {
         jar("plugins/mine.jar", Map.of("Mine.java", flux("\"hllc\"", LLF), SERVICE, "Mine"));
         assertRefused("The flux \"hllc\" is defined twice", "pointflux-flux-hllc-", "mine.jar");
     }
@@ -197,7 +220,8 @@ class PluginsIT {
 
     private Shell pointflux(Object... arguments) throws Exception {
         return Shell.run(
-                folder, Shell.QUICK,
+                folder,
+                Shell.QUICK,
                 Stream.of(new Object[] {Shell.PROGRAM}, arguments, new Object[] {"--plugins", "plugins"})
                         .flatMap(Stream::of)
                         .toArray());

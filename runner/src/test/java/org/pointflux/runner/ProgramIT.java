@@ -26,7 +26,10 @@ class ProgramIT {
                         folder,
                         Map.of("POINTFLUX_OPTS", options),
                         Shell.PROGRAM,
-                        "run", Invocation.example("density-wave"), "--threads=1", "--set=output.formats=" + formats)
+                        "run",
+                        Invocation.example("density-wave"),
+                        "--threads=1",
+                        "--set=output.formats=" + formats)
                 .succeeded();
         assertThat(output).contains(message);
         assertThat(folder.resolve("out/density-wave/summary.json"))
@@ -92,7 +95,14 @@ class ProgramIT {
     @Test
     void aStudyThatWasKilledGoesOnFromItsFinishedRows() throws Exception {
         Object[] command = {
-            Shell.PROGRAM, "study", Invocation.example("paper/derivative-disk"), "--set=adjacency.type=euclidean", "--vary", "cloud.refine=-2,-1,0,1", "--out", "."
+            Shell.PROGRAM,
+            "study",
+            Invocation.example("paper/derivative-disk"),
+            "--set=adjacency.type=euclidean",
+            "--vary",
+            "cloud.refine=-2,-1,0,1",
+            "--out",
+            "."
         };
         Process first = Shell.start(folder, Shell.QUICK, command);
         assertThat(first.inputReader().lines().anyMatch(line -> line.startsWith("[2/4]")))

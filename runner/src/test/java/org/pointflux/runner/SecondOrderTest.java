@@ -55,7 +55,8 @@ class SecondOrderTest {
         smoothCasesConvergeAtSecondOrder("advection", "boundary.default.type=state", jitter, 2, 2e-4);
     }
 
-    @ParameterizedTest @ValueSource(strings = {"llf", "hll", "hllc"})
+    @ParameterizedTest
+    @ValueSource(strings = {"llf", "hll", "hllc"})
     void sodsTubeIsSharpWithoutOvershoot(String flux) {
         Invocation run = run(
                 "sod",
@@ -96,7 +97,11 @@ class SecondOrderTest {
 
     @Tag("long")
     @ParameterizedTest
-    @CsvSource({"explosion, cloud.refine=0, true", "double-mach, cloud.spacing=0.025, false", "forward-step, cloud.spacing=0.04, false"})
+    @CsvSource({
+        "explosion, cloud.refine=0, true",
+        "double-mach, cloud.spacing=0.025, false",
+        "forward-step, cloud.spacing=0.04, false"
+    })
     void theyDoSoOnFinerCloudsToo(String example, String cloud, boolean closed) {
         violentCasesFinishPositive(example, cloud, "llf", closed);
         violentCasesFinishPositive(example, cloud, "hllc", closed);
@@ -109,7 +114,8 @@ class SecondOrderTest {
         stillWaterStaysStillAndAWaveLosesNone(cloud);
     }
 
-    @ParameterizedTest @ValueSource(strings = {"cloud.across=31", "cloud={type = 'scattered', spacing = 0.3}"})
+    @ParameterizedTest
+    @ValueSource(strings = {"cloud.across=31", "cloud={type = 'scattered', spacing = 0.3}"})
     void stillWaterStaysStillAndAWaveLosesNone(String cloud) {
         Invocation still = run("island", cloud);
         assertThat(Math.hypot(still.largest("vx"), still.largest("vy"))).isLessThan(1e-10);

@@ -1,12 +1,10 @@
 package org.pointflux.runner;
+
+import java.io.IOException;
+import java.nio.DoubleBuffer;
 import java.util.Arrays;
 import java.util.List;
-import java.util.stream.IntStream;
-import org.pointflux.api.space.Ranks;
-import java.io.IOException;
 import java.util.Map;
-
-import java.nio.DoubleBuffer;
 import java.util.concurrent.BlockingQueue;
 import java.util.concurrent.CompletionService;
 import java.util.concurrent.ExecutionException;
@@ -15,6 +13,8 @@ import java.util.concurrent.ExecutorService;
 import java.util.concurrent.Executors;
 import java.util.concurrent.LinkedBlockingQueue;
 import java.util.function.DoubleBinaryOperator;
+import java.util.stream.IntStream;
+import org.pointflux.api.space.Ranks;
 
 /**
  * Ranks that are threads of this process, so that a divided run needs no new JVMs.
@@ -36,10 +36,12 @@ record ThreadRanks(int rank, int size, Map<List<Integer>, BlockingQueue<double[]
         ExecutorService threads = Executors.newFixedThreadPool(size);
         try {
             CompletionService<Ranks> ends = new ExecutorCompletionService<>(threads);
-            IntStream.range(0, size).mapToObj(rank -> new ThreadRanks(rank, size, mail)).forEach(ranks -> ends.submit(() -> {
-                work.run(ranks);
-                return ranks;
-            }));
+            IntStream.range(0, size)
+                    .mapToObj(rank -> new ThreadRanks(rank, size, mail))
+                    .forEach(ranks -> ends.submit(() -> {
+                        work.run(ranks);
+                        return ranks;
+                    }));
             for (int ended = 0; ended < size; ended++) {
                 ends.take().get();
             }
@@ -48,9 +50,15 @@ record ThreadRanks(int rank, int size, Map<List<Integer>, BlockingQueue<double[]
         }
     }
 
-    @Override public void sum(double... values) { reduce(values, Double::sum); }
+    @Override
+    public void sum(double... values) {
+        reduce(values, Double::sum);
+    }
 
-    @Override public void max(double... values) { reduce(values, Math::max); }
+    @Override
+    public void max(double... values) {
+        reduce(values, Math::max);
+    }
 
     private void reduce(double[] values, DoubleBinaryOperator operation) {
         double[] own = values.clone();
@@ -67,9 +75,15 @@ record ThreadRanks(int rank, int size, Map<List<Integer>, BlockingQueue<double[]
         DoubleBuffer outgoing = DoubleBuffer.allocate(IntStream.of(sent).sum());
         DoubleBuffer incoming = DoubleBuffer.allocate(IntStream.of(received).sum());
         return new Transfer() {
-            @Override public DoubleBuffer outgoing() { return outgoing; }
+            @Override
+            public DoubleBuffer outgoing() {
+                return outgoing;
+            }
 
-            @Override public DoubleBuffer incoming() { return incoming; }
+            @Override
+            public DoubleBuffer incoming() {
+                return incoming;
+            }
 
             @Override
             public void start() {
@@ -80,7 +94,8 @@ record ThreadRanks(int rank, int size, Map<List<Integer>, BlockingQueue<double[]
                 }
             }
 
-            @Override public void nudge() {}
+            @Override
+            public void nudge() {}
 
             @Override
             public void finish() {
@@ -91,7 +106,8 @@ record ThreadRanks(int rank, int size, Map<List<Integer>, BlockingQueue<double[]
                 }
             }
 
-            @Override public void close() {}
+            @Override
+            public void close() {}
         };
     }
 

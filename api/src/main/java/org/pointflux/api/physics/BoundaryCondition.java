@@ -52,7 +52,10 @@ public interface BoundaryCondition {
         return Optional.empty();
     }
 
-    /** {@return whether the solution is taken to have no slope here, so that at second order its points get a zero gradient} */
+    /**
+     * {@return whether the solution is taken to have no slope here, so that at second order its points get a zero
+     * gradient}
+     */
     default boolean isFlat() {
         return false;
     }

@@ -2,7 +2,8 @@ package org.pointflux.api.physics;
 
 /**
  * A movable window on a table of numbers. The rows of a column lie side by side in {@link #array()}, from {@link
- * #start}, and the starts are evenly spaced; nothing else about the layout is promised. A block method must not move the windows that it is given.
+ * #start}, and the starts are evenly spaced; nothing else about the layout is promised. A block method must not move
+ * the windows that it is given.
  */
 public final class Columns {
     /** Blocks have a multiple of this many rows, so a loop over vectors of up to 512 bits needs no remainder. */

@@ -139,8 +139,10 @@ public interface ConservationLaw {
         toConserved(state);
     }
 
-    /** {@return whether the first reconstructed variable may vanish, as a depth does} Points next to dry ones get a
-     * zero gradient. */
+    /**
+     * {@return whether the first reconstructed variable may vanish, as a depth does} Points next to dry ones get a zero
+     * gradient.
+     */
     default boolean mayRunDry() {
         return false;
     }

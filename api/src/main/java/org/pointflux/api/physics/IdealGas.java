@@ -6,8 +6,8 @@ import org.pointflux.api.InputException;
  * The capability of a law that describes an ideal gas. Its state is density, momentum and total energy, followed by
  * velocity, pressure and sound speed. The {@code Index} methods give their places, in a state and in {@link Columns}.
  *
- * <p>A gas that has fixed fields or further conserved variables puts them after the energy, and overrides those methods.
- * The further variables must move with the mass, as a dye or a species does.
+ * <p>A gas that has fixed fields or further conserved variables puts them after the energy, and overrides those
+ * methods. The further variables must move with the mass, as a dye or a species does.
  */
 public interface IdealGas extends ConservationLaw {
     /**

@@ -32,7 +32,8 @@ public interface Job extends AutoCloseable {
     Ranks ranks();
 
     /**
-     * Waits for all processes to end their work. If this one has failed, the others stop where they next wait for a message.
+     * Waits for all processes to end their work. If this one has failed, the others stop where they next wait for a
+     * message.
      *
      * @param own how this one ended
      * @return the same on all: the ending of the first that failed by itself, or else a status of 0

@@ -22,14 +22,16 @@ public interface OutputFormat {
         OutputFormat create(Settings settings, Domain domain, ConservationLaw law);
 
         /**
-         * {@return whether it can write a cloud that is divided among ranks} Each rank then has a writer, and all get the
-         * same calls, with their own {@link org.pointflux.api.space.Share}.
+         * {@return whether it can write a cloud that is divided among ranks} Each rank then has a writer, and all get
+         * the same calls, with their own {@link org.pointflux.api.space.Share}.
          */
         default boolean writesShares() {
             return false;
         }
 
-        /** {@return whether it draws pictures} A run with such a format also plots the values and forces on its walls. */
+        /**
+         * {@return whether it draws pictures} A run with such a format also plots the values and forces on its walls.
+         */
         default boolean drawsPictures() {
             return false;
         }

@@ -1,7 +1,9 @@
 package org.pointflux.api.run;
 
-/** A view of a running simulation. It is valid until the simulation takes its next step. Under MPI every rank must ask
- * for the solution, the statistics or a boundary's flux at the same moments. */
+/**
+ * A view of a running simulation. It is valid until the simulation takes its next step. Under MPI every rank must ask
+ * for the solution, the statistics or a boundary's flux at the same moments.
+ */
 public interface Progress {
     /** {@return the time reached; on the way to a steady state, the number of steps} */
     double time();

@@ -29,8 +29,8 @@ public interface AdjacencyBuilder {
     Graph connect(Domain domain, PointCloud cloud, Context context);
 
     /**
-     * {@return how many spacings of the cloud around a point decide its edges} Under MPI a rank sees no farther. Infinity
-     * says that the whole cloud is needed, and such a run is refused.
+     * {@return how many spacings of the cloud around a point decide its edges} Under MPI a rank sees no farther.
+     * Infinity says that the whole cloud is needed, and such a run is refused.
      */
     default double reach() {
         return 6;

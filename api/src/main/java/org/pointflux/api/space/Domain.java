@@ -154,7 +154,8 @@ public final class Domain {
     }
 
     /**
-     * {@return whether the segment between two places passes through no wall} The rule is that of {@link #visibleEdges}.
+     * {@return whether the segment between two places passes through no wall} The rule is that of {@link
+     * #visibleEdges}.
      *
      * @param from one end, in the domain or on its boundary
      * @param to the other

@@ -7,7 +7,10 @@ import java.util.Objects;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
-/** The halo exchange, which keeps the copies of other ranks' points current. Every rank must use its halo at the same moments. */
+/**
+ * The halo exchange, which keeps the copies of other ranks' points current. Every rank must use its halo at the same
+ * moments.
+ */
 public final class Halo implements AutoCloseable {
     private final Ranks ranks;
 

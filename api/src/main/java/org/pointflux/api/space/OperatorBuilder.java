@@ -33,8 +33,8 @@ public interface OperatorBuilder {
     Operators build(Domain domain, PointCloud cloud, Context context);
 
     /**
-     * {@return how many spacings of the cloud around its own points a rank must hold} Under MPI, {@link #build} gets a cloud
-     * with a {@link Share}. The default, infinity, says that this builder cannot work on one.
+     * {@return how many spacings of the cloud around its own points a rank must hold} Under MPI, {@link #build} gets a
+     * cloud with a {@link Share}. The default, infinity, says that this builder cannot work on one.
      */
     default double reach() {
         return Double.POSITIVE_INFINITY;

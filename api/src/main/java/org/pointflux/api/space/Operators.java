@@ -21,7 +21,8 @@ public final class Operators {
     }
 
     /**
-     * Makes operators. Under MPI every rank must call it; each needs the edges and volumes of its own points, and all faces.
+     * Makes operators. Under MPI every rank must call it; each needs the edges and volumes of its own points, and all
+     * faces.
      *
      * @param stencil the matrices Q
      * @param volumes a positive volume for each point, the paper's H

@@ -30,8 +30,8 @@ public interface PointCloudGenerator {
     PointCloud generate(Domain domain, Context context);
 
     /**
-     * Makes a part of the cloud, for one rank. The parts in order are the cloud of {@link #generate}, and each has the faces
-     * of its points. The default makes it all and keeps a part, so it needs the memory for the whole.
+     * Makes a part of the cloud, for one rank. The parts in order are the cloud of {@link #generate}, and each has the
+     * faces of its points. The default makes it all and keeps a part, so it needs the memory for the whole.
      *
      * @param domain the region to fill
      * @param part the part's number, from 0

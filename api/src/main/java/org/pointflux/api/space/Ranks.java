@@ -9,8 +9,8 @@ import java.util.stream.IntStream;
 import java.util.stream.Stream;
 
 /**
- * The processes that work on one case together. Without MPI there is one, and nothing is sent. Otherwise every rank must
- * make the same calls in the same order, from the thread that started the job.
+ * The processes that work on one case together. Without MPI there is one, and nothing is sent. Otherwise every rank
+ * must make the same calls in the same order, from the thread that started the job.
  */
 public interface Ranks {
     /** {@return the ranks of a process that works by itself} */

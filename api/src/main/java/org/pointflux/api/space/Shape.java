@@ -85,8 +85,8 @@ public interface Shape {
     List<double[]> facets();
 
     /**
-     * {@return the name of the boundary that a facet lies on} Order 2 in three dimensions needs it, and closed facets whose
-     * corners run anticlockwise as seen from outside.
+     * {@return the name of the boundary that a facet lies on} Order 2 in three dimensions needs it, and closed facets
+     * whose corners run anticlockwise as seen from outside.
      *
      * @param facet its index in {@link #facets()}
      */
@@ -105,7 +105,8 @@ public interface Shape {
     }
 
     /**
-     * {@return this shape as a hole in an outline} One that came in longitude and latitude takes the outline's projection.
+     * {@return this shape as a hole in an outline} One that came in longitude and latitude takes the outline's
+     * projection.
      *
      * @param outline the outline
      */

@@ -14,9 +14,10 @@ import java.util.stream.Stream;
 import org.pointflux.api.InputException;
 
 /**
- * Which points of a whole cloud one rank holds. It owns some, and has copies (halo points) of others: those around its own, and all
- * that have faces. They keep the order of their ids, which are their indices in the whole. A cloud that is not divided
- * owns all its points, and the same code serves it. A <em>collective</em> method must be called by every rank.
+ * Which points of a whole cloud one rank holds. It owns some, and has copies (halo points) of others: those around its
+ * own, and all that have faces. They keep the order of their ids, which are their indices in the whole. A cloud that is
+ * not divided owns all its points, and the same code serves it. A <em>collective</em> method must be called by every
+ * rank.
  */
 public final class Share {
     /** The {@link InputException#key()} of a failure that more copies would mend. */
@@ -196,8 +197,8 @@ public final class Share {
     }
 
     /**
-     * {@return the values of a stretch of the whole cloud after another, so that no rank has them all at once} This is collective,
-     * and every rank must consume the whole stream.
+     * {@return the values of a stretch of the whole cloud after another, so that no rank has them all at once} This is
+     * collective, and every rank must consume the whole stream.
      *
      * @param width how many values each point has
      * @param values writes those of an own point into an array, from a place on
@@ -259,7 +260,10 @@ public final class Share {
         }
     }
 
-    /** The share after all ranks have dropped some points, with the ids renumbered to close the gaps. This is collective. */
+    /**
+     * The share after all ranks have dropped some points, with the ids renumbered to close the gaps. This is
+     * collective.
+     */
     Share keep(int[] kept) {
         if (!isDivided()) {
             return whole(kept.length);

@@ -39,8 +39,8 @@ public record ErrorNorms(double l1, double l2, double linf) {
     }
 
     /**
-     * {@return the norms of the difference in each of {@link Solution#variables()}, by its name} Where a variable has no
-     * exact value, as the velocity in a vacuum, it has no error.
+     * {@return the norms of the difference in each of {@link Solution#variables()}, by its name} Where a variable has
+     * no exact value, as the velocity in a vacuum, it has no error.
      *
      * @param computed a solution
      * @param exact another on the same points

@@ -18,7 +18,9 @@ import org.pointflux.geometry.Interpolator;
  * }</pre>
  */
 public final class Sampler {
-    /** How far outside a place may lie, as a fraction of the domain's size. It allows for the digits that users type. */
+    /**
+     * How far outside a place may lie, as a fraction of the domain's size. It allows for the digits that users type.
+     */
     private static final double MARGIN = 1e-6;
 
     private final Domain domain;
@@ -40,7 +42,8 @@ public final class Sampler {
     }
 
     /**
-     * {@return whether a place has values} It must lie in the domain, or within a millionth of its size of the boundary.
+     * {@return whether a place has values} It must lie in the domain, or within a millionth of its size of the
+     * boundary.
      *
      * @param domain the region
      * @param position the place

@@ -7,8 +7,9 @@ import org.pointflux.api.physics.ConservationLaw;
 import org.pointflux.geometry.Interpolator;
 
 /**
- * Interpolates all of a law's outputs at a place. Between wet and dry points, the surface and the velocity are extrapolated
- * from the wet ones until the surface meets the bed; a plain interpolation would draw the water up the bank.
+ * Interpolates all of a law's outputs at a place. Between wet and dry points, the surface and the velocity are
+ * extrapolated from the wet ones until the surface meets the bed; a plain interpolation would draw the water up the
+ * bank.
  */
 final class ShorelineInterpolation {
     private static final int DEPTH = 0;

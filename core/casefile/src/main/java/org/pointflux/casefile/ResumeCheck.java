@@ -41,7 +41,10 @@ public final class ResumeCheck {
         }
     }
 
-    /** What stands for a key that a checkpoint lacks. If it is the type of a later kind of component, that is the default. */
+    /**
+     * What stands for a key that a checkpoint lacks. If it is the type of a later kind of component, that is the
+     * default.
+     */
     private static String laterDefault(String key) {
         return Kind.all().stream()
                 .filter(kind -> key.equals(kind.section() + ".type"))

@@ -11,7 +11,10 @@ import java.util.concurrent.locks.LockSupport;
 import org.pointflux.api.SimulationException;
 import org.pointflux.api.space.Ranks;
 
-/** The ranks of an MPI communicator. Nothing blocks in the library, so that a wait can look for another rank's failure notice. */
+/**
+ * The ranks of an MPI communicator. Nothing blocks in the library, so that a wait can look for another rank's failure
+ * notice.
+ */
 final class Communicator implements Ranks {
     private static final int DATA = 1;
     private static final int FAILURE = 2;

@@ -9,8 +9,8 @@ import org.pointflux.api.run.Job;
 import org.pointflux.api.space.Ranks;
 
 /**
- * A job under MPI. A rank that fails sends the others a notice, which they look for whenever they wait. All then meet on a
- * second communicator, which no half-done exchange can block, and agree on one ending.
+ * A job under MPI. A rank that fails sends the others a notice, which they look for whenever they wait. All then meet
+ * on a second communicator, which no half-done exchange can block, and agree on one ending.
  */
 final class MpiJob implements Job {
     private static final int FUNNELED = 1;

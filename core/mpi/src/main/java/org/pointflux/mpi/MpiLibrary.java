@@ -17,8 +17,8 @@ record MpiLibrary(String file, long world, long doubles, long sum, long max, int
     static final List<String> OPEN_MPI = List.of("libmpi.so.40");
 
     /**
-     * Java handles some signals itself, such as those by which it stops threads, and dies if a library takes them. The last
-     * keeps UCX from listing the messages that a failed job leaves unread.
+     * Java handles some signals itself, such as those by which it stops threads, and dies if a library takes them. The
+     * last keeps UCX from listing the messages that a failed job leaves unread.
      */
     private static final Map<String, String> SETTINGS = Map.of(
             "UCX_ERROR_SIGNALS",

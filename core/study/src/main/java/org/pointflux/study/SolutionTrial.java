@@ -99,7 +99,9 @@ final class SolutionTrial extends Trial {
         }
     }
 
-    /** Runs each kernel for a while first, so that the time that Java takes to compile it does not count against a row. */
+    /**
+     * Runs each kernel for a while first, so that the time that Java takes to compile it does not count against a row.
+     */
     private void warmUp(Solution initial, Context context) {
         if (!WARM.add(method.kernelKind())) {
             return;

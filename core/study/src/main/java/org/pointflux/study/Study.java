@@ -27,8 +27,8 @@ import org.pointflux.output.report.Durations;
 
 /**
  * Measures combinations. Those with the same operators are done together, coarse clouds first. Each finished row is
- * kept in a file named after all that it depends on, so a later study finds it only if it is still true. Under MPI the ranks
- * take the rows in turn, and each solves its own by itself.
+ * kept in a file named after all that it depends on, so a later study finds it only if it is still true. Under MPI the
+ * ranks take the rows in turn, and each solves its own by itself.
  */
 public final class Study {
     public static final String RESULTS = "results.csv";

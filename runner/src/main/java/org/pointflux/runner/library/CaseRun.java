@@ -60,8 +60,8 @@ public final class CaseRun {
      * Overrides a key, as {@code --set} does.
      *
      * @param key the dotted key, such as {@code flux.type} or {@code shape.0.radius}
-     * @param value a number, a boolean, a path, or a list, {@code double[]} or map of values. A string is read as TOML if
-     *     it is that, and else as a name or an expression. The empty string removes the key.
+     * @param value a number, a boolean, a path, or a list, {@code double[]} or map of values. A string is read as TOML
+     *     if it is that, and else as a name or an expression. The empty string removes the key.
      * @return this run
      */
     public CaseRun set(String key, Object value) {

@@ -46,8 +46,8 @@ public final class Result {
     }
 
     /**
-     * {@return whether the run got to its end, and was not {@linkplain CaseRun#stopWhen stopped}} If it was stopped, its
-     * figures are only those of the set-up. Whether a steady run converged is the figure {@code converged}.
+     * {@return whether the run got to its end, and was not {@linkplain CaseRun#stopWhen stopped}} If it was stopped,
+     * its figures are only those of the set-up. Whether a steady run converged is the figure {@code converged}.
      */
     public boolean isFinished() {
         return finished;

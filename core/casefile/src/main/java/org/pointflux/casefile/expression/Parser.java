@@ -9,7 +9,9 @@ import java.util.regex.Pattern;
 import org.pointflux.api.InputException;
 import org.pointflux.api.Messages;
 
-/** Reads one expression by recursive descent. From loosest to tightest: or, and, comparison, sum, product, sign, power. */
+/**
+ * Reads one expression by recursive descent. From loosest to tightest: or, and, comparison, sum, product, sign, power.
+ */
 final class Parser {
     private static final int DEEPEST = 100;
     private static final int LONGEST = 100_000;

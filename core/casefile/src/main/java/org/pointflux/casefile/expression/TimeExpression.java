@@ -24,7 +24,9 @@ public final class TimeExpression implements Field {
         return true;
     }
 
-    /** The timeline of the terms that depend on t alone. There is none if they are linear, since any step resolves that. */
+    /**
+     * The timeline of the terms that depend on t alone. There is none if they are linear, since any step resolves that.
+     */
     public Optional<Timeline> everywhere() {
         return IntervalScan.needsWatching(term, false) ? Optional.of(new Timeline(term, null)) : Optional.empty();
     }

@@ -10,7 +10,9 @@ public final class Timeline {
     /** A scan covers this many times the span asked about, so that a quiet stretch answers the next questions too. */
     private static final double LOOKAHEAD = 16;
 
-    /** Bounds can be too wide to rule a switch out. After so many scans, a search only asks whether the sides differ. */
+    /**
+     * Bounds can be too wide to rule a switch out. After so many scans, a search only asks whether the sides differ.
+     */
     private static final int MOST_SCANS = 400;
 
     private final Term term;

@@ -82,8 +82,8 @@ public final class CaseReader {
     }
 
     /**
-     * This reader for a domain, which tabulated fields must reach. If the domain is geographic, they and expressions may
-     * use lon and lat.
+     * This reader for a domain, which tabulated fields must reach. If the domain is geographic, they and expressions
+     * may use lon and lat.
      */
     public CaseReader within(Domain region) {
         Scope geographic = region.projection()
@@ -119,8 +119,8 @@ public final class CaseReader {
     }
 
     /** Leaves a section at the top of the file out of the case as it runs. */
-    public void drop(Section section) {
-        resolution(section).dropped.add(section.name());
+    public void drop(String section) {
+        resolution(root.section(section)).dropped.add(section);
     }
 
     /** Reads the top-level section of a kind. */

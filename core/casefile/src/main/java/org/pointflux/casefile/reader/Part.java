@@ -1,5 +1,6 @@
 package org.pointflux.casefile.reader;
 
+import com.google.common.base.Splitter;
 import java.util.List;
 import java.util.stream.Stream;
 
@@ -21,7 +22,12 @@ public enum Part {
 
     /** The part that a section, or a table within one, belongs to. */
     static Part of(Section section) {
-        String top = section.name().replaceFirst("(?s)\\..*", "");
+        // A section from an override has the name that was typed, which may be quoted.
+        String top = Splitter.onPattern("[.\"]")
+                .omitEmptyStrings()
+                .splitToStream(section.name())
+                .findFirst()
+                .orElse("");
         return Stream.of(values())
                 .filter(part -> part.sections.contains(top))
                 .findFirst()

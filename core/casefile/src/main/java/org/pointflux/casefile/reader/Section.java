@@ -12,7 +12,10 @@ import java.util.function.BiConsumer;
 import java.util.function.Supplier;
 import org.pointflux.api.InputException;
 
-/** A table of a case file. Its values are strings, numbers, booleans, sections, and lists of these. Readers cannot change it. */
+/**
+ * A table of a case file. Its values are strings, numbers, booleans, sections, and lists of these. Readers cannot
+ * change it.
+ */
 public final class Section {
     private final String name;
     private final String origin;

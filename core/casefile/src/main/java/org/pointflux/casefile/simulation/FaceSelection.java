@@ -54,7 +54,9 @@ final class FaceSelection {
                 .orElse(atPoint);
     }
 
-    /** For a face in a corner, the nearest point of its side. In space, one that is not on the same edge comes first. */
+    /**
+     * For a face in a corner, the nearest point of its side. In space, one that is not on the same edge comes first.
+     */
     private Optional<Integer> nextPoint(Face face) {
         if (!turns(face.point(), EQUAL)) {
             return Optional.empty();

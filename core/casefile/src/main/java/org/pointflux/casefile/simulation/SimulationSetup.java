@@ -93,7 +93,9 @@ public final class SimulationSetup {
         return states.initial(boundaries.renamed(operators));
     }
 
-    /** Starts a simulation from a state, with the counters of an earlier run ({@link Simulation#bookmark}) or with none. */
+    /**
+     * Starts a simulation from a state, with the counters of an earlier run ({@link Simulation#bookmark}) or with none.
+     */
     public Simulation start(Solution state, Map<String, Double> bookmark, Context context) {
         SimulationBuilder builder = Simulation.builder(state.operators(), law, flux, clock.integrator())
                 .context(context)

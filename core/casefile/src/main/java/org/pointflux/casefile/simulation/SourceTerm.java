@@ -14,8 +14,8 @@ import org.pointflux.casefile.reader.CaseReader;
 import org.pointflux.casefile.reader.Section;
 
 /**
- * The section [source]. Its expressions may use the law's variables, which they find after the three coordinates. A sink of mass
- * removes the same fraction of each conserved variable that has no source of its own.
+ * The section [source]. Its expressions may use the law's variables, which they find after the three coordinates. A
+ * sink of mass removes the same fraction of each conserved variable that has no source of its own.
  */
 final class SourceTerm implements Source {
     private static final int COORDINATES = 3;

@@ -70,8 +70,10 @@ public final class Discretization {
         return root.locate("", () -> builder.build(domain, cloud, context));
     }
 
-    /** Builds the operators on a rank's share. Where the spacing changes abruptly the halo proves too narrow, and the
-     * build is tried again with twice its width. */
+    /**
+     * Builds the operators on a rank's share. Where the spacing changes abruptly the halo proves too narrow, and the
+     * build is tried again with twice its width.
+     */
     private Operators divided(Context context, Consumer<PointCloud> check) {
         CloudDistributor distributor = generating(
                 context,

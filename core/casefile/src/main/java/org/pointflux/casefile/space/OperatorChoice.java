@@ -74,6 +74,6 @@ public record OperatorChoice(OperatorBuilder builder, CaseReader.Choice<?> culpr
                             name,
                             "the operators \"" + operators.provider().name() + "\" take no [" + name + "]. Remove it.");
         }
-        reader.drop(unused);
+        reader.drop(name);
     }
 }

@@ -6,7 +6,9 @@ import org.pointflux.api.space.Domain;
 import org.pointflux.api.space.PointCloud;
 import org.pointflux.geometry.delaunay.Delaunay;
 
-/** Keeps the triangles or tetrahedra of the latest cloud, so that the VTU files and all pictures use one triangulation. */
+/**
+ * Keeps the triangles or tetrahedra of the latest cloud, so that the VTU files and all pictures use one triangulation.
+ */
 public final class Simplices {
     private static final Map<PointCloud, int[]> LATEST = new WeakHashMap<>();
 

@@ -22,7 +22,10 @@ public final class VtuFile implements OutputFolder.Content {
     /** VTK's numbers for a vertex, a line, a triangle and a tetrahedron. */
     private static final byte[] CELL_TYPES = {1, 3, 5, 10};
 
-    /** Cells that all have the same number of corners, and the points of a cloud that they use or that are wanted anyway. */
+    /**
+     * Cells that all have the same number of corners, and the points of a cloud that they use or that are wanted
+     * anyway.
+     */
     public static final class Grid {
         private final PointCloud cloud;
         private final int[] points;

@@ -24,7 +24,9 @@ import org.pointflux.api.run.Solution;
 import org.pointflux.api.space.Domain;
 import org.pointflux.output.picture.PictureStyle;
 
-/** All frames as one looping picture. It is made from their files, so it survives a restart. A long series is thinned. */
+/**
+ * All frames as one looping picture. It is made from their files, so it survives a restart. A long series is thinned.
+ */
 public final class GifAnimation implements OutputFormat {
     private static final String FILE = "animation.gif";
     private static final int MOST_FRAMES = 400;

@@ -1,5 +1,4 @@
 package org.pointflux.output.format;
-import org.pointflux.analysis.Sampler;
 
 import java.io.IOException;
 import java.util.List;

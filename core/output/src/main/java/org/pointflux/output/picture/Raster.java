@@ -14,7 +14,8 @@ import org.pointflux.output.cells.Simplices;
 
 /**
  * For each pixel of a plot, the points whose values make it, and their weights. Values are linear in the triangles or
- * tetrahedra; the slivers between those and a curved wall take the nearest boundary point. Under MPI each rank fills the pixels round its own points.
+ * tetrahedra; the slivers between those and a curved wall take the nearest boundary point. Under MPI each rank fills
+ * the pixels round its own points.
  */
 final class Raster implements Picture.Sampler {
     private static final double EDGE = -1e-6;

@@ -149,7 +149,9 @@ public final class Checkpoint {
         return file.array("time")[0];
     }
 
-    /** The error for a checkpoint that does not fit the case. The reason ends with a remedy, and without a full stop. */
+    /**
+     * The error for a checkpoint that does not fit the case. The reason ends with a remedy, and without a full stop.
+     */
     public InputException refusal(String reason) {
         return new InputException(
                 path + " cannot be resumed, because " + reason + ", or run without --resume to start again.");

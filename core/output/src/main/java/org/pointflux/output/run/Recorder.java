@@ -100,7 +100,9 @@ public final class Recorder implements AutoCloseable {
         savedAt = System.nanoTime();
     }
 
-    /** Writes what belongs to the end of a run. That follows the last checkpoint, so each resumed run writes it anew. */
+    /**
+     * Writes what belongs to the end of a run. That follows the last checkpoint, so each resumed run writes it anew.
+     */
     public void finish(Solution last, Optional<Solution> exact) throws IOException {
         frames.finish(last);
         if (folder.isRoot()) {

@@ -29,7 +29,9 @@ public final class Recovery {
     /** Matches a frame's file. Group 2 is the frame's number, and group 1 the name up to and with that number. */
     private static final Pattern FRAME = Pattern.compile("(frames/.*?-(\\d{4,}))[./].*");
 
-    /** The last bytes of a whole frame, by extension. Checkpoints of the first release hold no sizes to compare with. */
+    /**
+     * The last bytes of a whole frame, by extension. Checkpoints of the first release hold no sizes to compare with.
+     */
     private static final Map<String, String> ENDINGS = Map.of("vtu", "</VTKFile>", "png", "IEND");
 
     private static final int TAIL = 32;

@@ -8,7 +8,9 @@ import org.pointflux.solver.Simulation;
 
 /** Warns, at the end of a run, of fallbacks to low order and of steps that had to be redone. */
 public final class RunWarnings {
-    /** A violent start redoes a few steps, so a warning needs more than this count and more than this fraction of all. */
+    /**
+     * A violent start redoes a few steps, so a warning needs more than this count and more than this fraction of all.
+     */
     private static final int FEW_REDONE = 10;
 
     private static final double USUAL_REDONE = 0.1;

@@ -49,9 +49,9 @@ class SpaceTest {
                 folder,
                 "shape.1.type=sphere",
                 "shape.1.radius=1",
-                "shape.0.max=[1.3, 2.2, 2.2]",
-                "shape.0.min=[-1.7, -2.2, -2.2]",
-                "cloud.spacing=0.04 + 0.1 * d + 0.06 * (y^2 + z^2) + 0.15 * max(0, x + 0.5)",
+                "shape.0.max=[1.2, 1.5, 1.5]",
+                "shape.0.min=[-1.6, -1.5, -1.5]",
+                "cloud.spacing=0.04 + 0.1 * d + 0.1 * (y^2 + z^2) + 0.15 * max(0, x + 0.5)",
                 "time.tolerance=0.01",
                 "output.lines=[{ name = 'axis', from = [-1.5, 0, 0], to = [-1, 0, 0] }]");
         // At Mach 3 a normal shock raises the pressure 31/3 times, and Rayleigh's pitot formula gives 12.06 at the

@@ -83,7 +83,7 @@ class LongRunIT {
         Shell full = Shell.run(
                 out,
                 Shell.QUICK,
-                Stream.concat(Stream.of("sh", "-c", "ulimit -f 120; exec \"$@\"", "sh"), Stream.of(command("--resume")))
+                Stream.concat(Stream.of("sh", "-c", "ulimit -f 30; exec \"$@\"", "sh"), Stream.of(command("--resume")))
                         .toArray());
         assertThat(full.status()).isEqualTo(1);
         assertThat(full.output()).contains("could not be written: File too large");

@@ -9,6 +9,8 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Arrays;
 import java.util.List;
+import java.util.Map;
+import java.util.concurrent.ConcurrentHashMap;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
@@ -27,6 +29,9 @@ class PhysicsTest {
             """;
     private static final String SQUARE =
             LINE.replace("\"interval\", min = 0, max = 1", "\"rectangle\", min = [0, 0], max = [1, 1]");
+
+    /** The densities of each kind of case at unit scale, which several tests compare with. */
+    private static final Map<String, double[]> UNSCALED = new ConcurrentHashMap<>();
 
     @TempDir
     Path folder;
@@ -258,7 +263,10 @@ class PhysicsTest {
         "1, 5e6, scattered"
     })
     void theAnswerDoesNotDependOnUnitsOrOrigin(double scale, double offset, String kind) throws IOException {
-        double[] reference = scaled(1, 0, kind).column("final.csv", "rho");
+        if (!UNSCALED.containsKey(kind)) {
+            UNSCALED.put(kind, scaled(1, 0, kind).column("final.csv", "rho"));
+        }
+        double[] reference = UNSCALED.get(kind);
         assertThat(scaled(scale, offset, kind).column("final.csv", "rho")).containsExactly(reference, within(1e-6));
     }
 

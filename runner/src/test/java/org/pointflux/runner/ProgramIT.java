@@ -73,7 +73,7 @@ class ProgramIT {
                 folder,
                 "output.formats=vtu",
                 "time.end=0",
-                "cloud.across=25",
+                "cloud.across=17",
                 "shape=[{ type = 'box', min = [0, 0, 0], max = [2, 2, 2] }, { type = 'box', name = 'block', min = [0.5, 0.5, 0.5], max = [1.5, 1.5, 1] }]");
         Path script = Invocation.ROOT.resolve("runner/src/test/python/measure_vtu.py");
         assertThat(Shell.run(

@@ -72,7 +72,7 @@ class SpaceTest {
                 "capsule",
                 folder,
                 "scheme.order=" + order,
-                "cloud.spacing=0.15 + 0.2 * d",
+                "cloud.spacing=0.18 + 0.3 * d",
                 "boundary.capsule.type=state",
                 "time={ end = 0.02 }");
         assertThat(run.figure("max.p") - run.figure("min.p")).isLessThan(1e-9);

@@ -5,6 +5,7 @@ import static org.junit.jupiter.api.Assumptions.assumeTrue;
 
 import java.nio.file.Path;
 import java.util.Map;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -39,8 +40,8 @@ class ProgramIT {
 
     /** A Java that never frees memory runs out of it soon if the launcher's options leave vectors on the heap. */
     @ParameterizedTest
-    @CsvSource({"sod, 2", "density-wave, 1"})
-    void stepsAllocateNothingEvenInAYoungRun(String example, int order) throws Exception {
+    @CsvSource({"sod, 2, 0.04", "density-wave, 1, 0.25"})
+    void stepsAllocateNothingEvenInAYoungRun(String example, int order, double end) throws Exception {
         String options = "-XX:-UseSerialGC -XX:+UnlockExperimentalVMOptions -XX:+UseEpsilonGC -Xmx700m";
         assertThat(Shell.run(
                                 folder,
@@ -51,9 +52,17 @@ class ProgramIT {
                                 "--threads=1",
                                 "--set=scheme.order=" + order,
                                 "--set=time.cfl=0.15",
+                                "--set=time.end=" + end,
                                 "--set=output={ formats = [], history-steps = 10000 }")
                         .succeeded())
                 .contains("Reached t =");
+    }
+
+    @Tag("long")
+    @ParameterizedTest
+    @CsvSource({"sod, 2, 0.2", "density-wave, 1, 0.7"})
+    void theyAllocateNothingUpToTheExamplesEnd(String example, int order, double end) throws Exception {
+        stepsAllocateNothingEvenInAYoungRun(example, order, end);
     }
 
     @Test

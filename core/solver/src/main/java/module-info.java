@@ -1,6 +1,6 @@
 import org.jspecify.annotations.NullMarked;
 
-/** The edge loop and the time loop. */
+/** The residual of a conservation law, and the marchers that advance it. */
 @NullMarked
 @SuppressWarnings("module") // The modules named below are compiled later.
 module org.pointflux.solver {

@@ -20,7 +20,8 @@ public interface Field {
     }
 
     /**
-     * {@return whether the field declares that it depends on time} A case file's expression does if it uses {@code t}.
+     * {@return whether the field declares that it depends on time} A case file's expression does if it uses {@code t},
+     * other than in a product with 0.
      */
     default boolean dependsOnTime() {
         return false;

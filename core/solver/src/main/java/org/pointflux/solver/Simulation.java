@@ -166,9 +166,14 @@ public final class Simulation implements Progress, AutoCloseable {
                     }
                 }
             });
-        } finally {
-            marcher.evaluate();
+        } catch (RuntimeException e) {
+            // After a failure on one rank, the others would not take part in another evaluation.
+            if (!problem.cloud().share().isDivided()) {
+                marcher.refresh();
+            }
+            throw e;
         }
+        marcher.refresh();
         return layout.byPoint(rates);
     }
 

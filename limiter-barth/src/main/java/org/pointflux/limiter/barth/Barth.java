@@ -12,22 +12,11 @@ public final class Barth implements Limiter {
     /** The parabola joins the two straight parts where the room is this far from 1. */
     private static final double ROUNDING = 0.2;
 
-    /** Room that lies safely past the parabola. Most points have that much, and so need no division. */
-    private static final double AMPLE = 1.25;
-
     private Barth() {}
 
     @Override
     public double factor(double rise, double fall, double above, double below, double tolerance) {
-        double up = above + tolerance;
-        double down = below + tolerance;
-        if (up >= AMPLE * rise && down >= AMPLE * fall) {
-            return roundedMinimum(1 + ROUNDING);
-        }
-        return roundedMinimum(Math.min(Math.min(up / rise, down / fall), 1 + ROUNDING));
-    }
-
-    private static double roundedMinimum(double room) {
+        double room = Math.min(Math.min((above + tolerance) / rise, (below + tolerance) / fall), 1 + ROUNDING);
         double excess = Math.max(room - (1 - ROUNDING), 0);
         return room - excess * excess * (0.25 / ROUNDING);
     }

@@ -62,6 +62,23 @@ record Term(Field field, int size, Set<Input> inputs, Optional<Operation> operat
         return inputs.contains(input);
     }
 
+    /** Whether the time matters. It does not in a product with the constant 0, such as a wave whose amplitude is set to 0. */
+    boolean variesInTime() {
+        return uses(Input.TIME)
+                && !isZero()
+                && (arguments.isEmpty() || arguments.stream().anyMatch(Term::variesInTime));
+    }
+
+    private boolean isZero() {
+        if (operation.equals(Optional.of(Operation.MULTIPLY))) {
+            return arguments.stream().anyMatch(Term::isZero);
+        }
+        if (operation.equals(Optional.of(Operation.DIVIDE))) {
+            return arguments.get(0).isZero();
+        }
+        return field.constantValue().orElse(1) == 0;
+    }
+
     private static Term of(Field field, Optional<Operation> operation, List<Term> arguments) {
         int size = arguments.stream().mapToInt(Term::size).sum();
         if (size > LARGEST) {

@@ -3,25 +3,30 @@ package org.pointflux.casefile.expression;
 import java.util.Optional;
 import org.pointflux.api.Field;
 
-/** A compiled expression that depends on t. */
+/** A compiled expression that uses t. */
 public final class TimeExpression implements Field {
     private final Term term;
     private final Field field;
+    private final boolean varies;
 
     TimeExpression(Term term) {
         this.term = term;
         this.field = term.field();
+        this.varies = term.variesInTime();
     }
 
     @Override
     public double at(double[] position, double time) {
         // A comparison would swallow a time of NaN, by which a caller tests a field that wraps this one.
-        return Double.isNaN(time) ? time : field.at(position, time);
+        if (Double.isNaN(time)) {
+            return varies ? time : field.at(position, 0);
+        }
+        return field.at(position, time);
     }
 
     @Override
     public boolean dependsOnTime() {
-        return true;
+        return varies;
     }
 
     /**

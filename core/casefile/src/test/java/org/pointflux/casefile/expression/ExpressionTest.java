@@ -9,9 +9,26 @@ import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
+import org.pointflux.api.Field;
 import org.pointflux.api.InputException;
 
 class ExpressionTest {
+    @ParameterizedTest
+    @CsvSource({
+        "x + t, true",
+        "(t > 1) * (t < 2), true",
+        "0 * x + sin(t), true",
+        "0 ^ t, true",
+        "x + 0 * t, false",
+        "x * 0 / 2 * sin(t), false",
+        "cos(t * (1 - 1)), false"
+    })
+    void timeMattersUnlessItIsMultipliedByZero(String text, boolean matters) {
+        Field field = Scope.of(Map.of()).compile(text);
+        assertThat(field.dependsOnTime()).isEqualTo(matters);
+        assertThat(Double.isNaN(field.at(new double[] {1}, Double.NaN))).isEqualTo(matters);
+    }
+
     private static Scope scope(Map<String, String> texts) {
         Map<String, Scope.Definition> definitions = new HashMap<>();
         texts.forEach((name, text) -> definitions.put(name, compiler -> compiler.accept(text)));

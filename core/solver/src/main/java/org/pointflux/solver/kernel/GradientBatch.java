@@ -52,8 +52,10 @@ public final class GradientBatch {
     public void findFactors(Limiter limiter) {
         double[] n = numbers;
         for (int lane = 0; lane < SIZE; lane++) {
-            n[FACTOR + lane] = limiter.factor(
-                    n[RISE + lane], -n[FALL + lane], n[ABOVE + lane], -n[BELOW + lane], n[TOLERANCE + lane]);
+            // A plain minus would make -0.0 of a zero, and a limiter that divides by it would get the wrong infinity.
+            double below = 0.0 - n[BELOW + lane];
+            n[FACTOR + lane] =
+                    limiter.factor(n[RISE + lane], -n[FALL + lane], n[ABOVE + lane], below, n[TOLERANCE + lane]);
         }
     }
 }

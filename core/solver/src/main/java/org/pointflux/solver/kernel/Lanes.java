@@ -38,7 +38,7 @@ public interface Lanes {
     /**
      * Finds how far a batch's gradients carry the highest and the lowest face from each point.
      *
-     * @param offsets the ways to the faces, in the order of the weights
+     * @param offsets the vectors to the faces, in the order of the weights
      */
     void findExcursions(int links, int dimension, double[] offsets, GradientBatch batch);
 

@@ -91,7 +91,7 @@ public final class EdgeList {
         return stencil.cloud().dimension();
     }
 
-    /** The way to an edge's face from its left end, or else from its right. */
+    /** The vector to an edge's face from its left end, or else from its right. */
     public double offset(int e, boolean fromLeft, int axis) {
         return stencil.offset(
                 edges[e], points[fromLeft ? left[e] : right[e]], points[fromLeft ? right[e] : left[e]], axis);

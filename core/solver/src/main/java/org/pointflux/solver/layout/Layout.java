@@ -17,7 +17,7 @@ public final class Layout {
      *
      * @param largestTile the most points that fit a core's cache, with what the scheme keeps for each
      * @param fixedSumOrder whether each point must sum its edges in one order, however the cloud is cut up
-     * @param atCentroids whether fluxes are taken at the centroids of faces, so that the ways there are needed
+     * @param atCentroids whether fluxes are taken at the centroids of faces, so that the vectors to them are needed
      */
     public record Options(int largestTile, boolean fixedSumOrder, boolean atCentroids) {}
 

@@ -33,7 +33,7 @@ public final class TileEdges {
     final int[] gatheredRight;
 
     /**
-     * For each edge, its unit normal and its area. If fluxes are taken at centroids, the ways there from its left and
+     * For each edge, its unit normal and its area. If fluxes are taken at centroids, the vectors to them from its left and
      * right ends follow.
      */
     final Columns geometry;

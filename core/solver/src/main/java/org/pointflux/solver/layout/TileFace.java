@@ -17,13 +17,13 @@ public final class TileFace {
     public final double[] normal;
     public final BoundaryCondition condition;
 
-    /** The way from its point to its centroid. */
+    /** The vector from its point to its centroid. */
     public final double[] offset;
 
     /** Where its flux is taken: at the centroid or at the point, as the scheme asks. */
     public final double[] position;
 
-    /** On a periodic boundary, the slot of the point opposite, and the way from there to its face's centroid. Else -1. */
+    /** On a periodic boundary, the slot of the point opposite, and the vector from there to its face's centroid. Else -1. */
     public final int partnerSlot;
 
     public final double[] partnerOffset;

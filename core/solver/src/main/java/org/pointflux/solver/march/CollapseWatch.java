@@ -12,7 +12,7 @@ final class CollapseWatch {
     private static final int PATIENCE = 20;
 
     private final Residual residual;
-    private final RungeKutta stages;
+    private final RungeKutta rungeKutta;
     private final Context context;
 
     /** The longest step so far; after a fall, the step that it led to, so that each warning needs a new low. */
@@ -25,9 +25,9 @@ final class CollapseWatch {
 
     private int shortSteps;
 
-    CollapseWatch(Residual residual, RungeKutta stages, Context context) {
+    CollapseWatch(Residual residual, RungeKutta rungeKutta, Context context) {
         this.residual = residual;
-        this.stages = stages;
+        this.rungeKutta = rungeKutta;
         this.context = context;
         mass = mass();
     }
@@ -45,7 +45,7 @@ final class CollapseWatch {
             context.warn(
                     "By t = " + Messages.number(time, 4) + " the time step has collapsed from "
                             + Messages.number(longest, 2) + " to " + Messages.number(allowed, 2)
-                            + ", limited by the waves at " + Messages.place(stages.stiffestPosition())
+                            + ", limited by the waves at " + Messages.place(rungeKutta.limitingPosition())
                             + ". Unless you expect such speeds there, look for a fault in a source, a boundary value or the flux.");
         }
         longest = allowed;
@@ -55,6 +55,7 @@ final class CollapseWatch {
     }
 
     private double mass() {
-        return Math.abs(StateStatistics.of(residual, stages.present()).totals().get(0));
+        return Math.abs(
+                StateStatistics.of(residual, rungeKutta.present()).totals().get(0));
     }
 }

@@ -21,7 +21,7 @@ final class LocalStepMarcher implements Marcher, RungeKutta.Clock {
 
     private final Ranks ranks;
     private final int variables;
-    private final RungeKutta stages;
+    private final RungeKutta rungeKutta;
     private final Counters counters;
     private final double tolerance;
     private final double largestStep;
@@ -52,23 +52,23 @@ final class LocalStepMarcher implements Marcher, RungeKutta.Clock {
         tolerance = goal.tolerance();
         largestStep = control.largestStep();
         double cfl = control.cfl() * (problem.limiter().isPresent() ? SECOND_ORDER_CFL : 1);
-        stages = new RungeKutta(residual, state, control.integrator(), cfl, this, counters);
+        rungeKutta = new RungeKutta(residual, state, control.integrator(), cfl, this, counters);
         squaredChanges = new double[residual.layout.tiles.length];
         squaredStates = new double[squaredChanges.length];
-        evaluate();
+        refresh();
     }
 
     @Override
     public void step(double end) {
-        stages.step(steps, Math.min(largestStep, allowedStep), stages.allowedStep(1));
+        rungeKutta.step(steps, Math.min(largestStep, allowedStep), rungeKutta.allowedStep(1));
         steps++;
-        evaluate();
+        refresh();
     }
 
     @Override
-    public void evaluate() {
-        stages.evaluate(localSteps);
-        allowedStep = stages.allowedStep();
+    public void refresh() {
+        rungeKutta.evaluate(localSteps);
+        allowedStep = rungeKutta.allowedStep();
         Arrays.fill(totals, 0);
         for (int t = 0; t < squaredChanges.length; t++) {
             totals[0] += squaredChanges[t];
@@ -84,10 +84,10 @@ final class LocalStepMarcher implements Marcher, RungeKutta.Clock {
     private void setLocalSteps(int thread, Tile tile, Columns residual) {
         for (int i = 0; i < tile.size; i++) {
             double spectralRadius = residual.get(variables, i);
-            stages.stepOverVolume[tile.firstSlot + i] = spectralRadius > 0 ? 1 / spectralRadius : 0;
+            rungeKutta.stepOverVolume[tile.firstSlot + i] = spectralRadius > 0 ? 1 / spectralRadius : 0;
         }
-        double[][] state = stages.present();
-        Columns next = stages.update(thread).eulerStep(tile, state, residual, 1);
+        double[][] state = rungeKutta.present();
+        Columns next = rungeKutta.update(thread).eulerStep(tile, state, residual, 1);
         double changes = 0;
         double sizes = 0;
         for (int k = 0; k < variables; k++) {
@@ -103,7 +103,7 @@ final class LocalStepMarcher implements Marcher, RungeKutta.Clock {
 
     @Override
     public double[][] state() {
-        return stages.present();
+        return rungeKutta.present();
     }
 
     @Override

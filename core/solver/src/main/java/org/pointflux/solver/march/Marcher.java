@@ -20,11 +20,11 @@ public interface Marcher {
     /** The present time; toward a steady state, the number of steps. */
     double time();
 
-    /** Takes one step that does not pass an end, and evaluates its result. If it fails, the state stays as it was. */
+    /** Takes one step that does not pass an end, and evaluates its result. A stage that fails leaves the state as it was. */
     void step(double end);
 
     /** Evaluates the present state again, after the residual has been used for another. */
-    void evaluate();
+    void refresh();
 
     /** Toward a steady state, the size of the residual as a fraction of its peak; else NaN. */
     default double relativeResidual() {

@@ -36,6 +36,10 @@ final class RungeKutta {
     /** A step that leaves a state not admissible even with the low-order flux is halved, down to this fraction. */
     private static final double DEEPEST_HALVING = 1e-6;
 
+    // The entries of the message by which the ranks agree.
+    private static final int INVERSE_STEP = 0;
+    private static final int TROUBLE = 1;
+
     /** By slot, what a step of length 1 multiplies the residual by. It is one over the volume unless a marcher sets it. */
     final double[] stepOverVolume;
 
@@ -51,10 +55,10 @@ final class RungeKutta {
     /** Whether something besides the fluxes can overshoot the admissible states, so that a shorter step may help. */
     private final boolean mayOvershoot;
 
-    /** Of the spectral radius times {@link #stepOverVolume}, whose inverse is a point's longest stable step. */
-    private final TileMaximum stiffness;
+    /** Of one over each point's longest stable step, which is its spectral radius times {@link #stepOverVolume}. */
+    private final TileMaximum inverseStep;
 
-    /** Over all ranks, as of the latest pass: the greatest stiffness, and 1 if a state is not admissible. */
+    /** Over all ranks, as of the latest pass: the greatest inverse step, and 1 if a state is not admissible. */
     private final double[] worst = new double[2];
 
     private final Residual.Sink keepPresent;
@@ -62,7 +66,7 @@ final class RungeKutta {
     private final TilePasses.Task finishFirstStage;
 
     // The arguments of the pass under way. A lambda that captured them would be allocated for each pass.
-    private Residual.Sink observer = (thread, tile, rates) -> {};
+    private Residual.Sink beforeLimit = (thread, tile, values) -> {};
     private int stage;
     private double step;
 
@@ -88,15 +92,15 @@ final class RungeKutta {
                 .toArray(StageUpdate[]::new);
         fallback = new Fallback(problem, layout, () -> clock.when(timeOf(stage + 1)));
         mayOvershoot = problem.source().isPresent() || problem.bodyForce().isPresent() || !plan.isConvex();
-        stiffness = new TileMaximum(problem.cloud(), layout);
-        keepPresent = (thread, tile, rates) -> {
-            updates[thread].keep(tile, rates);
-            observer.accept(thread, tile, rates);
-            updates[thread].reportStiffness(tile, rates, stiffness);
+        inverseStep = new TileMaximum(problem.cloud(), layout);
+        keepPresent = (thread, tile, values) -> {
+            updates[thread].keep(tile, values);
+            beforeLimit.accept(thread, tile, values);
+            updates[thread].reportInverseStep(tile, values, inverseStep);
         };
-        finishStage = (thread, tile, rates) -> {
-            updates[thread].reportStiffness(tile, rates, stiffness);
-            fallback.report(tile, updates[thread].finish(tile, stage, rates, step));
+        finishStage = (thread, tile, values) -> {
+            updates[thread].reportInverseStep(tile, values, inverseStep);
+            fallback.report(tile, updates[thread].finish(tile, stage, values, step));
         };
         finishFirstStage = (thread, tile) ->
                 fallback.report(tile, updates[thread].finish(tile, 0, updates[thread].kept(tile), step));
@@ -116,14 +120,14 @@ final class RungeKutta {
      * @param first sees each tile's residual before the limit is found
      */
     void evaluate(Residual.Sink first) {
-        observer = first;
+        beforeLimit = first;
         residual.evaluate(present(), clock.timeAt(0, 0), keepPresent);
         agree();
     }
 
     /** The longest forward Euler step from the state last evaluated that is a convex combination of admissible states. */
     double stableStep() {
-        return 1 / worst[0];
+        return 1 / worst[INVERSE_STEP];
     }
 
     /** The longest whole step that the CFL number allows from that state. */
@@ -136,8 +140,8 @@ final class RungeKutta {
     }
 
     /** The position of the point that limits the step. */
-    double[] stiffestPosition() {
-        return stiffness.position();
+    double[] limitingPosition() {
+        return inverseStep.position();
     }
 
     /**
@@ -150,7 +154,7 @@ final class RungeKutta {
         step = first;
         while (true) {
             if (!(step > HOPELESS * remaining) || start + step == start) {
-                throw Failures.collapsedStep(clock.when(start), step, stiffestPosition());
+                throw Failures.collapsedStep(clock.when(start), step, limitingPosition());
             }
             double shorter = attempt(mayOvershoot && step > DEEPEST_HALVING * first);
             if (shorter == step) {
@@ -174,7 +178,7 @@ final class RungeKutta {
             if (stage > 0 && isTooLong()) {
                 return Math.min(RETREAT * step, allowedStep());
             }
-            while (worst[1] > 0) {
+            while (worst[TROUBLE] > 0) {
                 int marked = fallback.mark(registers.of(stage + 1), mayHalve);
                 if (marked == Fallback.IN_VAIN) {
                     // The flux was not at fault.
@@ -216,8 +220,8 @@ final class RungeKutta {
 
     /** Makes the findings of the latest pass the same on all ranks, in one message. */
     private void agree() {
-        worst[0] = stiffness.onThisRank();
-        worst[1] = fallback.isNeeded() ? 1 : 0;
+        worst[INVERSE_STEP] = inverseStep.onThisRank();
+        worst[TROUBLE] = fallback.isNeeded() ? 1 : 0;
         residual.problem.ranks().max(worst);
     }
 }

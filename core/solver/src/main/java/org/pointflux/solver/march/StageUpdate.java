@@ -60,13 +60,13 @@ final class StageUpdate {
     }
 
     /** Finds the point of a tile with the shortest stable step. A wave speed that is NaN allows no step at all. */
-    void reportStiffness(Tile tile, Columns residual, TileMaximum into) {
+    void reportInverseStep(Tile tile, Columns residual, TileMaximum into) {
         double largest = 0;
         int where = 0;
         for (int i = 0; i < tile.size; i++) {
-            double stiffness = residual.get(variables, i) * stepOverVolume[tile.firstSlot + i];
-            if (!(stiffness <= largest)) {
-                largest = Double.isNaN(stiffness) ? Double.POSITIVE_INFINITY : stiffness;
+            double inverseStep = residual.get(variables, i) * stepOverVolume[tile.firstSlot + i];
+            if (!(inverseStep <= largest)) {
+                largest = Double.isNaN(inverseStep) ? Double.POSITIVE_INFINITY : inverseStep;
                 where = i;
             }
         }

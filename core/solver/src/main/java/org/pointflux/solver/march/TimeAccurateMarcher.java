@@ -17,7 +17,7 @@ final class TimeAccurateMarcher implements Marcher, RungeKutta.Clock {
     /** A stable step this many times the end time means that there are no waves. */
     private static final double CALM = 1e6;
 
-    private final RungeKutta stages;
+    private final RungeKutta rungeKutta;
     private final double largestStep;
     private final @Nullable Schedule schedule;
     private final CollapseWatch collapseWatch;
@@ -40,13 +40,13 @@ final class TimeAccurateMarcher implements Marcher, RungeKutta.Clock {
         time = start;
         largestStep = control.largestStep();
         schedule = control.schedule().orElse(null);
-        stages = new RungeKutta(residual, state, control.integrator(), control.cfl(), this, counters);
+        rungeKutta = new RungeKutta(residual, state, control.integrator(), control.cfl(), this, counters);
         sourceWatch = residual.problem
                 .source()
                 .map(source -> new SourceWatch(residual, source, context))
                 .orElse(null);
-        collapseWatch = new CollapseWatch(residual, stages, context);
-        evaluate();
+        collapseWatch = new CollapseWatch(residual, rungeKutta, context);
+        refresh();
     }
 
     @Override
@@ -58,9 +58,9 @@ final class TimeAccurateMarcher implements Marcher, RungeKutta.Clock {
         }
         double goal = schedule == null ? end : Math.min(end, schedule.stepEnd(time, wanted));
         double remaining = goal - time;
-        double step = stages.step(time, wanted, remaining);
+        double step = rungeKutta.step(time, wanted, remaining);
         time = step == remaining ? goal : time + step;
-        evaluate();
+        refresh();
         collapseWatch.observe(time, step, allowedStep);
         if (sourceWatch != null) {
             sourceWatch.observe(state(), time, step);
@@ -68,15 +68,15 @@ final class TimeAccurateMarcher implements Marcher, RungeKutta.Clock {
     }
 
     @Override
-    public void evaluate() {
-        stages.evaluate((thread, tile, residual) -> {});
-        stableStep = stages.stableStep();
-        allowedStep = stages.allowedStep();
+    public void refresh() {
+        rungeKutta.evaluate((thread, tile, residual) -> {});
+        stableStep = rungeKutta.stableStep();
+        allowedStep = rungeKutta.allowedStep();
     }
 
     @Override
     public double[][] state() {
-        return stages.present();
+        return rungeKutta.present();
     }
 
     @Override

@@ -86,7 +86,7 @@ final class PeriodicFaces {
                 .sum();
     }
 
-    /** The way from an origin to a face's centroid. */
+    /** The vector from an origin to a face's centroid. */
     private double[] offset(int face, double[] origin) {
         return IntStream.range(0, origin.length)
                 .mapToDouble(axis -> cloud.coordinate(cloud.faces().get(face).point(), axis)

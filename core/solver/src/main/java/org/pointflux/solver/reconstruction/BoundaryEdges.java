@@ -19,7 +19,7 @@ final class BoundaryEdges {
     /** The place of each among the tile's edges, rising. */
     private final int[] places;
 
-    /** For each axis, the way from each edge's midpoint to its face's centroid. */
+    /** For each axis, the vector from each edge's midpoint to its face's centroid. */
     private final double[][] inward;
 
     BoundaryEdges(EdgeList list, BoundaryNormals normals) {

@@ -58,7 +58,7 @@ final class ConstantReconstruction implements Reconstruction {
         }
 
         @Override
-        public boolean equalPointStates() {
+        public boolean arePointStates() {
             return true;
         }
 

@@ -10,7 +10,7 @@ import org.pointflux.solver.layout.TileFace;
 /** One thread's way from the states at a tile's points to those at its faces. */
 public interface FaceStates {
     /** Whether a face simply has its point's state, as at first order. */
-    boolean equalPointStates();
+    boolean arePointStates();
 
     /** Fills the thread's {@link TileBuffer} with a tile's states, and gets ready for that tile's faces. */
     void load(Tile tile, double[][] state);

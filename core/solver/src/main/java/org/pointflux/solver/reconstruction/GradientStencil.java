@@ -32,7 +32,7 @@ final class GradientStencil {
     final int[] rows;
     /** For each axis, link after link, each point's weight for that neighbour. */
     final double[] weights;
-    /** In the same order, the ways to the faces, as the limiter takes them; see {@link #spareLinearFunctions}. */
+    /** In the same order, the vectors to the faces, as the limiter takes them; see {@link #spareLinearFunctions}. */
     final double[] offsets;
 
     /** Each point's {@link BoundaryNormals}, and the points that have some. */
@@ -160,7 +160,7 @@ final class GradientStencil {
         }
     }
 
-    /** For each axis, the way from one point to each of its neighbours. */
+    /** For each axis, the vector from one point to each of its neighbours. */
     private double[][] spans(int lane, EdgeList list) {
         PointCloud cloud = list.stencil.cloud();
         double[][] spans = new double[list.dimension()][links];

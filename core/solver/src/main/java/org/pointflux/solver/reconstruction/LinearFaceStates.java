@@ -89,7 +89,7 @@ final class LinearFaceStates implements FaceStates {
     }
 
     @Override
-    public boolean equalPointStates() {
+    public boolean arePointStates() {
         return false;
     }
 

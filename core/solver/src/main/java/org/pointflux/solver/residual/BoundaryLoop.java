@@ -44,7 +44,7 @@ final class BoundaryLoop {
         for (TileFace face : tile.faces) {
             boolean lowOrder =
                     marks != null && (marks[face.slot] != 0 || (face.partnerSlot >= 0 && marks[face.partnerSlot] != 0));
-            boolean reconstructed = !lowOrder && !faceStates.equalPointStates();
+            boolean reconstructed = !lowOrder && !faceStates.arePointStates();
             ColumnTables.read(buffer.states.columns, face.row, point);
             System.arraycopy(point, 0, edge.left, 0, point.length);
             if (reconstructed) {

@@ -62,7 +62,7 @@ final class EdgeLoop {
         /** Sets the terms to the force that acts between the points and their faces. */
         void startTerms(Balance of, int count) {
             Arrays.fill(terms.array(), 0);
-            if (!faceStates.equalPointStates()) {
+            if (!faceStates.arePointStates()) {
                 ends.copy(buffer.states, stateSize, points);
                 of.addSlope(count, points, states, geometry, terms);
             }
@@ -168,7 +168,7 @@ final class EdgeLoop {
     }
 
     private void findFluxes(Tile tile, int count) {
-        if (flux instanceof PlainFlux plain && balance == null && faceStates.equalPointStates()) {
+        if (flux instanceof PlainFlux plain && balance == null && faceStates.arePointStates()) {
             plain.compute(block, buffer.states.interleaved(), fluxes);
             return;
         }

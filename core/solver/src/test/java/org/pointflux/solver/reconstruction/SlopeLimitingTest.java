@@ -11,6 +11,7 @@ import java.util.Set;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.function.DoubleBinaryOperator;
 import java.util.function.DoubleUnaryOperator;
+import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
@@ -111,6 +112,19 @@ class SlopeLimitingTest {
                 .singleElement()
                 .satisfies(tolerance ->
                         assertThat(tolerance).isCloseTo(6 * Math.pow(0.5 / (CELLS + 1), 1.5), within(1e-15)));
+    }
+
+    @Test
+    void noArgumentIsNegativeNotEvenAZero() {
+        Set<Double> signs = ConcurrentHashMap.newKeySet();
+        rates(
+                builder().limiter((rise, fall, above, below, tolerance) -> {
+                    DoubleStream.of(rise, fall, above, below, tolerance)
+                            .forEach(value -> signs.add(Math.copySign(1, value)));
+                    return 1;
+                }),
+                ROUGH);
+        assertThat(signs).containsOnly(1.0);
     }
 
     @Test

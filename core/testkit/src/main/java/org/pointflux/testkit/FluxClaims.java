@@ -9,7 +9,6 @@ import java.util.function.UnaryOperator;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
-import org.pointflux.api.Context;
 import org.pointflux.api.physics.BlockFlux;
 import org.pointflux.api.physics.Columns;
 import org.pointflux.api.physics.ConservationLaw;
@@ -20,8 +19,6 @@ import org.pointflux.testkit.Samples.Edge;
 /** What must hold for one flux with one law. */
 final class FluxClaims {
     private static final double ROUND_OFF = 1e-10;
-    private static final int THREADS = 4;
-    private static final long CONTEST_NANOS = 60_000_000;
 
     private final String subject;
     private final ConservationLaw law;
@@ -141,17 +138,13 @@ final class FluxClaims {
 
     void threads() {
         List<double[]> alone = edges.stream().map(this::compute).toList();
-        long start = System.nanoTime();
-        Context.of(THREADS, warning -> {}).forEach(THREADS, thread -> {
-            for (int k = thread; k < 20 * edges.size() || System.nanoTime() - start < CONTEST_NANOS; k++) {
-                Edge edge = edges.get(k % edges.size());
-                require(
-                        Arrays.equals(compute(edge), alone.get(k % edges.size())),
+        Contention.repeat(
+                edges.size(),
+                k -> require(
+                        Arrays.equals(compute(edges.get(k)), alone.get(k)),
                         () ->
                                 "The result changes when several threads call at once. Keep scratch values in local variables, not in fields.",
-                        edge);
-            }
-        });
+                        edges.get(k)));
     }
 
     void blockEqualsPlain() {

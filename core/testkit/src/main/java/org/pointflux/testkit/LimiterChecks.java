@@ -106,8 +106,8 @@ public final class LimiterChecks {
     private void memoryless() {
         List<Sample> samples = samples();
         double[] first = samples.stream().mapToDouble(this::factor).toArray();
-        Fixtures.threads(3).forEach(50 * SAMPLES, call -> {
-            int k = SAMPLES - 1 - call % SAMPLES;
+        Contention.repeat(SAMPLES, call -> {
+            int k = SAMPLES - 1 - call;
             double again = factor(samples.get(k));
             Check.require(
                     Double.compare(again, first[k]) == 0,

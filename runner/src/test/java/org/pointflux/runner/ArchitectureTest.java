@@ -32,6 +32,8 @@ import org.pointflux.casefile.reader.CaseFile;
 class ArchitectureTest {
     private static final JavaClasses CODE = new ClassFileImporter()
             .withImportOption(new ImportOption.DoNotIncludeTests())
+            // The fixtures are test code too.
+            .withImportOption(location -> !location.contains("/org/pointflux/fixtures/"))
             .importPackages("org.pointflux");
 
     /** The folders of the variants: all modules but api, core's, runner, and the benchmarks, which are a program apart. */

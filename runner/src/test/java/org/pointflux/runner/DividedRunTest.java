@@ -19,6 +19,7 @@ import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.pointflux.api.InputException;
+import org.pointflux.fixtures.ThreadRanks;
 import org.pointflux.runner.library.CaseRun;
 
 /** Runs whose cloud is divided among ranks, against the plain run. */
@@ -87,11 +88,11 @@ class DividedRunTest {
                 .hasMessageStartingWith("--set adjacency.type: \"mst\" needs the whole cloud in one process");
     }
 
-    private Invocation divided(int size, String example, String... settings) throws Exception {
+    private Invocation divided(int size, String example, String... settings) {
         ThreadRanks.run(size, ranks -> {
             CaseRun run = CaseRun.of(Invocation.example(example)).ranks(ranks).threads(size == 2 ? 2 : 1);
             Stream.of(settings).map(setting -> setting.split("=", 2)).forEach(pair -> run.set(pair[0], pair[1]));
-            run.runInto(folder.resolve("out"));
+            return run.runInto(folder.resolve("out"));
         });
         return new Invocation(0, "", "", folder.resolve("out"));
     }

@@ -61,7 +61,11 @@
     <!-- Only the modules with a public API have Javadoc made. -->
     <maven.javadoc.skip>true</maven.javadoc.skip>
     <project.build.outputTimestamp>2026-01-01T00:00:00Z</project.build.outputTimestamp>
-    <test.options>--add-modules jdk.incubator.vector -XX:+UseParallelGC -Djava.awt.headless=true -XX:CompileCommand=quiet -XX:CompileCommand=CompileThresholdScaling,*Blocks::*,0.05 -XX:CompileCommand=CompileThresholdScaling,*VectorLanes::*,0.05</test.options>
+    <!-- Most modules' tests are over before Java's optimising compiler could pay. Without it the solver takes its
+         scalar kernel, so modules that test the vector kernel set test.compiler to vector.compiler. -->
+    <test.compiler>-XX:TieredStopAtLevel=1</test.compiler>
+    <vector.compiler>-XX:CompileCommand=quiet -XX:CompileCommand=CompileThresholdScaling,*Blocks::*,0.05 -XX:CompileCommand=CompileThresholdScaling,*VectorLanes::*,0.05</vector.compiler>
+    <test.options>--add-modules jdk.incubator.vector -XX:+UseSerialGC -Djava.awt.headless=true ${test.compiler}</test.options>
     <!-- -DexcludedGroups= runs the long tests too. -->
     <excludedGroups>long</excludedGroups>
     <!-- -Dpointflux.data=DIR names a folder of other people's files. Tests that need it are skipped without it. -->

@@ -14,6 +14,7 @@
 
   <properties>
     <maven.javadoc.skip>false</maven.javadoc.skip>
+    <test.compiler>${vector.compiler}</test.compiler>
   </properties>
 
   <dependencies>

@@ -5,6 +5,8 @@ import static org.pointflux.solver.Setups.GAS;
 
 import java.lang.management.ManagementFactory;
 import java.util.Map;
+import org.junit.jupiter.api.parallel.Execution;
+import org.junit.jupiter.api.parallel.ExecutionMode;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.pointflux.api.Field;
@@ -16,6 +18,7 @@ import org.pointflux.fixtures.Domains;
  * This runs in a Java of its own; see the module's pom. Once Java 17 has seen the vector loops of second order in
  * several dimensions, it puts their vectors on the heap.
  */
+@Execution(ExecutionMode.SAME_THREAD)
 class AllocationTest {
     private static final Field BUMP = (x, t) -> 1 + Math.exp(-x[0] * x[0] - 2 * x[1] * x[1]);
     private static final StateField BLAST = Setups.state(GAS, BUMP, (x, t) -> 0.3 * x[1], Field.constant(0.1), BUMP);

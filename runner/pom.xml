@@ -14,7 +14,7 @@
   <properties>
     <maven.javadoc.skip>false</maven.javadoc.skip>
     <!-- The tests get the program's own options, which keep vectors off the heap and spare the optimising compiler. -->
-    <test.options>--add-modules jdk.incubator.vector @src/bin/java-options -XX:MaxRAMPercentage=25</test.options>
+    <test.options>--add-modules jdk.incubator.vector @src/bin/java-options -XX:MaxRAMPercentage=25 -Xmn256m</test.options>
   </properties>
 
   <dependencies>
@@ -156,7 +156,8 @@
         <version>3.5.4</version>
         <configuration>
           <useModulePath>false</useModulePath>
-          <argLine>${test.options}</argLine>
+          <!-- The program under test has a Java of its own, and this one only prepares and reads small runs. -->
+          <argLine>${test.options} ${test.compiler}</argLine>
           <systemPropertyVariables>
             <pointflux.root>${maven.multiModuleProjectDirectory}</pointflux.root>
           </systemPropertyVariables>

@@ -55,11 +55,12 @@ class ClusterIT {
             """)
     void ranksAgreeWithThePlainRun(String example, int order, int ranks, String settings) throws Exception {
         String[] all = (settings + "; output.formats=csv; scheme.order=" + order).split("; ");
-        Invocation plain = Invocation.run(example, folder.resolve("plain"), all);
-        // Order 2 magnifies round-off, so it needs the plain run's kernel; it then has the same bits.
-        Shell.run(folder, order == 1 ? QUICK : USUAL, command(ranks, "run", example, all))
+        Shell.run(folder, Map.of(), program("run", example, "plain", all).toArray())
                 .succeeded();
-        DividedRunTest.assertSameResult(divided(), plain, order, ranks);
+        // Order 2 magnifies round-off, so it needs the plain run's kernel; it then has the same bits.
+        Shell.run(folder, order == 1 ? QUICK : USUAL, command(ranks, ranks == 2 ? 2 : 1, "run", example, all))
+                .succeeded();
+        DividedRunTest.assertSameResult(divided(), new Invocation(0, "", "", folder.resolve("plain")), order, ranks);
     }
 
     static Stream<Arguments> everyCombination() {
@@ -80,7 +81,7 @@ class ClusterIT {
             "--resume"
         };
         Invocation plain = Invocation.run("explosion", folder.resolve("plain"), until.apply("3"));
-        Process first = Shell.start(folder, QUICK, command(3, "run", "explosion", until.apply("1000")));
+        Process first = Shell.start(folder, QUICK, command(3, 1, "run", "explosion", until.apply("1000")));
         while (!Files.exists(folder.resolve("out/checkpoint.bin"))) {
             assertThat(first.waitFor(20, TimeUnit.MILLISECONDS)).isFalse();
         }
@@ -90,7 +91,7 @@ class ClusterIT {
                 .orElseThrow()
                 .destroyForcibly();
         assertThat(first.waitFor()).isNotZero();
-        assertThat(Shell.run(folder, QUICK, command(2, "run", "explosion", until.apply("2")))
+        assertThat(Shell.run(folder, QUICK, command(2, 2, "run", "explosion", until.apply("2")))
                         .succeeded())
                 .contains("Resuming at");
         assertThat(Invocation.run("explosion", folder.resolve("out"), until.apply("3"))
@@ -102,11 +103,11 @@ class ClusterIT {
 
     @ParameterizedTest
     @CsvSource(delimiter = '|', textBlock = """
-            source.energy=if(x > 0.9 && t > 0.005, -1e9, 0) | 1 | stopped being admissible
-            adjacency.radius=0.5                            | 2 | The graph falls into 4221 parts
+            2 | source.energy=if(x > 0.9 && t > 0.005, -1e9, 0) | 1 | stopped being admissible
+            2 | adjacency.radius=0.5                            | 2 | The graph falls into 4221 parts
             """)
-    void aFaultEndsAllRanksWithOneMessage(String setting, int status, String message) throws Exception {
-        Shell ended = Shell.run(folder, QUICK, command(3, "run", "sod", setting, "--quiet"));
+    void aFaultEndsAllRanksWithOneMessage(int ranks, String setting, int status, String message) throws Exception {
+        Shell ended = Shell.run(folder, QUICK, command(ranks, 1, "run", "sod", setting, "--quiet"));
         assertThat(ended.status()).isEqualTo(status);
         assertThat(ended.output().lines().filter(line -> !line.contains("incubator")))
                 .singleElement(org.assertj.core.api.InstanceOfAssertFactories.STRING)
@@ -114,9 +115,14 @@ class ClusterIT {
     }
 
     @Tag("long")
-    @Test
-    void aCaseThatCannotBeDividedEndsThemAllBeforeAnyMessageIsSent() throws Exception {
-        aFaultEndsAllRanksWithOneMessage("adjacency.type=mst", 2, "needs the whole cloud in one process");
+    @ParameterizedTest
+    @CsvSource(delimiter = '|', textBlock = """
+            source.energy=if(x > 0.9 && t > 0.005, -1e9, 0) | 1 | stopped being admissible
+            adjacency.radius=0.5                            | 2 | The graph falls into 4221 parts
+            adjacency.type=mst                              | 2 | needs the whole cloud in one process
+            """)
+    void itEndsThreeRanksToo(String setting, int status, String message) throws Exception {
+        aFaultEndsAllRanksWithOneMessage(3, setting, status, message);
     }
 
     @Test
@@ -141,6 +147,7 @@ class ClusterIT {
         assertThat(ended.output()).contains("started 2 processes", "a world of one");
     }
 
+    @Tag("long")
     @Test
     void aStudyDealsOutItsRows() throws Exception {
         Shell.run(
@@ -148,6 +155,7 @@ class ClusterIT {
                         QUICK,
                         command(
                                 3,
+                                1,
                                 "study",
                                 "density-wave",
                                 "--vary=flux.type=llf,hllc",
@@ -164,25 +172,19 @@ class ClusterIT {
         return new Invocation(0, "", "", folder.resolve("out"));
     }
 
-    private static Object[] command(int ranks, String command, String example, String... settings) {
-        return Stream.concat(
-                        Stream.of(
-                                "mpiexec.mpich",
-                                "-launcher",
-                                "fork",
-                                "-hosts",
-                                "127.0.0.1",
-                                "-localhost",
-                                "127.0.0.1",
-                                "-n",
-                                ranks,
-                                Shell.PROGRAM,
-                                command,
-                                Invocation.example(example),
-                                "--mpi",
-                                "--out=out",
-                                "--threads=" + (ranks == 2 ? 2 : 1)),
-                        Stream.of(settings).map(setting -> setting.startsWith("--") ? setting : "--set=" + setting))
+    private static Object[] command(int ranks, int threads, String command, String example, String... settings) {
+        return Stream.of(
+                        Stream.of(("mpiexec.mpich -launcher fork -hosts 127.0.0.1 -localhost 127.0.0.1 -n " + ranks)
+                                .split(" ")),
+                        program(command, example, "out", settings),
+                        Stream.of("--mpi", "--threads=" + threads))
+                .flatMap(part -> part)
                 .toArray();
+    }
+
+    private static Stream<Object> program(String command, String example, String out, String... settings) {
+        return Stream.concat(
+                Stream.of(Shell.PROGRAM, command, Invocation.example(example), "--out=" + out),
+                Stream.of(settings).map(setting -> setting.startsWith("--") ? setting : "--set=" + setting));
     }
 }

@@ -11,7 +11,6 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
-import org.junit.jupiter.params.provider.ValueSource;
 
 /** The ends of each gallery picture's colour bar, for the example as it is. A wrong extreme is a wrong solution. */
 class GalleryExtremesTest {
@@ -91,20 +90,12 @@ class GalleryExtremesTest {
     }
 
     /** Gas that has passed a normal shock at Mach 3 and come to rest has the density 6.03. */
-    @Test
-    void theFootOfTheForwardStepHasTheStagnationDensityAtTwiceTheSpacing() {
-        assertThat(footDensity("1/40", 2)).isCloseTo(6.03, withinPercentage(10));
-    }
-
     @Tag("long")
     @ParameterizedTest
-    @ValueSource(strings = {"1/40", "1/80"})
-    void andAtTheExamplesEndAndSpacing(String spacing) {
-        assertThat(footDensity(spacing, 4)).isCloseTo(6.03, withinPercentage(10));
-    }
-
-    private double footDensity(String spacing, double end) {
-        return Invocation.run("forward-step", out, "cloud.spacing=" + spacing, "time.end=" + end, "output.formats=csv")
-                .finalValue("rho", 0.6, 0);
+    @CsvSource({"1/40, 2", "1/40, 4", "1/80, 4"})
+    void theFootOfTheForwardStepHasTheStagnationDensity(String spacing, double end) {
+        Invocation run = Invocation.run(
+                "forward-step", out, "cloud.spacing=" + spacing, "time.end=" + end, "output.formats=csv");
+        assertThat(run.finalValue("rho", 0.6, 0)).isCloseTo(6.03, withinPercentage(10));
     }
 }

@@ -201,7 +201,17 @@ class GalleryTest {
 
     @Test
     void theLakesWaveReachesAProbeAtTheSpeedOfLongWaves() {
-        Invocation run = Invocation.run("lake", out);
+        assertLongWaves("cloud.refine=-1");
+    }
+
+    @Tag("long")
+    @Test
+    void itDoesSoAtTheExamplesSpacingToo() {
+        assertLongWaves();
+    }
+
+    private void assertLongWaves(String... settings) {
+        Invocation run = Invocation.run("lake", out, settings);
         double[] level = run.column("probes.csv", "west_level");
         int crest = IntStream.range(0, level.length).reduce(0, (best, i) -> level[i] > level[best] ? i : best);
         // The probe is 1,670 m from the hump's middle, and a spreading crest runs a little ahead of c t.

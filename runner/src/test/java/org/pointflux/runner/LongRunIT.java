@@ -10,6 +10,7 @@ import java.util.Locale;
 import java.util.SplittableRandom;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.BeforeAll;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 
@@ -56,8 +57,18 @@ class LongRunIT {
 
     @Test
     void afterKillsAtAnyMomentTheRunEndsWithTheSameBits() throws Exception {
+        assertSameBitsAfterKills(0, 8);
+    }
+
+    @Tag("long")
+    @Test
+    void andAfterMoreOfThemUpToTheLastFrame() throws Exception {
+        assertSameBitsAfterKills(0, 3, 8, 15);
+    }
+
+    private void assertSameBitsAfterKills(int... frames) throws Exception {
         SplittableRandom random = new SplittableRandom(1);
-        for (int frame : new int[] {0, 3, 8, 15}) {
+        for (int frame : frames) {
             Process process = startUntil(frame);
             Thread.sleep(random.nextInt(30));
             process.destroyForcibly().waitFor();

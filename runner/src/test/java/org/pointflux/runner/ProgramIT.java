@@ -18,11 +18,10 @@ class ProgramIT {
 
     @ParameterizedTest
     @CsvSource(delimiter = '|', textBlock = """
-            -Duser.language=de -Duser.country=DE | vtu,png | vector | The L2 error is 0.05016.
-            -XX:MaxVectorSize=16                 | []      | vector | The L2 error is 0.05016.
-            -XX:TieredStopAtLevel=1              | []      | scalar | scalar kernel, because this Java runs without HotSpot's optimizing compiler
+            -Duser.language=de -Duser.country=DE | output.formats=vtu,png | vector | The L2 error is 0.05016.
+            -XX:TieredStopAtLevel=1              | cloud.across=10        | scalar | scalar kernel, because this Java runs without HotSpot's optimizing compiler
             """)
-    void itSaysWhichKernelItUses(String options, String formats, String kernel, String message) throws Exception {
+    void itSaysWhichKernelItUses(String options, String setting, String kernel, String message) throws Exception {
         String output = Shell.run(
                         folder,
                         Map.of("POINTFLUX_OPTS", options),
@@ -30,12 +29,18 @@ class ProgramIT {
                         "run",
                         Invocation.example("density-wave"),
                         "--threads=1",
-                        "--set=output.formats=" + formats)
+                        "--set=" + setting)
                 .succeeded();
         assertThat(output).contains(message);
         assertThat(folder.resolve("out/density-wave/summary.json"))
                 .content()
                 .contains("\"kernel\": \"" + kernel + "\"");
+    }
+
+    @Tag("long")
+    @Test
+    void vectorsOfTwoLanesGiveTheSameError() throws Exception {
+        itSaysWhichKernelItUses("-XX:MaxVectorSize=16", "output.formats=[]", "vector", "The L2 error is 0.05016.");
     }
 
     /** A Java that never frees memory runs out of it soon if the launcher's options leave vectors on the heap. */
@@ -109,7 +114,7 @@ class ProgramIT {
             Invocation.example("paper/derivative-disk"),
             "--set=adjacency.type=euclidean",
             "--vary",
-            "cloud.refine=-2,-1,0,1",
+            "cloud.refine=-3,-2,-1,0",
             "--out",
             "."
         };

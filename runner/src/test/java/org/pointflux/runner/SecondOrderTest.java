@@ -35,7 +35,6 @@ class SecondOrderTest {
             advection    | boundary.default.type=state | cloud.jitter=0   | 1 | 8e-4
             advection    | boundary.default.type=state | cloud.jitter=0.4 | 1 | 8e-4
             density-wave | flux.type=hllc              | cloud.jitter=0   | 1 | 0.003069
-            vortex       | flux.type=hllc              | time.end=1       | 1 | 0.05
             """)
     void smoothCasesConvergeAtSecondOrder(String example, String first, String second, int finest, double most) {
         double[] errors = IntStream.rangeClosed(0, finest)
@@ -46,6 +45,12 @@ class SecondOrderTest {
                 .forEach(k -> assertThat(Math.log(errors[k] / errors[k + 1]) / Math.log(149.0 / 74))
                         .isGreaterThan(1.8));
         assertThat(errors[finest]).isLessThan(most);
+    }
+
+    @Tag("long")
+    @Test
+    void soDoesTheVortex() {
+        smoothCasesConvergeAtSecondOrder("vortex", "flux.type=hllc", "time.end=1", 1, 0.05);
     }
 
     @Tag("long")

@@ -7,6 +7,7 @@ import static org.assertj.core.api.Assertions.withinPercentage;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.stream.IntStream;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -18,9 +19,18 @@ class SpaceTest {
     @TempDir
     Path folder;
 
-    @ParameterizedTest
-    @CsvSource({"1, 28, 0.85", "2, 20, 1.7"})
-    void advectionInABallConverges(int order, int coarse, double rate) {
+    @Test
+    void advectionInABallConvergesAtSecondOrder() {
+        assertConvergenceInABall(2, 20, 1.7);
+    }
+
+    @Tag("long")
+    @Test
+    void andAtFirstOrderFromAFinerCloud() {
+        assertConvergenceInABall(1, 28, 0.85);
+    }
+
+    private void assertConvergenceInABall(int order, int coarse, double rate) {
         double[] errors = IntStream.of(coarse, 2 * coarse)
                 .mapToDouble(across -> Invocation.run("ball", folder, "scheme.order=" + order, "cloud.across=" + across)
                         .figure("error.l2"))
@@ -29,6 +39,7 @@ class SpaceTest {
                 .isGreaterThan(rate);
     }
 
+    @Tag("long")
     @Test
     void sedovsFrontHasRadiusOneAndKeepsMassAndEnergy() {
         Invocation run = Invocation.run("sedov-3d", folder, "cloud.across=25");
@@ -42,6 +53,7 @@ class SpaceTest {
         run.assertConserves(0, 4);
     }
 
+    @Tag("long")
     @Test
     void theBowShockOfASphereStandsWhereBilligPutsIt() {
         Invocation run = Invocation.run(

@@ -31,15 +31,17 @@ class ClosedDomainTest {
     private static final List<String> FLUXES = List.of("llf", "hll", "hllc");
     private static final double CROSSINGS = 8;
 
-    /** Every cloud with every flux in the plane, and each once on a line and in space. */
+    /** Every cloud with every flux in the plane, and each once on a line, and one domain in space. */
     static Stream<Arguments> some() {
         return Stream.concat(
                 IntStream.range(0, 9).mapToObj(k -> arguments(2, k % 3, k / 3, k)),
-                IntStream.range(0, 6).mapToObj(k -> arguments(k < 3 ? 1 : 3, k % 3, k % 3, k)));
+                IntStream.of(0, 1, 2, 4).mapToObj(k -> arguments(k < 3 ? 1 : 3, k % 3, k % 3, k)));
     }
 
     static Stream<Arguments> many() {
-        return IntStream.range(0, 54).mapToObj(k -> arguments(k < 36 ? 2 : 3, k % 3, k / 3 % 3, 100 + k));
+        return Stream.concat(
+                IntStream.of(3, 5).mapToObj(k -> arguments(3, k % 3, k % 3, k)),
+                IntStream.range(0, 54).mapToObj(k -> arguments(k < 36 ? 2 : 3, k % 3, k / 3 % 3, 100 + k)));
     }
 
     private static Arguments arguments(int dimension, int cloud, int flux, int seed) {

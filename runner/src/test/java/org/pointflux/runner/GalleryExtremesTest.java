@@ -30,18 +30,19 @@ class GalleryExtremesTest {
             receding,     rho,   0,      0.01,   1.37,  1.43
             colliding,    rho,   1.37,   1.43,   7.81,  8.13
             dam-break,    h,     0,      0,      0.98,  1.02
-            # The stream's 1, and 1.7066 behind the oblique shock
-            wedge,        p,     0.98,   1.02,   1.67,  1.74
-            # The exact solutions: 0.5 and 1.5; 0.494 and 1; a product of sines, which peaks on the rim
+            # The exact solutions: 0.5 and 1.5; a product of sines, which peaks on the rim
             density-wave, rho,   0.49,   0.52,   1.48,  1.53
-            vortex,       rho,   0.484,  0.54,   0.98,  1.02
             advection,    u,     -1,     -0.7,   0.8,   1
             ball,         u,     -1,     -0.5,   0.5,   1
-            # Dry land, and the bed's deepest, 1.1
-            island,       h,     0,      0,      1.07,  1.1
             """;
 
     private static final String HEAVY = """
+            # The stream's 1, and 1.7066 behind the oblique shock
+            wedge,        p,     0.98,   1.02,   1.67,  1.74
+            # The exact solution: 0.494 and 1
+            vortex,       rho,   0.484,  0.54,   0.98,  1.02
+            # Dry land, and the bed's deepest, 1.1
+            island,       h,     0,      0,      1.07,  1.1
             # A strong shock compresses 6 times at most, which first order smears, and the middle is nearly empty
             sedov,        rho,   0,      0.1,    2,     6
             sedov-3d,     rho,   0,      0.1,    2,     6

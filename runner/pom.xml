@@ -14,7 +14,7 @@
   <properties>
     <maven.javadoc.skip>false</maven.javadoc.skip>
     <!-- The tests get the program's own options, which keep vectors off the heap and spare the optimising compiler. -->
-    <test.options>--add-modules jdk.incubator.vector @src/bin/java-options -XX:MaxRAMPercentage=25 -Xmn256m -XX:+UnlockDiagnosticVMOptions -XX:CompilerDirectivesFile=src/test/compiler-directives.json</test.options>
+    <test.options>--add-modules jdk.incubator.vector @src/bin/java-options -XX:MaxRAMPercentage=25 -Xmn256m</test.options>
   </properties>
 
   <dependencies>

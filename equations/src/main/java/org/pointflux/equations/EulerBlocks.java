@@ -56,9 +56,10 @@ final class EulerBlocks implements BlockLaw {
             p.intoArray(u, pressure + k);
             c.intoArray(u, sound + k);
             // Any NaN or infinity among the inputs, and any density that is not positive, fails one of these.
-            admissible &= p.compare(VectorOperators.GT, 0.0).allTrue()
-                    && specificVolume.compare(VectorOperators.GT, 0.0).allTrue()
-                    && c.lt(Double.POSITIVE_INFINITY).allTrue();
+            // The sound speed comes first: after a branch, Java 17 would take its square root a second time.
+            admissible &= c.lt(Double.POSITIVE_INFINITY).allTrue()
+                    && p.compare(VectorOperators.GT, 0.0).allTrue()
+                    && specificVolume.compare(VectorOperators.GT, 0.0).allTrue();
         }
         return admissible;
     }

@@ -41,9 +41,24 @@ public final class RowTable {
         return interleaved;
     }
 
-    /** Copies one column's values in some listed rows. */
-    public void gather(int column, int[] listed, double[] target) {
-        gather(listed.length, columns.array(), columns.start(column), listed, 0, target, 0);
+    /** Copies the first columns of some listed rows, each into its own array. Two columns share each look at the list. */
+    public void gather(int[] listed, double[][] targets) {
+        double[] source = columns.array();
+        int k = 0;
+        for (; k + 1 < targets.length; k += 2) {
+            double[] first = targets[k];
+            double[] second = targets[k + 1];
+            int firstStart = columns.start(k);
+            int secondStart = columns.start(k + 1);
+            for (int e = 0; e < listed.length; e++) {
+                int row = listed[e];
+                first[e] = source[firstStart + row];
+                second[e] = source[secondStart + row];
+            }
+        }
+        if (k < targets.length) {
+            gather(listed.length, source, columns.start(k), listed, 0, targets[k], 0);
+        }
     }
 
     /** Copies the first columns of some listed rows into a block. */

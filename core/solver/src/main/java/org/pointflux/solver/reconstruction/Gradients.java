@@ -51,9 +51,7 @@ final class Gradients {
 
     /** Finds the gradients at a stencil's points. Under a body force they are those of the departure from rest. */
     void find(GradientStencil stencil, RowTable sloped) {
-        for (int k = 0; k < batches.length; k++) {
-            sloped.gather(k, stencil.rows, values[k]);
-        }
+        sloped.gather(stencil.rows, values);
         if (force != null) {
             removeHydrostaticPart(force, stencil);
         }

@@ -17,11 +17,16 @@ final class EdgeLists implements IntConsumer {
     private int[] neighbours = new int[8 * POINTS];
     private int size;
 
+    /** Whether some point has named a lower one. */
+    private boolean leadsDown;
+
     private EdgeLists(int from, int to, Graph.Neighbourhood neighbourhood) {
         this.from = from;
         this.ends = new int[to - from];
         for (int i = from; i < to; i++) {
+            int start = size;
             neighbourhood.of(i, this);
+            tidy(i, start);
             ends[i - from] = size;
         }
         neighbours = Arrays.copyOf(neighbours, size);
@@ -35,6 +40,19 @@ final class EdgeLists implements IntConsumer {
         neighbours[size++] = neighbour;
     }
 
+    /** Sorts the latest point's neighbours, and drops repeats and the point itself. */
+    private void tidy(int point, int start) {
+        Arrays.sort(neighbours, start, size);
+        int kept = start;
+        for (int e = start; e < size; e++) {
+            if (neighbours[e] != point && (kept == start || neighbours[e] != neighbours[kept - 1])) {
+                neighbours[kept++] = neighbours[e];
+            }
+        }
+        leadsDown |= kept > start && neighbours[start] < point;
+        size = kept;
+    }
+
     static Graph collect(int points, Context context, Graph.Neighbourhood neighbourhood) {
         EdgeLists[] lists = new EdgeLists[(points + POINTS - 1) / POINTS];
         context.forEach(
@@ -45,6 +63,26 @@ final class EdgeLists implements IntConsumer {
             throw new InputException("The graph would have more than " + MOST_ENTRIES
                     + " edges. Use fewer points, or fewer neighbours for each.");
         }
+        return Arrays.stream(lists).anyMatch(list -> list.leadsDown)
+                ? merged(lists, points, context)
+                : joined(lists, points, (int) entries);
+    }
+
+    /** Where every edge was named from its lower end, the lists are already the rows of the graph. */
+    private static Graph joined(EdgeLists[] lists, int points, int entries) {
+        int[] first = new int[points + 1];
+        int[] targets = new int[entries];
+        for (EdgeLists list : lists) {
+            int start = first[list.from];
+            System.arraycopy(list.neighbours, 0, targets, start, list.size);
+            for (int k = 0; k < list.ends.length; k++) {
+                first[list.from + k + 1] = start + list.ends[k];
+            }
+        }
+        return new Graph(first, targets);
+    }
+
+    private static Graph merged(EdgeLists[] lists, int points, Context context) {
         int[] first = new int[points + 1];
         for (EdgeLists list : lists) {
             list.forEach((lower, higher) -> first[lower + 1]++);
@@ -88,9 +126,7 @@ final class EdgeLists implements IntConsumer {
         int e = 0;
         for (int k = 0; k < ends.length; k++) {
             for (int i = from + k; e < ends[k]; e++) {
-                if (neighbours[e] != i) {
-                    visitor.visit(Math.min(i, neighbours[e]), Math.max(i, neighbours[e]));
-                }
+                visitor.visit(Math.min(i, neighbours[e]), Math.max(i, neighbours[e]));
             }
         }
     }

@@ -2,6 +2,7 @@ package org.pointflux.api.space;
 
 import java.util.Arrays;
 import java.util.function.IntConsumer;
+import java.util.function.IntPredicate;
 import org.pointflux.api.Context;
 
 /**
@@ -138,17 +139,20 @@ public final class Graph {
      * @param filter chooses them
      */
     public Graph filter(Context context, EdgeFilter filter) {
-        boolean[] kept = new boolean[edges()];
-        int count = (int) context.sum(points(), (from, to) -> {
-            int sum = 0;
-            for (int i = from; i < to; i++) {
-                for (int e = first[i]; e < first[i + 1]; e++) {
-                    kept[e] = filter.keep(i, targets[e]);
-                    sum += kept[e] ? 1 : 0;
-                }
-            }
-            return sum;
-        });
+        return filter(context, point -> true, filter);
+    }
+
+    /** Filters the edges whose lower ends are in doubt, and keeps all others. */
+    Graph filter(Context context, IntPredicate inDoubt, EdgeFilter filter) {
+        boolean[] dropped = new boolean[edges()];
+        int count = edges()
+                - (int) context.sum(points(), (from, to) -> {
+                    int sum = 0;
+                    for (int i = from; i < to; i++) {
+                        sum += inDoubt.test(i) ? drop(i, filter, dropped) : 0;
+                    }
+                    return sum;
+                });
         if (count == edges()) {
             return this;
         }
@@ -157,13 +161,23 @@ public final class Graph {
         int size = 0;
         for (int i = 0; i < points(); i++) {
             for (int e = first[i]; e < first[i + 1]; e++) {
-                if (kept[e]) {
+                if (!dropped[e]) {
                     fewer[size++] = targets[e];
                 }
             }
             starts[i + 1] = size;
         }
         return new Graph(starts, fewer);
+    }
+
+    /** Marks the edges up from a point that fail a filter, and counts them. */
+    private int drop(int point, EdgeFilter filter, boolean[] dropped) {
+        int count = 0;
+        for (int e = first[point]; e < first[point + 1]; e++) {
+            dropped[e] = !filter.keep(point, targets[e]);
+            count += dropped[e] ? 1 : 0;
+        }
+        return count;
     }
 
     /** {@return each point's neighbours, lower and higher, in rising order; it stores every edge twice} */
@@ -197,11 +211,7 @@ public final class Graph {
         int[] parent = new int[points()];
         Arrays.setAll(parent, i -> i);
         for (int i = 0; i < parent.length; i++) {
-            for (int e = first[i]; e < first[i + 1]; e++) {
-                int a = root(parent, i);
-                int b = root(parent, targets[e]);
-                parent[Math.max(a, b)] = Math.min(a, b);
-            }
+            unite(parent, i);
         }
         int[] part = new int[parent.length];
         int count = 0;
@@ -209,6 +219,18 @@ public final class Graph {
             part[i] = parent[i] == i ? count++ : part[parent[i]];
         }
         return part;
+    }
+
+    /** Merges the sets of a point and its higher neighbours. The root of a set is its lowest point. */
+    private void unite(int[] parent, int point) {
+        int own = root(parent, point);
+        for (int e = first[point]; e < first[point + 1]; e++) {
+            if (parent[targets[e]] != own) {
+                int other = root(parent, targets[e]);
+                parent[Math.max(own, other)] = Math.min(own, other);
+                own = Math.min(own, other);
+            }
+        }
     }
 
     private static int root(int[] parent, int point) {

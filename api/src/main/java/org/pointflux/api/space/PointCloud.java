@@ -86,6 +86,12 @@ public final class PointCloud {
      * @param j the other's
      */
     public double distanceSquared(int i, int j) {
+        if (coordinates.length == 2) {
+            // A loop of two turns costs more than its arithmetic.
+            double dx = coordinates[0][i] - coordinates[0][j];
+            double dy = coordinates[1][i] - coordinates[1][j];
+            return dx * dx + dy * dy;
+        }
         double sum = 0;
         for (double[] x : coordinates) {
             sum += (x[i] - x[j]) * (x[i] - x[j]);
@@ -98,8 +104,12 @@ public final class PointCloud {
         double[] min = new double[dimension()];
         double[] max = new double[dimension()];
         for (int axis = 0; axis < min.length; axis++) {
-            min[axis] = Arrays.stream(coordinates[axis]).min().orElse(0);
-            max[axis] = Arrays.stream(coordinates[axis]).max().orElse(0);
+            min[axis] = size() == 0 ? 0 : coordinates[axis][0];
+            max[axis] = min[axis];
+            for (double x : coordinates[axis]) {
+                min[axis] = Math.min(min[axis], x);
+                max[axis] = Math.max(max[axis], x);
+            }
         }
         return new Bounds(min, max);
     }

@@ -148,7 +148,11 @@ public final class Stencil {
      * @param edge the edge's index
      */
     public double edgeArea(int edge) {
-        int lower = differences ? graph.source(edge) : 0;
+        return edgeArea(edge, differences ? graph.source(edge) : 0);
+    }
+
+    /** The length of an edge's normal, for a caller that knows its lower end. */
+    double edgeArea(int edge, int lower) {
         double sum = 0;
         for (double[] component : edgeNormals) {
             double normal = normal(edge, lower, component);

@@ -16,7 +16,7 @@ final class ThinFeatures {
 
         for (int i = 0; i < areas.length; i++) {
             for (int e = graph.firstEdge(i); e < graph.endEdge(i); e++) {
-                double area = operators.stencil().edgeArea(e);
+                double area = operators.stencil().edgeArea(e, i);
                 areas[i] += area;
                 areas[graph.target(e)] += area;
             }

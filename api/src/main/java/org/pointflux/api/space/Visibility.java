@@ -35,16 +35,23 @@ final class Visibility {
         boolean[] farFromWalls = new boolean[cloud.size()];
         context.forRanges(cloud.size(), (from, to) -> {
             for (int i = from; i < to; i++) {
-                double longest = 0;
-                for (int e = graph.firstEdge(i); e < graph.endEdge(i); e++) {
-                    longest = Math.max(longest, cloud.distanceSquared(i, graph.target(e)));
-                }
-                double reach = Math.sqrt(longest);
+                double reach = longestEdge(graph, cloud, i);
                 farFromWalls[i] = domain.distance(cloud.position(i), reach) >= reach;
             }
         });
         return graph.filter(
-                context, (i, j) -> farFromWalls[i] || isClear(cloud.position(i), cloud.position(j), cloud.spacing(i)));
+                context,
+                i -> !farFromWalls[i],
+                (i, j) -> isClear(cloud.position(i), cloud.position(j), cloud.spacing(i)));
+    }
+
+    private static double longestEdge(Graph graph, PointCloud cloud, int point) {
+        double longest = 0;
+        for (int e = graph.firstEdge(point); e < graph.endEdge(point); e++) {
+            double squared = cloud.distanceSquared(point, graph.target(e));
+            longest = squared > longest ? squared : longest;
+        }
+        return Math.sqrt(longest);
     }
 
     boolean isClear(double[] from, double[] to, double spacing) {

@@ -1,10 +1,14 @@
 package org.pointflux.geometry;
 
+import java.util.Optional;
+import java.util.function.DoubleUnaryOperator;
+import java.util.stream.IntStream;
 import org.pointflux.api.Context;
 import org.pointflux.api.space.Bounds;
 import org.pointflux.api.space.Domain;
 import org.pointflux.api.space.Graph;
 import org.pointflux.api.space.PointCloud;
+import org.pointflux.geometry.spatial.CellList;
 
 /** Graphs that follow from distances alone. No edge of theirs passes through a wall. */
 public final class Neighbours {
@@ -27,18 +31,32 @@ public final class Neighbours {
      * @return the edges
      */
     public static Graph within(Domain domain, PointCloud cloud, double radius, Context context) {
-        PointIndex index = PointIndex.of(cloud, context);
         boolean onLattice = Math.abs(radius * radius - Math.rint(radius * radius)) < SLACK;
         Bounds box = domain.bounds();
-        Graph near = Graph.of(cloud.size(), context, (i, neighbours) -> {
-            double spacing = cloud.spacing(i);
+        DoubleUnaryOperator reach = spacing -> {
             double slack = Math.max(SLACK * radius * spacing, box.tolerance(spacing));
-            index.within(cloud.position(i), radius * spacing + (onLattice ? slack : -slack), j -> {
-                if (j > i || cloud.spacing(j) < spacing) {
-                    neighbours.accept(j);
-                }
-            });
+            return radius * spacing + (onLattice ? slack : -slack);
+        };
+        Graph.Neighbourhood near = inCells(cloud, reach).orElseGet(() -> inTree(cloud, reach, context));
+        return domain.visibleEdges(Graph.of(cloud.size(), context, near), cloud, context);
+    }
+
+    /** The faster search, which needs one spacing throughout. */
+    private static Optional<Graph.Neighbourhood> inCells(PointCloud cloud, DoubleUnaryOperator reach) {
+        if (cloud.size() == 0 || IntStream.range(0, cloud.size()).anyMatch(i -> cloud.spacing(i) != cloud.spacing(0))) {
+            return Optional.empty();
+        }
+        double distance = reach.applyAsDouble(cloud.spacing(0));
+        return CellList.of(cloud, distance)
+                .map(cells -> (i, neighbours) -> cells.higherWithin(i, distance, neighbours));
+    }
+
+    private static Graph.Neighbourhood inTree(PointCloud cloud, DoubleUnaryOperator reach, Context context) {
+        PointIndex index = PointIndex.of(cloud, context);
+        return (i, neighbours) -> index.within(cloud.position(i), reach.applyAsDouble(cloud.spacing(i)), j -> {
+            if (j > i || cloud.spacing(j) < cloud.spacing(i)) {
+                neighbours.accept(j);
+            }
         });
-        return domain.visibleEdges(near, cloud, context);
     }
 }

@@ -89,14 +89,17 @@ final class Aggregates {
             if (matrix.weight(k) > strongest && firstPass[matrix.neighbours[k]] >= 0) {
                 best = firstPass[matrix.neighbours[k]];
                 strongest = matrix.weight(k);
+                if (!matrix.isWeighted()) {
+                    break;
+                }
             }
         }
         return best;
     }
 
     private double threshold(int i) {
-        double largest = 0;
-        for (int k = matrix.start[i]; k < matrix.start[i + 1]; k++) {
+        double largest = matrix.isWeighted() ? 0 : 1;
+        for (int k = matrix.start[i]; matrix.isWeighted() && k < matrix.start[i + 1]; k++) {
             largest = matrix.weight(k) > largest ? matrix.weight(k) : largest;
         }
         return STRONG * largest;

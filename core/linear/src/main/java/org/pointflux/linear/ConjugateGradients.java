@@ -72,13 +72,11 @@ public final class ConjugateGradients {
             matrix.apply(direction, work);
             double alpha = product / dot(work, direction);
             squaredNorm = sum(size, (from, to) -> {
-                double sum = 0;
                 for (int i = from; i < to; i++) {
                     x[i] += alpha * direction[i];
                     residual[i] -= alpha * work[i];
-                    sum += residual[i] * residual[i];
                 }
-                return sum;
+                return Vectors.dot(residual, residual, from, to);
             });
             iterations++;
         }
@@ -86,13 +84,7 @@ public final class ConjugateGradients {
     }
 
     private double dot(double[] a, double[] b) {
-        return sum(a.length, (from, to) -> {
-            double sum = 0;
-            for (int i = from; i < to; i++) {
-                sum += a[i] * b[i];
-            }
-            return sum;
-        });
+        return sum(a.length, (from, to) -> Vectors.dot(a, b, from, to));
     }
 
     /** Residuals and products are zero at the copies, so each unknown counts once in a sum over all ranks. */

@@ -84,7 +84,11 @@ public final class ConnectedComponents {
     }
 
     /** Makes the values sum to zero on each component. Those at the copies must be zero, and stay so. */
-    void subtractMeans(double[] values) {
+    void subtractMeans(double[] values, Context context) {
+        if (count() == 1 && !share.isDivided()) {
+            subtractMean(values, context);
+            return;
+        }
         double[] means = new double[sizes.length];
         int i = 0;
         while (i < values.length) {
@@ -100,5 +104,14 @@ public final class ConnectedComponents {
         for (int k = 0; k < values.length; k++) {
             values[k] -= share.owns(k) ? means[componentOf[k]] : 0;
         }
+    }
+
+    private static void subtractMean(double[] values, Context context) {
+        double mean = context.sum(values.length, (from, to) -> Vectors.sum(values, from, to)) / values.length;
+        context.forRanges(values.length, (from, to) -> {
+            for (int i = from; i < to; i++) {
+                values[i] -= mean;
+            }
+        });
     }
 }

@@ -28,7 +28,7 @@ public final class GraphLaplacian implements LinearOperator, AutoCloseable {
 
     private GraphLaplacian(Share share, Graph graph, @Nullable EdgeWeights weights, Context context) {
         this.components = new ConnectedComponents(share, graph);
-        this.matrix = LaplacianMatrix.of(share, graph, weights);
+        this.matrix = LaplacianMatrix.of(share, graph, weights, context);
         this.context = context;
     }
 
@@ -73,17 +73,13 @@ public final class GraphLaplacian implements LinearOperator, AutoCloseable {
     @Override
     public void apply(double[] x, double[] product) {
         matrix.halo.fill(x);
-        context.forRanges(product.length, (from, to) -> {
-            for (int i = from; i < to; i++) {
-                product[i] = matrix.times(i, x);
-            }
-        });
+        context.forRanges(product.length, (from, to) -> matrix.multiply(x, product, from, to));
     }
 
     /** Subtracts each component's mean. */
     @Override
     public void projectOntoRange(double[] vector) {
-        components.subtractMeans(vector);
+        components.subtractMeans(vector, context);
     }
 
     /** Frees the buffers of its halo exchange. */

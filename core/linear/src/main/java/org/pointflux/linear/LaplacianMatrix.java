@@ -3,6 +3,7 @@ package org.pointflux.linear;
 import java.util.Arrays;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
+import org.pointflux.api.Context;
 import org.pointflux.api.space.Graph;
 import org.pointflux.api.space.Halo;
 import org.pointflux.api.space.Ranks;
@@ -20,7 +21,15 @@ final class LaplacianMatrix {
     /** Null if all are 1, as on the finest level, where they would take the most memory. */
     private final double @Nullable [] weights;
 
-    LaplacianMatrix(Share share, int[] start, int[] neighbours, double @Nullable [] weights) {
+    /** Null if there are weights. */
+    private final @Nullable RowRuns runs;
+
+    LaplacianMatrix(Share share, int[] start, int[] neighbours, double[] weights) {
+        this(share, start, neighbours, weights, null);
+    }
+
+    private LaplacianMatrix(
+            Share share, int[] start, int[] neighbours, double @Nullable [] weights, @Nullable RowRuns runs) {
         this.share = share;
         this.halo = share.halo(
                 share.isDivided()
@@ -34,10 +43,12 @@ final class LaplacianMatrix {
         this.start = start;
         this.neighbours = neighbours;
         this.weights = weights;
+        this.runs = runs;
     }
 
     /** Without weights, all are 1. */
-    static LaplacianMatrix of(Share share, Graph graph, GraphLaplacian.@Nullable EdgeWeights edgeWeights) {
+    static LaplacianMatrix of(
+            Share share, Graph graph, GraphLaplacian.@Nullable EdgeWeights edgeWeights, Context context) {
         int[] start = new int[graph.points() + 1];
         for (int i = 0; i < graph.points(); i++) {
             for (int e = graph.firstEdge(i); e < graph.endEdge(i); e++) {
@@ -58,7 +69,7 @@ final class LaplacianMatrix {
             }
         }
         if (edgeWeights == null) {
-            return new LaplacianMatrix(share, start, neighbours, null);
+            return new LaplacianMatrix(share, start, neighbours, null, new RowRuns(start, neighbours, context));
         }
         double[] weights = new double[neighbours.length];
         for (int i = 0; i < graph.points(); i++) {
@@ -105,8 +116,27 @@ final class LaplacianMatrix {
         return start.length - 1;
     }
 
+    boolean isWeighted() {
+        return weights != null;
+    }
+
     double weight(int entry) {
         return weights == null ? 1 : weights[entry];
+    }
+
+    /** Writes the product's rows in a range. */
+    void multiply(double[] x, double[] product, int from, int to) {
+        int row = from;
+        while (row < to) {
+            int end = runs == null ? row : Math.min(to, runs.end(row));
+            if (runs != null && end - row >= RowRuns.SHORTEST) {
+                runs.multiply(x, product, row, end);
+                row = end;
+            } else {
+                product[row] = times(row, x);
+                row++;
+            }
+        }
     }
 
     /** One row of the product. It sums differences, so that round-off does not grow with a constant added to x. */

@@ -13,6 +13,7 @@ import org.pointflux.api.space.PointCloudGenerator;
 import org.pointflux.api.space.Shape;
 import org.pointflux.casefile.reader.CaseReader;
 import org.pointflux.casefile.reader.Section;
+import org.pointflux.kernel.place.PlaceFunction;
 
 /** The sections [[shape]]. A cloud that brings its own boundary needs none. */
 public record CaseShapes(Optional<Domain> domain) {
@@ -52,9 +53,9 @@ public record CaseShapes(Optional<Domain> domain) {
         return reader.within(region)
                 .with(
                         "wall",
-                        (position, time) ->
-                                region.distance(Arrays.copyOf(position, region.dimension()), Double.POSITIVE_INFINITY))
-                .with("d", (position, time) -> nearest(holes.get(), position));
+                        new PlaceFunction(
+                                region.dimension(), place -> region.distance(place, Double.POSITIVE_INFINITY)))
+                .with("d", new PlaceFunction(region.dimension(), place -> nearest(holes.get(), place)));
     }
 
     /** The domain that a generator is to fill. */

@@ -46,10 +46,13 @@ final class FieldPicture implements Picture {
                 BufferedImage.TYPE_BYTE_INDEXED,
                 scale.colors().palette());
         byte[] indices = ((DataBufferByte) image.getRaster().getDataBuffer()).getData();
-        for (int i = 0; i < ink.length; i++) {
-            indices[i] = Colors.grey(ink[i] & 255);
+        // Java compiles a method that is called for each row far sooner than one long loop.
+        for (int y = 0; y < view.height; y++) {
+            shade(indices, ink, y);
         }
-        fill(indices, ink, values, scale);
+        for (int row = 0; row < view.plotHeight; row++) {
+            fill(indices, ink, values, scale, row);
+        }
         for (int y = 0; y < barHeight(); y++) {
             int at = (barTop() + y) * view.width + barLeft();
             Arrays.fill(indices, at, at + view.scaled(20), level(1 - (y + 0.5) / barHeight()));
@@ -57,14 +60,18 @@ final class FieldPicture implements Picture {
         return image;
     }
 
-    private void fill(byte[] indices, int[] ink, double[] values, Scale scale) {
-        for (int row = 0; row < view.plotHeight; row++) {
-            for (int column = 0; column < view.plotWidth; column++) {
-                int pixel = row * view.plotWidth + column;
-                int at = (view.top + row) * view.width + view.left + column;
-                if (!Double.isNaN(values[pixel]) && (ink[at] & 255) > 128) {
-                    indices[at] = level(scale.fraction(values[pixel]));
-                }
+    private void shade(byte[] indices, int[] ink, int y) {
+        for (int at = y * view.width; at < (y + 1) * view.width; at++) {
+            indices[at] = Colors.grey(ink[at] & 255);
+        }
+    }
+
+    private void fill(byte[] indices, int[] ink, double[] values, Scale scale, int row) {
+        int first = (view.top + row) * view.width + view.left;
+        for (int column = 0; column < view.plotWidth; column++) {
+            double value = values[row * view.plotWidth + column];
+            if (!Double.isNaN(value) && (ink[first + column] & 255) > 128) {
+                indices[first + column] = level(scale.fraction(value));
             }
         }
     }

@@ -37,6 +37,9 @@ final class Raster implements Picture.Sampler {
     /** The corners of one simplex, and then a pixel. */
     private final double[] places;
 
+    private final Predicates geometry;
+    private final float[] pixelWeights = new float[CORNERS.length];
+
     Raster(Viewport view, Domain domain, PointCloud cloud) {
         this.view = view;
         this.cloud = cloud;
@@ -44,16 +47,21 @@ final class Raster implements Picture.Sampler {
         points = new int[width * view.plotWidth * view.plotHeight];
         weights = new float[points.length];
         places = new double[cloud.dimension() * (width + 1)];
+        geometry = new Predicates(cloud.dimension(), places);
         Arrays.fill(points, -1);
         int[] corners = cloud.dimension() == 2 ? Simplices.corners(domain, cloud) : layer(domain);
         for (int first = 0; first < corners.length; first += width) {
-            if (Arrays.stream(corners, first, first + width).anyMatch(cloud.share()::owns)) {
+            if (hasOwnCorner(corners, first)) {
                 fill(corners, first);
             }
         }
-        double[] covered = IntStream.range(0, points.length / width)
-                .mapToDouble(pixel -> points[width * pixel])
-                .toArray();
+        trimToDomain(domain);
+    }
+
+    /** Empties the pixels outside the domain, and fills those inside that no rank's simplices cover. */
+    private void trimToDomain(Domain domain) {
+        double[] covered = new double[points.length / width];
+        Arrays.setAll(covered, pixel -> points[width * pixel]);
         cloud.share().ranks().max(covered);
         int[] boundaryPoints =
                 cloud.faces().stream().mapToInt(Face::point).distinct().sorted().toArray();
@@ -61,29 +69,58 @@ final class Raster implements Picture.Sampler {
                 cloud.select(i -> Arrays.binarySearch(boundaryPoints, i) >= 0), Context.of(1, warning -> {}));
         // A slice may lie in the plane of a wall, so in 3D a pixel on the boundary counts as inside.
         double margin = cloud.dimension() == 2 ? 0 : 1e-9 * domain.bounds().longestSide();
-        for (int at = 0; at < points.length; at += width) {
-            double[] position = view.position(at / width % view.plotWidth, at / width / view.plotWidth);
-            if (!domain.contains(position) && (margin == 0 || domain.distance(position, margin) >= margin)) {
-                points[at] = -1;
-            } else if (covered[at / width] < 0) {
-                Arrays.fill(points, at, at + width, boundaryPoints[index.nearest(position, 1)[0]]);
+        forEachRow((from, to) -> {
+            for (int pixel = from; pixel < to; pixel++) {
+                double[] position = view.position(pixel - from, from / view.plotWidth);
+                if (!domain.contains(position) && (margin == 0 || domain.distance(position, margin) >= margin)) {
+                    points[width * pixel] = -1;
+                } else if (covered[pixel] < 0) {
+                    int nearest = boundaryPoints[index.nearest(position, 1)[0]];
+                    Arrays.fill(points, width * pixel, width * (pixel + 1), nearest);
+                }
             }
-        }
+        });
     }
 
     @Override
     public double[] sample(double[] values) {
         double[] pixels = new double[points.length / width];
-        for (int at = 0; at < points.length; at += width) {
-            double value = points[at] < 0 ? Double.NEGATIVE_INFINITY : values[points[at]];
-            for (int k = 1; k < width && points[at] >= 0; k++) {
-                value += weights[at + k] * (values[points[at + k]] - values[points[at]]);
+        forEachRow((from, to) -> {
+            for (int pixel = from; pixel < to; pixel++) {
+                int at = width * pixel;
+                pixels[pixel] = points[at] < 0 ? Double.NEGATIVE_INFINITY : interpolate(values, at);
             }
-            pixels[at / width] = value;
-        }
+        });
         cloud.share().ranks().max(pixels);
-        Arrays.setAll(pixels, k -> pixels[k] == Double.NEGATIVE_INFINITY ? Double.NaN : pixels[k]);
+        forEachRow((from, to) -> {
+            for (int pixel = from; pixel < to; pixel++) {
+                pixels[pixel] = pixels[pixel] == Double.NEGATIVE_INFINITY ? Double.NaN : pixels[pixel];
+            }
+        });
         return pixels;
+    }
+
+    private double interpolate(double[] values, int at) {
+        double first = values[points[at]];
+        double value = first + weights[at + 1] * (values[points[at + 1]] - first);
+        value += weights[at + 2] * (values[points[at + 2]] - first);
+        return width == 3 ? value : value + weights[at + 3] * (values[points[at + 3]] - first);
+    }
+
+    /** Java compiles a method that is called for each row of pixels far sooner than one long loop. */
+    private void forEachRow(Context.RangeTask task) {
+        for (int row = 0; row < view.plotHeight; row++) {
+            task.run(row * view.plotWidth, (row + 1) * view.plotWidth);
+        }
+    }
+
+    private boolean hasOwnCorner(int[] corners, int first) {
+        for (int k = first; k < first + width; k++) {
+            if (cloud.share().owns(corners[k])) {
+                return true;
+            }
+        }
+        return false;
     }
 
     private int[] layer(Domain domain) {
@@ -106,22 +143,46 @@ final class Raster implements Picture.Sampler {
         int firstColumn = (int) Math.max(0, Math.ceil(view.column(extreme(slice.across(), -1)) - 0.5));
         int lastColumn = (int) Math.min(view.plotWidth - 1, Math.floor(view.column(extreme(slice.across(), 1)) - 0.5));
         int lastRow = (int) Math.min(view.plotHeight - 1, Math.floor(view.row(extreme(slice.up(), -1)) - 0.5));
-        Predicates geometry = new Predicates(dimension, places);
+        int firstRow = (int) Math.max(0, Math.ceil(view.row(extreme(slice.up(), 1)) - 0.5));
         double volume = geometry.orientation(CORNERS, 0);
-        for (int y = (int) Math.max(0, Math.ceil(view.row(extreme(slice.up(), 1)) - 0.5)); y <= lastRow; y++) {
-            for (int x = firstColumn; x <= lastColumn; x++) {
-                System.arraycopy(view.position(x, y), 0, places, dimension * width, dimension);
-                boolean inside = volume > 0;
-                for (int k = 0; inside && k < width; k++) {
-                    inside = geometry.orientation(CORNERS, 0, k, width) >= EDGE * volume;
-                }
-                for (int k = 0; inside && k < width; k++) {
-                    points[width * (y * view.plotWidth + x) + k] = corners[first + k];
-                    weights[width * (y * view.plotWidth + x) + k] =
-                            (float) (geometry.orientation(CORNERS, 0, k, width) / volume);
-                }
+        if (firstColumn > lastColumn || firstRow > lastRow || !(volume > 0)) {
+            return;
+        }
+        // The weights are linear in the place, so those at three pixels give all others.
+        double[] origin = barycentric(firstColumn, firstRow, volume);
+        double[] right = barycentric(firstColumn + 1, firstRow, volume);
+        double[] below = barycentric(firstColumn, firstRow + 1, volume);
+        int columns = lastColumn - firstColumn + 1;
+        for (int k = 0; k < columns * (lastRow - firstRow + 1); k++) {
+            int x = k % columns;
+            int y = k / columns;
+            if (weigh(origin, right, below, x, y)) {
+                int at = width * ((firstRow + y) * view.plotWidth + firstColumn + x);
+                System.arraycopy(corners, first, points, at, width);
+                System.arraycopy(pixelWeights, 0, weights, at, width);
             }
         }
+    }
+
+    /** Finds the weights of a pixel that lies some way right of and below another, and says whether it is in the simplex. */
+    private boolean weigh(double[] origin, double[] right, double[] below, int x, int y) {
+        for (int k = 0; k < width; k++) {
+            double weight = origin[k] + x * (right[k] - origin[k]) + y * (below[k] - origin[k]);
+            if (!(weight >= EDGE)) {
+                return false;
+            }
+            pixelWeights[k] = (float) weight;
+        }
+        return true;
+    }
+
+    private double[] barycentric(int x, int y, double volume) {
+        System.arraycopy(view.position(x, y), 0, places, (width - 1) * width, width - 1);
+        double[] coordinates = new double[width];
+        for (int k = 0; k < width; k++) {
+            coordinates[k] = geometry.orientation(CORNERS, 0, k, width) / volume;
+        }
+        return coordinates;
     }
 
     /** The greatest coordinate of the simplex under way, or with a sign of -1 the least. */

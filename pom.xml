@@ -41,6 +41,7 @@
     <module>core/geometry</module>
     <module>core/input</module>
     <module>core/linear</module>
+    <module>core/kernel</module>
     <module>core/solver</module>
     <module>core/analysis</module>
     <module>core/output</module>
@@ -61,10 +62,10 @@
     <!-- Only the modules with a public API have Javadoc made. -->
     <maven.javadoc.skip>true</maven.javadoc.skip>
     <project.build.outputTimestamp>2026-01-01T00:00:00Z</project.build.outputTimestamp>
-    <!-- Most modules' tests are over before Java's optimising compiler could pay. Without it the solver takes its
-         scalar kernel, so modules that test the vector kernel set test.compiler to vector.compiler. -->
+    <!-- Most modules' tests are over before Java's optimising compiler could pay. Without it the compiled loops
+         stay scalar, so modules that test vector code set test.compiler to vector.compiler. -->
     <test.compiler>-XX:TieredStopAtLevel=1</test.compiler>
-    <vector.compiler>-XX:CompileCommand=quiet -XX:CompileCommand=CompileThresholdScaling,*Blocks::*,0.05 -XX:CompileCommand=CompileThresholdScaling,*VectorLanes::*,0.05</vector.compiler>
+    <vector.compiler>-XX:TieredStopAtLevel=4</vector.compiler>
     <test.options>--add-modules jdk.incubator.vector -XX:+UseSerialGC -Djava.awt.headless=true ${test.compiler}</test.options>
     <!-- -DexcludedGroups= runs the long tests too. -->
     <excludedGroups>long</excludedGroups>

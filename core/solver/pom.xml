@@ -29,6 +29,11 @@
       <version>${project.version}</version>
     </dependency>
     <dependency>
+      <groupId>org.pointflux</groupId>
+      <artifactId>pointflux-kernel</artifactId>
+      <version>${project.version}</version>
+    </dependency>
+    <dependency>
       <!-- The default limiter, which is found by its name. A program that asks only for order 2 must get it. -->
       <groupId>org.pointflux</groupId>
       <artifactId>pointflux-limiter-barth</artifactId>
@@ -49,34 +54,4 @@
       <scope>test</scope>
     </dependency>
   </dependencies>
-
-  <build>
-    <plugins>
-      <plugin>
-        <artifactId>maven-surefire-plugin</artifactId>
-        <executions>
-          <execution>
-            <id>default-test</id>
-            <configuration>
-              <excludes>
-                <exclude>**/AllocationTest.java</exclude>
-              </excludes>
-            </configuration>
-          </execution>
-          <execution>
-            <!-- What Java compiles depends on what it has run before. -->
-            <id>in-a-fresh-java</id>
-            <goals>
-              <goal>test</goal>
-            </goals>
-            <configuration>
-              <includes>
-                <include>**/AllocationTest.java</include>
-              </includes>
-            </configuration>
-          </execution>
-        </executions>
-      </plugin>
-    </plugins>
-  </build>
 </project>

@@ -18,6 +18,7 @@ import org.pointflux.api.space.Shape;
  * <p>Every exported type is stable: a later release may add to it, but code written against it keeps working.
  */
 @NullMarked
+@SuppressWarnings("module") // The kernel compiler need not be present.
 module org.pointflux.api {
     requires static transitive org.jspecify;
 
@@ -25,6 +26,11 @@ module org.pointflux.api {
     exports org.pointflux.api.physics;
     exports org.pointflux.api.run;
     exports org.pointflux.api.space;
+
+    opens org.pointflux.api to
+            org.pointflux.kernel;
+    opens org.pointflux.api.physics to
+            org.pointflux.kernel;
 
     uses Shape.Provider;
     uses PointCloudGenerator.Provider;

@@ -9,8 +9,12 @@ import org.pointflux.boundaries.SlipWall;
 
 /** Boundary conditions. */
 @NullMarked
+@SuppressWarnings("module") // The kernel compiler need not be present.
 module org.pointflux.boundaries {
     requires org.pointflux.api;
+
+    opens org.pointflux.boundaries to
+            org.pointflux.kernel;
 
     provides BoundaryCondition.Provider with
             SlipWall,

@@ -7,10 +7,13 @@ import org.pointflux.equations.Euler;
 
 /** Conservation laws. */
 @NullMarked
+@SuppressWarnings("module") // The kernel compiler need not be present.
 module org.pointflux.equations {
     requires org.pointflux.api;
-    requires jdk.incubator.vector;
     requires commons.math3;
+
+    opens org.pointflux.equations to
+            org.pointflux.kernel;
 
     provides ConservationLaw.Provider with
             Advection.Provider,

@@ -3,9 +3,12 @@ import org.pointflux.api.physics.NumericalFlux;
 
 /** The HLL flux. */
 @NullMarked
+@SuppressWarnings("module") // The kernel compiler need not be present.
 module org.pointflux.flux.hll {
     requires org.pointflux.api;
-    requires jdk.incubator.vector;
+
+    opens org.pointflux.flux.hll to
+            org.pointflux.kernel;
 
     provides NumericalFlux.Provider with
             org.pointflux.flux.hll.Hll.Provider;

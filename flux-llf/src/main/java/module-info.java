@@ -4,9 +4,12 @@ import org.pointflux.flux.llf.Llf;
 
 /** The local Lax-Friedrichs flux. */
 @NullMarked
+@SuppressWarnings("module") // The kernel compiler need not be present.
 module org.pointflux.flux.llf {
     requires org.pointflux.api;
-    requires jdk.incubator.vector;
+
+    opens org.pointflux.flux.llf to
+            org.pointflux.kernel;
 
     provides NumericalFlux.Provider with
             Llf.Provider;

@@ -8,6 +8,7 @@ module org.pointflux.casefile {
     requires transitive org.pointflux.output;
     requires org.pointflux.geometry;
     requires org.pointflux.input;
+    requires org.pointflux.kernel;
     requires com.google.common;
     requires commons.math3;
     requires org.tomlj;
@@ -27,4 +28,11 @@ module org.pointflux.casefile {
     exports org.pointflux.casefile.space to
             org.pointflux.study,
             org.pointflux.runner;
+
+    opens org.pointflux.casefile.expression to
+            org.pointflux.kernel;
+    opens org.pointflux.casefile.simulation to
+            org.pointflux.kernel;
+    opens org.pointflux.casefile.reader to
+            org.pointflux.kernel;
 }

@@ -6,10 +6,21 @@ import org.jspecify.annotations.NullMarked;
 module org.pointflux.solver {
     requires transitive org.pointflux.api;
     requires org.pointflux.geometry;
-    requires jdk.incubator.vector;
-    requires jdk.management;
+    requires org.pointflux.kernel;
 
     exports org.pointflux.solver;
     exports org.pointflux.solver.parallel to
             org.pointflux.casefile;
+
+    // The kernel compiler reads the final fields of the loops in these.
+    opens org.pointflux.solver.kernel to
+            org.pointflux.kernel;
+    opens org.pointflux.solver.layout to
+            org.pointflux.kernel;
+    opens org.pointflux.solver.march to
+            org.pointflux.kernel;
+    opens org.pointflux.solver.reconstruction to
+            org.pointflux.kernel;
+    opens org.pointflux.solver.residual to
+            org.pointflux.kernel;
 }

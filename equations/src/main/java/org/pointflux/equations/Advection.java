@@ -1,10 +1,8 @@
 package org.pointflux.equations;
 
 import java.util.List;
-import java.util.Optional;
 import org.pointflux.api.Option;
 import org.pointflux.api.Settings;
-import org.pointflux.api.physics.BlockLaw;
 import org.pointflux.api.physics.ConservationLaw;
 
 /** Linear transport: {@code f(u) = a u}. */
@@ -21,11 +19,6 @@ public final class Advection extends ScalarLaw {
     @Override
     public void addFlux(double[] state, double[] normal, double weight, double[] flux) {
         flux[0] += weight * (along(normal) * state[0]);
-    }
-
-    @Override
-    public Optional<BlockLaw> blocks() {
-        return Optional.of(new ScalarBlocks(direction, false));
     }
 
     /** Offers {@code advection}. */

@@ -1,11 +1,9 @@
 package org.pointflux.equations;
 
 import java.util.List;
-import java.util.Optional;
 import java.util.stream.DoubleStream;
 import org.pointflux.api.Option;
 import org.pointflux.api.Settings;
-import org.pointflux.api.physics.BlockLaw;
 import org.pointflux.api.physics.ConservationLaw;
 
 /** Burgers' equation: {@code f(u) = a u^2 / 2}. */
@@ -22,11 +20,6 @@ public final class Burgers extends ScalarLaw {
     @Override
     public void addFlux(double[] state, double[] normal, double weight, double[] flux) {
         flux[0] += weight * (wave(state, normal) * state[0] * 0.5);
-    }
-
-    @Override
-    public Optional<BlockLaw> blocks() {
-        return Optional.of(new ScalarBlocks(direction, true));
     }
 
     /** Offers {@code burgers}. */

@@ -9,7 +9,6 @@ import org.pointflux.api.Field;
 import org.pointflux.api.Option;
 import org.pointflux.api.Settings;
 import org.pointflux.api.physics.Balance;
-import org.pointflux.api.physics.BlockLaw;
 import org.pointflux.api.physics.ConservationLaw;
 import org.pointflux.api.physics.IdealGas;
 
@@ -146,7 +145,8 @@ public final class Euler implements IdealGas {
         double weightedVelocity = weight * normalVelocity(state, normal);
         double weightedPressure = weight * pressure(state);
         flux[densityIndex()] += density(state) * weightedVelocity;
-        // Written out, because a loop this short costs more than its arithmetic, on every edge.
+        // Written out for the fluxes that cannot be compiled, in which a loop this short costs more than its
+        // arithmetic.
         flux[momentumIndex(0)] += state[momentumIndex(0)] * weightedVelocity + weightedPressure * normal[0];
         if (dimension > 1) {
             flux[momentumIndex(1)] += state[momentumIndex(1)] * weightedVelocity + weightedPressure * normal[1];
@@ -180,11 +180,6 @@ public final class Euler implements IdealGas {
     @Override
     public void keepOutgoingWaves(double[] inside, double[] normal, double[] outside) {
         GasWaves.keepOutgoing(this, inside, normal, outside);
-    }
-
-    @Override
-    public Optional<BlockLaw> blocks() {
-        return Optional.of(new EulerBlocks(this));
     }
 
     /** Offers {@code euler}. */

@@ -24,42 +24,47 @@ final class HydrostaticReconstruction implements Balance {
     @Override
     public void apply(int count, Columns left, Columns right, Columns normals, Columns leftTerms, Columns rightTerms) {
         for (int e = 0; e < count; e++) {
-            double step = right.get(water.bed, e) - left.get(water.bed, e);
-            if (step > 0) {
-                reconstruct(right, left, e, step, normals, rightTerms, leftTerms);
-            } else {
-                reconstruct(left, right, e, -step, normals, leftTerms, rightTerms);
-            }
+            reconstruct(left, right, e, normals, leftTerms, rightTerms);
         }
     }
 
     private void reconstruct(
-            Columns upper, Columns lower, int e, double step, Columns normals, Columns upperTerms, Columns lowerTerms) {
-        double fall = step + (upper.get(DEPTH, e) - lower.get(DEPTH, e));
+            Columns left, Columns right, int e, Columns normals, Columns leftTerms, Columns rightTerms) {
+        double rise = right.get(water.bed, e) - left.get(water.bed, e);
+        double deepening = right.get(DEPTH, e) - left.get(DEPTH, e);
+        boolean rightIsUpper = rise > 0;
+        double step = Math.abs(rise);
+        double fall = step + (rightIsUpper ? deepening : -deepening);
         // The ramp vanishes faster than the fall, so that small waves on a lake are damped as on a flat bed.
         double ramp = fall > 0 && step > 0 ? Math.min(step, fall * Math.min(1, 2 * fall / step)) : 0;
-        double upperForce = reduceDepth(upper, e, 0);
-        double lowerForce = reduceDepth(lower, e, step - ramp);
+        double leftForce = reduceDepth(left, e, rightIsUpper ? step - ramp : 0);
+        double rightForce = reduceDepth(right, e, rightIsUpper ? 0 : step - ramp);
         if (ramp > 0) {
             double head = water.gravity * ramp;
-            double fraction = upperFraction(upper, e, head);
-            upperForce -= head * fraction * upper.get(DEPTH, e);
-            lowerForce += head * (1 - fraction) * Math.min(upper.get(DEPTH, e), lower.get(DEPTH, e));
+            double fraction = upperFraction(rightIsUpper ? speedSquared(right, e) : speedSquared(left, e), head);
+            double upperPush = -(head * fraction * (rightIsUpper ? right : left).get(DEPTH, e));
+            double lowerPush = head * (1 - fraction) * Math.min(left.get(DEPTH, e), right.get(DEPTH, e));
+            leftForce += rightIsUpper ? lowerPush : upperPush;
+            rightForce += rightIsUpper ? upperPush : lowerPush;
         }
-        addForce(upperForce, e, normals, upperTerms);
-        addForce(lowerForce, e, normals, lowerTerms);
+        addForce(leftForce, e, normals, leftTerms);
+        addForce(rightForce, e, normals, rightTerms);
     }
 
     /**
      * The upper end's fraction of a ramp's force. It is a half, and falls to zero as the water there nears the speed that the ramp
      * can give. A point never drains wholly, and without this its last film would go on gaining speed.
      */
-    private double upperFraction(Columns upper, int e, double head) {
-        double speedSquared = 0;
-        for (int axis = 0; axis < water.dimension(); axis++) {
-            speedSquared += upper.get(water.velocity + axis, e) * upper.get(water.velocity + axis, e);
-        }
+    private static double upperFraction(double speedSquared, double head) {
         return speedSquared < 0.5 * head ? 0.5 : Math.max(0, 1 - speedSquared / head);
+    }
+
+    private double speedSquared(Columns side, int e) {
+        double sum = 0;
+        for (int axis = 0; axis < water.dimension(); axis++) {
+            sum += side.get(water.velocity + axis, e) * side.get(water.velocity + axis, e);
+        }
+        return sum;
     }
 
     /** The bed's force on the water between point and face, by the trapezoid rule. */
@@ -90,7 +95,7 @@ final class HydrostaticReconstruction implements Balance {
     }
 
     private void addForce(double force, int e, Columns normals, Columns terms) {
-        for (int axis = 0; force != 0 && axis < water.dimension(); axis++) {
+        for (int axis = 0; axis < water.dimension(); axis++) {
             terms.set(DISCHARGE + axis, e, terms.get(DISCHARGE + axis, e) + force * normals.get(axis, e));
         }
     }

@@ -11,7 +11,6 @@ import org.pointflux.api.InputException;
 import org.pointflux.api.Option;
 import org.pointflux.api.Settings;
 import org.pointflux.api.physics.Balance;
-import org.pointflux.api.physics.BlockLaw;
 import org.pointflux.api.physics.ConservationLaw;
 import org.pointflux.api.physics.DerivedVariable;
 import org.pointflux.api.physics.StiffSource;
@@ -222,11 +221,6 @@ public final class ShallowWater implements ConservationLaw {
         return frictionless ? Optional.empty() : Optional.of(this::applyFriction);
     }
 
-    @Override
-    public Optional<BlockLaw> blocks() {
-        return Optional.of(new ShallowWaterBlocks(this));
-    }
-
     /** Backward Euler for Manning's friction, solved exactly. It slows the water, and never turns it round. */
     private void applyFriction(double[] state, double step) {
         double speedSquared = 0;
@@ -248,9 +242,11 @@ public final class ShallowWater implements ConservationLaw {
     }
 
     private double normalVelocity(double[] state, double[] normal) {
-        return dimension == 1
-                ? state[velocity] * normal[0]
-                : state[velocity] * normal[0] + state[velocity + 1] * normal[1];
+        double sum = state[velocity] * normal[0];
+        for (int axis = 1; axis < dimension; axis++) {
+            sum += state[velocity + axis] * normal[axis];
+        }
+        return sum;
     }
 
     /** The height of the surface; on dry land, that of the bed. */

@@ -25,6 +25,7 @@ import org.pointflux.casefile.reader.Section;
 import org.pointflux.runner.console.Console;
 import org.pointflux.runner.plugins.Plugins;
 import org.pointflux.testkit.Check;
+import org.pointflux.testkit.Compilation;
 import org.pointflux.testkit.FluxChecks;
 import org.pointflux.testkit.LimiterChecks;
 import picocli.CommandLine.Command;
@@ -32,17 +33,20 @@ import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
 import picocli.CommandLine.ParentCommand;
 
-@Command(name = "check", description = "Runs the conformance checks on the fluxes and limiters of plugins.")
+@Command(
+        name = "check",
+        description =
+                "Runs the conformance checks on the fluxes and limiters of plugins, and says whether they and their laws compile.")
 final class CheckCommand extends BaseCommand {
     @Parameters(
             paramLabel = "NAME",
-            description = "The fluxes and limiters to check, built-in ones too; by default those of the plugins.")
+            description = "The fluxes, limiters and laws to check, built-in ones too; by default those of the plugins.")
     private List<String> names = new ArrayList<>();
 
     @Option(
             names = "--set",
             paramLabel = "flux.KEY=VALUE",
-            description = "Gives the fluxes an option; limiter.KEY=VALUE, the limiters.")
+            description = "Gives the fluxes an option; limiter.KEY=VALUE, the limiters; equation.KEY=VALUE, the laws.")
     private List<String> overrides = new ArrayList<>();
 
     @ParentCommand
@@ -61,17 +65,19 @@ final class CheckCommand extends BaseCommand {
         int failures = 0;
         for (Component component : components) {
             console.print(component.name() + ", from " + Catalog.origin(component));
-            CaseReader reader = new CaseReader(given, schema);
-            List<Check> checks = component instanceof NumericalFlux.Provider flux
-                    ? FluxChecks.of(flux, options(reader, "flux", flux), catalog)
-                    : LimiterChecks.of((Limiter.Provider) component, options(reader, "limiter", component), catalog);
-            for (Check check : checks) {
-                Optional<String> failure = failure(check);
-                console.print((failure.isEmpty() ? "  ok    " : "  FAIL  ")
-                        + check.name()
-                        + failure.map(text -> "\n" + text.indent(8).stripTrailing())
-                                .orElse(""));
-                failures += failure.isEmpty() ? 0 : 1;
+            Map<String, Object> options = options(new CaseReader(given, schema), component);
+            int earlier = failures;
+            for (Check check : checks(component, options, catalog)) {
+                List<String> failure = failure(check).stream().toList();
+                console.print(report(failure.isEmpty() ? "ok" : "FAIL", check.name(), failure));
+                failures += failure.size();
+            }
+            if (failures == earlier) {
+                List<String> obstacles = Compilation.obstacles(component, options, catalog);
+                console.print(
+                        obstacles.isEmpty()
+                                ? report("ok", "compiles into the vector kernel", obstacles)
+                                : report("slow", "does not compile, and so runs as it is written", obstacles));
             }
         }
         console.print(
@@ -79,14 +85,28 @@ final class CheckCommand extends BaseCommand {
         return failures == 0 ? Main.DONE : Main.FAILED;
     }
 
+    /** A law's checks need JUnit, and so are not among them. */
+    private static List<Check> checks(Component component, Map<String, Object> options, Catalog catalog) {
+        if (component instanceof NumericalFlux.Provider flux) {
+            return FluxChecks.of(flux, options, catalog);
+        }
+        return component instanceof Limiter.Provider limiter ? LimiterChecks.of(limiter, options, catalog) : List.of();
+    }
+
+    private static String report(String verdict, String claim, List<String> details) {
+        return ("  %-6s%s\n".formatted(verdict, claim)
+                        + String.join("\n", details).indent(8))
+                .stripTrailing();
+    }
+
     private List<Component> chosen(Catalog catalog) {
-        List<Component> all = Stream.<Component>concat(
-                        catalog.all(Kind.FLUX).stream(), catalog.all(Kind.LIMITER).stream())
+        List<Component> all = Stream.of(Kind.FLUX, Kind.LIMITER, Kind.EQUATION)
+                .<Component>flatMap(kind -> catalog.all(kind).stream())
                 .toList();
         List<String> known = all.stream().map(Component::name).toList();
         for (String name : names) {
             if (!known.contains(name)) {
-                throw new InputException(Messages.unknown("flux or limiter", name, known));
+                throw new InputException(Messages.unknown("flux, limiter or law", name, known));
             }
         }
         List<Component> chosen = all.stream()
@@ -95,13 +115,16 @@ final class CheckCommand extends BaseCommand {
                 .toList();
         if (chosen.isEmpty()) {
             throw new InputException(
-                    "No plugin has a flux or a limiter to check. Give --plugins DIR, or name a built-in one.");
+                    "No plugin has a flux, a limiter or a law to check. Give --plugins DIR, or name a built-in one.");
         }
         return chosen;
     }
 
     /** The options that were set for a component. */
-    private static Map<String, Object> options(CaseReader reader, String kind, Component component) {
+    private static Map<String, Object> options(CaseReader reader, Component component) {
+        String kind = component instanceof NumericalFlux.Provider
+                ? "flux"
+                : component instanceof Limiter.Provider ? "limiter" : "equation";
         Section section = reader.root().section(kind);
         Settings settings = reader.read(section, component.options());
         return component.options().stream()

@@ -52,11 +52,12 @@ class ArchitectureTest {
                 input    api
                 linear   api
                 geometry api input
-                solver   api linear geometry
+                kernel   api
+                solver   api linear geometry kernel
                 testkit  api solver
                 analysis api geometry
                 output   api geometry solver analysis
-                casefile api input geometry solver analysis output
+                casefile api input geometry kernel solver analysis output
                 study    api input geometry solver analysis output casefile
                 mpi      api
                 runner   api input solver analysis output casefile study testkit
@@ -130,7 +131,9 @@ class ArchitectureTest {
         assertThat(Invocation.ROOT.resolve(module + "/src/main/java/module-info.java"))
                 .content()
                 .contains("provides ")
-                .doesNotContain("exports ", "opens ");
+                .doesNotContain("exports ")
+                // The kernel compiler may read a plugin's fields too.
+                .doesNotContainPattern("opens (?![\\w.]+ to\\s+org.pointflux.kernel;)");
         for (String shared : List.of("api", "core/input", "core/linear", "core/geometry")) {
             assertThat(Invocation.ROOT.resolve(shared + "/src/main/java/module-info.java"))
                     .content()
@@ -142,6 +145,8 @@ class ArchitectureTest {
     @CsvSource({
         "com.google.inject.., org.pointflux.runner.wiring",
         "jakarta.inject.., org.pointflux.runner.wiring",
+        "org.objectweb.asm.., org.pointflux.kernel..",
+        "jdk.incubator.vector.., org.pointflux.kernel..",
         "org.tinfour.., org.pointflux.geometry.delaunay"
     })
     void onlyOnePackageKnowsALibrary(String library, String owner) {
@@ -184,6 +189,13 @@ class ArchitectureTest {
     void everyExtensionPointHasItsSectionInTheCaseFile() {
         assertThat(CaseFile.SECTIONS)
                 .containsAll(Kind.all().stream().map(Kind::section).toList());
+    }
+
+    @Test
+    void theLaunchersOptionsNameNoClass() {
+        assertThat(Invocation.ROOT.resolve("runner/src/bin/java-options"))
+                .content()
+                .doesNotContain("CompileCommand");
     }
 
     @Test

@@ -185,6 +185,34 @@ class PluginsIT {
     }
 
     @Test
+    void theRunAndTheCheckNameTheLineThatKeepsAModuleFromCompiling() throws Exception {
+        String wrapped =
+                "NumericalFlux llf = Catalog.load().flux(\"llf\", Map.of(), law); return (l, r, n, f) -> llf.compute(l, r, n, f) + ";
+        String descriptor =
+                "module mine { requires org.pointflux.api; provides org.pointflux.api.physics.NumericalFlux.Provider with mine.Mine; }";
+        jar(
+                "plugins/mine.jar",
+                Map.of(
+                        "Mine.java",
+                        "package mine;" + flux("\"mine\"", wrapped + "0;"),
+                        "module-info.java",
+                        descriptor));
+        assertThat(pointflux("plugins", "check").succeeded()).contains("ok    compiles into the vector kernel");
+
+        jar(
+                "plugins/mine.jar",
+                Map.of(
+                        "Mine.java",
+                        "package mine;" + flux("\"mine\"", wrapped + "0 * Math.random();"),
+                        "module-info.java",
+                        descriptor));
+        String obstacle = "the lambda in mine.Mine.create, at line 8, calls java.lang.Math.random. Use loops";
+        assertThat(pointflux("plugins", "check").succeeded()).contains("slow  does not compile", obstacle);
+        assertThat(solve("flux.bias=1").succeeded())
+                .contains("the flux cannot be compiled: " + obstacle, "The L2 error is 0.06825");
+    }
+
+    @Test
     void theModulePathOffersWhatTheClassPathDoes() throws Exception {
         assertThat(Shell.run(folder, Shell.QUICK, Shell.PROGRAM, "plugins", "--markdown")
                         .succeeded())

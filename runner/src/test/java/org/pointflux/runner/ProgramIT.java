@@ -3,6 +3,7 @@ package org.pointflux.runner;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.junit.jupiter.api.Assumptions.assumeTrue;
 
+import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Map;
 import org.junit.jupiter.api.Tag;
@@ -41,6 +42,24 @@ class ProgramIT {
     @Test
     void vectorsOfTwoLanesGiveTheSameError() throws Exception {
         itSaysWhichKernelItUses("-XX:MaxVectorSize=16", "output.formats=[]", "vector", "The L2 error is 0.05016.");
+    }
+
+    @Test
+    void theLauncherAsksForAvx512OnlyWhereThereIsSomeAndTheUserMayOverruleIt() throws Exception {
+        Path processor = Path.of("/proc/cpuinfo");
+        assumeTrue(System.getProperty("os.arch").equals("amd64") && Files.exists(processor), "Linux on x86 is needed");
+        boolean present = Files.readString(processor).contains("avx512vl");
+        assertThat(flagsWith("").contains("-XX:UseAVX=3")).isEqualTo(present);
+        assertThat(flagsWith("-XX:UseAVX=0")).contains("-XX:UseAVX=0");
+    }
+
+    private String flagsWith(String options) throws Exception {
+        return Shell.run(
+                        folder,
+                        Map.of("POINTFLUX_OPTS", "-XX:+PrintCommandLineFlags " + options),
+                        Shell.PROGRAM,
+                        "plugins")
+                .succeeded();
     }
 
     /** A Java that never frees memory runs out of it soon if the launcher's options leave vectors on the heap. */

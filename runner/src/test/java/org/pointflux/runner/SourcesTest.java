@@ -5,6 +5,7 @@ import static org.assertj.core.api.Assertions.within;
 import static org.assertj.core.api.Assertions.withinPercentage;
 
 import java.io.IOException;
+import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Map;
 import java.util.SplittableRandom;
@@ -176,6 +177,22 @@ class SourcesTest {
     @ValueSource(strings = {"source={rho = -0.2, mx = 0, energy = 0}", "source={rho = 0.2}"})
     void aVariableWithASourceOfItsOwnAndAddedMassCarryNothing(String source) throws IOException {
         Invocation.of(GAS, folder, source).succeeded().assertConserves(1, 2);
+    }
+
+    /** Over the yard, the distance to a wall has the mean 2500, and the table the mean 2. */
+    @ParameterizedTest
+    @CsvSource(delimiter = ';', textBlock = """
+            1e-6 * wall / 2500 * (t < 1000); 1e-3
+            { path = 'rain.csv' }; 0.1728
+            1e-6 * (mod(t, 2e5) < 1e5) * max(1, hypot(x, 0)^0, tanh(h)) * if(level > -1 || vx == 7, 1, 0); 0.0864
+            """)
+    void expressionsDistancesAndTablesAreCompiled(String rate, double depth) throws IOException {
+        Files.writeString(folder.resolve("rain.csv"), "x,value\n0,1e-6\n10000,3e-6\n");
+        Invocation run = Invocation.of(
+                        YARD, folder, "scheme.order=2", "source.h=" + rate.replace("rain.csv", folder + "/rain.csv"))
+                .succeeded();
+        assertThat(run.out() + run.err()).doesNotContain("cannot be compiled");
+        assertThat(run.figure("totals.final.0") / 10000).isCloseTo(depth, withinPercentage(1e-6));
     }
 
     @Test

@@ -241,7 +241,10 @@ public interface ConservationLaw {
         return momenta[1] > 1.5 * momenta[0];
     }
 
-    /** {@return this law's methods for many states at once, if it has them; asked only where vectors are usable} */
+    /**
+     * {@return this law's methods for many states at once, if it has them; asked only where vectors are usable} Few laws
+     * need them, since the solver compiles the plain methods into vector code, and the built-in ones have none.
+     */
     default Optional<BlockLaw> blocks() {
         return Optional.empty();
     }

@@ -36,7 +36,8 @@ public interface NumericalFlux {
 
     /**
      * {@return the same flux for many edges at once, if there is such a method} It is asked for once for each thread,
-     * and only where the Vector API is usable, so the result may own scratch space and use that API.
+     * and only where the Vector API is usable, so the result may own scratch space and use that API. Few fluxes need one,
+     * since the solver compiles {@link #compute} into vector code.
      */
     default Optional<BlockFlux> blocks() {
         return Optional.empty();

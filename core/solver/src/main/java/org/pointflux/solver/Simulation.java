@@ -1,5 +1,7 @@
 package org.pointflux.solver;
 
+import java.util.Collections;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
@@ -17,7 +19,9 @@ import org.pointflux.api.run.Statistics;
 import org.pointflux.api.run.TimeIntegrator;
 import org.pointflux.api.space.Face;
 import org.pointflux.api.space.Operators;
-import org.pointflux.solver.kernel.Kernel;
+import org.pointflux.kernel.VectorSupport;
+import org.pointflux.solver.kernel.Kernels;
+import org.pointflux.solver.kernel.States;
 import org.pointflux.solver.layout.Layout;
 import org.pointflux.solver.march.Counters;
 import org.pointflux.solver.march.Marcher;
@@ -44,28 +48,31 @@ public final class Simulation implements Progress, AutoCloseable {
     private final Residual residual;
     private final Marcher marcher;
     private final Counters counters;
+    private final Context context;
 
     /** Reads single points, on the caller's thread. */
-    private final Kernel reader;
+    private final States reader;
 
     /** The initial solution, whose fixed fields every later one has too. */
     private final Solution pattern;
 
-    private final Optional<String> scalarReason;
+    private final boolean scalar;
 
     Simulation(
             Problem problem,
             StepControl control,
             Solution initial,
             Counters counters,
-            Optional<String> scalarReason,
+            boolean scalar,
             Context context) {
         this.problem = problem;
         this.counters = counters;
-        this.scalarReason = scalarReason;
+        this.scalar = scalar;
+        this.context = context;
         pattern = problem.steady() ? initial.asSteady() : initial;
-        reader = new Kernel(problem);
-        residual = new Residual(problem, context);
+        reader = new States(problem.law());
+        residual = new Residual(
+                problem, new Kernels(scalar, problem.operators().graph().edges()), context);
         try {
             if (problem.cloud().share().isDivided()) {
                 double[] copies = {residual.layout.slots() - residual.layout.points()};
@@ -180,12 +187,16 @@ public final class Simulation implements Progress, AutoCloseable {
     /** A solution by slot, which must be admissible at the rank's own points. */
     private double[][] admissibleState(Solution solution, String name) {
         double[][] state = residual.layout.bySlot(solution);
-        double[] point = new double[problem.law().stateSize()];
-        problem.cloud().share().own().forEach(i -> {
-            reader.read(state, residual.layout.slotOf(i), point);
-            if (!reader.isAdmissible(point)) {
-                throw Failures.badInput(
-                        name, problem.law(), point, problem.cloud().position(i));
+        context.forRanges(problem.cloud().size(), (from, to) -> {
+            double[] point = new double[problem.law().stateSize()];
+            for (int i = from; i < to; i++) {
+                if (problem.cloud().share().owns(i)) {
+                    reader.read(state, residual.layout.slotOf(i), point);
+                    if (!reader.isAdmissible(point)) {
+                        throw Failures.badInput(
+                                name, problem.law(), point, problem.cloud().position(i));
+                    }
+                }
             }
         });
         return state;
@@ -248,7 +259,26 @@ public final class Simulation implements Progress, AutoCloseable {
 
     /** {@return why the edges are computed one by one, or nothing if the vector kernel computes them} */
     public Optional<String> scalarReason() {
-        return scalarReason;
+        if (scalar) {
+            return Optional.of("it was asked for");
+        }
+        return VectorSupport.obstacle()
+                .or(() -> Optional.ofNullable(obstacles().get(Kernels.FLUX))
+                        .map(obstacle -> "the flux cannot be compiled: " + obstacle.replaceFirst("\\.$", "")));
+    }
+
+    /**
+     * Says which components could not be compiled, and so run as they are written, several times as slowly.
+     *
+     * @return for each, such as "the flux" or "the source": which method and line is in the way, and what to write
+     *     instead
+     */
+    public Map<String, String> obstacles() {
+        Map<String, String> obstacles = new LinkedHashMap<>(residual.kernels.obstacles());
+        if (residual.kernels.blockMethod(problem.flux()::blocks).isPresent()) {
+            obstacles.remove(Kernels.FLUX);
+        }
+        return Collections.unmodifiableMap(obstacles);
     }
 
     /** {@return what the steps so far have cost} */

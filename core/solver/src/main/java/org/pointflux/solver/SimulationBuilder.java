@@ -19,7 +19,6 @@ import org.pointflux.api.run.Schedule;
 import org.pointflux.api.run.Solution;
 import org.pointflux.api.run.TimeIntegrator;
 import org.pointflux.api.space.Operators;
-import org.pointflux.solver.kernel.VectorSupport;
 import org.pointflux.solver.march.Counters;
 import org.pointflux.solver.march.StepControl;
 import org.pointflux.solver.problem.BoundaryConditions;
@@ -171,7 +170,7 @@ public final class SimulationBuilder {
     }
 
     /**
-     * Chooses the scalar kernel even where vectors are usable.
+     * Chooses the scalar kernel, which calls the components' plain methods as they are written, and so lets a debugger stop in them.
      *
      * @param wanted whether to
      * @return this builder
@@ -232,27 +231,13 @@ public final class SimulationBuilder {
                 boundaries,
                 source,
                 order == 2 ? Optional.of(limiter.orElseGet(SimulationBuilder::defaultLimiter)) : Optional.empty(),
-                integrator.steadyGoal().isPresent(),
-                usesVectors());
+                integrator.steadyGoal().isPresent());
         problem.requireFit(solution);
         StepControl control = new StepControl(integrator, cfl, largestStep, schedule);
-        return new Simulation(problem, control, solution, new Counters(bookmark), scalarReason(), context);
+        return new Simulation(problem, control, solution, new Counters(bookmark), scalar, context);
     }
 
     private static Limiter defaultLimiter() {
         return Catalog.load().limiter(DEFAULT_LIMITER, Map.of());
-    }
-
-    private boolean usesVectors() {
-        return !scalar && VectorSupport.obstacle().isEmpty();
-    }
-
-    private Optional<String> scalarReason() {
-        if (!usesVectors()) {
-            return scalar ? Optional.of("it was asked for") : VectorSupport.obstacle();
-        }
-        return flux.blocks().isPresent()
-                ? Optional.empty()
-                : Optional.of("this flux has no block method for this equation");
     }
 }

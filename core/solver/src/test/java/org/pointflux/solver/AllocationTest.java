@@ -14,10 +14,6 @@ import org.pointflux.api.physics.StateField;
 import org.pointflux.api.space.Operators;
 import org.pointflux.fixtures.Domains;
 
-/**
- * This runs in a Java of its own; see the module's pom. Once Java 17 has seen the vector loops of second order in
- * several dimensions, it puts their vectors on the heap.
- */
 @Execution(ExecutionMode.SAME_THREAD)
 class AllocationTest {
     private static final Field BUMP = (x, t) -> 1 + Math.exp(-x[0] * x[0] - 2 * x[1] * x[1]);

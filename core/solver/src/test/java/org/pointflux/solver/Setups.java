@@ -70,7 +70,6 @@ public final class Setups {
                 new BoundaryConditions(operators.cloud(), Map.of(), wall),
                 Optional.empty(),
                 Optional.empty(),
-                false,
                 false);
     }
 

@@ -3,7 +3,6 @@ package org.pointflux.testkit;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
-import java.util.Optional;
 import java.util.Set;
 import java.util.function.BiConsumer;
 import java.util.stream.DoubleStream;
@@ -11,7 +10,6 @@ import java.util.stream.IntStream;
 import org.apache.commons.math3.linear.EigenDecomposition;
 import org.apache.commons.math3.linear.MatrixUtils;
 import org.pointflux.api.InputException;
-import org.pointflux.api.physics.BlockLaw;
 import org.pointflux.api.physics.Columns;
 import org.pointflux.api.physics.ConservationLaw;
 
@@ -134,7 +132,7 @@ public abstract class ConservationLawContract extends Contract<ConservationLaw.P
     }
 
     private static void blocks(ConservationLaw law, Samples samples) {
-        (Samples.hasVectors() ? law.blocks() : Optional.<BlockLaw>empty()).ifPresent(blocks -> {
+        Samples.blockMethod(law::blocks).ifPresent(blocks -> {
             int variables = law.conserved().size();
             List<Samples.Edge> edges = samples.edges(4 * Columns.ROWS);
             Columns states = Samples.table(edges.stream().map(edge -> edge.left).toList());

@@ -148,7 +148,7 @@ final class FluxClaims {
     }
 
     void blockEqualsPlain() {
-        Optional<BlockFlux> blocks = Samples.hasVectors() ? flux.blocks() : Optional.empty();
+        Optional<BlockFlux> blocks = Samples.blockMethod(flux::blocks);
         for (int count : blocks.isPresent() ? new int[] {Columns.ROWS, BlockFlux.MOST_EDGES} : new int[0]) {
             // As in the solver, both sides are windows into one table, and neither starts at its top.
             Columns states = Samples.table(Stream.concat(

@@ -172,6 +172,8 @@ public final class LimiterChecks {
         try (Simulation simulation = Simulation.builder(
                         operators, law, catalog.flux("llf", Map.of(), law), catalog.integrator("ssprk43", Map.of()))
                 .order(2)
+                // The bounds of the checks hold for stages at a Courant number of about 1/4.
+                .cfl(0.45)
                 .limiter(limiter)
                 .scalarKernel(true)
                 .context(context)

@@ -4,7 +4,10 @@ import java.util.Arrays;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.NoSuchElementException;
+import java.util.Optional;
 import java.util.SplittableRandom;
+import java.util.function.Supplier;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.pointflux.api.Component;
@@ -139,9 +142,14 @@ final class Samples {
                 .toArray();
     }
 
-    /** Whether block methods may be asked for. */
-    static boolean hasVectors() {
-        return ModuleLayer.boot().findModule("jdk.incubator.vector").isPresent();
+    /** A component's block method, if the solver would use it. */
+    static <B> Optional<B> blockMethod(Supplier<Optional<B>> blocks) {
+        try {
+            return ModuleLayer.boot().findModule("jdk.incubator.vector").isPresent() ? blocks.get() : Optional.empty();
+        } catch (NoSuchElementException e) {
+            // It was to be built on the block method of another component, which has only a plain one.
+            return Optional.empty();
+        }
     }
 
     static double dot(double[] a, double[] b) {

@@ -2,6 +2,7 @@ package org.pointflux.testkit;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import java.util.Arrays;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
@@ -93,9 +94,7 @@ class FaultyComponentsTest {
 
                     @Override
                     public Optional<BlockFlux> blocks() {
-                        return llf.blocks()
-                                .map(blocks -> (count, left, right, normals, fluxes) ->
-                                        blocks.compute(count, right, left, normals, fluxes));
+                        return Optional.of((count, left, right, normals, fluxes) -> Arrays.fill(fluxes.array(), 0));
                     }
                 })))
                 .containsOnlyKeys("block equals plain");

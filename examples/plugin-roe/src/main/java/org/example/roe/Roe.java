@@ -48,17 +48,17 @@ public final class Roe implements NumericalFlux.Provider {
             double vnLeft = gas.normalVelocity(left, normal);
             double vnRight = gas.normalVelocity(right, normal);
             double vn = w * vnLeft + (1 - w) * vnRight;
-            // The axes are written out: a loop this short would cost more than its arithmetic.
-            double dx = along(right, 0) - along(left, 0);
-            double dy = along(right, 1) - along(left, 1);
-            double dz = along(right, 2) - along(left, 2);
-            double vx = along(right, 0) - w * dx;
-            double vy = along(right, 1) - w * dy;
-            double vz = along(right, 2) - w * dz;
+            double[] jump = new double[normal.length];
+            double[] velocity = new double[normal.length];
+            double jumpSquared = 0;
+            for (int axis = 0; axis < normal.length; axis++) {
+                jump[axis] = gas.velocity(right, axis) - gas.velocity(left, axis);
+                velocity[axis] = gas.velocity(right, axis) - w * jump[axis];
+                jumpSquared += jump[axis] * jump[axis];
+            }
             double cLeft = gas.soundSpeed(left);
             double cRight = gas.soundSpeed(right);
-            double c2 = w * cLeft * cLeft
-                    + (1 - w) * (cRight * cRight + 0.5 * (gas.gamma() - 1) * w * (dx * dx + dy * dy + dz * dz));
+            double c2 = w * cLeft * cLeft + (1 - w) * (cRight * cRight + 0.5 * (gas.gamma() - 1) * w * jumpSquared);
             double c = Math.sqrt(c2);
 
             // Each wave's strength times its speed: two sound waves, the entropy wave and shear.
@@ -73,26 +73,16 @@ public final class Roe implements NumericalFlux.Provider {
             double push = c * (forth - back) - shear * dvn;
 
             flux[gas.densityIndex()] = -0.5 * mass;
-            put(flux, 0, mass * vx + shear * dx, push, normal);
-            put(flux, 1, mass * vy + shear * dy, push, normal);
-            put(flux, 2, mass * vz + shear * dz, push, normal);
-            double work = vx * (0.5 * mass * vx + shear * dx)
-                    + vy * (0.5 * mass * vy + shear * dy)
-                    + vz * (0.5 * mass * vz + shear * dz);
+            double work = 0;
+            for (int axis = 0; axis < normal.length; axis++) {
+                flux[gas.momentumIndex(axis)] =
+                        -0.5 * (mass * velocity[axis] + shear * jump[axis] + push * normal[axis]);
+                work += velocity[axis] * (0.5 * mass * velocity[axis] + shear * jump[axis]);
+            }
             flux[gas.energyIndex()] = -0.5 * (work + (back + forth) * c2 / (gas.gamma() - 1) + push * vn);
             gas.addFlux(left, normal, 0.5, flux);
             gas.addFlux(right, normal, 0.5, flux);
             return Math.abs(vn) + c;
-        }
-
-        private double along(double[] state, int axis) {
-            return axis < gas.dimension() ? gas.velocity(state, axis) : 0;
-        }
-
-        private void put(double[] flux, int axis, double carried, double push, double[] normal) {
-            if (axis < gas.dimension()) {
-                flux[gas.momentumIndex(axis)] = -0.5 * (carried + push * normal[axis]);
-            }
         }
 
         private static double smoothed(double speed, double width) {

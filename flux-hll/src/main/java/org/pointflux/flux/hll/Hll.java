@@ -12,7 +12,7 @@ import org.pointflux.api.physics.NumericalFlux;
  */
 public final class Hll implements NumericalFlux {
     /** Stands for zero in the clipped speeds, so that their difference never vanishes. */
-    static final double TINY = 1e-100;
+    private static final double TINY = 1e-100;
 
     private final ConservationLaw law;
     private final int variables;
@@ -24,8 +24,8 @@ public final class Hll implements NumericalFlux {
 
     @Override
     public double compute(double[] left, double[] right, double[] normal, double[] flux) {
-        double slowest = Math.min(Math.min(law.slowestWave(left, normal), law.slowestWave(right, normal)), -TINY);
-        double fastest = Math.max(Math.max(law.fastestWave(left, normal), law.fastestWave(right, normal)), TINY);
+        double slowest = slowest(law.slowestWave(left, normal), law.slowestWave(right, normal));
+        double fastest = fastest(law.fastestWave(left, normal), law.fastestWave(right, normal));
         double leftWeight = fastest / (fastest - slowest);
         for (int k = 0; k < variables; k++) {
             flux[k] = leftWeight * slowest * (right[k] - left[k]);
@@ -35,9 +35,17 @@ public final class Hll implements NumericalFlux {
         return Math.max(-slowest, fastest);
     }
 
+    static double slowest(double left, double right) {
+        return Math.min(Math.min(left, right), -TINY);
+    }
+
+    static double fastest(double left, double right) {
+        return Math.max(Math.max(left, right), TINY);
+    }
+
     @Override
     public Optional<BlockFlux> blocks() {
-        return law.blocks().map(blocks -> new HllBlocks(blocks, variables));
+        return law.blocks().map(blocks -> new HllOfBlockLaw(blocks, variables));
     }
 
     /** Offers {@code hll}. */

@@ -1,8 +1,6 @@
 package org.pointflux.flux.hllc;
 
-import java.util.Optional;
 import org.pointflux.api.Settings;
-import org.pointflux.api.physics.BlockFlux;
 import org.pointflux.api.physics.ConservationLaw;
 import org.pointflux.api.physics.IdealGas;
 import org.pointflux.api.physics.NumericalFlux;
@@ -16,16 +14,14 @@ import org.pointflux.api.physics.NumericalFlux;
  */
 public final class Hllc implements NumericalFlux {
     /** Stands for zero in the clipped speeds, so that no denominator vanishes even if the sound speeds do. */
-    static final double TINY = 1e-100;
+    private static final double TINY = 1e-100;
 
     private final IdealGas gas;
     private final int variables;
-    private final boolean hasPassiveScalars;
 
     private Hllc(IdealGas gas) {
         this.gas = gas;
         this.variables = gas.conserved().size();
-        this.hasPassiveScalars = variables > gas.dimension() + 2;
     }
 
     @Override
@@ -48,7 +44,7 @@ public final class Hllc implements NumericalFlux {
         double transportVelocity = vn + boost;
         double pressureJump = (fromRight ? massFluxRight : massFluxLeft) * boost;
 
-        for (int k = 0; hasPassiveScalars && k < variables; k++) {
+        for (int k = 0; k < variables; k++) {
             flux[k] = upwind[k] * transportVelocity;
         }
         flux[gas.densityIndex()] = gas.density(upwind) * transportVelocity;
@@ -59,11 +55,6 @@ public final class Hllc implements NumericalFlux {
         flux[gas.energyIndex()] =
                 (gas.energy(upwind) + gas.pressure(upwind)) * transportVelocity + pressureJump * contact;
         return Math.max(-sLeft, sRight);
-    }
-
-    @Override
-    public Optional<BlockFlux> blocks() {
-        return hasPassiveScalars ? Optional.empty() : Optional.of(new HllcBlocks(gas));
     }
 
     /** Offers {@code hllc}. */

@@ -6,7 +6,6 @@ import org.pointflux.api.Option;
 import org.pointflux.api.Settings;
 import org.pointflux.api.physics.BlockFlux;
 import org.pointflux.api.physics.ConservationLaw;
-import org.pointflux.api.physics.IdealGas;
 import org.pointflux.api.physics.NumericalFlux;
 
 /**
@@ -40,19 +39,14 @@ public final class Llf implements NumericalFlux {
 
     @Override
     public Optional<BlockFlux> blocks() {
-        if (guaranteed) {
-            return Optional.empty();
-        }
-        return law instanceof IdealGas gas && variables == gas.dimension() + 2
-                ? Optional.of(new GasBlocks(gas))
-                : law.blocks().map(blocks -> new LlfBlocks(blocks, variables));
+        return guaranteed ? Optional.empty() : law.blocks().map(blocks -> new LlfOfBlockLaw(blocks, variables));
     }
 
     /** Offers {@code llf}. */
     public static final class Provider implements NumericalFlux.Provider {
         private static final Option<String> WAVE_SPEED = Option.choice(
                 "wave-speed",
-                "Davis's estimate, or a bound on the whole Riemann fan, which keeps the entropy's minimum too but takes the scalar kernel.",
+                "Davis's estimate, or a bound on the whole Riemann fan, which keeps the entropy's minimum too, at a higher cost.",
                 "davis",
                 "guaranteed");
 

@@ -116,9 +116,7 @@ final class Run {
         try {
             double seconds = 1e-9 * (System.nanoTime() - began);
             context.note(Summary.size(initial.operators()) + ", set up in " + Durations.format(seconds) + ".");
-            simulation
-                    .scalarReason()
-                    .ifPresent(reason -> context.note("Using the scalar kernel, because " + reason + "."));
+            RunWarnings.ofKernel(simulation).forEach(context::note);
             return new Start(simulation, initial, new Summary(initial.operators(), context, seconds));
         } catch (RuntimeException e) {
             simulation.close();

@@ -147,6 +147,12 @@ final class Plugin {
         ModuleLayer.Controller controller =
                 ModuleLayer.defineModules(graph, List.of(ModuleLayer.boot()), name -> loader);
         controller.layer().modules().forEach(each -> controller.addReads(each, loader.getUnnamedModule()));
+        // The kernel compiler reads a plugin's final fields, to build their values into the code.
+        Module kernel = ModuleLayer.boot().findModule("org.pointflux.kernel").orElse(Plugin.class.getModule());
+        controller
+                .layer()
+                .modules()
+                .forEach(each -> each.getPackages().forEach(name -> controller.addOpens(each, name, kernel)));
         return controller.layer();
     }
 

@@ -25,6 +25,7 @@ import org.pointflux.api.Option;
 import org.pointflux.api.Settings;
 import org.pointflux.api.space.Domain;
 import org.pointflux.casefile.expression.Scope;
+import org.pointflux.kernel.place.PlaceFunction;
 
 /**
  * Reads sections against declared options. It leaves the tree as the user wrote it, and notes the defaults that it
@@ -87,8 +88,8 @@ public final class CaseReader {
      */
     public CaseReader within(Domain region) {
         Scope geographic = region.projection()
-                .map(earth -> scope.with("lon", (position, time) -> earth.longitude(position))
-                        .with("lat", (position, time) -> earth.latitude(position)))
+                .map(earth -> scope.with("lon", new PlaceFunction(2, earth::longitude))
+                        .with("lat", new PlaceFunction(2, earth::latitude)))
                 .orElse(scope);
         return new CaseReader(this, geographic, Optional.of(region), part);
     }

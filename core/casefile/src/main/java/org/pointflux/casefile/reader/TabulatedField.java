@@ -1,7 +1,6 @@
 package org.pointflux.casefile.reader;
 
 import java.nio.file.Path;
-import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.UnaryOperator;
@@ -19,6 +18,7 @@ import org.pointflux.geometry.Interpolator;
 import org.pointflux.input.NumberTable;
 import org.pointflux.input.Places;
 import org.pointflux.input.TextFile;
+import org.pointflux.kernel.place.PlaceFunction;
 
 /** A field that is given as a table of places and values, such as soundings of a bed. */
 final class TabulatedField {
@@ -73,7 +73,6 @@ final class TabulatedField {
                     + Messages.place(positions.get(0)) + ". Check its units and origin.");
         }
         Interpolator interpolator = new Interpolator(cloud, Context.standard());
-        return (position, time) ->
-                interpolator.at(Arrays.copyOf(position, dimension)).apply(i -> values[i]);
+        return new PlaceFunction(dimension, place -> interpolator.at(place).apply(i -> values[i]));
     }
 }

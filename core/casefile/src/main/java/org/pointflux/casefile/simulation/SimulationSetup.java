@@ -24,8 +24,11 @@ public final class SimulationSetup {
             .atMost(2)
             .orElse(1);
 
-    private static final Option<String> KERNEL =
-            Option.choice("kernel", "Whether to use vector instructions where possible.", "vector", "scalar");
+    private static final Option<String> KERNEL = Option.choice(
+            "kernel",
+            "Whether to compile the components into vector loops, or to run them as they are written.",
+            "vector",
+            "scalar");
 
     /** The keys of [scheme]. */
     public static final List<Option<?>> KEYS = List.of(ORDER, KERNEL);

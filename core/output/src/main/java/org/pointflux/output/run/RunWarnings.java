@@ -6,7 +6,7 @@ import java.util.Locale;
 import org.pointflux.solver.Effort;
 import org.pointflux.solver.Simulation;
 
-/** Warns, at the end of a run, of fallbacks to low order and of steps that had to be redone. */
+/** Tells of what slows a run down: components that are not compiled, fallbacks to low order, and steps that are redone. */
 public final class RunWarnings {
     /**
      * A violent start redoes a few steps, so a warning needs more than this count and more than this fraction of all.
@@ -17,7 +17,22 @@ public final class RunWarnings {
 
     private RunWarnings() {}
 
-    /** The warnings, of which there may be none. */
+    /** The notes for the start of a run, of which there may be none. */
+    public static List<String> ofKernel(Simulation simulation) {
+        List<String> notes = new ArrayList<>();
+        String reason = simulation.scalarReason().orElse("");
+        if (!reason.isEmpty()) {
+            notes.add("Using the scalar kernel, because " + reason + ".");
+        }
+        simulation.obstacles().forEach((component, obstacle) -> {
+            if (!reason.startsWith(component)) {
+                notes.add("The run is slower, because " + component + " cannot be compiled: " + obstacle);
+            }
+        });
+        return notes;
+    }
+
+    /** The warnings for the end of a run, of which there may be none. */
     public static List<String> of(Simulation simulation) {
         Effort effort = simulation.effort();
         List<String> warnings = new ArrayList<>();

@@ -1,2 +1,2 @@
-/** The innermost loops over columns of numbers, with and without the Vector API. They know nothing of tiles or steps. */
+/** A simulation's compiled loops, and those that apply a law to tables of states. They know nothing of tiles or steps. */
 package org.pointflux.solver.kernel;

@@ -10,13 +10,8 @@ public final class EdgeBlock {
     /** A window on the block's rows of {@link TileEdges#geometry}. */
     public final Columns geometry = Columns.allocate(0, 0);
 
-    private final Prefetcher prefetcher;
     private int count;
     private int place;
-
-    public EdgeBlock(int dimension, Layout.Options options) {
-        prefetcher = new Prefetcher(TileEdges.columns(dimension, options));
-    }
 
     /** Moves to one of a tile's blocks. They must be visited in order, from the first. */
     public void moveTo(TileEdges edges, int block) {
@@ -26,7 +21,6 @@ public final class EdgeBlock {
         count = edges.blocks[at + 2];
         left.moveTo(gathered ? edges.gatheredLeft : null, edges.blocks[gathered ? at + 1 : at], count);
         right.moveTo(gathered ? edges.gatheredRight : null, edges.blocks[at + 1], count);
-        prefetcher.cover(edges.geometry, place, place + count);
         geometry.moveTo(edges.geometry, place);
     }
 

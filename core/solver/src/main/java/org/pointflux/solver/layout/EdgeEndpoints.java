@@ -1,7 +1,6 @@
 package org.pointflux.solver.layout;
 
 import org.jspecify.annotations.Nullable;
-import org.pointflux.api.physics.Columns;
 
 /** The rows at one end of each edge in a block: consecutive ones in a run, and else listed ones. */
 public final class EdgeEndpoints {
@@ -29,28 +28,11 @@ public final class EdgeEndpoints {
         return first;
     }
 
+    public int count() {
+        return count;
+    }
+
     public int row(int e) {
         return listed == null ? first + e : listed[first + e];
-    }
-
-    /** Points a window at these rows of a table, or at a copy of them in a block if they are not consecutive. */
-    public void view(RowTable table, int columns, Columns block, Columns window) {
-        if (listed == null) {
-            window.moveTo(table.columns, first);
-        } else {
-            table.gather(count, listed, first, columns, window.moveTo(block, 0));
-        }
-    }
-
-    /** Copies these rows of a table's first columns into a block. */
-    public void copy(RowTable table, int columns, Columns block) {
-        if (listed != null) {
-            table.gather(count, listed, first, columns, block);
-            return;
-        }
-        for (int k = 0; k < columns; k++) {
-            System.arraycopy(
-                    table.columns.array(), table.columns.start(k) + first, block.array(), block.start(k), count);
-        }
     }
 }

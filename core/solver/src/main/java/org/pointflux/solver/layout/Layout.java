@@ -8,6 +8,7 @@ import java.util.stream.Stream;
 import org.pointflux.api.Context;
 import org.pointflux.api.physics.Columns;
 import org.pointflux.api.run.Solution;
+import org.pointflux.kernel.Loop;
 import org.pointflux.solver.problem.Problem;
 
 /** A rank's part of the operators, rearranged into tiles. */
@@ -21,6 +22,15 @@ public final class Layout {
      */
     public record Options(int largestTile, boolean fixedSumOrder, boolean atCentroids) {}
 
+    /** Tables grow by this many rows. Like clouds then have the same stride, and can share compiled code. */
+    private static final int ROUNDING = 512;
+
+    /**
+     * Moves each column 21 cache lines on from the last, within a page. A processor takes a load for dependent on an
+     * earlier store at the same place in another page, and with columns one line apart that happens in every row.
+     */
+    private static final int SKEW = 160;
+
     public final Options options;
     public final Tile[] tiles;
 
@@ -29,6 +39,7 @@ public final class Layout {
 
     private final Problem problem;
     private final Tiling tiling;
+    private final int capacity;
 
     /**
      * Builds the tiles on a context's threads.
@@ -54,6 +65,8 @@ public final class Layout {
             tiles[t] = new Tile(t, tiling, rows.slots, new TileEdges(edges, options), tileFaces);
             visitor.accept(tiles[t], edges);
         });
+        int most = Arrays.stream(tiles).mapToInt(Tile::paddedRows).max().orElseThrow();
+        capacity = (most + ROUNDING - 1) / ROUNDING * ROUNDING;
     }
 
     /** The number of the rank's own points, which have the first slots. */
@@ -84,7 +97,17 @@ public final class Layout {
 
     /** The rows that a table needs to hold any tile. */
     public int capacity() {
-        return Arrays.stream(tiles).mapToInt(Tile::paddedRows).max().orElseThrow();
+        return capacity;
+    }
+
+    /** Makes a table for one thread, with the rows of a {@link RowTable}. */
+    public Columns table(int columns) {
+        return Columns.allocate(columns, capacity + RowTable.SPARE_ROWS + SKEW);
+    }
+
+    /** From one column of such a table to the next. */
+    public int stride() {
+        return Loop.stride(table(0));
     }
 
     /** Zeros by slot. The array is longer than the slots by a vector, so that loops over it need no remainder. */

@@ -44,9 +44,4 @@ public final class Tile {
     public int paddedRows() {
         return ColumnTables.padded(rows) + Columns.ROWS;
     }
-
-    /** Whether so many edges are gathered that it pays to copy the rows into an {@link InterleavedTable}. */
-    public boolean isMostlyGathered() {
-        return edges.gatheredLeft.length > 1.5 * rows;
-    }
 }

@@ -74,12 +74,59 @@ public final class TileEdges {
             sorted = list.byOffset();
             places = list.places;
             waiting = new int[list.size];
+            if (byOffset && edgesInRuns() < list.size / 2) {
+                addNearby();
+            } else {
+                addRunsAndRest(byOffset);
+            }
+        }
+
+        private int edgesInRuns() {
+            int count = 0;
+            int from = 0;
+            while (from < sorted.length) {
+                int to = endOfRun(list, sorted, from);
+                count += pays(from, to) ? to - from : 0;
+                from = to;
+            }
+            return count;
+        }
+
+        /** Whether some sorted edges are worth a run. A vector's worth of edges pays for starting one. */
+        private boolean pays(int from, int to) {
+            return to - from >= THINNEST_RUN * (length(list, sorted, from, to) + Columns.ROWS);
+        }
+
+        /**
+         * Gathers all edges, from the last row down, so that a block's ends lie close together. Each block goes by offset.
+         * A point then meets its edges in the same order as if the whole tile went by offset.
+         */
+        private void addNearby() {
+            for (int end = list.size; end > 0; ) {
+                int start = end - 1;
+                while (start > 0 && list.left[start - 1] == list.left[end - 1]) {
+                    start--;
+                }
+                for (int e = start; e < end; e++) {
+                    waiting[waitingCount++] = e;
+                }
+                end = start;
+            }
+            long[] keys = new long[waitingCount];
+            Arrays.setAll(keys, k -> (long) offset(waiting[k]) << Integer.SIZE | waiting[k]);
+            for (int first = 0; first < keys.length; first += GATHERED_BLOCK) {
+                Arrays.sort(keys, first, Math.min(keys.length, first + GATHERED_BLOCK));
+            }
+            Arrays.setAll(waiting, k -> (int) keys[k]);
+            addGathered(false);
+        }
+
+        private void addRunsAndRest(boolean byOffset) {
             LongStream.Builder runs = LongStream.builder();
             int from = 0;
             while (from < sorted.length) {
                 int to = endOfRun(list, sorted, from);
-                // A vector's worth of edges pays for starting a run.
-                if (to - from < THINNEST_RUN * (length(list, sorted, from, to) + Columns.ROWS)) {
+                if (!pays(from, to)) {
                     System.arraycopy(sorted, from, waiting, waitingCount, to - from);
                     waitingCount += to - from;
                 } else if (byOffset) {

@@ -55,7 +55,11 @@ final class CollapseWatch {
     }
 
     private double mass() {
-        return Math.abs(
-                StateStatistics.of(residual, rungeKutta.present()).totals().get(0));
+        double[] amounts = rungeKutta.present()[0];
+        double sum = 0;
+        for (int slot = 0; slot < residual.layout.points(); slot++) {
+            sum += residual.layout.volumes[slot] * amounts[slot];
+        }
+        return Math.abs(residual.problem.ranks().total(sum));
     }
 }

@@ -2,7 +2,7 @@ package org.pointflux.solver.march;
 
 import java.util.Arrays;
 import java.util.function.Supplier;
-import org.pointflux.solver.kernel.Kernel;
+import org.pointflux.solver.kernel.States;
 import org.pointflux.solver.layout.Layout;
 import org.pointflux.solver.layout.Tile;
 import org.pointflux.solver.problem.Failures;
@@ -25,7 +25,7 @@ final class Fallback {
     private final Problem problem;
     private final Layout layout;
     private final Supplier<String> when;
-    private final Kernel kernel;
+    private final States states;
     private final double[] point;
 
     /** For each tile, whether its latest update left a state that is not admissible. */
@@ -41,7 +41,7 @@ final class Fallback {
         this.when = when;
         this.problem = problem;
         this.layout = layout;
-        kernel = new Kernel(problem);
+        states = new States(problem.law());
         marks = layout.allocate();
         point = new double[problem.law().stateSize()];
         troubled = new boolean[layout.tiles.length];
@@ -90,8 +90,8 @@ final class Fallback {
 
     private void mark(Tile tile, double[][] result, boolean mayHalve) {
         for (int slot = tile.firstSlot; slot < tile.firstSlot + tile.size; slot++) {
-            kernel.read(result, slot, point);
-            if (kernel.isAdmissible(point)) {
+            states.read(result, slot, point);
+            if (states.isAdmissible(point)) {
                 continue;
             }
             boolean inVain = marks[slot] != 0;

@@ -52,7 +52,7 @@ final class RungeKutta {
     private final StageUpdate[] updates;
     private final Fallback fallback;
 
-    /** Whether something besides the fluxes can overshoot the admissible states, so that a shorter step may help. */
+    /** Whether a stage can overshoot the admissible states even with the low-order flux, so that a shorter step may help. */
     private final boolean mayOvershoot;
 
     /** Of one over each point's longest stable step, which is its spectral radius times {@link #stepOverVolume}. */
@@ -91,7 +91,10 @@ final class RungeKutta {
                 .mapToObj(thread -> new StageUpdate(residual, thread, plan, registers, stepOverVolume))
                 .toArray(StageUpdate[]::new);
         fallback = new Fallback(problem, layout, () -> clock.when(timeOf(stage + 1)));
-        mayOvershoot = problem.source().isPresent() || problem.bodyForce().isPresent() || !plan.isConvex();
+        mayOvershoot = problem.source().isPresent()
+                || problem.bodyForce().isPresent()
+                || !plan.isConvex()
+                || problem.relaxesBoundaryCells();
         inverseStep = new TileMaximum(problem.cloud(), layout);
         keepPresent = (thread, tile, values) -> {
             updates[thread].keep(tile, values);
@@ -125,7 +128,7 @@ final class RungeKutta {
         agree();
     }
 
-    /** The longest forward Euler step from the state last evaluated that is a convex combination of admissible states. */
+    /** The longest stable forward Euler step from the state last evaluated; see {@link Residual.Sink#accept}. */
     double stableStep() {
         return 1 / worst[INVERSE_STEP];
     }

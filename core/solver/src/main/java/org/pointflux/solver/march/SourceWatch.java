@@ -5,7 +5,7 @@ import org.pointflux.api.Context;
 import org.pointflux.api.Messages;
 import org.pointflux.api.physics.Source;
 import org.pointflux.solver.kernel.ColumnTables;
-import org.pointflux.solver.kernel.Kernel;
+import org.pointflux.solver.kernel.States;
 import org.pointflux.solver.layout.Layout;
 import org.pointflux.solver.layout.Tile;
 import org.pointflux.solver.parallel.TileMaximum;
@@ -52,7 +52,7 @@ final class SourceWatch {
         passes = residual.passes;
         fastest = new TileMaximum(problem.cloud(), layout);
         Gauge[] gauges = new Gauge[passes.threads()];
-        Arrays.setAll(gauges, thread -> new Gauge(residual.buffer(thread).kernel));
+        Arrays.setAll(gauges, thread -> new Gauge(new States(problem.law())));
         survey = (thread, tile) -> gauges[thread].survey(tile);
     }
 
@@ -88,10 +88,10 @@ final class SourceWatch {
         private final double[] rates = new double[problem.variables()];
         private final double[] change = new double[rates.length];
 
-        private final Kernel kernel;
+        private final States states;
 
-        Gauge(Kernel kernel) {
-            this.kernel = kernel;
+        Gauge(States states) {
+            this.states = states;
         }
 
         void survey(Tile tile) {
@@ -99,7 +99,7 @@ final class SourceWatch {
             int where = tile.firstSlot;
             for (int slot = tile.firstSlot; slot < tile.firstSlot + tile.size; slot++) {
                 layout.position(slot, position);
-                kernel.read(present, slot, state);
+                states.read(present, slot, state);
                 source.at(state, position, time, rates);
                 double rate = rateTimesStep(slot, NUDGE);
                 // A source that jumps at this very state looks fast on one side only.

@@ -5,7 +5,7 @@ import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.pointflux.api.physics.OutputValues;
 import org.pointflux.api.run.Statistics;
-import org.pointflux.solver.kernel.Kernel;
+import org.pointflux.solver.kernel.States;
 import org.pointflux.solver.layout.Layout;
 import org.pointflux.solver.layout.Tile;
 import org.pointflux.solver.problem.Problem;
@@ -22,8 +22,8 @@ public final class StateStatistics {
         Problem problem = residual.problem;
         OfTile[] tiles = new OfTile[residual.layout.tiles.length];
         double wet = DRY * greatestDepth(problem, residual.layout, state);
-        residual.passes.run((thread, tile) -> tiles[tile.index] =
-                new OfTile(problem, residual.layout, residual.buffer(thread).kernel, state, tile, wet));
+        residual.passes.run((thread, tile) ->
+                tiles[tile.index] = new OfTile(problem, residual.layout, new States(problem.law()), state, tile, wet));
         double[] totals = IntStream.range(0, problem.variables())
                 .mapToDouble(k ->
                         Stream.of(tiles).mapToDouble(tile -> tile.totals[k]).sum())
@@ -60,32 +60,43 @@ public final class StateStatistics {
         final double[] min;
         final double[] max;
 
+        /** What Kahan's sum has yet to add to each total. Users judge conservation by these. */
+        private final double[] lost;
+
+        private final int level;
+        private final double wet;
+
         /** The level counts only where the depth is at least {@code wet}. */
-        OfTile(Problem problem, Layout layout, Kernel kernel, double[][] state, Tile tile, double wet) {
-            int level = problem.law().levelOutput().orElse(-1);
+        OfTile(Problem problem, Layout layout, States states, double[][] state, Tile tile, double wet) {
+            this.wet = wet;
+            level = problem.law().levelOutput().orElse(-1);
             totals = new double[problem.variables()];
+            lost = new double[totals.length];
             min = new double[problem.law().outputs().size()];
             max = new double[min.length];
-            OutputValues outputs = new OutputValues(problem.law());
             Arrays.fill(min, Double.POSITIVE_INFINITY);
             Arrays.fill(max, Double.NEGATIVE_INFINITY);
-            double[] lost = new double[totals.length];
+            OutputValues outputs = new OutputValues(problem.law());
             double[] point = new double[problem.law().stateSize()];
             for (int slot = tile.firstSlot; slot < tile.firstSlot + tile.size; slot++) {
-                kernel.read(state, slot, point);
-                double volume = layout.volumes[slot];
-                for (int k = 0; k < totals.length; k++) {
-                    // Kahan's sum, since users judge conservation by these totals.
-                    double term = volume * point[k] - lost[k];
-                    double total = totals[k] + term;
-                    lost[k] = (total - totals[k]) - term;
-                    totals[k] = total;
-                }
-                double[] values = outputs.of(point);
-                for (int k = 0; k < min.length; k++) {
-                    if (k == level && values[0] < wet) {
-                        continue;
-                    }
+                states.read(state, slot, point);
+                addToTotals(layout.volumes[slot], point);
+                addToExtremes(outputs.of(point));
+            }
+        }
+
+        private void addToTotals(double volume, double[] point) {
+            for (int k = 0; k < totals.length; k++) {
+                double term = volume * point[k] - lost[k];
+                double total = totals[k] + term;
+                lost[k] = (total - totals[k]) - term;
+                totals[k] = total;
+            }
+        }
+
+        private void addToExtremes(double[] values) {
+            for (int k = 0; k < min.length; k++) {
+                if (k != level || values[0] >= wet) {
                     min[k] = values[k] < min[k] ? values[k] : min[k];
                     max[k] = values[k] > max[k] ? values[k] : max[k];
                 }

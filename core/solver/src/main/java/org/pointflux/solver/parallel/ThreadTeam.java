@@ -3,9 +3,9 @@ package org.pointflux.solver.parallel;
 import java.util.Arrays;
 import java.util.concurrent.atomic.AtomicInteger;
 import java.util.concurrent.atomic.AtomicIntegerArray;
-import java.util.concurrent.atomic.AtomicLong;
 import java.util.concurrent.locks.LockSupport;
 import org.jspecify.annotations.Nullable;
+import org.pointflux.kernel.VectorSupport;
 
 /**
  * Threads that divide numbered tasks, thousands of times a second, without allocating. Each starts on its own
@@ -31,13 +31,21 @@ final class ThreadTeam implements AutoCloseable {
     private final @Nullable Throwable[] failures;
     private volatile Task task = (thread, index) -> {};
     private volatile Thread leader = Thread.currentThread();
-    private final AtomicLong round = new AtomicLong();
+
+    /** For each helper, how often it has been called to work. */
+    private final AtomicIntegerArray rounds;
+
+    /** Whether it has a thread for every core. One helper then rests while vector code is being optimised. */
+    private final boolean fillsMachine;
+
     private volatile boolean closed;
 
     ThreadTeam(int threads, int tasks) {
         this.size = Math.min(threads, tasks);
         this.tasks = tasks;
         this.next = new AtomicIntegerArray(size * SPREAD);
+        this.rounds = new AtomicIntegerArray(size * SPREAD);
+        this.fillsMachine = size > 1 && size >= Runtime.getRuntime().availableProcessors();
         this.failures = new Throwable[tasks];
         this.helpers = new Thread[size - 1];
         for (int i = 0; i < helpers.length; i++) {
@@ -62,10 +70,11 @@ final class ThreadTeam implements AutoCloseable {
         for (int thread = 0; thread < size; thread++) {
             next.set(thread * SPREAD, firstTask(thread));
         }
-        working.set(helpers.length);
-        round.incrementAndGet();
-        for (Thread helper : helpers) {
-            LockSupport.unpark(helper);
+        int called = fillsMachine && VectorSupport.isWarmingUp() ? helpers.length - 1 : helpers.length;
+        working.set(called);
+        for (int i = 0; i < called; i++) {
+            rounds.incrementAndGet((i + 1) * SPREAD);
+            LockSupport.unpark(helpers[i]);
         }
         work(0);
         long since = System.nanoTime();
@@ -76,9 +85,9 @@ final class ThreadTeam implements AutoCloseable {
     }
 
     private void serve(int thread) {
-        for (long done = 0; ; done++) {
+        for (int done = 0; ; done++) {
             long since = System.nanoTime();
-            while (round.get() == done) {
+            while (rounds.get(thread * SPREAD) == done) {
                 if (closed) {
                     return;
                 }

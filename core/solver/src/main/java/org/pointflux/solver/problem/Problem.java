@@ -16,7 +16,6 @@ import org.pointflux.api.space.Ranks;
  *
  * @param limiter the limiter of the second-order reconstruction, or nothing at first order
  * @param steady whether a steady state is sought, rather than a history
- * @param vectors whether the loops use the Vector API
  */
 public record Problem(
         Operators operators,
@@ -25,8 +24,7 @@ public record Problem(
         BoundaryConditions boundaries,
         Optional<Source> source,
         Optional<Limiter> limiter,
-        boolean steady,
-        boolean vectors) {
+        boolean steady) {
 
     public PointCloud cloud() {
         return operators.cloud();
@@ -34,6 +32,18 @@ public record Problem(
 
     public Ranks ranks() {
         return cloud().share().ranks();
+    }
+
+    /**
+     * Whether boundary cells may take up to twice the step that makes them a convex combination of admissible states,
+     * so that half and quarter cells do not hold back all others. The marcher must then halve a step that fails. A
+     * stiff source rules this out, since its error is of first order in the step.
+     */
+    public boolean relaxesBoundaryCells() {
+        return limiter.isPresent()
+                && operators.stencil().hasOffsets()
+                && !steady
+                && law.stiffSource().isEmpty();
     }
 
     public int dimension() {

@@ -38,9 +38,11 @@ final class BoundaryEdges {
                 .toArray(double[][]::new);
     }
 
-    /** Corrects the sloped variables at the faces of a block of edges, which each end has carried along its own slope. */
-    void averageSlopes(
-            EdgeBlock block, int variables, Columns leftSlopes, Columns rightSlopes, Columns left, Columns right) {
+    /**
+     * Corrects the sloped variables at the faces of a block of edges, which each end has carried along its own slope.
+     * The table of the tile's points has the variables, and then their slopes.
+     */
+    void averageSlopes(EdgeBlock block, int variables, Columns points, Columns left, Columns right) {
         int first = block.place();
         int count = block.count();
         int found = Arrays.binarySearch(places, first);
@@ -49,8 +51,9 @@ final class BoundaryEdges {
             for (int k = 0; k < variables; k++) {
                 double gap = 0;
                 for (int axis = 0; axis < inward.length; axis++) {
-                    int column = k * inward.length + axis;
-                    gap += (rightSlopes.get(column, e) - leftSlopes.get(column, e)) * inward[axis][w];
+                    int column = variables + k * inward.length + axis;
+                    gap += (points.get(column, block.right.row(e)) - points.get(column, block.left.row(e)))
+                            * inward[axis][w];
                 }
                 left.set(k, e, left.get(k, e) + 0.5 * gap);
                 right.set(k, e, right.get(k, e) - 0.5 * gap);

@@ -1,7 +1,6 @@
 package org.pointflux.solver.reconstruction;
 
 import java.util.Arrays;
-import org.pointflux.solver.kernel.GradientBatch;
 import org.pointflux.solver.problem.Problem;
 
 /**
@@ -13,7 +12,7 @@ import org.pointflux.solver.problem.Problem;
  * by much of its whole range, which serves laws without a positive one.
  */
 final class BoundaryLimiter {
-    private static final int SIZE = GradientBatch.SIZE;
+    private static final int SIZE = Gradients.BATCH;
 
     /**
      * By the contrast, on a solid wall. With {@link #ELSEWHERE} there, random closed domains lose 11% of their least entropy.
@@ -38,7 +37,7 @@ final class BoundaryLimiter {
 
     BoundaryLimiter(Problem problem, Gradients gradients, LimiterTolerance tolerance) {
         boolean steady = problem.steady();
-        judgedByRange = new boolean[gradients.batches.length];
+        judgedByRange = new boolean[gradients.variables];
         Arrays.fill(judgedByRange, true);
         Arrays.stream(gradients.positive)
                 .forEach(k -> judgedByRange[k] = problem.bodyForce().isEmpty());
@@ -54,13 +53,11 @@ final class BoundaryLimiter {
             for (int k : gradients.positive) {
                 kept = Math.min(kept, (stencil.onWall[lane] ? onWall : ELSEWHERE).kept(gradients.contrast(k, lane)));
             }
-            for (int k = 0; k < gradients.batches.length; k++) {
-                double jump = judgedByRange[k]
-                        ? Math.max(gradients.batches[k].above(lane), gradients.batches[k].below(lane))
-                        : 0;
+            for (int k = 0; k < gradients.variables; k++) {
+                double jump = judgedByRange[k] ? Math.max(gradients.above(k, lane), gradients.below(k, lane)) : 0;
                 double roughness = 1 - kept * ownJump.kept(jump / tolerance.range(k));
                 if (roughness > 0) {
-                    flattenAcross(stencil.normals[lane], roughness, gradients.batches[k], lane);
+                    flattenAcross(stencil.normals[lane], roughness, k, lane);
                     gradients.scale(k, lane, 1 - roughness * overshoot(stencil, k, lane));
                 }
             }
@@ -68,14 +65,18 @@ final class BoundaryLimiter {
     }
 
     /** Takes a fraction off the part of one point's slope that lies along its normals. */
-    private static void flattenAcross(double[][] normals, double fraction, GradientBatch batch, int lane) {
+    private void flattenAcross(double[][] normals, double fraction, int variable, int lane) {
         for (double[] normal : normals) {
             double across = 0;
             for (int axis = 0; axis < normal.length; axis++) {
-                across += batch.gradient(axis, lane) * normal[axis];
+                across += gradients.gradient(variable, axis, lane) * normal[axis];
             }
             for (int axis = 0; axis < normal.length; axis++) {
-                batch.setGradient(axis, lane, batch.gradient(axis, lane) - fraction * across * normal[axis]);
+                gradients.setGradient(
+                        variable,
+                        axis,
+                        lane,
+                        gradients.gradient(variable, axis, lane) - fraction * across * normal[axis]);
             }
         }
     }
@@ -86,15 +87,14 @@ final class BoundaryLimiter {
      */
     private double overshoot(GradientStencil stencil, int variable, int lane) {
         int block = stencil.links * SIZE;
-        double slack = tolerance.at(variable, gradients.batches[variable].values[lane]);
+        double slack = gradients.tolerance(variable, lane);
         double room = 1;
         for (int at = lane; at < block; at += SIZE) {
             double change = 0;
             for (int axis = 0; axis < gradients.dimension; axis++) {
-                change += gradients.batches[variable].gradient(axis, lane) * stencil.offsets[axis * block + at];
+                change += gradients.gradient(variable, axis, lane) * stencil.offsets[axis * block + at];
             }
-            double allowed = slack
-                    + (change > 0 ? gradients.batches[variable].above(lane) : gradients.batches[variable].below(lane));
+            double allowed = slack + (change > 0 ? gradients.above(variable, lane) : gradients.below(variable, lane));
             double needed = Math.abs(change) * stencil.stretches[lane];
             room = needed * room > allowed ? allowed / needed : room;
         }

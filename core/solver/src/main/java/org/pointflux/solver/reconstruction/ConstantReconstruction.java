@@ -1,11 +1,11 @@
 package org.pointflux.solver.reconstruction;
 
 import java.util.List;
-import org.pointflux.api.physics.BlockFlux;
 import org.pointflux.api.physics.Columns;
-import org.pointflux.api.physics.ConservationLaw;
+import org.pointflux.solver.kernel.Kernels;
 import org.pointflux.solver.layout.EdgeBlock;
 import org.pointflux.solver.layout.Layout;
+import org.pointflux.solver.layout.RowTable;
 import org.pointflux.solver.layout.Tile;
 import org.pointflux.solver.layout.TileBuffer;
 import org.pointflux.solver.layout.TileFace;
@@ -21,15 +21,15 @@ final class ConstantReconstruction implements Reconstruction {
         }
 
         @Override
-        public Reconstruction build(Layout layout, TilePasses passes, List<TileBuffer> buffers) {
-            return new ConstantReconstruction(problem.law(), buffers);
+        public Reconstruction build(Layout layout, Kernels kernels, TilePasses passes, List<TileBuffer> buffers) {
+            return new ConstantReconstruction(buffers);
         }
     }
 
     private final List<PointStates> byThread;
 
-    private ConstantReconstruction(ConservationLaw law, List<TileBuffer> buffers) {
-        byThread = buffers.stream().map(buffer -> new PointStates(law, buffer)).toList();
+    private ConstantReconstruction(List<TileBuffer> buffers) {
+        byThread = buffers.stream().map(PointStates::new).toList();
     }
 
     @Override
@@ -42,21 +42,7 @@ final class ConstantReconstruction implements Reconstruction {
         return byThread.get(thread);
     }
 
-    private static final class PointStates implements FaceStates {
-        private final TileBuffer buffer;
-        private final int stateSize;
-        private final boolean mayBeOverwritten;
-        private final Columns leftBlock;
-        private final Columns rightBlock;
-
-        PointStates(ConservationLaw law, TileBuffer buffer) {
-            this.buffer = buffer;
-            stateSize = law.stateSize();
-            mayBeOverwritten = law.balance().isPresent();
-            leftBlock = Columns.allocate(stateSize, BlockFlux.MOST_EDGES);
-            rightBlock = Columns.allocate(stateSize, BlockFlux.MOST_EDGES);
-        }
-
+    private record PointStates(TileBuffer buffer) implements FaceStates {
         @Override
         public boolean arePointStates() {
             return true;
@@ -69,13 +55,8 @@ final class ConstantReconstruction implements Reconstruction {
 
         @Override
         public void atEdges(Tile tile, EdgeBlock block, Columns left, Columns right) {
-            if (mayBeOverwritten) {
-                block.left.copy(buffer.states, stateSize, left.moveTo(leftBlock, 0));
-                block.right.copy(buffer.states, stateSize, right.moveTo(rightBlock, 0));
-            } else {
-                block.left.view(buffer.states, stateSize, leftBlock, left);
-                block.right.view(buffer.states, stateSize, rightBlock, right);
-            }
+            buffer.states.view(block.left, RowTable.Block.LEFT, left);
+            buffer.states.view(block.right, RowTable.Block.RIGHT, right);
         }
 
         @Override

@@ -1,6 +1,5 @@
 package org.pointflux.solver.reconstruction;
 
-import org.pointflux.api.physics.Balance;
 import org.pointflux.api.physics.Columns;
 import org.pointflux.solver.layout.EdgeBlock;
 import org.pointflux.solver.layout.Tile;
@@ -16,8 +15,7 @@ public interface FaceStates {
     void load(Tile tile, double[][] state);
 
     /**
-     * Points two windows at the complete states on the left and right of a block of edges. They may be overwritten
-     * only if the law has a {@link Balance}.
+     * Points two windows at the complete states on the left and right of a block of edges. Unless they are those of the points, they may be overwritten.
      */
     void atEdges(Tile tile, EdgeBlock block, Columns left, Columns right);
 

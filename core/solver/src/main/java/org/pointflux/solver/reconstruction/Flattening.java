@@ -1,7 +1,6 @@
 package org.pointflux.solver.reconstruction;
 
 import org.pointflux.api.physics.ConservationLaw;
-import org.pointflux.solver.kernel.GradientBatch;
 
 /**
  * Lowers all of a point's limited slopes together where its variables, each limited by itself, would not fit each other
@@ -28,7 +27,8 @@ final class Flattening {
     /** By the depth's contrast, and by the level's second difference over the depth. It costs Thacker's bowl nothing. */
     private static final FadeOut AT_CLIFF = new FadeOut(2, 4);
 
-    private static final double LEAST_CONTRAST = Math.min(STRONG_SHOCK, AT_CLIFF.from());
+    /** Nothing is flattened below this contrast. */
+    static final double LEAST_CONTRAST = Math.min(STRONG_SHOCK, AT_CLIFF.from());
 
     private final Gradients gradients;
 
@@ -50,13 +50,13 @@ final class Flattening {
     }
 
     void apply(GradientStencil stencil) {
-        if ((!isGas && level < 0) || !gradients.hasContrast(LEAST_CONTRAST)) {
+        if ((!isGas && level < 0) || !gradients.hasContrast()) {
             return;
         }
-        for (int lane = 0; lane < GradientBatch.SIZE; lane++) {
+        for (int lane = 0; lane < stencil.count; lane++) {
             double kept = isGas ? keptInGas(stencil, lane) : keptInWater(lane);
             if (kept < 1) {
-                for (int k = 0; k < gradients.batches.length; k++) {
+                for (int k = 0; k < gradients.variables; k++) {
                     gradients.scale(k, lane, kept);
                 }
             }
@@ -76,8 +76,8 @@ final class Flattening {
 
     /** Slopes are lost only where both the depth and the level change abruptly. So a front on a smooth bed keeps them, and so does an even sheet on a rough bed. */
     private double keptInWater(int lane) {
-        double bend = Math.abs(gradients.batches[level].above(lane) - gradients.batches[level].below(lane));
-        double deepest = gradients.batches[0].values[lane] + gradients.batches[0].above(lane);
+        double bend = Math.abs(gradients.above(level, lane) - gradients.below(level, lane));
+        double deepest = gradients.value(0, lane) + gradients.above(0, lane);
         return Math.max(AT_CLIFF.kept(gradients.contrast(0, lane)), AT_CLIFF.kept(bend / deepest));
     }
 
@@ -89,8 +89,8 @@ final class Flattening {
         double divergence = 0;
         double spread = Double.MIN_NORMAL;
         for (int axis = 0; axis < gradients.dimension; axis++) {
-            divergence += gradients.batches[velocity + axis].gradient(axis, lane);
-            spread += gradients.batches[velocity + axis].above(lane) + gradients.batches[velocity + axis].below(lane);
+            divergence += gradients.gradient(velocity + axis, axis, lane);
+            spread += gradients.above(velocity + axis, lane) + gradients.below(velocity + axis, lane);
         }
         return divergence * stencil.spacings[lane] / spread;
     }

@@ -2,22 +2,20 @@ package org.pointflux.solver.reconstruction;
 
 import java.util.Arrays;
 import java.util.stream.IntStream;
-import java.util.stream.Stream;
 import org.pointflux.api.physics.Limiter;
 import org.pointflux.api.space.PointCloud;
-import org.pointflux.solver.kernel.GradientBatch;
 import org.pointflux.solver.layout.EdgeList;
 import org.pointflux.solver.layout.TileFace;
 
 /**
- * The weights that give the gradients at a batch of consecutive points. Each point has as many <em>links</em> as the one with the most
- * neighbours and boundary faces; a link that it does not need leads to itself and has no weight.
+ * The weights that give the gradients at a batch of points. Each point has the same number of <em>links</em>, for its
+ * neighbours and boundary faces. A link that it does not need leads to itself and has no weight, and changes no bit.
  *
  * <p>The gradient is {@code M^-1 sum n_ij (u_j - u_i)} with {@code M = sum n_ij (x_j - x_i)^T}, which is exact for linear
  * functions. On Voronoi cells it is a least-squares fit with each neighbour weighted by its face over its distance.
  */
 final class GradientStencil {
-    private static final int SIZE = GradientBatch.SIZE;
+    private static final int SIZE = Gradients.BATCH;
     /** A matrix this near to singular means that the neighbours lie in a line, and the point gets no gradient. */
     private static final double SINGULAR = 1e-9;
 
@@ -28,6 +26,11 @@ final class GradientStencil {
     private static final double MOST_STRETCH = 3;
 
     final int links;
+
+    /** The number of points, and the place of each among the own points of its tile. */
+    final int count;
+
+    final int[] places;
     /** The row of each point, and then, link after link, that of each point's neighbour. */
     final int[] rows;
     /** For each axis, link after link, each point's weight for that neighbour. */
@@ -36,9 +39,9 @@ final class GradientStencil {
     final double[] offsets;
 
     /** Each point's {@link BoundaryNormals}, and the points that have some. */
-    final double[][][] normals;
+    final double[][][] normals = new double[SIZE][][];
 
-    final int[] boundaryLanes;
+    int[] boundaryLanes = {};
 
     final double[] spacings = new double[SIZE];
 
@@ -48,70 +51,43 @@ final class GradientStencil {
     /** For each point, how many times its {@link #offsets} are shorter than the true ones. */
     final double[] stretches = new double[SIZE];
 
-    private GradientStencil(int links, int dimension, double[][][] normals) {
+    /** How many links each point has been given so far. */
+    private final int[] used = new int[SIZE];
+
+    /** Takes the points' places among the own points of a tile, rising. */
+    GradientStencil(int links, int[] places, EdgeList list) {
         this.links = links;
-        this.normals = normals;
-        boundaryLanes = IntStream.range(0, normals.length)
-                .filter(lane -> normals[lane].length > 0)
-                .toArray();
+        this.places = places;
+        count = places.length;
         rows = new int[(1 + links) * SIZE];
-        weights = new double[dimension * links * SIZE];
+        Arrays.setAll(rows, k -> list.ownRows[places[Math.min(k % SIZE, count - 1)]]);
+        weights = new double[list.dimension() * links * SIZE];
         offsets = new double[weights.length];
     }
 
-    /** The stencils of a tile's own points. */
-    static GradientStencil[] of(EdgeList list, TileFace[] faces, BoundaryNormals normals) {
-        int[] ownRows = list.ownRows;
-        int[] needed = new int[list.points.length];
-        int[] placeOf = new int[needed.length];
-        Arrays.fill(placeOf, -1);
-        IntStream.range(0, ownRows.length).forEach(place -> placeOf[ownRows[place]] = place);
-        Stream.of(
-                        Arrays.stream(list.left, 0, list.size),
-                        Arrays.stream(list.right, 0, list.size),
-                        Stream.of(faces).mapToInt(face -> face.row))
-                .forEach(rows -> rows.forEach(row -> needed[row]++));
-        GradientStencil[] stencils = new GradientStencil[(ownRows.length + SIZE - 1) / SIZE];
-        for (int g = 0; g < stencils.length; g++) {
-            int[] rows = Arrays.copyOfRange(ownRows, g * SIZE, Math.min(ownRows.length, (g + 1) * SIZE));
-            stencils[g] = new GradientStencil(
-                    Arrays.stream(rows).map(row -> needed[row]).max().orElse(0),
-                    list.dimension(),
-                    Arrays.stream(rows)
-                            .mapToObj(row -> normals.at(list.points[row]))
-                            .toArray(double[][][]::new));
-            Arrays.setAll(stencils[g].rows, k -> rows[Math.min(k % SIZE, rows.length - 1)]);
+    void addFace(int lane, TileFace face) {
+        int at = used[lane]++ * SIZE + lane;
+        onWall[lane] |= face.condition.isWall();
+        for (int axis = 0; axis < face.offset.length; axis++) {
+            offsets[axis * links * SIZE + at] = face.offset[axis];
         }
-        int[] used = new int[ownRows.length];
-        for (int end = 0; end < 2 * list.size; end++) {
-            int place = placeOf[end % 2 == 0 ? list.left[end / 2] : list.right[end / 2]];
-            if (place >= 0) {
-                stencils[place / SIZE].link(used[place]++ * SIZE + place % SIZE, list, end / 2, end % 2 == 0);
-            }
-        }
-        for (TileFace face : faces) {
-            int place = placeOf[face.row];
-            GradientStencil stencil = stencils[place / SIZE];
-            int at = used[place]++ * SIZE + place % SIZE;
-            stencil.onWall[place % SIZE] |= face.condition.isWall();
-            IntStream.range(0, face.offset.length)
-                    .forEach(axis -> stencil.offsets[axis * stencil.links * SIZE + at] = face.offset[axis]);
-        }
-        double[][] directions = directions(list.dimension());
-        for (int place = 0; place < ownRows.length; place++) {
-            GradientStencil stencil = stencils[place / SIZE];
-            double[][] spans = stencil.spans(place % SIZE, list);
-            stencil.spacings[place % SIZE] = list.stencil.cloud().spacing(list.points[ownRows[place]]);
-            stencil.solve(place % SIZE, spans);
-            stencil.spareLinearFunctions(place % SIZE, spans, directions);
-        }
-        Stream.of(faces)
-                .filter(face -> face.condition.isFlat())
-                .forEach(face -> stencils[placeOf[face.row] / SIZE].removeGradient(placeOf[face.row] % SIZE));
-        return stencils;
     }
 
-    private void link(int at, EdgeList list, int e, boolean fromLeft) {
+    /** Finds a point's weights, once it has all its links. */
+    void finish(int lane, EdgeList list, double[][] itsNormals, double[][] directions) {
+        double[][] spans = spans(lane, list);
+        spacings[lane] = list.stencil.cloud().spacing(list.points[rows[lane]]);
+        solve(lane, spans);
+        spareLinearFunctions(lane, spans, directions);
+        normals[lane] = itsNormals;
+        if (itsNormals.length > 0) {
+            boundaryLanes = Arrays.copyOf(boundaryLanes, boundaryLanes.length + 1);
+            boundaryLanes[boundaryLanes.length - 1] = lane;
+        }
+    }
+
+    void addEdge(int lane, EdgeList list, int e, boolean fromLeft) {
+        int at = used[lane]++ * SIZE + lane;
         rows[SIZE + at] = fromLeft ? list.right[e] : list.left[e];
         for (int axis = 0; axis < list.dimension(); axis++) {
             weights[axis * links * SIZE + at] = (fromLeft ? 1 : -1) * list.normal(e, axis);
@@ -154,7 +130,7 @@ final class GradientStencil {
         }
     }
 
-    private void removeGradient(int lane) {
+    void removeGradient(int lane) {
         for (int at = lane; at < weights.length; at += SIZE) {
             weights[at] = 0;
         }
@@ -201,7 +177,7 @@ final class GradientStencil {
     }
 
     /** Directions all round. None lies along an axis, as walls tend to. */
-    private static double[][] directions(int dimension) {
+    static double[][] directions(int dimension) {
         int count = 2 * (int) Math.pow(12, Math.min(1.5, dimension - 1));
         return IntStream.range(0, count)
                 .mapToObj(k -> {

@@ -1,110 +1,203 @@
 package org.pointflux.solver.reconstruction;
 
 import java.util.Arrays;
+import java.util.List;
 import java.util.stream.IntStream;
-import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.pointflux.api.physics.BodyForce;
+import org.pointflux.api.physics.Columns;
 import org.pointflux.api.physics.ConservationLaw;
-import org.pointflux.solver.kernel.ColumnTables;
-import org.pointflux.solver.kernel.GradientBatch;
-import org.pointflux.solver.kernel.Lanes;
-import org.pointflux.solver.layout.RowTable;
+import org.pointflux.api.physics.Limiter;
+import org.pointflux.kernel.Loop;
+import org.pointflux.kernel.Operand;
+import org.pointflux.solver.kernel.Kernels;
+import org.pointflux.solver.layout.Gather;
+import org.pointflux.solver.layout.Layout;
 import org.pointflux.solver.problem.Problem;
 
 /**
- * One thread's gradients of all sloped variables, for one batch of points at a time. They are unlimited after {@link
- * #find}; {@link SlopeLimiting} then scales them in place.
+ * One thread's limited gradients of all sloped variables, for one batch of points at a time. A <em>lane</em> is one of
+ * the batch's points. Between {@link #find} and {@link #finish}, further rules may lower them.
  */
 final class Gradients {
-    private static final int SIZE = GradientBatch.SIZE;
+    static final int BATCH = 64;
+
+    // The columns of the table, which are the arguments of Limiter.factor.
+    static final int ABOVE = 0;
+    static final int BELOW = 1;
+    static final int TOLERANCE = 2;
+    static final int RISE = 3;
+    static final int FALL = 4;
+    static final int ARGUMENTS = 5;
 
     final int dimension;
-
-    /** One for each sloped variable. */
-    final GradientBatch[] batches;
+    final int variables;
 
     /** The sloped variables that must be positive, such as a density, a pressure or a depth. */
     final int[] positive;
 
-    private final Lanes lanes;
-    private final @Nullable BodyForce force;
-    private final double[][] values;
-    private final double[] point;
-    private final double[] neighbour;
+    /** All but the constant fixed fields, such as an even roughness, whose slopes stay 0. */
+    private final int[] varying;
 
-    Gradients(Problem problem, Lanes lanes, int mostLinks) {
+    /** It has a row for each lane of the first variable, then for each of the second, and so on. */
+    private final Columns table;
+
+    /** For each variable: its value at each point, and then, link after link, at each point's neighbour. */
+    private final Columns values;
+
+    private final Gather gather;
+    private final @Nullable Alignment alignment;
+    private final LimiterTolerance tolerance;
+
+    /** By the number of links, a loop for each variable. */
+    private final GradientLoop[][] loops;
+
+    /** Null if those loops apply the limiter themselves. */
+    private final @Nullable LimiterLoop limiterLoop;
+
+    private final boolean[] contrasts;
+
+    /** For each variable and axis, the slopes by slot; and by lane, for a batch whose slots are not consecutive. */
+    private final double[][] bySlot;
+
+    private final double[][] byLane;
+
+    /** Which of the two the batch under way is in, and from which place on. */
+    private double[][] slopes;
+
+    private int first;
+
+    /** Takes the numbers of links that stencils have. */
+    Gradients(
+            Problem problem,
+            Layout layout,
+            Kernels kernels,
+            LimiterTolerance tolerance,
+            int[] linkCounts,
+            double[][] bySlot) {
+        this.bySlot = bySlot;
+        byLane = new double[bySlot.length][BATCH];
+        slopes = bySlot;
         ConservationLaw law = problem.law();
-        this.lanes = lanes;
+        this.tolerance = tolerance;
         dimension = law.dimension();
-        force = problem.bodyForce().orElse(null);
-        batches = Stream.generate(() -> new GradientBatch(mostLinks))
-                .limit(problem.stored())
-                .toArray(GradientBatch[]::new);
-        values = Stream.of(batches).map(batch -> batch.values).toArray(double[][]::new);
+        variables = problem.stored();
         positive = IntStream.range(0, problem.variables())
                 .filter(k -> (k == 0 && law.mayRunDry()) || (admits(law, -1) && !admits(law, k)))
                 .toArray();
-        point = new double[batches.length];
-        neighbour = new double[batches.length];
+        varying = IntStream.range(0, variables).filter(k -> !isConstant(law, k)).toArray();
+        int mostLinks = Arrays.stream(linkCounts).max().orElse(0);
+        table = Columns.allocate(ARGUMENTS, variables * BATCH);
+        values = Columns.allocate(variables, (1 + mostLinks) * BATCH);
+        gather = Gather.of(kernels, variables, layout.stride(), Loop.stride(values));
+        alignment = problem.bodyForce()
+                .map(force -> kernels.calling(Kernels.LAW, () -> new Alignment(force, variables, Loop.stride(values))))
+                .orElse(null);
+        Limiter limiter = problem.limiter().orElseThrow();
+        LimiterLoop apart =
+                kernels.calling("the limiter", () -> new LimiterLoop(limiter, dimension, Loop.stride(table)));
+        limiterLoop = apart.isCompiled() ? null : apart;
+        Limiter fused = apart.isCompiled() ? limiter : null;
+        loops = new GradientLoop[mostLinks + 1][variables];
+        for (int links : linkCounts) {
+            Arrays.setAll(
+                    loops[links],
+                    k -> kernels.own(links, () -> new GradientLoop(links, dimension, fused, Loop.stride(table))));
+        }
+        contrasts = new boolean[variables];
     }
 
-    /** Finds the gradients at a stencil's points. Under a body force they are those of the departure from rest. */
-    void find(GradientStencil stencil, RowTable sloped) {
-        sloped.gather(stencil.rows, values);
-        if (force != null) {
-            removeHydrostaticPart(force, stencil);
+    /** Finds the slopes at a stencil's points. Under a body force they are those of the departure from rest. */
+    void find(GradientStencil stencil, Columns sloped, int firstSlot) {
+        gather.copy(stencil.rows.length, sloped, stencil.rows, 0, values);
+        for (int link = 1; alignment != null && link <= stencil.links; link++) {
+            alignment.apply(values, link * BATCH);
         }
-        for (GradientBatch batch : batches) {
-            lanes.findGradients(stencil.links, dimension, stencil.weights, batch);
-        }
-    }
-
-    /** Copies the first points' gradients into arrays by slot, one for each variable and axis. */
-    void store(int count, double[][] bySlot, int firstSlot) {
-        for (int k = 0; k < batches.length; k++) {
-            for (int axis = 0; axis < dimension; axis++) {
-                batches[k].copyGradients(axis, count, bySlot[k * dimension + axis], firstSlot);
+        boolean consecutive = stencil.places[stencil.count - 1] - stencil.places[0] == stencil.count - 1;
+        slopes = consecutive ? bySlot : byLane;
+        first = consecutive ? firstSlot + stencil.places[0] : 0;
+        for (int k : varying) {
+            GradientLoop loop = loops[stencil.links][k];
+            loop.calibrate(k, tolerance);
+            contrasts[k] = loop.find(stencil, k, values, table, slopes, first);
+            if (limiterLoop != null) {
+                limiterLoop.apply(stencil.count, k, table, slopes, first);
             }
         }
     }
 
+    /** Sees to it that the slopes are in the arrays by slot. */
+    void finish(GradientStencil stencil, int firstSlot) {
+        for (int column = 0; slopes == byLane && column < bySlot.length; column++) {
+            for (int lane = 0; lane < stencil.count; lane++) {
+                bySlot[column][firstSlot + stencil.places[lane]] = byLane[column][lane];
+            }
+        }
+    }
+
+    double value(int variable, int lane) {
+        return values.get(variable, lane);
+    }
+
+    double gradient(int variable, int axis, int lane) {
+        return slopes[variable * dimension + axis][first + lane];
+    }
+
+    void setGradient(int variable, int axis, int lane, double value) {
+        slopes[variable * dimension + axis][first + lane] = value;
+    }
+
+    /** How far the highest neighbour lies above a point; never negative. */
+    double above(int variable, int lane) {
+        return table.get(ABOVE, variable * BATCH + lane);
+    }
+
+    /** How far the lowest neighbour lies below a point; never negative. */
+    double below(int variable, int lane) {
+        return table.get(BELOW, variable * BATCH + lane);
+    }
+
+    double tolerance(int variable, int lane) {
+        return table.get(TOLERANCE, variable * BATCH + lane);
+    }
+
     void scale(int variable, int lane, double factor) {
         for (int axis = 0; axis < dimension; axis++) {
-            batches[variable].setGradient(axis, lane, batches[variable].gradient(axis, lane) * factor);
+            setGradient(variable, axis, lane, gradient(variable, axis, lane) * factor);
         }
     }
 
     /** A positive variable's greatest value over its least, among a point and its neighbours. */
     double contrast(int variable, int lane) {
-        GradientBatch batch = batches[variable];
-        return (batch.values[lane] + batch.above(lane)) / (batch.values[lane] - batch.below(lane));
+        return (value(variable, lane) + above(variable, lane)) / (value(variable, lane) - below(variable, lane));
     }
 
-    /** Whether the {@link #contrast} of any positive variable passes a bound at any point. This needs no division. */
-    boolean hasContrast(double bound) {
+    /** Whether the {@link #contrast} of any positive variable passes {@link Flattening#LEAST_CONTRAST} at any point. */
+    boolean hasContrast() {
         for (int k : positive) {
-            GradientBatch batch = batches[k];
-            for (int lane = 0; lane < SIZE; lane++) {
-                if (batch.values[lane] + batch.above(lane) > bound * (batch.values[lane] - batch.below(lane))) {
-                    return true;
-                }
+            if (contrasts[k]) {
+                return true;
             }
         }
         return false;
     }
 
-    private void removeHydrostaticPart(BodyForce body, GradientStencil stencil) {
-        for (int lane = 0; lane < SIZE; lane++) {
-            ColumnTables.read(values, lane, point);
-            for (int row = SIZE + lane; row < stencil.rows.length; row += SIZE) {
-                ColumnTables.read(values, row, neighbour);
-                body.align(point, neighbour);
-                for (int k = 0; k < values.length; k++) {
-                    values[k][row] = neighbour[k];
-                }
-            }
+    /** Whether a sloped variable is a constant fixed field, which the law does not replace as it may a bed by a level. */
+    private static boolean isConstant(ConservationLaw law, int variable) {
+        int field = variable - law.conserved().size();
+        if (field < 0
+                || List.copyOf(law.fixedFields().values())
+                        .get(field)
+                        .constantValue()
+                        .isEmpty()) {
+            return false;
         }
+        double[] state = new double[law.stateSize()];
+        Arrays.setAll(state, k -> Math.sqrt(2 + k));
+        double before = state[variable];
+        law.derive(state);
+        law.toSloped(state);
+        return state[variable] == before;
     }
 
     /** Whether a law admits the state at rest whose sloped variables are all 1/2, but for one that is 0. */
@@ -118,5 +211,29 @@ final class Gradients {
         law.fromSloped(state);
         law.derive(state);
         return law.violation(state) == ConservationLaw.ADMISSIBLE;
+    }
+
+    /** Takes the hydrostatic part out of the values at one link's neighbours. */
+    private static final class Alignment extends Loop {
+        private final BodyForce force;
+        private final Operand point;
+        private final Operand neighbour;
+
+        Alignment(BodyForce force, int variables, int stride) {
+            this.force = force;
+            point = input(variables, stride);
+            neighbour = updated(variables, stride);
+        }
+
+        void apply(Columns values, int firstNeighbour) {
+            point.at(values, 0);
+            neighbour.at(values, firstNeighbour);
+            run(BATCH);
+        }
+
+        @Override
+        protected void body() {
+            force.align(point.values, neighbour.values);
+        }
     }
 }

@@ -3,6 +3,8 @@ package org.pointflux.solver.reconstruction;
 import java.util.Arrays;
 import org.pointflux.api.physics.Columns;
 import org.pointflux.api.space.Ranks;
+import org.pointflux.kernel.Loop;
+import org.pointflux.kernel.Operand;
 import org.pointflux.solver.layout.Tile;
 import org.pointflux.solver.problem.Problem;
 
@@ -51,17 +53,11 @@ final class LimiterTolerance {
     }
 
     /** Notes the extremes of the sloped variables in a tile's rows. */
-    void measure(Tile tile, Columns sloped) {
+    void measure(Tile tile, Columns sloped, Extremes loop) {
+        loop.scan(tile.paddedRows(), sloped);
         for (int k = 0; k < ranges.length; k++) {
-            double low = sloped.get(k, 0);
-            double high = low;
-            for (int row = 1; row < tile.rows; row++) {
-                double value = sloped.get(k, row);
-                low = value < low ? value : low;
-                high = value > high ? value : high;
-            }
-            least[k][tile.index] = low;
-            greatest[k][tile.index] = high;
+            greatest[k][tile.index] = loop.highest.takeGreatest(k);
+            least[k][tile.index] = -loop.negatives.takeGreatest(k);
         }
     }
 
@@ -84,8 +80,9 @@ final class LimiterTolerance {
     }
 
     /** The tolerance of a variable where it has a value. */
-    double at(int variable, double value) {
-        return Math.min(Math.abs(value) + floors[variable], ranges[variable]) * fraction;
+    static double of(double value, double floor, double range, double fraction) {
+        double size = Math.abs(value) + floor;
+        return (range < size ? range : size) * fraction;
     }
 
     double range(int variable) {
@@ -100,5 +97,31 @@ final class LimiterTolerance {
     /** The depth, which is the first variable of a law that may run dry, at or below which a point is dry. */
     double dryBelow() {
         return DRY * extremes[0];
+    }
+
+    /** One thread's loop for {@link #measure}. */
+    static final class Extremes extends Loop {
+        private final Operand sloped;
+        private final Operand highest;
+        private final Operand negatives;
+
+        Extremes(int variables, int stride) {
+            sloped = input(variables, stride);
+            highest = tally(variables);
+            negatives = tally(variables);
+        }
+
+        private void scan(int count, Columns table) {
+            sloped.at(table, 0);
+            run(count);
+        }
+
+        @Override
+        protected void body() {
+            for (int k = 0; k < sloped.values.length; k++) {
+                highest.values[k] = sloped.values[k];
+                negatives.values[k] = -sloped.values[k];
+            }
+        }
     }
 }

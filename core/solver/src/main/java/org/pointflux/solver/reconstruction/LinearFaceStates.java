@@ -1,10 +1,12 @@
 package org.pointflux.solver.reconstruction;
 
-import org.pointflux.api.physics.BlockFlux;
 import org.pointflux.api.physics.Columns;
 import org.pointflux.api.physics.ConservationLaw;
+import org.pointflux.kernel.Loop;
+import org.pointflux.kernel.Operand;
 import org.pointflux.solver.kernel.ColumnTables;
-import org.pointflux.solver.kernel.Kernel;
+import org.pointflux.solver.kernel.Kernels;
+import org.pointflux.solver.kernel.States;
 import org.pointflux.solver.layout.EdgeBlock;
 import org.pointflux.solver.layout.EdgeEndpoints;
 import org.pointflux.solver.layout.Layout;
@@ -18,10 +20,11 @@ import org.pointflux.solver.problem.Problem;
 final class LinearFaceStates implements FaceStates {
     private final ConservationLaw law;
     private final TileBuffer buffer;
-    private final Kernel kernel;
+    private final States states;
     private final SlopedVariables variables;
     private final double[][] slopesBySlot;
-    private final RowTable slopes;
+    private final Extrapolation inRuns;
+    private final Extrapolation gathered;
     private final BoundaryEdges[] boundaryEdges;
     private final int dimension;
     private final int stored;
@@ -35,32 +38,63 @@ final class LinearFaceStates implements FaceStates {
 
     /** One end of the edges in a block. */
     private final class Side {
-        /** Windows on the rows or, where the edges are gathered, on the two blocks. */
-        final Columns valueWindow = Columns.allocate(0, 0);
+        final Columns atFaces = Columns.allocate(0, 0);
 
-        final Columns slopeWindow = Columns.allocate(0, 0);
-        final Columns valueBlock = Columns.allocate(stored, BlockFlux.MOST_EDGES);
-        final Columns slopeBlock = Columns.allocate(stored * dimension, BlockFlux.MOST_EDGES);
-        final Columns atFaces = Columns.allocate(law.stateSize(), BlockFlux.MOST_EDGES);
+        Side(RowTable.Block spare) {
+            buffer.states.view(spare, atFaces);
+        }
 
         /** Finds the sloped variables at the faces, by the offsets that begin at a column of the geometry. */
         void extrapolate(EdgeBlock block, EdgeEndpoints ends, int offsets) {
-            ends.view(variables.table, stored, valueBlock, valueWindow);
-            ends.view(slopes, stored * dimension, slopeBlock, slopeWindow);
-            kernel.lanes.extrapolate(
-                    block.count(), dimension, stored, valueWindow, slopeWindow, block.geometry, offsets, atFaces);
+            Extrapolation loop = ends.listed() == null ? inRuns : gathered;
+            loop.apply(ends, variables.table.columns, block.geometry, offsets, atFaces);
         }
 
         /** Makes complete states of them. */
         void complete(int count, EdgeEndpoints ends) {
-            if (kernel.fromSloped(count, atFaces)) {
+            if (buffer.law.fromSloped(count, atFaces)) {
                 return;
             }
             for (int e = 0; e < count; e++) {
                 ColumnTables.read(atFaces, e, single);
-                if (!kernel.isAdmissible(single)) {
+                if (!states.isAdmissible(single)) {
                     ColumnTables.read(buffer.states.columns, ends.row(e), single);
                     ColumnTables.write(single, atFaces, e);
+                }
+            }
+        }
+    }
+
+    private static final class Extrapolation extends Loop {
+        private final Operand point;
+        private final Operand offset;
+        private final Operand face;
+
+        Extrapolation(int variables, int dimension, int stride, boolean listed) {
+            int width = variables * (1 + dimension);
+            point = listed ? listedInput(width, stride) : input(width, stride);
+            offset = input(dimension, ANY_STRIDE);
+            face = output(variables, stride);
+        }
+
+        void apply(EdgeEndpoints ends, Columns points, Columns geometry, int offsets, Columns faces) {
+            int[] rows = ends.listed();
+            if (rows != null) {
+                list(rows, ends.first());
+            }
+            point.at(points, rows == null ? ends.first() : 0);
+            offset.at(geometry, offsets, 0);
+            face.at(faces, 0);
+            run(ends.count());
+        }
+
+        @Override
+        protected void body() {
+            int slope = face.values.length;
+            for (int k = 0; k < face.values.length; k++) {
+                face.values[k] = point.values[k];
+                for (double distance : offset.values) {
+                    face.values[k] += point.values[slope++] * distance;
                 }
             }
         }
@@ -69,6 +103,7 @@ final class LinearFaceStates implements FaceStates {
     LinearFaceStates(
             Problem problem,
             Layout layout,
+            Kernels kernels,
             TileBuffer buffer,
             SlopedVariables variables,
             double[][] slopesBySlot,
@@ -78,14 +113,15 @@ final class LinearFaceStates implements FaceStates {
         this.slopesBySlot = slopesBySlot;
         this.boundaryEdges = boundaryEdges;
         law = problem.law();
-        kernel = buffer.kernel;
+        states = new States(law);
         dimension = problem.dimension();
         stored = problem.stored();
         velocity = law.momentum().orElse(-1);
-        slopes = new RowTable(slopesBySlot.length, layout.capacity());
+        inRuns = kernels.own(false, () -> new Extrapolation(stored, dimension, layout.stride(), /* listed= */ false));
+        gathered = kernels.own(true, () -> new Extrapolation(stored, dimension, layout.stride(), /* listed= */ true));
         single = new double[law.stateSize()];
-        leftSide = new Side();
-        rightSide = new Side();
+        leftSide = new Side(RowTable.Block.LEFT);
+        rightSide = new Side(RowTable.Block.RIGHT);
     }
 
     @Override
@@ -96,7 +132,7 @@ final class LinearFaceStates implements FaceStates {
     @Override
     public void load(Tile tile, double[][] state) {
         variables.load(tile, state);
-        slopes.load(tile, slopesBySlot);
+        variables.table.load(tile, slopesBySlot, stored);
     }
 
     @Override
@@ -104,7 +140,7 @@ final class LinearFaceStates implements FaceStates {
         leftSide.extrapolate(block, block.left, dimension + 1);
         rightSide.extrapolate(block, block.right, 2 * dimension + 1);
         boundaryEdges[tile.index].averageSlopes(
-                block, stored, leftSide.slopeWindow, rightSide.slopeWindow, leftSide.atFaces, rightSide.atFaces);
+                block, stored, variables.table.columns, leftSide.atFaces, rightSide.atFaces);
         leftSide.complete(block.count(), block.left);
         rightSide.complete(block.count(), block.right);
         left.moveTo(leftSide.atFaces, 0);
@@ -136,8 +172,8 @@ final class LinearFaceStates implements FaceStates {
         }
         law.fromSloped(values);
         law.derive(values);
-        if (!kernel.isAdmissible(values)) {
-            kernel.read(state, slot, values);
+        if (!states.isAdmissible(values)) {
+            states.read(state, slot, values);
         }
     }
 }

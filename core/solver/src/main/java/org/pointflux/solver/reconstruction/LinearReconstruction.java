@@ -5,7 +5,7 @@ import java.util.Map;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.stream.Stream;
 import org.pointflux.api.physics.Limiter;
-import org.pointflux.solver.kernel.GradientBatch;
+import org.pointflux.solver.kernel.Kernels;
 import org.pointflux.solver.layout.EdgeList;
 import org.pointflux.solver.layout.Layout;
 import org.pointflux.solver.layout.Tile;
@@ -39,18 +39,21 @@ final class LinearReconstruction implements Reconstruction {
 
         @Override
         public void add(Tile tile, EdgeList edges) {
-            stencils.put(tile, GradientStencil.of(edges, tile.faces, normals));
+            stencils.put(tile, Stencils.of(edges, tile.faces, normals));
             boundaryEdges.put(tile, new BoundaryEdges(edges, normals));
         }
 
         @Override
-        public Reconstruction build(Layout layout, TilePasses passes, List<TileBuffer> buffers) {
-            return new LinearReconstruction(this, layout, passes, buffers);
+        public Reconstruction build(Layout layout, Kernels kernels, TilePasses passes, List<TileBuffer> buffers) {
+            return new LinearReconstruction(this, layout, kernels, passes, buffers);
         }
     }
 
     private final TilePasses passes;
     private final LimiterTolerance tolerance;
+
+    /** If the limiter is bounded, two rules follow it that no limiter of single variables could apply. */
+    private final boolean bounded;
 
     /** For each tile, the stencils of its points, batch by batch. */
     private final GradientStencil[][] stencils;
@@ -66,30 +69,42 @@ final class LinearReconstruction implements Reconstruction {
     private double[][] state = {};
 
     /** One thread's scratch space. */
-    private record Worker(SlopedVariables variables, Gradients gradients, SlopeLimiting limiting, FaceStates faces) {}
+    private record Worker(
+            SlopedVariables variables,
+            LimiterTolerance.Extremes extremes,
+            Gradients gradients,
+            Flattening flattening,
+            BoundaryLimiter boundaryLimiter,
+            FaceStates faces) {}
 
-    private LinearReconstruction(Builder builder, Layout layout, TilePasses passes, List<TileBuffer> buffers) {
+    private LinearReconstruction(
+            Builder builder, Layout layout, Kernels kernels, TilePasses passes, List<TileBuffer> buffers) {
         Problem problem = builder.problem;
         this.passes = passes;
+        bounded = builder.limiter.isBounded();
         tolerance = new LimiterTolerance(problem, layout.tiles.length);
         stencils = Stream.of(layout.tiles).map(builder.stencils::get).toArray(GradientStencil[][]::new);
         slopes = layout.allocate(problem.stored() * problem.dimension());
         BoundaryEdges[] boundaryEdges =
                 Stream.of(layout.tiles).map(builder.boundaryEdges::get).toArray(BoundaryEdges[]::new);
-        int mostLinks = Stream.of(stencils)
+        int[] linkCounts = Stream.of(stencils)
                 .flatMap(Stream::of)
                 .mapToInt(stencil -> stencil.links)
-                .max()
-                .orElse(0);
+                .distinct()
+                .toArray();
         workers = buffers.stream()
                 .map(buffer -> {
-                    SlopedVariables variables = new SlopedVariables(problem, layout, buffer);
-                    Gradients gradients = new Gradients(problem, buffer.kernel.lanes, mostLinks);
+                    SlopedVariables variables = new SlopedVariables(problem, layout, kernels, buffer);
+                    Gradients gradients = new Gradients(problem, layout, kernels, tolerance, linkCounts, slopes);
                     return new Worker(
                             variables,
+                            kernels.own(
+                                    problem.stored(),
+                                    () -> new LimiterTolerance.Extremes(problem.stored(), layout.stride())),
                             gradients,
-                            new SlopeLimiting(problem, builder.limiter, tolerance, gradients, buffer.kernel.lanes),
-                            new LinearFaceStates(problem, layout, buffer, variables, slopes, boundaryEdges));
+                            new Flattening(problem.law(), gradients),
+                            new BoundaryLimiter(problem, gradients, tolerance),
+                            new LinearFaceStates(problem, layout, kernels, buffer, variables, slopes, boundaryEdges));
                 })
                 .toArray(Worker[]::new);
         measure = (thread, tile) -> measure(workers[thread], tile);
@@ -116,19 +131,19 @@ final class LinearReconstruction implements Reconstruction {
 
     private void measure(Worker worker, Tile tile) {
         worker.variables.load(tile, state);
-        tolerance.measure(tile, worker.variables.table.columns);
+        tolerance.measure(tile, worker.variables.table.columns, worker.extremes);
     }
 
     private void findSlopes(Worker worker, Tile tile) {
         worker.variables.load(tile, state);
         worker.variables.blankDryPoints(tile, tolerance.dryBelow());
-        int done = 0;
         for (GradientStencil stencil : stencils[tile.index]) {
-            worker.gradients.find(stencil, worker.variables.table);
-            worker.limiting.apply(stencil);
-            int count = Math.min(GradientBatch.SIZE, tile.size - done);
-            worker.gradients.store(count, slopes, tile.firstSlot + done);
-            done += count;
+            worker.gradients.find(stencil, worker.variables.table.columns, tile.firstSlot);
+            if (bounded) {
+                worker.flattening.apply(stencil);
+                worker.boundaryLimiter.apply(stencil);
+            }
+            worker.gradients.finish(stencil, tile.firstSlot);
         }
     }
 }

@@ -1,6 +1,7 @@
 package org.pointflux.solver.reconstruction;
 
 import java.util.List;
+import org.pointflux.solver.kernel.Kernels;
 import org.pointflux.solver.layout.EdgeList;
 import org.pointflux.solver.layout.Layout;
 import org.pointflux.solver.layout.Tile;
@@ -18,7 +19,7 @@ public interface Reconstruction {
         default void add(Tile tile, EdgeList edges) {}
 
         /** Takes each thread's buffer, in the order of the threads. */
-        Reconstruction build(Layout layout, TilePasses passes, List<TileBuffer> buffers);
+        Reconstruction build(Layout layout, Kernels kernels, TilePasses passes, List<TileBuffer> buffers);
     }
 
     static Builder builder(Problem problem) {

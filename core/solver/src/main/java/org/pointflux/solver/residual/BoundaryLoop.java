@@ -4,81 +4,133 @@ import org.jspecify.annotations.Nullable;
 import org.pointflux.api.physics.Columns;
 import org.pointflux.api.physics.ConservationLaw;
 import org.pointflux.solver.kernel.ColumnTables;
+import org.pointflux.solver.kernel.States;
+import org.pointflux.solver.layout.RowTable;
 import org.pointflux.solver.layout.Tile;
-import org.pointflux.solver.layout.TileBuffer;
 import org.pointflux.solver.layout.TileFace;
 import org.pointflux.solver.problem.Failures;
 import org.pointflux.solver.problem.Problem;
-import org.pointflux.solver.reconstruction.FaceStates;
 
 /** Sums the fluxes through a tile's boundary faces. Each is a numerical flux to the ghost state of its boundary condition. */
 final class BoundaryLoop {
     private final ConservationLaw law;
-    private final TileBuffer buffer;
-    private final FaceStates faceStates;
-    private final FluxSums sums;
+    private final States states;
+    private final TileResidual.Parts parts;
+    private final FaceBlocks blocks;
+    private final GhostLoop[] ghostLoops;
     private final BoundaryFluxes boundaryFluxes;
-    private final SingleEdgeFlux edge;
     private final int variables;
-    private final double[] point;
 
     /** How many fixed fields a periodic ghost takes from this side, because they are a body force's potential. */
     private final int potentials;
 
+    /** Where boundary cells are relaxed: by row, area times wave speed over the faces so far. */
+    private final double @Nullable [] radii;
+
+    private final FluxLoop.Windows insides = new FluxLoop.Windows();
+    private final FluxLoop.Windows ghosts = new FluxLoop.Windows();
+    private final double[] inside;
+    private final double[] ghost;
+
     BoundaryLoop(
-            Problem problem, TileBuffer buffer, FaceStates faceStates, FluxSums sums, BoundaryFluxes boundaryFluxes) {
-        this.buffer = buffer;
-        this.faceStates = faceStates;
-        this.sums = sums;
+            Problem problem, int rows, TileResidual.Parts parts, FaceBlocks blocks, BoundaryFluxes boundaryFluxes) {
+        this.parts = parts;
+        this.blocks = blocks;
         this.boundaryFluxes = boundaryFluxes;
         law = problem.law();
+        states = new States(law);
+        ghostLoops = blocks.ghostLoops();
         variables = problem.variables();
-        edge = new SingleEdgeFlux(problem);
-        point = new double[law.stateSize()];
         potentials = problem.bodyForce().isPresent() ? problem.stored() - variables : 0;
+        radii = problem.relaxesBoundaryCells() ? new double[rows] : null;
+        inside = new double[law.stateSize()];
+        ghost = new double[law.stateSize()];
+        RowTable table = parts.buffer().states;
+        table.view(RowTable.Block.LEFT, insides.states());
+        table.view(RowTable.Block.RIGHT, ghosts.states());
+        table.view(RowTable.Block.LEFT_POINTS, insides.points());
+        table.view(RowTable.Block.RIGHT, ghosts.points());
     }
 
     /** Adds the fluxes, and area times wave speed. The faces of points that are marked, by slot, take the low-order flux. */
     void add(Tile tile, double[][] state, double time, double @Nullable [] marks) {
-        Columns leaving = sums.leaving;
-        for (TileFace face : tile.faces) {
-            boolean lowOrder =
-                    marks != null && (marks[face.slot] != 0 || (face.partnerSlot >= 0 && marks[face.partnerSlot] != 0));
-            boolean reconstructed = !lowOrder && !faceStates.arePointStates();
-            ColumnTables.read(buffer.states.columns, face.row, point);
-            System.arraycopy(point, 0, edge.left, 0, point.length);
-            if (reconstructed) {
-                faceStates.atFace(face, state, edge.left);
+        for (int f = 0; radii != null && f < tile.faces.length; f++) {
+            radii[tile.faces[f].row] = 0;
+        }
+        for (FaceBlocks.Block block : blocks.byTile[tile.index]) {
+            int count = block.faces.length;
+            for (int f = 0; f < count; f++) {
+                findStates(block.faces[f], f, state, !isMarked(block.faces[f], marks));
             }
-            findGhost(face, state, time, reconstructed);
-            System.arraycopy(face.normal, 0, edge.normal, 0, face.normal.length);
-            double area = face.face.weight();
-            double speed = edge.compute(lowOrder, reconstructed ? point : null);
-            for (int k = 0; k < variables; k++) {
-                double outflow = area * (edge.flux[k] + edge.leftTerms.get(k, 0));
-                boundaryFluxes.set(face, k, outflow);
-                leaving.set(k, face.row, leaving.get(k, face.row) + outflow);
+            if (!ghostLoops[block.condition].apply(count, block.geometry, time, insides.states(), ghosts.states())) {
+                reportGhost(block, time);
             }
-            leaving.set(variables, face.row, leaving.get(variables, face.row) + area * speed);
+            parts.sums().openSpare(count, insides.sums(), ghosts.sums());
+            if (marks == null) {
+                parts.chosen().add(0, count, block.geometry, insides, ghosts);
+            }
+            for (int f = 0; f < count; f++) {
+                if (marks != null) {
+                    FluxLoop flux = isMarked(block.faces[f], marks) ? parts.lowOrder() : parts.chosen();
+                    flux.add(f, f + 1, block.geometry, insides, ghosts);
+                }
+                addOutflow(block.faces[f], f);
+            }
+        }
+        for (int f = 0; radii != null && f < tile.faces.length; f++) {
+            int row = tile.faces[f].row;
+            parts.sums().addRelaxedRadius(row, radii[row]);
+            radii[row] = 0;
         }
     }
 
+    private static boolean isMarked(TileFace face, double @Nullable [] marks) {
+        return marks != null && (marks[face.slot] != 0 || (face.partnerSlot >= 0 && marks[face.partnerSlot] != 0));
+    }
+
     /** The condition starts from the state inside, or on a periodic boundary from the one opposite. */
-    private void findGhost(TileFace face, double[][] state, double time, boolean reconstructed) {
-        double[] inside = edge.left;
-        double[] ghost = edge.right;
-        System.arraycopy(inside, 0, ghost, 0, ghost.length);
-        if (face.partnerSlot >= 0) {
-            buffer.kernel.read(state, face.partnerSlot, ghost);
-            if (reconstructed) {
-                faceStates.atPartner(face, state, ghost);
-            }
-            System.arraycopy(inside, variables, ghost, variables, potentials);
+    private void findStates(TileFace face, int row, double[][] state, boolean reconstructed) {
+        ColumnTables.read(parts.buffer().states.columns, face.row, inside);
+        if (parts.chosen().needsPoints()) {
+            ColumnTables.write(inside, insides.points(), row);
         }
-        face.condition.ghost(inside, face.position, face.normal, time, ghost);
-        law.derive(ghost);
-        if (!buffer.kernel.isAdmissible(ghost)) {
-            throw Failures.badGhost(law, ghost, face.face.boundary(), face.position, time);
+        if (reconstructed) {
+            parts.faceStates().atFace(face, state, inside);
+        }
+        ColumnTables.write(inside, insides.states(), row);
+        if (face.partnerSlot < 0) {
+            ColumnTables.write(inside, ghosts.states(), row);
+            return;
+        }
+        states.read(state, face.partnerSlot, ghost);
+        if (reconstructed) {
+            parts.faceStates().atPartner(face, state, ghost);
+        }
+        System.arraycopy(inside, variables, ghost, variables, potentials);
+        ColumnTables.write(ghost, ghosts.states(), row);
+    }
+
+    private void addOutflow(TileFace face, int row) {
+        Columns leaving = parts.sums().leaving;
+        for (int k = 0; k < variables; k++) {
+            double outflow = insides.sums().get(k, row);
+            leaving.set(k, face.row, leaving.get(k, face.row) + outflow);
+            boundaryFluxes.set(face, k, outflow);
+        }
+        double radius = insides.sums().get(variables, row);
+        if (radii == null) {
+            leaving.set(variables, face.row, leaving.get(variables, face.row) + radius);
+        } else {
+            radii[face.row] += radius;
+        }
+    }
+
+    private void reportGhost(FaceBlocks.Block block, double time) {
+        for (int f = 0; f < block.faces.length; f++) {
+            ColumnTables.read(ghosts.states(), f, ghost);
+            if (!states.isAdmissible(ghost)) {
+                throw Failures.badGhost(law, ghost, block.faces[f].face.boundary(), block.faces[f].position, time);
+            }
         }
     }
 }

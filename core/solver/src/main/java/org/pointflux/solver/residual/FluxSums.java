@@ -1,14 +1,15 @@
 package org.pointflux.solver.residual;
 
-import org.pointflux.api.physics.BlockFlux;
 import org.pointflux.api.physics.Columns;
+import org.pointflux.kernel.Loop;
+import org.pointflux.kernel.Operand;
 import org.pointflux.solver.kernel.ColumnTables;
-import org.pointflux.solver.kernel.Lanes;
+import org.pointflux.solver.kernel.Kernels;
 import org.pointflux.solver.layout.EdgeBlock;
 import org.pointflux.solver.layout.EdgeEndpoints;
-import org.pointflux.solver.layout.InterleavedTable;
 import org.pointflux.solver.layout.Layout;
 import org.pointflux.solver.layout.RowSlotMap;
+import org.pointflux.solver.layout.RowTable;
 import org.pointflux.solver.layout.Tile;
 
 /**
@@ -20,106 +21,140 @@ final class FluxSums {
     /** For the left ends of edges, and for boundary faces. */
     final Columns leaving;
 
-    private final Columns entering;
-    private final int variables;
-    private final Lanes lanes;
+    final Columns entering;
 
-    /** What enters less what leaves along gathered edges, where they are many. Using it changes the order of the sums. */
-    private final InterleavedTable gathered;
+    private final int width;
 
-    private final boolean fixedOrder;
-    private boolean mostlyGathered;
+    /** The first of the spare rows, which take what is then added to listed rows. */
+    private final int spare;
 
-    FluxSums(int variables, Layout layout, Lanes lanes) {
-        this.variables = variables;
-        this.lanes = lanes;
-        fixedOrder = layout.options.fixedSumOrder();
-        leaving = Columns.allocate(variables + 1, layout.capacity());
-        entering = Columns.allocate(variables + 1, layout.capacity());
-        gathered = new InterleavedTable(variables + 1, fixedOrder ? 0 : layout.capacity());
-    }
+    /** Java copies a short stretch several times as fast as it fills one. */
+    private final double[] zeros;
 
-    /** The sums at one end of the edges in a block. */
-    final class Side {
-        /** Where to add, between {@link #open} and {@link #close}. */
-        final Columns window = Columns.allocate(0, 0);
+    private final Scatter scatter;
+    private final Total total;
 
-        private final Columns scratch = Columns.allocate(variables + 1, BlockFlux.MOST_EDGES);
-        private final EdgeEndpoints ends;
-        private final Columns table;
-
-        private Side(EdgeEndpoints ends, Columns table) {
-            this.ends = ends;
-            this.table = table;
-        }
-
-        /** Points the window at the rows of a run, or else at cleared scratch space. */
-        void open(int count) {
-            if (ends.listed() == null) {
-                window.moveTo(table, ends.first());
-                return;
-            }
-            for (int k = 0; k <= variables; k++) {
-                lanes.clear(count, scratch.array(), scratch.start(k));
-            }
-            window.moveTo(scratch, 0);
-        }
-
-        /** Scatters what was added to the scratch space, if that was used. */
-        void close(int count) {
-            int[] listed = ends.listed();
-            if (listed != null && mostlyGathered) {
-                gathered.scatter(count, listed, ends.first(), scratch, table == leaving ? -1 : 1);
-            } else if (listed != null) {
-                scatter(count, listed, ends.first());
-            }
-        }
-
-        private void scatter(int count, int[] listed, int first) {
-            double[] sums = table.array();
-            for (int k = 0; k <= variables; k++) {
-                int start = table.start(k);
-                for (int e = 0; e < count; e++) {
-                    sums[start + listed[first + e]] += scratch.get(k, e);
-                }
-            }
-        }
-    }
-
-    Side left(EdgeBlock block) {
-        return new Side(block.left, leaving);
-    }
-
-    Side right(EdgeBlock block) {
-        return new Side(block.right, entering);
+    FluxSums(int variables, Layout layout, Kernels kernels) {
+        width = variables + 1;
+        spare = RowTable.firstRow(RowTable.Block.LEFT, layout.capacity());
+        leaving = layout.table(width);
+        entering = layout.table(width);
+        zeros = new double[layout.capacity()];
+        scatter = kernels.own(width, () -> new Scatter(width, layout.stride()));
+        total = kernels.own(width, () -> new Total(width, layout.stride()));
     }
 
     void clear(Tile tile) {
-        mostlyGathered = tile.isMostlyGathered() && !fixedOrder;
-        for (int k = 0; k <= variables; k++) {
-            lanes.clear(tile.paddedRows(), leaving.array(), leaving.start(k));
-            lanes.clear(tile.paddedRows(), entering.array(), entering.start(k));
+        clear(0, tile.paddedRows());
+    }
+
+    /** Points two windows at where a block's edges are to be added: the rows of a run, or else cleared spare rows. */
+    void open(EdgeBlock block, Columns left, Columns right) {
+        if (block.left.listed() == null) {
+            left.moveTo(leaving, block.left.first());
+            right.moveTo(entering, block.right.first());
+        } else {
+            openSpare(block.count(), left, right);
+        }
+    }
+
+    void openSpare(int count, Columns left, Columns right) {
+        clear(spare, count);
+        left.moveTo(leaving, spare);
+        right.moveTo(entering, spare);
+    }
+
+    /** Moves what was added to the spare rows, if those were used, to the rows of the edges' ends. */
+    void close(EdgeBlock block) {
+        int[] lefts = block.left.listed();
+        int[] rights = block.right.listed();
+        if (lefts != null && rights != null) {
+            scatter.add(lefts, block.left, leaving, spare);
+            scatter.add(rights, block.right, entering, spare);
+        }
+    }
+
+    /**
+     * Adds the area times wave speed of a row's boundary faces, once its edges are summed. Of the two together, it counts
+     * the edges' part, and at least half.
+     */
+    void addRelaxedRadius(int row, double ofBoundary) {
+        int radius = width - 1;
+        double ofEdges = leaving.get(radius, row) + entering.get(radius, row);
+        leaving.set(radius, row, leaving.get(radius, row) + Math.max(0, 0.5 * (ofBoundary - ofEdges)));
+    }
+
+    /** Copies some rows from one table of sums to the same rows of another. */
+    void copy(int first, int count, Columns from, Columns to) {
+        for (int k = 0; k < width; k++) {
+            System.arraycopy(from.array(), from.start(k) + first, to.array(), to.start(k) + first, count);
         }
     }
 
     /** Gives the tile's own points, in the order of their slots, what flows into them and their spectral radius. */
     void total(Tile tile, Columns residual) {
-        if (mostlyGathered) {
-            gathered.drain(tile.rows, entering);
-        }
         RowSlotMap own = tile.ownRows;
-        for (int k = 0; k <= variables; k++) {
+        for (int s = 0; s < own.rows.length; s++) {
             // Each stretch is rounded up to whole vectors, and the next one overwrites the excess.
-            for (int s = 0; s < own.rows.length; s++) {
-                lanes.combine(
-                        ColumnTables.padded(own.lengths[s]),
-                        entering.array(),
-                        leaving.array(),
-                        entering.start(k) + own.rows[s],
-                        k < variables ? -1 : 1,
-                        residual.array(),
-                        residual.start(k) + own.slots[s] - tile.firstSlot);
+            total.in.at(entering, own.rows[s]);
+            total.out.at(leaving, own.rows[s]);
+            total.find(ColumnTables.padded(own.lengths[s]), residual, own.slots[s] - tile.firstSlot);
+        }
+    }
+
+    private void clear(int first, int count) {
+        for (int k = 0; k < width; k++) {
+            int start = leaving.start(k) + first;
+            System.arraycopy(zeros, 0, leaving.array(), start, count);
+            System.arraycopy(zeros, 0, entering.array(), start, count);
+        }
+    }
+
+    private static final class Scatter extends Loop {
+        private final Operand source;
+        private final Operand target;
+
+        Scatter(int width, int stride) {
+            source = input(width, stride);
+            target = listedSum(width, stride);
+        }
+
+        void add(int[] rows, EdgeEndpoints ends, Columns table, int spare) {
+            source.at(table, spare);
+            target.at(table, 0);
+            list(rows, ends.first());
+            run(ends.count());
+        }
+
+        @Override
+        protected void body() {
+            System.arraycopy(source.values, 0, target.values, 0, source.values.length);
+        }
+    }
+
+    private static final class Total extends Loop {
+        final Operand in;
+        final Operand out;
+        private final Operand net;
+
+        Total(int width, int stride) {
+            in = input(width, stride);
+            out = input(width, stride);
+            net = output(width, stride);
+        }
+
+        void find(int count, Columns residual, int row) {
+            net.at(residual, row);
+            run(count);
+        }
+
+        @Override
+        protected void body() {
+            int radius = net.values.length - 1;
+            for (int k = 0; k < radius; k++) {
+                net.values[k] = in.values[k] - out.values[k];
             }
+            net.values[radius] = in.values[radius] + out.values[radius];
         }
     }
 }

@@ -1,61 +1,71 @@
 package org.pointflux.solver.residual;
 
+import org.jspecify.annotations.Nullable;
 import org.pointflux.api.physics.BlockFlux;
 import org.pointflux.api.physics.Columns;
 import org.pointflux.api.physics.NumericalFlux;
 import org.pointflux.solver.layout.EdgeBlock;
-import org.pointflux.solver.layout.EdgeEndpoints;
-import org.pointflux.solver.layout.InterleavedTable;
 import org.pointflux.solver.problem.Problem;
 
-/** Calls a flux's plain method for each edge of a block, where it has no block method or vectors are not usable. */
+/** Calls a flux that is not compiled, edge by edge. The balance and the sums round it are still done in blocks. */
 final class PlainFlux implements BlockFlux {
     private final NumericalFlux flux;
-    private final int variables;
-    private final InterleavedTable lefts;
-    private final InterleavedTable rights;
-    private final InterleavedTable normals;
+    private final EdgeBlock block;
+    private final double[][] lefts;
+    private final double[][] rights;
+    private final double[][] normals;
     private final double[][] results;
 
-    PlainFlux(Problem problem) {
+    /** By row, the states of a tile's points, if the flux sees just those. Each is then copied once, not for each edge. */
+    private final double @Nullable [][] points;
+
+    /**
+     * Makes the scratch space.
+     *
+     * @param block is at the edges that are to be computed, whenever they are
+     * @param rows the most rows of a tile, or 0 if the flux does not see the points' own states
+     */
+    PlainFlux(Problem problem, EdgeBlock block, int rows) {
+        this.block = block;
         flux = problem.flux();
-        variables = problem.variables();
-        lefts = new InterleavedTable(problem.law().stateSize(), MOST_EDGES);
-        rights = new InterleavedTable(problem.law().stateSize(), MOST_EDGES);
-        normals = new InterleavedTable(problem.dimension(), MOST_EDGES);
-        results = new double[MOST_EDGES][variables];
+        lefts = new double[MOST_EDGES][problem.law().stateSize()];
+        rights = new double[MOST_EDGES][problem.law().stateSize()];
+        normals = new double[MOST_EDGES][problem.dimension()];
+        results = new double[MOST_EDGES][problem.variables()];
+        points = rows == 0 ? null : new double[rows][problem.law().stateSize()];
+    }
+
+    /** Is called before a tile's first block. */
+    void load(int rows, Columns states) {
+        if (points != null) {
+            read(rows, states, points);
+        }
     }
 
     @Override
-    public void compute(int count, Columns left, Columns right, Columns normal, Columns fluxes) {
-        lefts.load(count, left);
-        rights.load(count, right);
-        normals.load(count, normal);
-        for (int e = 0; e < count; e++) {
-            fluxes.set(variables, e, flux.compute(lefts.rows[e], rights.rows[e], normals.rows[e], results[e]));
+    public void compute(int count, Columns left, Columns right, Columns geometry, Columns fluxes) {
+        read(count, geometry, normals);
+        if (points == null) {
+            read(count, left, lefts);
+            read(count, right, rights);
         }
-        store(count, fluxes);
-    }
-
-    /** The same between the states at the points, which are read where they lie. */
-    void compute(EdgeBlock block, InterleavedTable states, Columns fluxes) {
-        int count = block.count();
-        EdgeEndpoints left = block.left;
-        EdgeEndpoints right = block.right;
-        normals.load(count, block.geometry);
-        double[][] rows = states.rows;
+        int variables = results[0].length;
         for (int e = 0; e < count; e++) {
-            fluxes.set(variables, e, flux.compute(rows[left.row(e)], rows[right.row(e)], normals.rows[e], results[e]));
+            double[] behind = points == null ? lefts[e] : points[block.left.row(e)];
+            double[] ahead = points == null ? rights[e] : points[block.right.row(e)];
+            fluxes.set(variables, e, flux.compute(behind, ahead, normals[e], results[e]));
         }
-        store(count, fluxes);
-    }
-
-    private void store(int count, Columns fluxes) {
-        double[] target = fluxes.array();
         for (int k = 0; k < variables; k++) {
-            int start = fluxes.start(k);
             for (int e = 0; e < count; e++) {
-                target[start + e] = results[e][k];
+                fluxes.set(k, e, results[e][k]);
+            }
+        }
+    }
+
+    private static void read(int count, Columns table, double[][] rows) {
+        for (int k = 0; k < rows[0].length; k++) {
+            for (int row = 0; row < count; row++) {
+                rows[row][k] = table.get(k, row);
             }
         }
     }

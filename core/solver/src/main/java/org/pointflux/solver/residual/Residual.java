@@ -5,6 +5,7 @@ import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.pointflux.api.Context;
 import org.pointflux.api.physics.Columns;
+import org.pointflux.solver.kernel.Kernels;
 import org.pointflux.solver.layout.Layout;
 import org.pointflux.solver.layout.Tile;
 import org.pointflux.solver.layout.TileBuffer;
@@ -28,12 +29,14 @@ public final class Residual implements AutoCloseable {
          *
          * @param residual a row for each of the tile's own points, from its first slot on. There is a column for each
          *     conserved variable, and then one with the <em>spectral radius</em>: the sum of area times wave speed over
-         *     the point's faces. Volume over spectral radius is the point's longest stable forward Euler step.
+         *     the point's faces, or less in a {@linkplain Problem#relaxesBoundaryCells boundary cell}. Volume over
+         *     spectral radius is the point's longest stable forward Euler step.
          */
         void accept(int thread, Tile tile, Columns residual);
     }
 
     public final Problem problem;
+    public final Kernels kernels;
     public final Layout layout;
     public final TilePasses passes;
 
@@ -50,20 +53,22 @@ public final class Residual implements AutoCloseable {
     private Sink sink = (thread, tile, residual) -> {};
     private final double[][] marks = {{}};
 
-    public Residual(Problem problem, Context context) {
+    public Residual(Problem problem, Kernels kernels, Context context) {
         this.problem = problem;
+        this.kernels = kernels;
         Reconstruction.Builder scheme = Reconstruction.builder(problem);
         layout = new Layout(problem, scheme.layoutOptions(), scheme::add, context);
-        boundaryFluxes = new BoundaryFluxes(problem);
+        TileResidual.Shared shared = new TileResidual.Shared(problem, layout, kernels);
+        boundaryFluxes = shared.boundaryFluxes();
         passes = new TilePasses(problem.cloud().share(), layout, context.threads());
         try {
-            buffers = Stream.generate(() -> new TileBuffer(problem, layout))
+            buffers = Stream.generate(() -> new TileBuffer(problem, layout, kernels))
                     .limit(passes.threads())
                     .toList();
-            reconstruction = scheme.build(layout, passes, buffers);
+            reconstruction = scheme.build(layout, kernels, passes, buffers);
             workers = IntStream.range(0, passes.threads())
                     .mapToObj(thread -> new TileResidual(
-                            problem, layout, buffers.get(thread), reconstruction.faceStates(thread), boundaryFluxes))
+                            problem, layout, kernels, shared, buffers.get(thread), reconstruction.faceStates(thread)))
                     .toArray(TileResidual[]::new);
         } catch (RuntimeException e) {
             passes.close();

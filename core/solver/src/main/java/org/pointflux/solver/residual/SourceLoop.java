@@ -1,43 +1,76 @@
 package org.pointflux.solver.residual;
 
-import org.jspecify.annotations.Nullable;
+import java.util.Arrays;
+import java.util.Optional;
 import org.pointflux.api.physics.Columns;
+import org.pointflux.api.physics.ConservationLaw;
 import org.pointflux.api.physics.Source;
-import org.pointflux.solver.kernel.Kernel;
+import org.pointflux.kernel.Loop;
+import org.pointflux.kernel.Operand;
+import org.pointflux.solver.kernel.Kernels;
 import org.pointflux.solver.layout.Layout;
 import org.pointflux.solver.layout.Tile;
 import org.pointflux.solver.problem.Problem;
 
-/** Adds volume times the explicit source to the residual of a tile's points. A law's stiff source is left to the marcher. */
-final class SourceLoop {
-    private final Layout layout;
-    private final Kernel kernel;
-    private final @Nullable Source source;
-    private final double[] point;
-    private final double[] position;
-    private final double[] rates;
+/**
+ * Adds volume times the explicit source to the residual of a tile's points. What depends on their places alone is
+ * computed once. A law's stiff source is left to the marcher.
+ */
+final class SourceLoop extends Loop {
+    private final ConservationLaw law;
+    private final Source source;
+    private final Operand position;
+    private final Operand volume = input(1, ANY_STRIDE);
+    private final Operand time = uniform(1);
+    private final Operand stored;
+    private final Operand residual;
+    private final double[] state;
 
-    SourceLoop(Problem problem, Layout layout, Kernel kernel) {
-        this.layout = layout;
-        this.kernel = kernel;
-        source = problem.source().orElse(null);
-        point = new double[problem.law().stateSize()];
-        position = new double[problem.dimension()];
-        rates = new double[problem.variables()];
+    private SourceLoop(Problem problem, Source source, int stride) {
+        this.source = source;
+        law = problem.law();
+        position = fixed(problem.dimension());
+        stored = input(problem.stored(), ANY_STRIDE);
+        residual = sum(problem.variables(), stride);
+        state = new double[law.stateSize()];
     }
 
-    void add(Tile tile, double[][] state, double time, Columns residual) {
-        if (source == null) {
-            return;
-        }
-        for (int i = 0; i < tile.size; i++) {
-            int slot = tile.firstSlot + i;
-            kernel.read(state, slot, point);
-            layout.position(slot, position);
-            source.at(point, position, time, rates);
-            for (int k = 0; k < rates.length; k++) {
-                residual.set(k, i, residual.get(k, i) + layout.volumes[slot] * rates[k]);
+    /** One thread's loop, if there is a source. */
+    static Optional<SourceLoop> of(Problem problem, Layout layout, Kernels kernels) {
+        return problem.source()
+                .map(source -> kernels.calling("the source", () -> new SourceLoop(problem, source, layout.stride())));
+    }
+
+    /** The table of the own points' fixed values, by slot. */
+    Columns describe(Problem problem, Layout layout) {
+        double[][] coordinates = new double[position.values.length][layout.points()];
+        for (int axis = 0; axis < coordinates.length; axis++) {
+            for (int slot = 0; slot < layout.points(); slot++) {
+                coordinates[axis][slot] = problem.cloud().coordinate(layout.pointAt(slot), axis);
             }
+        }
+        return fixedTable(position, layout.points(), coordinates);
+    }
+
+    void add(Tile tile, Columns places, double[] volumes, double[][] bySlot, double now, Columns into) {
+        position.at(places, tile.firstSlot);
+        volume.at(0, volumes, tile.firstSlot);
+        stored.at(bySlot, 0, tile.firstSlot);
+        set(time, 0, now);
+        residual.at(into, 0);
+        run(tile.size);
+    }
+
+    @Override
+    protected void body() {
+        Arrays.fill(state, 0);
+        System.arraycopy(stored.values, 0, state, 0, stored.values.length);
+        law.derive(state);
+        double[] rates = residual.values;
+        Arrays.fill(rates, 0);
+        source.at(state, position.values, time.values[0], rates);
+        for (int k = 0; k < rates.length; k++) {
+            rates[k] *= volume.values[0];
         }
     }
 }

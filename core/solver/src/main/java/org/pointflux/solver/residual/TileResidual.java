@@ -1,8 +1,10 @@
 package org.pointflux.solver.residual;
 
 import java.util.Arrays;
+import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 import org.pointflux.api.physics.Columns;
+import org.pointflux.solver.kernel.Kernels;
 import org.pointflux.solver.layout.Layout;
 import org.pointflux.solver.layout.Tile;
 import org.pointflux.solver.layout.TileBuffer;
@@ -12,25 +14,50 @@ import org.pointflux.solver.reconstruction.FaceStates;
 
 /** One thread's work on the residual of a tile. Each term of the equation has a loop of its own, and they are added up here. */
 final class TileResidual {
+    /** What all threads share. */
+    record Shared(FaceBlocks faces, BoundaryFluxes boundaryFluxes, Optional<Columns> sourcePlaces) {
+        Shared(Problem problem, Layout layout, Kernels kernels) {
+            this(
+                    new FaceBlocks(problem, layout, kernels),
+                    new BoundaryFluxes(problem),
+                    SourceLoop.of(problem, layout, kernels).map(loop -> loop.describe(problem, layout)));
+        }
+    }
+
+    /** What one thread's loops over edges and over boundary faces both use. */
+    record Parts(TileBuffer buffer, FaceStates faceStates, FluxSums sums, FluxLoop chosen, FluxLoop lowOrder) {}
+
     private final FaceStates faceStates;
     private final FluxSums sums;
     private final EdgeLoop edges;
     private final BoundaryLoop boundary;
-    private final SourceLoop sources;
+    private final @Nullable SourceLoop sources;
+    private final Optional<Columns> sourcePlaces;
+    private final double[] volumes;
     private final Columns residual;
 
     /** By row, 1 for each point whose faces take the low-order flux. */
     private final double[] rowMarks;
 
     TileResidual(
-            Problem problem, Layout layout, TileBuffer buffer, FaceStates faceStates, BoundaryFluxes boundaryFluxes) {
+            Problem problem, Layout layout, Kernels kernels, Shared shared, TileBuffer buffer, FaceStates faceStates) {
         this.faceStates = faceStates;
         rowMarks = new double[layout.capacity()];
-        sums = new FluxSums(problem.variables(), layout, buffer.kernel.lanes);
-        edges = new EdgeLoop(problem, layout, buffer, faceStates, sums, rowMarks);
-        boundary = new BoundaryLoop(problem, buffer, faceStates, sums, boundaryFluxes);
-        sources = new SourceLoop(problem, layout, buffer.kernel);
-        residual = Columns.allocate(problem.variables() + 1, layout.capacity());
+        sums = new FluxSums(problem.variables(), layout, kernels);
+        int stride = layout.stride();
+        Parts parts = new Parts(
+                buffer,
+                faceStates,
+                sums,
+                kernels.calling(
+                        Kernels.FLUX, () -> new FluxLoop(problem, problem.flux(), faceStates.arePointStates(), stride)),
+                new FluxLoop(problem, new LowOrderFlux(problem.law()), /* atPoints= */ true, stride));
+        edges = new EdgeLoop(problem, layout, kernels, parts, rowMarks);
+        boundary = new BoundaryLoop(problem, layout.capacity(), parts, shared.faces, shared.boundaryFluxes);
+        sources = SourceLoop.of(problem, layout, kernels).orElse(null);
+        sourcePlaces = shared.sourcePlaces;
+        volumes = layout.volumes;
+        residual = layout.table(problem.variables() + 1);
     }
 
     /**
@@ -44,7 +71,9 @@ final class TileResidual {
         edges.add(tile, marks != null);
         boundary.add(tile, state, time, marks);
         sums.total(tile, residual);
-        sources.add(tile, state, time, residual);
+        if (sources != null) {
+            sources.add(tile, sourcePlaces.orElseThrow(), volumes, state, time, residual);
+        }
         return residual;
     }
 

@@ -39,7 +39,7 @@ class LayoutTest {
                 Stream.<List<Integer>>generate(ArrayList::new).limit(points).toList();
         // A cell is closed: its areas times their outward normals sum to nothing.
         double[][] closure = new double[points][2];
-        EdgeBlock block = new EdgeBlock(2, options);
+        EdgeBlock block = new EdgeBlock();
         for (Tile tile : layout.tiles) {
             double[] slots = new double[tile.paddedRows()];
             tile.allRows.load(IntStream.range(0, points).asDoubleStream().toArray(), slots, 0);

@@ -134,7 +134,6 @@ class TimeLoopTest {
                             .start(jump)) {
                         List<Double> totals = simulation.statistics().totals();
                         IntStream.range(0, 40).forEach(step -> simulation.step(1));
-                        assertThat(simulation.scalarReason()).get().asString().contains("no block method");
                         assertThat(simulation.effort().fallbacks()).isPositive();
                         assertThat(simulation.statistics().min().get(3)).isPositive();
                         IntStream.range(0, 4)

@@ -1,0 +1,30 @@
+package org.pointflux.kernel.graph;
+
+/** What a {@link Node} does. Each rounds as Java does, on one number or on a vector of them. */
+public enum Operator {
+    CONSTANT,
+    INPUT,
+    ADD,
+    SUBTRACT,
+    MULTIPLY,
+    DIVIDE,
+    NEGATE,
+    ABS,
+    SQRT,
+    MIN,
+    MAX,
+    FMA,
+    LESS,
+    AT_MOST,
+    EQUAL,
+    /** The second argument where the first, a comparison, holds; elsewhere the third. */
+    SELECT,
+    /** A function of {@link Math}, such as a logarithm. It is called row by row, since vector forms round otherwise. */
+    CALL,
+    /** A function of the place in its arguments, which are fixed inputs or constants. Its values are kept in a column. */
+    LOOKUP;
+
+    public boolean isComparison() {
+        return this == LESS || this == AT_MOST || this == EQUAL;
+    }
+}

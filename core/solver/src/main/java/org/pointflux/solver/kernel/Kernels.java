@@ -1,0 +1,82 @@
+package org.pointflux.solver.kernel;
+
+import java.util.HashMap;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.NoSuchElementException;
+import java.util.Optional;
+import java.util.function.Supplier;
+import org.pointflux.kernel.Kernel;
+import org.pointflux.kernel.Loop;
+import org.pointflux.kernel.VectorSupport;
+import org.pointflux.kernel.Vectorization;
+
+/** A simulation's compiled loops. Each kind is compiled once, when the first thread asks for it. */
+public final class Kernels {
+    /** The components' names in messages. */
+    public static final String FLUX = "the flux";
+
+    public static final String LAW = "the law";
+
+    /** Runs with this many edges take seconds. */
+    private static final int MANY_EDGES = 50_000;
+
+    private final boolean scalar;
+    private final Vectorization vectors;
+    private final Map<List<?>, Kernel> compiled = new HashMap<>();
+    private final Map<String, String> obstacles = new LinkedHashMap<>();
+
+    /** In the scalar kernel, the components' methods run as they are written, and nothing uses vectors. */
+    public Kernels(boolean scalar, int edges) {
+        this.scalar = scalar;
+        Vectorization bySize = edges < MANY_EDGES ? Vectorization.WHEN_IT_HAS_PAID : Vectorization.SOON;
+        vectors = scalar ? Vectorization.NEVER : bySize;
+    }
+
+    /**
+     * One thread's loop that has only the solver's own code in it.
+     *
+     * @param variant tells apart the loops of one class whose bodies differ
+     */
+    public <L extends Loop> L own(Object variant, Supplier<L> loops) {
+        L loop = loops.get();
+        Kernel kernel = kernel(loop, variant, loops);
+        kernel.obstacle().ifPresent(obstacle -> obstacles.putIfAbsent("the solver", obstacle));
+        return kernel.drive(loop);
+    }
+
+    /**
+     * One thread's loop that calls a component's methods.
+     *
+     * @param component names it in a message, as "the flux" does, and tells apart the loops of one class
+     */
+    public <L extends Loop> L calling(String component, Supplier<L> loops) {
+        L loop = loops.get();
+        if (scalar) {
+            return loop;
+        }
+        Kernel kernel = kernel(loop, component, loops);
+        kernel.obstacle().ifPresent(obstacle -> obstacles.putIfAbsent(component, obstacle));
+        return kernel.drive(loop);
+    }
+
+    /** For each component that could not be compiled, which method and line is in the way, and what to write instead. */
+    public Map<String, String> obstacles() {
+        return obstacles;
+    }
+
+    /** A component's block method, if it has one and vectors are in use. */
+    public <B> Optional<B> blockMethod(Supplier<Optional<B>> blocks) {
+        try {
+            return scalar || VectorSupport.obstacle().isPresent() ? Optional.empty() : blocks.get();
+        } catch (NoSuchElementException e) {
+            // It was to be built on the block method of another component, which has only a plain one.
+            return Optional.empty();
+        }
+    }
+
+    private Kernel kernel(Loop loop, Object variant, Supplier<? extends Loop> loops) {
+        return compiled.computeIfAbsent(List.of(loop.getClass(), variant), key -> Kernel.compile(loops, vectors));
+    }
+}

@@ -1,0 +1,84 @@
+package org.pointflux.solver.residual;
+
+import java.util.ArrayList;
+import java.util.IdentityHashMap;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.TreeMap;
+import org.pointflux.api.physics.BlockFlux;
+import org.pointflux.api.physics.BoundaryCondition;
+import org.pointflux.api.physics.Columns;
+import org.pointflux.api.physics.ConservationLaw;
+import org.pointflux.solver.kernel.Kernels;
+import org.pointflux.solver.layout.Layout;
+import org.pointflux.solver.layout.Tile;
+import org.pointflux.solver.layout.TileFace;
+import org.pointflux.solver.problem.Problem;
+
+/** The boundary faces of all tiles, in blocks that each have one condition. */
+final class FaceBlocks {
+    /** Some faces of one tile. */
+    static final class Block {
+        /** The place of their condition among the {@link #ghostLoops}. */
+        final int condition;
+
+        final TileFace[] faces;
+
+        /** What {@link GhostLoop#describe} makes of them. */
+        final Columns geometry;
+
+        private Block(int condition, TileFace[] faces, Columns geometry) {
+            this.condition = condition;
+            this.faces = faces;
+            this.geometry = geometry;
+        }
+    }
+
+    final Block[][] byTile;
+
+    private final ConservationLaw law;
+    private final Kernels kernels;
+    private final int stride;
+
+    /** The different conditions, each under the first name of a boundary that has it. */
+    private final Map<String, BoundaryCondition> conditions = new LinkedHashMap<>();
+
+    FaceBlocks(Problem problem, Layout layout, Kernels kernels) {
+        this.kernels = kernels;
+        law = problem.law();
+        stride = layout.stride();
+        IdentityHashMap<BoundaryCondition, Integer> places = new IdentityHashMap<>();
+        problem.boundaries().byName().forEach((name, condition) -> {
+            if (places.putIfAbsent(condition, places.size()) == null) {
+                conditions.put(name, condition);
+            }
+        });
+        GhostLoop[] loops = ghostLoops();
+        byTile = new Block[layout.tiles.length][];
+        for (Tile tile : layout.tiles) {
+            Map<Integer, List<TileFace>> groups = new TreeMap<>();
+            for (TileFace face : tile.faces) {
+                groups.computeIfAbsent(places.get(face.condition), place -> new ArrayList<>())
+                        .add(face);
+            }
+            List<Block> blocks = new ArrayList<>();
+            groups.forEach((place, group) -> {
+                for (int first = 0; first < group.size(); first += BlockFlux.MOST_EDGES) {
+                    TileFace[] faces = group.subList(first, Math.min(group.size(), first + BlockFlux.MOST_EDGES))
+                            .toArray(new TileFace[0]);
+                    blocks.add(new Block(place, faces, loops[place].describe(faces)));
+                }
+            });
+            byTile[tile.index] = blocks.toArray(new Block[0]);
+        }
+    }
+
+    /** One thread's loop for each condition. */
+    GhostLoop[] ghostLoops() {
+        List<GhostLoop> loops = new ArrayList<>();
+        conditions.forEach((name, condition) -> loops.add(
+                kernels.calling("the boundary \"" + name + "\"", () -> new GhostLoop(law, condition, stride))));
+        return loops.toArray(new GhostLoop[0]);
+    }
+}

@@ -1,0 +1,70 @@
+package org.pointflux.solver.residual;
+
+import org.pointflux.api.physics.BoundaryCondition;
+import org.pointflux.api.physics.Columns;
+import org.pointflux.api.physics.ConservationLaw;
+import org.pointflux.kernel.Loop;
+import org.pointflux.kernel.Operand;
+import org.pointflux.solver.kernel.States;
+import org.pointflux.solver.layout.TileFace;
+
+/** Applies a boundary condition to some faces. What depends on their places alone is computed once. */
+final class GhostLoop extends Loop {
+    private final ConservationLaw law;
+    private final States states;
+    private final BoundaryCondition condition;
+
+    /** Each face's unit normal, its area and its position. */
+    private final Operand face;
+
+    private final Operand time = uniform(1);
+    private final Operand inside;
+    private final Operand ghost;
+    private final Operand trouble = tally(1);
+    private final double[] normal;
+    private final double[] position;
+
+    GhostLoop(ConservationLaw law, BoundaryCondition condition, int stride) {
+        this.law = law;
+        this.condition = condition;
+        states = new States(law);
+        face = fixed(2 * law.dimension() + 1);
+        inside = input(law.stateSize(), stride);
+        ghost = updated(law.stateSize(), stride);
+        normal = new double[law.dimension()];
+        position = new double[law.dimension()];
+    }
+
+    /** The table of some faces' fixed values. It begins as the geometry of a {@link FluxLoop} does. */
+    Columns describe(TileFace[] faces) {
+        int dimension = normal.length;
+        double[][] columns = new double[face.values.length][faces.length];
+        for (int f = 0; f < faces.length; f++) {
+            columns[dimension][f] = faces[f].face.weight();
+            for (int axis = 0; axis < dimension; axis++) {
+                columns[axis][f] = faces[f].normal[axis];
+                columns[dimension + 1 + axis][f] = faces[f].position[axis];
+            }
+        }
+        return fixedTable(face, faces.length, columns);
+    }
+
+    /** Turns the states that the condition starts from into ghost states, and says whether all are admissible. */
+    boolean apply(int count, Columns faces, double now, Columns insides, Columns ghosts) {
+        face.at(faces, 0);
+        set(time, 0, now);
+        inside.at(insides, 0);
+        ghost.at(ghosts, 0);
+        run(count);
+        return trouble.takeGreatest(0) <= 0;
+    }
+
+    @Override
+    protected void body() {
+        System.arraycopy(face.values, 0, normal, 0, normal.length);
+        System.arraycopy(face.values, normal.length + 1, position, 0, position.length);
+        condition.ghost(inside.values, position, normal, time.values[0], ghost.values);
+        law.derive(ghost.values);
+        trouble.values[0] = states.isAdmissible(ghost.values) ? 0 : 1;
+    }
+}

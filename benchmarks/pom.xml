@@ -21,5 +21,12 @@
       <artifactId>gson</artifactId>
       <version>2.13.2</version>
     </dependency>
+    <dependency>
+      <!-- A test compiles the plugins against the API. -->
+      <groupId>org.pointflux</groupId>
+      <artifactId>pointflux-api</artifactId>
+      <version>${project.version}</version>
+      <scope>test</scope>
+    </dependency>
   </dependencies>
 </project>

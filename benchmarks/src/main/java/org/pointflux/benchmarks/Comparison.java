@@ -11,7 +11,8 @@ import java.util.stream.Stream;
  * @param trial measures both sides once
  */
 record Comparison(String key, String title, String unit, Function<Round, Trial> trial) {
-    private static final String NO_FRAMES = "output.formats=[]";
+    static final String NO_FRAMES = "output.formats=[]";
+
     private static final double PUBLISHED_ERROR = 0.003069;
 
     /** The operations of HLLC in the plane and of its sums, counted from the code. */
@@ -31,7 +32,12 @@ record Comparison(String key, String title, String unit, Function<Round, Trial> 
     }
 
     static List<Comparison> all() {
-        return Stream.of(stageSpeed(), largeClouds(), timeToResult(), MpiComparisons.comparisons())
+        return Stream.of(
+                        stageSpeed(),
+                        PluginComparisons.comparisons(),
+                        largeClouds(),
+                        timeToResult(),
+                        MpiComparisons.comparisons())
                 .flatMap(List::stream)
                 .toList();
     }
@@ -65,8 +71,7 @@ record Comparison(String key, String title, String unit, Function<Round, Trial> 
                         "Gain from all threads over one, as a share of the baseline's",
                         "times",
                         round -> new Trial(
-                                wave(round, NO_FRAMES, "time.end=0.3", "--threads=1")
-                                                .stageNanos()
+                                waveOnOneThread(round).stageNanos()
                                         / wave(round, NO_FRAMES).stageNanos(),
                                 round.baseline("hllc", 4, 1).stageNanos()
                                         / round.baseline("hllc", 4, round.threads)
@@ -86,6 +91,13 @@ record Comparison(String key, String title, String unit, Function<Round, Trial> 
                                 BYTES_PER_EDGE / wave(round, NO_FRAMES).edgeNanos(),
                                 round.peer(round.threads, "./machine").get("giga_bytes"))),
                 new Comparison(
+                        "limit",
+                        "An edge of a whole HLLC stage on one thread, over one of the edge loop alone in C",
+                        "ns an edge",
+                        round -> new Trial(
+                                waveOnOneThread(round).edgeNanos(),
+                                round.peer(1, "./edge-limit").get("ns_per_edge"))),
+                new Comparison(
                         "llf",
                         "Euler stage at grid 4, LLF: times as fast as the baseline",
                         "ns a point",
@@ -100,14 +112,6 @@ record Comparison(String key, String title, String unit, Function<Round, Trial> 
                                 round.baseline("hllc", 4, round.threads).edgeNanos(),
                                 wave(round, NO_FRAMES, "time.end=0.25", "cloud.type=scattered", "cloud.spacing=0.081")
                                         .edgeNanos())),
-                new Comparison(
-                        "plugin",
-                        "The example Roe plugin, with its plain method, against the baseline's HLLC",
-                        "ns a point",
-                        round -> new Trial(
-                                round.baseline("hllc", 4, round.threads).stageNanos(),
-                                wave(round, NO_FRAMES, "time.end=0.1", "flux.type=roe", "--plugins=roe.jar")
-                                        .stageNanos())),
                 new Comparison(
                         "su2",
                         "Order 2 on the vortex, to an equal error: times as fast as SU2, on a lattice",
@@ -183,10 +187,14 @@ record Comparison(String key, String title, String unit, Function<Round, Trial> 
     }
 
     /** The density wave at grid 4. */
-    private static RunReport wave(Round round, String... settings) {
+    static RunReport wave(Round round, String... settings) {
         return round.run(
                 "density-wave",
                 Stream.concat(Stream.of("cloud.refine=3"), Stream.of(settings)).toArray(String[]::new));
+    }
+
+    private static RunReport waveOnOneThread(Round round) {
+        return wave(round, NO_FRAMES, "time.end=0.3", "--threads=1");
     }
 
     private static RunReport million(Round round) {

@@ -25,40 +25,19 @@ final class Round {
         this.threads = threads;
     }
 
-    /** Compiles the C programs with the flags in the baseline's header, the example plugin, and an empty Java program. */
+    /** Compiles the C programs, the plugins, and an empty Java program. */
     static void prepare() throws IOException {
         Files.createDirectories(Processes.WORK);
-        for (String name : List.of("algorithm1", "machine")) {
-            Processes.run(
-                    Map.of(),
-                    "gcc",
-                    "-O3",
-                    "-march=native",
-                    "-fno-math-errno",
-                    "-fopenmp",
-                    Processes.ROOT.resolve("benchmarks/baseline/" + name + ".c"),
-                    "-lm",
-                    "-o",
-                    name);
+        for (CProgram program : CProgram.values()) {
+            program.compile();
         }
-        Path roe = Processes.ROOT.resolve("examples/plugin-roe/src/main/java");
-        Path tools = Path.of(System.getProperty("java.home"), "bin");
-        Processes.run(
-                Map.of(),
-                tools.resolve("javac"),
-                "--release",
-                "17",
-                "-d",
-                "roe",
-                "--module-path",
-                Processes.ROOT.resolve("runner/target/pointflux/lib"),
-                roe.resolve("module-info.java"),
-                roe.resolve("org/example/roe/Roe.java"));
-        Processes.run(Map.of(), tools.resolve("jar"), "--create", "--file", "roe.jar", "-C", "roe", ".");
+        for (FluxPlugin plugin : FluxPlugin.values()) {
+            plugin.build(Processes.ROOT.resolve("runner/target/pointflux/lib").toString(), Processes.WORK);
+        }
         Processes.write(
                 "Empty.java",
                 "class Empty { public static void main(String[] words) throws Exception { if (words.length > 0) Thread.sleep(500); } }");
-        Processes.run(Map.of(), tools.resolve("javac"), "--release", "17", "Empty.java");
+        Processes.run(Map.of(), Path.of(System.getProperty("java.home"), "bin/javac"), "--release", "17", "Empty.java");
     }
 
     /** One of the C programs. */

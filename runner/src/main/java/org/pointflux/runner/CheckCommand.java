@@ -7,7 +7,6 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.stream.Collectors;
-import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.pointflux.api.Catalog;
 import org.pointflux.api.Component;
@@ -38,6 +37,8 @@ import picocli.CommandLine.ParentCommand;
         description =
                 "Runs the conformance checks on the fluxes and limiters of plugins, and says whether they and their laws compile.")
 final class CheckCommand extends BaseCommand {
+    private static final List<Kind<?>> KINDS = List.of(Kind.FLUX, Kind.LIMITER, Kind.EQUATION);
+
     @Parameters(
             paramLabel = "NAME",
             description = "The fluxes, limiters and laws to check, built-in ones too; by default those of the plugins.")
@@ -100,7 +101,7 @@ final class CheckCommand extends BaseCommand {
     }
 
     private List<Component> chosen(Catalog catalog) {
-        List<Component> all = Stream.of(Kind.FLUX, Kind.LIMITER, Kind.EQUATION)
+        List<Component> all = KINDS.stream()
                 .<Component>flatMap(kind -> catalog.all(kind).stream())
                 .toList();
         List<String> known = all.stream().map(Component::name).toList();
@@ -122,10 +123,11 @@ final class CheckCommand extends BaseCommand {
 
     /** The options that were set for a component. */
     private static Map<String, Object> options(CaseReader reader, Component component) {
-        String kind = component instanceof NumericalFlux.Provider
-                ? "flux"
-                : component instanceof Limiter.Provider ? "limiter" : "equation";
-        Section section = reader.root().section(kind);
+        Kind<?> kind = KINDS.stream()
+                .filter(each -> each.service().isInstance(component))
+                .findFirst()
+                .orElseThrow();
+        Section section = reader.root().section(kind.section());
         Settings settings = reader.read(section, component.options());
         return component.options().stream()
                 .filter(option -> section.has(option.name()))

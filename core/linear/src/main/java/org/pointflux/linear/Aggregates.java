@@ -98,8 +98,11 @@ final class Aggregates {
     }
 
     private double threshold(int i) {
-        double largest = matrix.isWeighted() ? 0 : 1;
-        for (int k = matrix.start[i]; matrix.isWeighted() && k < matrix.start[i + 1]; k++) {
+        if (!matrix.isWeighted()) {
+            return STRONG;
+        }
+        double largest = 0;
+        for (int k = matrix.start[i]; k < matrix.start[i + 1]; k++) {
             largest = matrix.weight(k) > largest ? matrix.weight(k) : largest;
         }
         return STRONG * largest;

@@ -104,10 +104,8 @@ public final class Compilation {
                 .context(Fixtures.threads(1))
                 .defaultBoundary(catalog.boundary("outflow", Map.of(), law, uniform))
                 .start(uniform)) {
-            parts.stream()
-                    .filter(simulation.obstacles()::containsKey)
-                    .map(simulation.obstacles()::get)
-                    .forEach(obstacles::add);
+            Map<String, String> found = simulation.obstacles();
+            parts.stream().filter(found::containsKey).map(found::get).forEach(obstacles::add);
         } catch (InputException doesNotFit) {
             // Not every flux accepts every law.
         }

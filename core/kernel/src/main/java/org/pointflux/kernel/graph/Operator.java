@@ -22,9 +22,5 @@ public enum Operator {
     /** A function of {@link Math}, such as a logarithm. It is called row by row, since vector forms round otherwise. */
     CALL,
     /** A function of the place in its arguments, which are fixed inputs or constants. Its values are kept in a column. */
-    LOOKUP;
-
-    public boolean isComparison() {
-        return this == LESS || this == AT_MOST || this == EQUAL;
-    }
+    LOOKUP
 }

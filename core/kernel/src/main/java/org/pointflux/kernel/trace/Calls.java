@@ -10,11 +10,9 @@ import org.objectweb.asm.Opcodes;
 import org.objectweb.asm.Type;
 import org.objectweb.asm.tree.InvokeDynamicInsnNode;
 import org.objectweb.asm.tree.MethodInsnNode;
-import org.pointflux.kernel.graph.Node;
 import org.pointflux.kernel.place.PlaceFunction;
 import org.pointflux.kernel.trace.Values.Blank;
 import org.pointflux.kernel.trace.Values.Closure;
-import org.pointflux.kernel.trace.Values.Instance;
 
 /** Follows calls into methods and lambdas. */
 final class Calls implements Opcodes {
@@ -72,9 +70,7 @@ final class Calls implements Opcodes {
                         ? invoke(closure, arguments, frame)
                         : invoke(named, false, arguments, frame);
             }
-            Class<?> type = receiver instanceof Instance made
-                    ? made.type
-                    : receiver instanceof Node ? Double.class : receiver.getClass();
+            Class<?> type = Values.classOf(receiver);
             method = Members.dispatch(named, type);
             if (Lambdas.isLambda(receiver) && method.getDeclaringClass() == type && !Members.isJava(type)) {
                 return invoke(lambdas.open(receiver, named, tracer.graph), arguments, frame);

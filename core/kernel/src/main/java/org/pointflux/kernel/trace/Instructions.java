@@ -17,7 +17,6 @@ import org.pointflux.kernel.graph.Operator;
 import org.pointflux.kernel.trace.Values.Blank;
 import org.pointflux.kernel.trace.Values.Closure;
 import org.pointflux.kernel.trace.Values.Comparison;
-import org.pointflux.kernel.trace.Values.Instance;
 
 /** Runs the instructions that neither jump nor call. */
 final class Instructions implements Opcodes {
@@ -206,11 +205,7 @@ final class Instructions implements Opcodes {
         if (value instanceof Closure || value instanceof Integer) {
             throw Refusal.unsupported("instanceof on a lambda or a boxed number");
         }
-        return value != Blank.NULL
-                && type.isAssignableFrom(
-                        value instanceof Instance made
-                                ? made.type
-                                : value instanceof Node ? Double.class : value.getClass());
+        return value != Blank.NULL && type.isAssignableFrom(Values.classOf(value));
     }
 
     private Object newArray(Frame frame, Class<?> type, int[] lengths) {

@@ -60,6 +60,11 @@ final class Values {
         return real == null ? Blank.NULL : real;
     }
 
+    /** The class of the object that a value stands for. */
+    static Class<?> classOf(Object value) {
+        return value instanceof Instance made ? made.type : value instanceof Node ? Double.class : value.getClass();
+    }
+
     /** Whether two values are the same for all inputs. */
     static boolean areSame(Object a, Object b) {
         return a == b || (a instanceof Number && a.equals(b));

@@ -40,10 +40,7 @@ public final class Kernels {
      * @param variant tells apart the loops of one class whose bodies differ
      */
     public <L extends Loop> L own(Object variant, Supplier<L> loops) {
-        L loop = loops.get();
-        Kernel kernel = kernel(loop, variant, loops);
-        kernel.obstacle().ifPresent(obstacle -> obstacles.putIfAbsent("the solver", obstacle));
-        return kernel.drive(loop);
+        return compiled("the solver", variant, loops);
     }
 
     /**
@@ -52,13 +49,7 @@ public final class Kernels {
      * @param component names it in a message, as "the flux" does, and tells apart the loops of one class
      */
     public <L extends Loop> L calling(String component, Supplier<L> loops) {
-        L loop = loops.get();
-        if (scalar) {
-            return loop;
-        }
-        Kernel kernel = kernel(loop, component, loops);
-        kernel.obstacle().ifPresent(obstacle -> obstacles.putIfAbsent(component, obstacle));
-        return kernel.drive(loop);
+        return scalar ? loops.get() : compiled(component, component, loops);
     }
 
     /** For each component that could not be compiled, which method and line is in the way, and what to write instead. */
@@ -76,7 +67,11 @@ public final class Kernels {
         }
     }
 
-    private Kernel kernel(Loop loop, Object variant, Supplier<? extends Loop> loops) {
-        return compiled.computeIfAbsent(List.of(loop.getClass(), variant), key -> Kernel.compile(loops, vectors));
+    private <L extends Loop> L compiled(String component, Object variant, Supplier<L> loops) {
+        L loop = loops.get();
+        Kernel kernel =
+                compiled.computeIfAbsent(List.of(loop.getClass(), variant), key -> Kernel.compile(loops, vectors));
+        kernel.obstacle().ifPresent(obstacle -> obstacles.putIfAbsent(component, obstacle));
+        return kernel.drive(loop);
     }
 }

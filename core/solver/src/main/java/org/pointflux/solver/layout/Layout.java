@@ -31,7 +31,6 @@ public final class Layout {
      */
     private static final int SKEW = 160;
 
-    public final Options options;
     public final Tile[] tiles;
 
     /** The volume in each slot. */
@@ -48,7 +47,6 @@ public final class Layout {
      */
     public Layout(Problem problem, Options options, BiConsumer<Tile, EdgeList> visitor, Context context) {
         this.problem = problem;
-        this.options = options;
         tiling = new Tiling(problem, options, context);
         tiles = new Tile[tiling.tiles()];
         volumes = Arrays.stream(tiling.pointAt)

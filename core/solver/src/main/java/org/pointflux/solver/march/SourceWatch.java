@@ -52,7 +52,7 @@ final class SourceWatch {
         passes = residual.passes;
         fastest = new TileMaximum(problem.cloud(), layout);
         Gauge[] gauges = new Gauge[passes.threads()];
-        Arrays.setAll(gauges, thread -> new Gauge(new States(problem.law())));
+        Arrays.setAll(gauges, thread -> new Gauge());
         survey = (thread, tile) -> gauges[thread].survey(tile);
     }
 
@@ -87,12 +87,7 @@ final class SourceWatch {
         private final double[] position = new double[problem.dimension()];
         private final double[] rates = new double[problem.variables()];
         private final double[] change = new double[rates.length];
-
-        private final States states;
-
-        Gauge(States states) {
-            this.states = states;
-        }
+        private final States states = new States(problem.law());
 
         void survey(Tile tile) {
             double greatestRate = 0;

@@ -22,8 +22,8 @@ public final class StateStatistics {
         Problem problem = residual.problem;
         OfTile[] tiles = new OfTile[residual.layout.tiles.length];
         double wet = DRY * greatestDepth(problem, residual.layout, state);
-        residual.passes.run((thread, tile) ->
-                tiles[tile.index] = new OfTile(problem, residual.layout, new States(problem.law()), state, tile, wet));
+        residual.passes.run(
+                (thread, tile) -> tiles[tile.index] = new OfTile(problem, residual.layout, state, tile, wet));
         double[] totals = IntStream.range(0, problem.variables())
                 .mapToDouble(k ->
                         Stream.of(tiles).mapToDouble(tile -> tile.totals[k]).sum())
@@ -67,7 +67,7 @@ public final class StateStatistics {
         private final double wet;
 
         /** The level counts only where the depth is at least {@code wet}. */
-        OfTile(Problem problem, Layout layout, States states, double[][] state, Tile tile, double wet) {
+        OfTile(Problem problem, Layout layout, double[][] state, Tile tile, double wet) {
             this.wet = wet;
             level = problem.law().levelOutput().orElse(-1);
             totals = new double[problem.variables()];
@@ -76,6 +76,7 @@ public final class StateStatistics {
             max = new double[min.length];
             Arrays.fill(min, Double.POSITIVE_INFINITY);
             Arrays.fill(max, Double.NEGATIVE_INFINITY);
+            States states = new States(problem.law());
             OutputValues outputs = new OutputValues(problem.law());
             double[] point = new double[problem.law().stateSize()];
             for (int slot = tile.firstSlot; slot < tile.firstSlot + tile.size; slot++) {

@@ -1,6 +1,5 @@
 package org.pointflux.mpi;
 
-import java.util.List;
 import java.util.Optional;
 import java.util.stream.Stream;
 import org.pointflux.api.InputException;
@@ -8,8 +7,6 @@ import org.pointflux.api.run.Job;
 
 /** Joins the job that a launcher has started, with the library that suits it. */
 public final class MpiJobProvider implements Job.Provider {
-    static final String CHOICE = "POINTFLUX_MPI_LIBRARY";
-
     @Override
     public Job join() {
         if (!com.sun.jna.Platform.isLinux() || !com.sun.jna.Platform.is64Bit()) {
@@ -17,13 +14,7 @@ public final class MpiJobProvider implements Job.Provider {
         }
         boolean openMpi = number("OMPI_COMM_WORLD_SIZE").isPresent()
                 || (number("PMIX_RANK").isPresent() && number("PMI_SIZE").isEmpty());
-        MpiLibrary library = MpiLibrary.load(Optional.ofNullable(System.getenv(CHOICE))
-                .map(List::of)
-                .orElse((openMpi
-                                ? Stream.of(MpiLibrary.OPEN_MPI, MpiLibrary.MPICH)
-                                : Stream.of(MpiLibrary.MPICH, MpiLibrary.OPEN_MPI))
-                        .flatMap(List::stream)
-                        .toList()));
+        MpiLibrary library = MpiLibrary.load(LibrarySearch.files(System.getenv(), LibrarySearch.ancestors(), openMpi));
         MpiJob job = new MpiJob(library);
         int started = number("OMPI_COMM_WORLD_SIZE", "PMI_SIZE", "SLURM_STEP_NUM_TASKS")
                 .orElse(1);
@@ -31,7 +22,7 @@ public final class MpiJobProvider implements Job.Provider {
             job.close();
             throw new InputException("The launcher started " + started + " processes, but with " + library.file()
                     + " each sees a world of one. Use that library's own mpiexec, or name the launcher's library in "
-                    + CHOICE + ".");
+                    + LibrarySearch.CHOICE + ".");
         }
         return job;
     }

@@ -28,7 +28,15 @@ class MpiJobTest {
         assumeTrue(com.sun.jna.Platform.isLinux(), "MPI is supported on Linux only");
         assertThatThrownBy(() -> MpiLibrary.load(List.of("libnone.so.1")))
                 .isInstanceOf(InputException.class)
-                .hasMessageContainingAll("libnone.so.1", "LD_LIBRARY_PATH");
+                .hasMessageContainingAll("libnone.so.1: cannot open shared object file", "LD_LIBRARY_PATH");
+    }
+
+    @Test
+    void aLibraryWithAnUnknownAbiIsRefusedThoughAKnownOneFollows() {
+        assumeTrue(com.sun.jna.Platform.isLinux(), "MPI is supported on Linux only");
+        assertThatThrownBy(() -> MpiLibrary.load(List.of("libm.so.6", "libmpich.so.12")))
+                .isInstanceOf(InputException.class)
+                .hasMessageStartingWith("libm.so.6 has an unknown binary interface");
     }
 
     @Test
@@ -37,7 +45,7 @@ class MpiJobTest {
         // The transports are limited to shared memory, so that the library opens no network device.
         com.sun.jna.NativeLibrary.getInstance("c").getFunction("setenv").invokeInt(new Object[] {"UCX_TLS", "sm,self", 1
         });
-        try (Job job = new MpiJob(MpiLibrary.load(MpiLibrary.MPICH))) {
+        try (Job job = new MpiJob(MpiLibrary.load(LibrarySearch.MPICH))) {
             Ranks ranks = job.ranks();
             assertThat(List.of(ranks.rank(), ranks.size())).containsExactly(0, 1);
             double[] longerThanOneMessage =

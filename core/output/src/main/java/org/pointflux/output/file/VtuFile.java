@@ -22,6 +22,9 @@ public final class VtuFile implements OutputFolder.Content {
     /** VTK's numbers for a vertex, a line, a triangle and a tetrahedron. */
     private static final byte[] CELL_TYPES = {1, 3, 5, 10};
 
+    /** The flag of a point that another piece owns, which VTK calls DUPLICATEPOINT. */
+    private static final byte GHOST = 1;
+
     /**
      * Cells that all have the same number of corners, and the points of a cloud that they use or that are wanted
      * anyway.
@@ -111,6 +114,15 @@ public final class VtuFile implements OutputFolder.Content {
 
     public void add(String name, int components, Values values) {
         pointData.append(doubles(name, components, values));
+    }
+
+    /** Marks the points that other pieces own, so that a sum over all pieces can count each point once. */
+    public void markGhosts(IntPredicate owned) {
+        pointData.append(declare("UInt8", "vtkGhostType", 1, new Array(points.length, 1, (buffer, from, to) -> {
+            for (int k = from; k < to; k++) {
+                buffer.put(owned.test(points[k]) ? 0 : GHOST);
+            }
+        })));
     }
 
     @Override

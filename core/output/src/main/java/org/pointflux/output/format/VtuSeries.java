@@ -55,6 +55,7 @@ public final class VtuSeries implements OutputFormat {
         file.add("volume", 1, (point, component) -> solution.operators().volume(point));
         String name = name(frame, cloud.share().isDivided() ? "pvtu" : "vtu");
         if (cloud.share().isDivided()) {
+            file.markGhosts(cloud.share()::owns);
             List<String> pieces = IntStream.range(0, cloud.share().ranks().size())
                     .mapToObj(rank -> name.replace(".pvtu", "/" + rank + ".vtu"))
                     .toList();

@@ -1,5 +1,6 @@
 package org.pointflux.runner;
 
+import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
@@ -42,10 +43,13 @@ abstract class CaseCommand extends BaseCommand {
 
     /** The output folder, whose default name is the case's with a suffix. */
     final Path out(String suffix) {
-        return out != null
-                ? out
-                : Path.of(
-                        "out",
-                        FileNames.safe(String.valueOf(path.getFileName()).replaceFirst("(?i)\\.toml$", "")) + suffix);
+        if (out != null) {
+            return out;
+        }
+        String name = String.valueOf(path.getFileName()).replaceFirst("(?i)\\.toml$", "");
+        // The first release gave a case such as aux.toml a folder that Windows forbids, and its checkpoint may lie
+        // there.
+        Path earlier = Path.of("out", FileNames.plain(name) + suffix);
+        return Files.isDirectory(earlier) ? earlier : Path.of("out", FileNames.safe(name, suffix));
     }
 }

@@ -11,7 +11,6 @@ import java.io.UncheckedIOException;
 import java.nio.channels.FileChannel;
 import java.nio.file.Files;
 import java.nio.file.Path;
-import java.nio.file.StandardOpenOption;
 import java.util.List;
 import java.util.Objects;
 import java.util.concurrent.atomic.AtomicLong;
@@ -43,7 +42,7 @@ public final class GrowingTable implements AutoCloseable {
         this.out = folder.append(name);
         this.csv = new Csv(out);
         if (folder.isRoot()) {
-            try (FileChannel file = FileChannel.open(folder.path(name), StandardOpenOption.WRITE)) {
+            try (FileChannel file = ResultFolder.reopen(folder.path(name))) {
                 file.truncate(bytes);
             }
         }

@@ -14,6 +14,7 @@ import java.nio.file.LinkOption;
 import java.nio.file.Path;
 import java.nio.file.StandardCopyOption;
 import java.nio.file.StandardOpenOption;
+import java.time.Duration;
 import java.util.ArrayList;
 import java.util.Collection;
 import java.util.Comparator;
@@ -39,6 +40,7 @@ public final class ResultFolder implements OutputFolder, AutoCloseable {
 
     private static final int BUFFER = 1 << 16;
     private static final String UNFINISHED = ".pointflux-part";
+    private static final BusyFiles BUSY = new BusyFiles(Duration.ofSeconds(10));
 
     private final Path root;
     private final String command;
@@ -120,9 +122,9 @@ public final class ResultFolder implements OutputFolder, AutoCloseable {
         // The summary and the checkpoint vouch for the other files, so they are removed first.
         names.sort(Comparator.comparing(name -> !name.equals(Summary.FILE) && !name.equals(CHECKPOINT)));
         for (String name : names) {
-            Files.deleteIfExists(path(name + UNFINISHED));
+            delete(path(name + UNFINISHED));
             if (Files.isRegularFile(path(name), LinkOption.NOFOLLOW_LINKS)) {
-                Files.delete(path(name));
+                delete(path(name));
             }
             removeIfEmpty(name);
         }
@@ -135,7 +137,7 @@ public final class ResultFolder implements OutputFolder, AutoCloseable {
         if (name.chars().filter(c -> c == '/').count() > 1 && Files.isDirectory(parent, LinkOption.NOFOLLOW_LINKS)) {
             try (Stream<Path> rest = Files.list(parent)) {
                 if (rest.findAny().isEmpty()) {
-                    Files.delete(parent);
+                    delete(parent);
                 }
             }
         }
@@ -175,7 +177,7 @@ public final class ResultFolder implements OutputFolder, AutoCloseable {
     public void writeClaimed(String name, Content content) throws IOException {
         Path unfinished = path(name + UNFINISHED);
         try {
-            Files.deleteIfExists(unfinished);
+            delete(unfinished);
             try (OutputStream out = new BufferedOutputStream(
                     Files.newOutputStream(unfinished, StandardOpenOption.CREATE_NEW), BUFFER)) {
                 content.writeTo(out);
@@ -183,14 +185,14 @@ public final class ResultFolder implements OutputFolder, AutoCloseable {
             if (name.equals(CHECKPOINT)) {
                 force(unfinished);
             }
-            Files.move(unfinished, path(name), StandardCopyOption.ATOMIC_MOVE);
+            BUSY.retry(path(name), () -> Files.move(unfinished, path(name), StandardCopyOption.ATOMIC_MOVE));
         } catch (IOException e) {
             throw failure(name, e);
         } catch (UncheckedIOException e) {
             throw failure(name, Objects.requireNonNull(e.getCause()));
         } finally {
             if (Files.exists(unfinished)) {
-                Files.delete(unfinished);
+                delete(unfinished);
             }
         }
     }
@@ -220,8 +222,17 @@ public final class ResultFolder implements OutputFolder, AutoCloseable {
         return sizes;
     }
 
+    private static void delete(Path file) throws IOException {
+        BUSY.retry(file, () -> Files.deleteIfExists(file));
+    }
+
+    /** Opens a file that exists, to change it in place. */
+    static FileChannel reopen(Path file) throws IOException {
+        return BUSY.retry(file, () -> FileChannel.open(file, StandardOpenOption.WRITE));
+    }
+
     private static void force(Path file) throws IOException {
-        try (FileChannel channel = FileChannel.open(file, StandardOpenOption.WRITE)) {
+        try (FileChannel channel = reopen(file)) {
             channel.force(true);
         }
     }
@@ -235,13 +246,17 @@ public final class ResultFolder implements OutputFolder, AutoCloseable {
     public OutputStream append(String name) throws IOException {
         claim(name);
         return isRoot()
-                ? Files.newOutputStream(path(name), StandardOpenOption.CREATE, StandardOpenOption.APPEND)
+                ? BUSY.retry(
+                        path(name),
+                        () -> Files.newOutputStream(path(name), StandardOpenOption.CREATE, StandardOpenOption.APPEND))
                 : OutputStream.nullOutputStream();
     }
 
     /** The error for a file that could not be written. */
     public IOException failure(String name, IOException cause) {
-        return new IOException(path(name) + " could not be written: " + reason(cause) + ".", cause);
+        return cause instanceof BusyFiles.StillBusy
+                ? cause
+                : new IOException(path(name) + " could not be written: " + reason(cause) + ".", cause);
     }
 
     @Override
@@ -280,7 +295,7 @@ public final class ResultFolder implements OutputFolder, AutoCloseable {
         }
     }
 
-    private static String reason(IOException e) {
+    static String reason(IOException e) {
         if (e instanceof AccessDeniedException) {
             return "permission denied";
         }
@@ -288,7 +303,7 @@ public final class ResultFolder implements OutputFolder, AutoCloseable {
             return "a file is in the way at " + clash.getFile();
         }
         return e instanceof FileSystemException system && system.getReason() != null
-                ? system.getReason()
+                ? system.getReason().strip().replaceFirst("\\.$", "")
                 : String.valueOf(e.getMessage());
     }
 

@@ -22,7 +22,16 @@ final class LineFiles {
     private LineFiles() {}
 
     static void write(
-            String name, Line line, Solution last, Optional<Solution> exact, Sampler sampler, ResultFolder folder)
+            Map<String, Line> lines, Solution last, Optional<Solution> exact, Sampler sampler, ResultFolder folder)
+            throws IOException {
+        Map<String, String> stems = FileNames.distinct(lines.keySet());
+        for (Map.Entry<String, Line> line : lines.entrySet()) {
+            write("lines/" + stems.get(line.getKey()), line.getValue(), last, exact, sampler, folder);
+        }
+    }
+
+    private static void write(
+            String stem, Line line, Solution last, Optional<Solution> exact, Sampler sampler, ResultFolder folder)
             throws IOException {
         List<double[]> positions = line.positions();
         double[] distances = line.distances();
@@ -47,7 +56,6 @@ final class LineFiles {
             }
         });
 
-        String stem = "lines/" + FileNames.safe(name);
         List<List<Double>> rows = IntStream.range(0, positions.size())
                 .mapToObj(row ->
                         columns.values().stream().map(column -> column[row]).toList())

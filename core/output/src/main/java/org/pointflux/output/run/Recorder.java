@@ -4,7 +4,6 @@ import java.io.IOException;
 import java.util.Map;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
-import org.pointflux.analysis.Line;
 import org.pointflux.analysis.Sampler;
 import org.pointflux.api.run.Solution;
 import org.pointflux.output.folder.ResultFolder;
@@ -120,8 +119,8 @@ public final class Recorder implements AutoCloseable {
                 probes.plot(plan.isSteady() ? "step" : "t", folder);
             }
         }
-        for (Map.Entry<String, Line> line : plan.lines().entrySet()) {
-            LineFiles.write(line.getKey(), line.getValue(), last, exact, sampler(last), folder);
+        if (!plan.lines().isEmpty()) {
+            LineFiles.write(plan.lines(), last, exact, sampler(last), folder);
         }
     }
 

@@ -51,12 +51,13 @@ final class WallFiles {
                 last.operators().cloud().faces().stream().collect(Collectors.groupingBy(Face::boundary));
         Optional<WallTriangles> surface =
                 solid.map(domain -> new WallTriangles(domain, last.operators().cloud()));
+        Map<String, String> stems = FileNames.distinct(names);
         for (String wall : names) {
             int[] points = faces.getOrDefault(wall, List.of()).stream()
                     .mapToInt(Face::point)
                     .distinct()
                     .toArray();
-            String stem = "walls/" + FileNames.safe(wall);
+            String stem = "walls/" + stems.get(wall);
             folder.write(stem + ".csv", Csv.points(last.operators(), points, header, columns.toArray(new double[0][])));
             if (surface.isPresent()) {
                 folder.write(stem + ".vtu", surface.get().file(points, header, columns, last.time()));

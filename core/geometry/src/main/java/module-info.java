@@ -10,7 +10,7 @@ import org.pointflux.geometry.shape.Sphere;
 
 /** Shapes, and searches and triangles on point clouds. */
 @NullMarked
-@SuppressWarnings("module") // output is compiled later
+@SuppressWarnings("module") // casefile and output are compiled later
 module org.pointflux.geometry {
     requires transitive org.pointflux.api;
     requires org.locationtech.jts;
@@ -21,6 +21,8 @@ module org.pointflux.geometry {
 
     exports org.pointflux.geometry;
     exports org.pointflux.geometry.delaunay;
+    exports org.pointflux.geometry.overlay to
+            org.pointflux.casefile;
     exports org.pointflux.geometry.spatial to
             org.pointflux.output;
 

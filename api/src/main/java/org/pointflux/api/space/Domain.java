@@ -1,9 +1,12 @@
 package org.pointflux.api.space;
 
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
 import org.pointflux.api.Context;
 import org.pointflux.api.Field;
 import org.pointflux.api.InputException;
@@ -14,6 +17,11 @@ public final class Domain {
     private final List<Shape> shapes;
     private final Bounds[] boxes;
 
+    /** Finds the holes near a position; its indices are those of the holes alone. Null if there is none. */
+    private final @Nullable BoxTree holeTree;
+
+    private final List<Shape> holes;
+
     private Domain(List<Shape> shapes) {
         this.shapes = List.copyOf(shapes);
         this.boxes = shapes.stream().map(Shape::bounds).toArray(Bounds[]::new);
@@ -23,6 +31,8 @@ public final class Domain {
                         + " dimensions, but the outline has " + dimension() + ".");
             }
         }
+        holes = List.copyOf(shapes.subList(1, boxes.length));
+        holeTree = holes.isEmpty() ? null : new BoxTree(Arrays.copyOfRange(boxes, 1, boxes.length));
     }
 
     /**
@@ -92,12 +102,9 @@ public final class Domain {
      * @param position the position
      */
     public boolean contains(double[] position) {
-        for (int s = 0; s < boxes.length; s++) {
-            if (!admits(s, position)) {
-                return false;
-            }
-        }
-        return true;
+        return admits(0, position)
+                && (holeTree == null
+                        || !holeTree.any(position, 0, hole -> holes.get(hole).contains(position)));
     }
 
     /**
@@ -107,13 +114,8 @@ public final class Domain {
      * @param limit how far to look
      */
     public double distance(double[] position, double limit) {
-        double least = limit;
-        for (int s = 0; s < boxes.length; s++) {
-            if (boxes[s].contains(position, least)) {
-                least = shapes.get(s).distance(position, least);
-            }
-        }
-        return least;
+        double least = boxes[0].contains(position, limit) ? shapes.get(0).distance(position, limit) : limit;
+        return holeTree == null ? least : holeTree.distance(position, least, holes);
     }
 
     /**
@@ -165,13 +167,25 @@ public final class Domain {
         return new Visibility(this).isClear(from, to, spacing);
     }
 
+    /** The indices of the outline, and of the holes whose bounds lie within a margin of a position, in rising order. */
+    int[] shapesNear(double[] position, double margin) {
+        IntStream.Builder near = IntStream.builder().add(0);
+        if (holeTree != null) {
+            holeTree.any(position, margin, hole -> {
+                near.add(hole + 1);
+                return false;
+            });
+        }
+        return near.build().sorted().toArray();
+    }
+
     private boolean admits(int shape, double[] position) {
         boolean inside = boxes[shape].contains(position, 0) && shapes.get(shape).contains(position);
         return inside == (shape == 0);
     }
 
     private void requireClear(int shape, double[] position, double tolerance) {
-        for (int other = 0; other < boxes.length; other++) {
+        for (int other : shapesNear(position, tolerance)) {
             if (other == shape) {
                 continue;
             }
@@ -182,7 +196,7 @@ public final class Domain {
                         ? "is not wholly inside the outline"
                         : "meets the hole shape." + Math.min(shape, other);
                 throw new InputException("The hole shape." + Math.max(shape, other) + " " + fault + ", near "
-                        + Messages.place(position) + ". Move it clear, or draw the two as one polygon.");
+                        + Messages.place(position) + ". Move it clear, or combine the two into one shape.");
             }
         }
     }

@@ -4,12 +4,19 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Comparator;
 import java.util.List;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.pointflux.api.Context;
 
 /** Decides which edges pass through a wall. */
 final class Visibility {
     private static final double GRAZING_COSINE = Math.cos(Math.toRadians(30));
+
+    /** The height of an arch, in chords, that clears any surface which turns by 30 degrees: half the tangent of that angle. */
+    private static final double ARCH = 0.29;
+
+    /** A wall faces a chord if the cosine between its normal and the chord exceeds this. The grazed surface's is at most 0.5. */
+    private static final double STEEP = 0.55;
 
     /** A place on the edge, with the domain's outward normal there. */
     private static final class Contact {
@@ -65,16 +72,13 @@ final class Visibility {
         List<Contact> contacts = contacts(from, to, length, tolerance);
         Arrays.setAll(direction, axis -> direction[axis] / length);
         double slack = 16 * tolerance / length;
-        double[] middle = new double[from.length];
         for (int c = 1; c < contacts.size(); c++) {
             double start = contacts.get(c - 1).along;
             double end = contacts.get(c).along;
             if (end - start <= slack) {
                 continue;
             }
-            for (int axis = 0; axis < from.length; axis++) {
-                middle[axis] = from[axis] + 0.5 * (start + end) * (to[axis] - from[axis]);
-            }
+            double[] middle = between(from, to, 0.5 * (start + end));
             if (domain.contains(middle) || domain.distance(middle, tolerance) < tolerance) {
                 continue;
             }
@@ -83,20 +87,42 @@ final class Visibility {
             if (leaves == null || returns == null || dot(leaves.normal, returns.normal) <= GRAZING_COSINE + 1e-6) {
                 return false;
             }
+            if (passesUnderAWall(between(from, to, start), between(from, to, end), leaves, returns, tolerance)) {
+                return false;
+            }
         }
         return true;
+    }
+
+    /**
+     * Whether a chord that grazes a convex surface passes under the foot of a thin wall that stands on it. Such a wall is met by
+     * a path that arches over the surface.
+     */
+    private boolean passesUnderAWall(double[] from, double[] to, Contact leaves, Contact returns, double tolerance) {
+        double[] chord = new double[from.length];
+        Arrays.setAll(chord, axis -> to[axis] - from[axis]);
+        double length = Math.sqrt(dot(chord, chord));
+        double[] apex = between(from, to, 0.5);
+        Arrays.setAll(apex, axis -> apex[axis] - 0.5 * ARCH * length * (leaves.normal[axis] + returns.normal[axis]));
+        double slack = 64 * tolerance / length;
+        return Stream.of(from, to)
+                .flatMap(foot -> contacts(foot, apex, length, tolerance).stream())
+                .anyMatch(contact -> contact.along > slack && Math.abs(dot(contact.normal, chord)) > STEEP * length);
+    }
+
+    private static double[] between(double[] from, double[] to, double along) {
+        double[] position = new double[from.length];
+        Arrays.setAll(position, axis -> from[axis] + along * (to[axis] - from[axis]));
+        return position;
     }
 
     private List<Contact> contacts(double[] from, double[] to, double length, double tolerance) {
         List<Contact> contacts = new ArrayList<>();
         List<Shape> shapes = domain.shapes();
-        for (int s = 0; s < shapes.size(); s++) {
+        for (int s : domain.shapesNear(from, length + tolerance)) {
             double sign = s == 0 ? 1 : -1;
-            if (shapes.get(s).bounds().contains(from, length + tolerance)) {
-                shapes.get(s)
-                        .contacts(
-                                from, to, tolerance, (along, normal) -> contacts.add(new Contact(along, normal, sign)));
-            }
+            shapes.get(s)
+                    .contacts(from, to, tolerance, (along, normal) -> contacts.add(new Contact(along, normal, sign)));
         }
         contacts.sort(Comparator.comparingDouble(contact -> contact.along));
         return contacts;

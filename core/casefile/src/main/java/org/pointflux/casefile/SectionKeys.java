@@ -9,6 +9,7 @@ import org.pointflux.casefile.simulation.Boundaries;
 import org.pointflux.casefile.simulation.CaseStates;
 import org.pointflux.casefile.simulation.SimulationSetup;
 import org.pointflux.casefile.simulation.TimeControl;
+import org.pointflux.casefile.space.CaseShapes;
 
 /** Collects the keys that the parts of a case declare, for overrides, studies and the reference page. */
 public final class SectionKeys {
@@ -19,11 +20,19 @@ public final class SectionKeys {
         return new Schema(
                 catalog,
                 Map.of(
-                        "scheme", SimulationSetup.KEYS,
-                        "time", TimeControl.KEYS,
-                        "initial", CaseStates.KEYS,
-                        "boundary", Boundaries.KEYS,
-                        "output", OutputPlan.KEYS,
-                        "study", StudyPlan.KEYS));
+                        "shape",
+                        CaseShapes.KEYS,
+                        "scheme",
+                        SimulationSetup.KEYS,
+                        "time",
+                        TimeControl.KEYS,
+                        "initial",
+                        CaseStates.KEYS,
+                        "boundary",
+                        Boundaries.KEYS,
+                        "output",
+                        OutputPlan.KEYS,
+                        "study",
+                        StudyPlan.KEYS));
     }
 }

@@ -45,7 +45,7 @@ final class Wiring extends AbstractModule {
     @Provides
     @Singleton
     CaseReader reader(CaseShapes shapes, PointCloudGenerator generator) {
-        return new CaseShapes(shapes.domain().or(generator::ownDomain)).extend(plainReader);
+        return shapes.orOwnOf(generator).extend(plainReader);
     }
 
     @Provides

@@ -1,22 +1,32 @@
 package org.pointflux.casefile.space;
 
 import com.google.common.base.Suppliers;
-import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.Supplier;
 import java.util.stream.Stream;
 import org.pointflux.api.InputException;
 import org.pointflux.api.Kind;
+import org.pointflux.api.Option;
 import org.pointflux.api.space.Domain;
 import org.pointflux.api.space.PointCloudGenerator;
 import org.pointflux.api.space.Shape;
 import org.pointflux.casefile.reader.CaseReader;
 import org.pointflux.casefile.reader.Section;
+import org.pointflux.geometry.overlay.Composition;
+import org.pointflux.geometry.overlay.NearestShape;
+import org.pointflux.geometry.overlay.Operand;
 import org.pointflux.kernel.place.PlaceFunction;
 
 /** The sections [[shape]]. A cloud that brings its own boundary needs none. */
-public record CaseShapes(Optional<Domain> domain) {
+public record CaseShapes(Optional<Domain> domain, List<Shape> holes) {
+    private static final Option<Boolean> ADD = Option.flag(
+                    "add", "Joins the shape to those before it, instead of cutting it out as a hole.")
+            .optional();
+
+    /** The keys that every shape takes. */
+    public static final List<Option<?>> KEYS = List.of(ADD);
+
     private static final int MOST_SHAPES = 10_000;
 
     public static CaseShapes read(CaseReader reader) {
@@ -27,17 +37,42 @@ public record CaseShapes(Optional<Domain> domain) {
                             "shape",
                             "a case may have " + MOST_SHAPES + " [[shape]] sections; put more holes in a file.");
         }
-        Shape[] shapes = sections.stream()
-                .map(section -> reader.choose(Kind.SHAPE, section, provider -> List.of())
-                        .create(Shape.Provider::create))
-                .toArray(Shape[]::new);
-        return new CaseShapes(
-                shapes.length == 0
-                        ? Optional.empty()
-                        : Optional.of(reader.root()
-                                .locate(
-                                        "shape",
-                                        () -> Domain.of(shapes[0], Arrays.copyOfRange(shapes, 1, shapes.length)))));
+        List<Operand> operands =
+                sections.stream().map(section -> operand(reader, section)).toList();
+        if (operands.isEmpty()) {
+            return new CaseShapes(Optional.empty(), List.of());
+        }
+        return reader.root().locate("shape", () -> {
+            Composition composition = new Composition(operands);
+            return new CaseShapes(Optional.of(composition.domain()), composition.holes());
+        });
+    }
+
+    private static Operand operand(CaseReader reader, Section section) {
+        CaseReader.Choice<Shape.Provider> choice =
+                reader.choose(Kind.SHAPE, section, provider -> hasOwnAdd(provider) ? List.of() : KEYS);
+        return new Operand(
+                choice.create(Shape.Provider::create),
+                !hasOwnAdd(choice.provider()) && choice.settings().find(ADD).orElse(false));
+    }
+
+    /** A plugin's own key of that name keeps its meaning. */
+    private static boolean hasOwnAdd(Shape.Provider provider) {
+        return provider.options().stream().anyMatch(option -> option.name().equals(ADD.name()));
+    }
+
+    /** These shapes, or if there are none, the boundary that a generator brings. */
+    public CaseShapes orOwnOf(PointCloudGenerator generator) {
+        return generator
+                .ownDomain()
+                .filter(own -> domain.isEmpty())
+                .map(own -> new CaseShapes(
+                        Optional.of(own),
+                        Stream.concat(
+                                        own.shapes().get(0).holes().stream(),
+                                        own.shapes().stream().skip(1))
+                                .toList()))
+                .orElse(this);
     }
 
     /** Gives expressions the distances {@code wall}, to any boundary, and {@code d}, to the nearest hole. */
@@ -46,16 +81,16 @@ public record CaseShapes(Optional<Domain> domain) {
             return reader;
         }
         Domain region = domain.get();
-        Supplier<List<Shape>> holes = Suppliers.memoize(() -> Stream.concat(
-                        region.shapes().get(0).holes().stream(),
-                        region.shapes().stream().skip(1))
-                .toList());
+        Supplier<NearestShape> nearest = Suppliers.memoize(this::nearestHole);
         return reader.within(region)
                 .with(
                         "wall",
                         new PlaceFunction(
                                 region.dimension(), place -> region.distance(place, Double.POSITIVE_INFINITY)))
-                .with("d", new PlaceFunction(region.dimension(), place -> nearest(holes.get(), place)));
+                .with(
+                        "d",
+                        new PlaceFunction(
+                                region.dimension(), place -> nearest.get().distance(place)));
     }
 
     /** The domain that a generator is to fill. */
@@ -72,15 +107,11 @@ public record CaseShapes(Optional<Domain> domain) {
                 .orElseGet(() -> root.section("cloud").locate(() -> generator.resolvable(domain.orElseThrow())));
     }
 
-    private static double nearest(List<Shape> holes, double[] position) {
+    private NearestShape nearestHole() {
         if (holes.isEmpty()) {
             throw new InputException(
                     "d is the distance to the nearest hole, and the domain has none. Use wall, the distance to any boundary.");
         }
-        double least = Double.POSITIVE_INFINITY;
-        for (Shape hole : holes) {
-            least = hole.distance(position, least);
-        }
-        return least;
+        return new NearestShape(holes);
     }
 }

@@ -28,6 +28,9 @@ import org.pointflux.api.space.Shape;
 
 /** One or more polygons with holes. */
 public class Polygons implements Shape {
+    /** Parts share a side if they come within this fraction of their whole size, since files round their coordinates. */
+    private static final double SHARED = 1e-6;
+
     /** Each part is its outer ring, then its holes. */
     protected final List<List<Ring>> parts;
 
@@ -70,7 +73,7 @@ public class Polygons implements Shape {
         region = requireValid(parts);
         Envelope box = region.getEnvelopeInternal();
         bounds = new Bounds(new double[] {box.getMinX(), box.getMinY()}, new double[] {box.getMaxX(), box.getMaxY()});
-        rings(ring -> ring).forEach(allSides::addAll);
+        sides(ring -> ring).forEach(allSides::addAll);
         usualSide = region.getLength() / allSides.size();
         allSides.forEach(side -> sides.insert(new Envelope(side.from(), side.to()), side));
         sides.build();
@@ -80,12 +83,13 @@ public class Polygons implements Shape {
     }
 
     /** Returns the sides of each ring, after applying a change such as thinning to the ring. */
-    private List<List<Side>> rings(UnaryOperator<Ring> change) {
+    private List<List<Side>> sides(UnaryOperator<Ring> change) {
         List<List<Side>> rings = new ArrayList<>();
         for (List<Ring> part : parts) {
             for (int r = 0; r < part.size(); r++) {
                 Ring ring = change.apply(part.get(r));
-                int outward = ring.isClockwise() == (r > 0) ? 1 : -1;
+                // Thinning can turn a thin ring inside out, so the original says which way round it runs.
+                int outward = part.get(r).isClockwise() == (r > 0) ? 1 : -1;
                 rings.add(IntStream.range(0, ring.size())
                         .mapToObj(i -> new Side(
                                 ring.vertex(i),
@@ -98,6 +102,39 @@ public class Polygons implements Shape {
         return rings;
     }
 
+    /** The parts, each its outer ring and then its holes. */
+    public final List<List<Ring>> rings() {
+        return parts;
+    }
+
+    /**
+     * Unites the parts that overlap or share a side, such as the features of one file. If none do, the parts are returned as
+     * they are.
+     *
+     * @throws InputException if a part is not a valid polygon
+     */
+    public static List<List<Ring>> merged(List<List<Ring>> parts) {
+        List<MultiPolygon> regions =
+                parts.stream().map(part -> requireValid(List.of(part))).toList();
+        Envelope box = new Envelope();
+        regions.forEach(region -> box.expandToInclude(region.getEnvelopeInternal()));
+        double tolerance = SHARED * box.maxExtent();
+        if (parts.size() == 1
+                || (!PolygonClipper.anyTouch(regions, tolerance)
+                        && region(parts).isValid())) {
+            return parts;
+        }
+        PolygonClipper clipper = new PolygonClipper(tolerance);
+        return clipper.parts(
+                clipper.union(regions), parts.stream().flatMap(List::stream).toList());
+    }
+
+    private static MultiPolygon region(List<List<Ring>> parts) {
+        GeometryFactory factory = new GeometryFactory();
+        return factory.createMultiPolygon(
+                parts.stream().map(part -> polygon(factory, part)).toArray(Polygon[]::new));
+    }
+
     private static Polygon polygon(GeometryFactory factory, List<Ring> part) {
         LinearRing[] rings = part.stream()
                 .map(ring -> factory.createLinearRing(ring.closed()))
@@ -106,9 +143,7 @@ public class Polygons implements Shape {
     }
 
     public static MultiPolygon requireValid(List<List<Ring>> parts) {
-        GeometryFactory factory = new GeometryFactory();
-        MultiPolygon region = factory.createMultiPolygon(
-                parts.stream().map(part -> polygon(factory, part)).toArray(Polygon[]::new));
+        MultiPolygon region = region(parts);
         TopologyValidationError error = new IsValidOp(region).getValidationError();
         if (error == null) {
             return region;
@@ -196,7 +231,7 @@ public class Polygons implements Shape {
     /** Puts a point on each vertex of the changed rings, and points at the spacing along their sides. */
     protected final PointCloud sample(Field spacing, UnaryOperator<Ring> change) {
         PointCloud.Builder boundary = PointCloud.builder(2);
-        for (List<Side> ring : rings(change)) {
+        for (List<Side> ring : sides(change)) {
             int first = boundary.size();
             for (int s = 0; s < ring.size(); s++) {
                 Side side = ring.get(s);

@@ -11,11 +11,12 @@ import java.util.function.UnaryOperator;
 import java.util.stream.IntStream;
 import org.locationtech.jts.algorithm.Angle;
 import org.locationtech.jts.algorithm.Area;
-import org.locationtech.jts.algorithm.locate.IndexedPointInAreaLocator;
 import org.locationtech.jts.geom.Coordinate;
 import org.locationtech.jts.geom.Envelope;
 import org.locationtech.jts.geom.GeometryFactory;
-import org.locationtech.jts.geom.Location;
+import org.locationtech.jts.geom.Polygon;
+import org.locationtech.jts.geom.prep.PreparedGeometry;
+import org.locationtech.jts.geom.prep.PreparedGeometryFactory;
 import org.locationtech.jts.index.strtree.STRtree;
 import org.pointflux.api.Field;
 import org.pointflux.api.InputException;
@@ -48,30 +49,29 @@ public record Ring(List<Coordinate> vertices, List<String> names) {
         return new Ring(kept, names);
     }
 
-    /** Sorts rings into parts, each an outer ring and its holes. A ring inside an odd number of others is a hole. */
+    /** Sorts rings into parts, each an outer ring and its holes. A ring wholly inside an odd number of others is a hole. */
     public static List<List<Ring>> nested(List<Ring> rings) {
         List<Ring> largestFirst = rings.stream()
                 .sorted(Comparator.comparingDouble(ring -> -ring.area()))
                 .toList();
+        double[] areas = largestFirst.stream().mapToDouble(Ring::area).toArray();
         STRtree boxes = new STRtree();
         IntStream.range(0, rings.size()).forEach(k -> boxes.insert(envelope(largestFirst.get(k).vertices), k));
-        Map<Integer, IndexedPointInAreaLocator> locators = new HashMap<>();
+        Map<Integer, PreparedGeometry> prepared = new HashMap<>();
         Map<Integer, List<Ring>> parts = new LinkedHashMap<>();
         for (int k = 0; k < rings.size(); k++) {
-            Coordinate vertex = largestFirst.get(k).vertex(0);
+            Ring ring = largestFirst.get(k);
             int own = k;
             List<Integer> around = new ArrayList<>();
-            boxes.query(new Envelope(vertex), other -> around.add((Integer) other));
+            boxes.query(new Envelope(ring.vertex(0)), other -> around.add((Integer) other));
             int parent = around.stream()
                     .filter(other -> other < own
-                            && locators.computeIfAbsent(
-                                                    other,
-                                                    key -> new IndexedPointInAreaLocator(new GeometryFactory()
-                                                            .createPolygon(largestFirst
-                                                                    .get(key)
-                                                                    .closed())))
-                                            .locate(vertex)
-                                    != Location.EXTERIOR)
+                            && areas[other] > areas[own]
+                            && prepared.computeIfAbsent(
+                                            other,
+                                            key -> PreparedGeometryFactory.prepare(
+                                                    largestFirst.get(key).polygon()))
+                                    .covers(ring.polygon()))
                     .max(Comparator.naturalOrder())
                     .orElse(-1);
             parts.computeIfAbsent(parts.containsKey(parent) ? parent : k, key -> new ArrayList<>())
@@ -82,7 +82,8 @@ public record Ring(List<Coordinate> vertices, List<String> names) {
 
     /**
      * This ring without the vertices that lie much closer together than the spacing, since each vertex becomes a point
-     * and a crowd of points shortens the time step. Corners stay, unless they too are crowded.
+     * and a crowd of points shortens the time step. Corners stay, unless they too are crowded. So does each
+     * vertex at which the name changes.
      */
     public Ring thinned(Field spacing) {
         int first = IntStream.range(0, size())
@@ -97,8 +98,9 @@ public record Ring(List<Coordinate> vertices, List<String> names) {
             double gap = (corner ? CORNER_GAP : SMOOTH_GAP) * h;
             if (vertex(i).distance(last) >= gap && vertex(i).distance(vertex(first)) >= gap) {
                 kept.add(i);
-            } else if (vertex(i + 1).distance(vertex(i)) > h) {
-                // A long side begins here, and must not be tilted.
+            } else if (vertex(i + 1).distance(vertex(i)) > h
+                    || !names.get(i % size()).equals(names.get((i - 1) % size()))) {
+                // A long side, which must not be tilted, or another boundary begins here.
                 kept.add(i);
             }
         }
@@ -126,6 +128,10 @@ public record Ring(List<Coordinate> vertices, List<String> names) {
 
     Coordinate[] closed() {
         return IntStream.rangeClosed(0, size()).mapToObj(this::vertex).toArray(Coordinate[]::new);
+    }
+
+    private Polygon polygon() {
+        return new GeometryFactory().createPolygon(closed());
     }
 
     public double area() {

@@ -1,8 +1,6 @@
 package org.pointflux.geometry.shape;
 
 import java.nio.file.Path;
-import java.util.ArrayList;
-import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
 import org.locationtech.jts.geom.Coordinate;
@@ -10,14 +8,13 @@ import org.locationtech.jts.geom.util.AffineTransformation;
 import org.pointflux.api.Context;
 import org.pointflux.api.Field;
 import org.pointflux.api.InputException;
-import org.pointflux.api.Messages;
 import org.pointflux.api.Option;
 import org.pointflux.api.Settings;
 import org.pointflux.api.space.PointCloud;
 import org.pointflux.api.space.Projection;
 import org.pointflux.api.space.Shape;
 import org.pointflux.geometry.Vector;
-import org.pointflux.geometry.polygon.CurveDivision;
+import org.pointflux.geometry.polygon.Pockets;
 import org.pointflux.geometry.polygon.Polygons;
 import org.pointflux.geometry.polygon.Ring;
 
@@ -41,9 +38,6 @@ public final class FileShape extends Polygons {
             "plane");
     private static final Option<String> NAME =
             Option.text("name", "The name of the boundary.").orElse("file");
-
-    /** A separate part with room for fewer points than this is a pocket, and is dropped. */
-    private static final double FEWEST_POINTS = 4;
 
     private final OutlineFile source;
     private final Optional<Projection> projection;
@@ -94,38 +88,15 @@ public final class FileShape extends Polygons {
 
     @Override
     public Shape withoutPockets(Field spacing) {
-        Ring largest = parts.stream()
-                .map(part -> part.get(0))
-                .max(Comparator.comparingDouble(Ring::area))
-                .orElseThrow();
-        List<List<Ring>> kept = new ArrayList<>();
-        List<String> places = new ArrayList<>();
-        for (List<Ring> part : parts) {
-            double[] place = {part.get(0).vertex(0).x, part.get(0).vertex(0).y};
-            double area = 2 * part.get(0).area()
-                    - part.stream().mapToDouble(Ring::area).sum();
-            if (area >= FEWEST_POINTS * Math.pow(CurveDivision.spacingAt(place, spacing), 2)
-                    || part.get(0).equals(largest)) {
-                kept.add(part);
-            } else {
-                places.add(projection
-                        .map(earth -> "longitude and latitude "
-                                + Messages.place(new double[] {earth.longitude(place), earth.latitude(place)}))
-                        .orElse(Messages.place(place)));
-            }
-        }
-        return places.isEmpty() ? this : new FileShape(kept, source, projection, places);
+        Pockets pockets = Pockets.of(parts, spacing, projection);
+        return pockets.places().isEmpty() ? this : new FileShape(pockets.rest(), source, projection, pockets.places());
     }
 
     @Override
     public void report(Context context) {
         projection.ifPresent(earth -> context.note(
                 source.path().getFileName() + ": longitude and latitude are projected to metres, " + earth + "."));
-        if (!dropped.isEmpty()) {
-            context.warn(source.path().getFileName() + ": dropped a pocket that is too small for the spacing, near "
-                    + dropped.get(0) + (dropped.size() > 1 ? ", and " + (dropped.size() - 1) + " more" : "")
-                    + ". Refine the cloud to keep it.");
-        }
+        Pockets.warn(String.valueOf(source.path().getFileName()), dropped, context);
     }
 
     /** Offers {@code file}. */

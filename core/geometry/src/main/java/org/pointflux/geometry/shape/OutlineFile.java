@@ -55,8 +55,7 @@ record OutlineFile(Path path, List<List<Ring>> parts, boolean geographic) {
                             Ring.nested(rings.apply(chains.loose)).stream())
                     .toList();
             // The rings are checked before any transformation, so that an error quotes the file's own coordinates.
-            Polygons.requireValid(parts);
-            return new OutlineFile(path, parts, chains.geographic);
+            return new OutlineFile(path, Polygons.merged(parts), chains.geographic);
         } catch (InputException e) {
             throw new InputException(path + ": " + e.getMessage(), e);
         }

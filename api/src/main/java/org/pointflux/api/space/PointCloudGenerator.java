@@ -1,5 +1,6 @@
 package org.pointflux.api.space;
 
+import java.util.List;
 import java.util.Optional;
 import org.pointflux.api.Component;
 import org.pointflux.api.Context;
@@ -71,5 +72,23 @@ public interface PointCloudGenerator {
     /** {@return whether the spacing is the same everywhere, which decides the default adjacency} */
     default boolean isUniform() {
         return true;
+    }
+
+    /**
+     * {@return whether the points lie much closer in one direction than in another, as in a boundary layer} Nearest
+     * neighbours do not join such points, so they get the operators of order 2 by default.
+     */
+    default boolean isStretched() {
+        return false;
+    }
+
+    /**
+     * {@return this generator for a case that sets conditions on some boundaries by name} A face has one name. So where
+     * a mesh offers several, or names a curve that may or may not be a wall, these decide.
+     *
+     * @param names the names, which this generator need not know
+     */
+    default PointCloudGenerator withBoundaries(List<String> names) {
+        return this;
     }
 }

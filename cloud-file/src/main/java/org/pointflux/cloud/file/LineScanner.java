@@ -9,6 +9,8 @@ import org.pointflux.input.Numbers;
 
 /** Reads a mesh file line by line, and splits each line into words. Blank lines and SU2's comments are skipped. */
 final class LineScanner {
+    static final String CUT_SHORT = "the file ends too soon; it may have been cut short.";
+
     private static final Pattern GAP = Pattern.compile("[\\s=]+");
 
     private final Path path;
@@ -38,7 +40,7 @@ final class LineScanner {
     /** Moves to a line that must be there. */
     LineScanner next() {
         if (!advance()) {
-            throw fault("the file ends too soon; it may have been cut short.");
+            throw fault(CUT_SHORT);
         }
         return this;
     }

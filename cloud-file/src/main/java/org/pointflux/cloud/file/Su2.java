@@ -3,85 +3,114 @@ package org.pointflux.cloud.file;
 import java.util.Arrays;
 import java.util.Locale;
 import java.util.Map;
-import java.util.stream.LongStream;
 
-/** Reads SU2's text format. */
+/** Reads SU2's text format. Blocks that say nothing of the points, such as FFD boxes and periodic maps, are skipped. */
 final class Su2 {
-    private static final int LINE = 3;
-    private static final int TRIANGLE = 5;
-    private static final int QUADRANGLE = 9;
+    /** The types of element, by the numbers that SU2 takes from VTK. */
+    private static final Map<Long, ElementType> TYPES = Map.of(
+            3L, ElementType.linear(1, 2),
+            5L, ElementType.linear(2, 3),
+            9L, ElementType.linear(2, 4),
+            10L, ElementType.linear(3, 4),
+            12L, ElementType.linear(3, 8),
+            13L, ElementType.linear(3, 6),
+            14L, ElementType.linear(3, 5));
 
-    /** The node counts of a tetrahedron, a hexahedron, a prism and a pyramid. */
-    private static final Map<Long, Integer> SOLIDS = Map.of(10L, 4, 12L, 8, 13L, 6, 14L, 5);
+    /** The marker in which older versions list the halo of a periodic mesh. It holds no boundary. */
+    private static final String HALO = "SEND_RECEIVE";
 
-    private Su2() {}
+    private final LineScanner in;
+    private final Mesh mesh = new Mesh();
+    private int dimension = 2;
+    private String marker = Mesh.UNNAMED;
+    private long missingMarkers;
+    private boolean skipping;
+    private boolean hasHalo;
+
+    /** The number of points before those of the halo. */
+    private long ownPoints = Long.MAX_VALUE;
+
+    private Su2(LineScanner in) {
+        this.in = in;
+    }
 
     static Mesh read(LineScanner in) {
-        Mesh mesh = new Mesh();
-        String marker = Mesh.UNNAMED;
-        int dimension = 2;
+        Su2 reader = new Su2(in);
         while (in.advance()) {
-            switch (in.word(0).toUpperCase(Locale.ROOT)) {
-                case "NDIME" -> {
-                    require(in.integer(1) == 2 || in.integer(1) == 3, in, "NDIME must be 2 or 3.");
-                    dimension = (int) in.integer(1);
+            reader.skipping = !reader.readBlock();
+        }
+        reader.require(
+                reader.missingMarkers <= 0, "the file has fewer markers than NMARK says; it may have been cut short.");
+        if (reader.hasHalo) {
+            reader.mesh.keepCellsBelow(reader.ownPoints);
+        }
+        return reader.mesh;
+    }
+
+    /** Reads the block that begins on this line, and returns false if the line is one to skip. */
+    private boolean readBlock() {
+        switch (in.word(0).toUpperCase(Locale.ROOT)) {
+            case "NDIME" -> {
+                require(in.integer(1) == 2 || in.integer(1) == 3, "NDIME must be 2 or 3.");
+                dimension = (int) in.integer(1);
+            }
+            case "NZONE" -> require(in.integer(1) == 1, "the mesh must have one zone.");
+            case "NPOIN" -> points();
+            case "NELEM" -> {
+                for (long count = in.integer(1); count > 0; count--) {
+                    mesh.add(element(false));
                 }
-                case "NZONE" -> require(in.integer(1) == 1, in, "the mesh must have one zone.");
-                case "NPOIN" -> {
-                    long count = in.integer(1);
-                    for (long tag = 0; tag < count; tag++) {
-                        mesh.node(tag, Arrays.copyOf(in.next().numbers(0, dimension), 3), in);
-                    }
+            }
+            case "NMARK" -> missingMarkers = in.integer(1);
+            case "MARKER_TAG" ->
+                marker = in.line()
+                        .replaceFirst("^[^=]*=", "")
+                        .replaceFirst("\\s%.*", "")
+                        .strip();
+            case "MARKER_ELEMS" -> {
+                missingMarkers--;
+                if (marker.equals(HALO)) {
+                    hasHalo = true;
+                    return false;
                 }
-                case "NELEM" -> LongStream.range(0, in.integer(1)).forEach(k -> cell(in.next(), mesh));
-                case "MARKER_TAG" ->
-                    marker = in.line().replaceFirst("^[^=]*=", "").strip();
-                case "MARKER_ELEMS" -> {
-                    for (long count = in.integer(1); count > 0; count--) {
-                        side(in.next(), dimension, marker, mesh);
-                    }
+                for (long count = in.integer(1); count > 0; count--) {
+                    mesh.name(element(true), marker);
                 }
-                case "FFD_NBOX" -> {
-                    return mesh;
-                }
-                default ->
-                    require(
-                            in.line().contains("="),
-                            in,
-                            "a keyword such as NPOIN= should stand here; check the count above.");
+            }
+            default -> {
+                require(
+                        skipping || in.line().contains("="),
+                        "a keyword such as NPOIN= should stand here; check the count above.");
+                return false;
             }
         }
-        return mesh;
+        return true;
     }
 
-    private static void side(LineScanner in, int dimension, String marker, Mesh mesh) {
-        if (dimension == 2) {
-            require(in.integer(0) == LINE, in, "a marker's elements must be lines, of type 3.");
-            mesh.line(in.integers(1, 3), marker);
-        } else {
-            mesh.volume.patch(corners(in), marker);
+    private void points() {
+        long count = in.integer(1);
+        ownPoints = in.size() > 2 && in.word(2).matches("\\d+") ? in.integer(2) : count;
+        for (long tag = 0; tag < count; tag++) {
+            require(
+                    mesh.addNode(tag, Arrays.copyOf(in.next().numbers(0, dimension), 3)),
+                    "this is a second list of points, and the mesh must have one zone.");
         }
     }
 
-    private static void cell(LineScanner in, Mesh mesh) {
-        Integer nodes = SOLIDS.get(in.integer(0));
-        if (nodes != null) {
-            mesh.volume.cell(in.integers(1, 1 + nodes));
-        } else {
-            long[] corners = corners(in);
-            mesh.cell(corners, corners.length, 1);
+    private Element element(boolean inMarker) {
+        ElementType type = TYPES.get(in.next().integer(0));
+        if (inMarker && (type == null || type.dimension() != dimension - 1)) {
+            throw in.fault("a marker's elements must be "
+                    + (dimension == 2 ? "lines, of type 3." : "triangles (5) or quadrangles (9)."));
         }
+        if (type == null || (!inMarker && type.dimension() < 2)) {
+            throw in.fault(
+                    "an element must be a triangle (5) or a quadrangle (9), or in space of type 10 or 12 to 14.");
+        }
+        return new Element(type, in.integers(1, 1 + type.nodes()));
     }
 
-    private static long[] corners(LineScanner in) {
-        require(
-                in.integer(0) == TRIANGLE || in.integer(0) == QUADRANGLE,
-                in,
-                "an element must be a triangle (5) or a quadrangle (9), or in space of type 10 or 12 to 14.");
-        return in.integers(1, in.integer(0) == TRIANGLE ? 4 : 5);
-    }
-
-    private static void require(boolean holds, LineScanner in, String message) {
+    private void require(boolean holds, String message) {
         if (!holds) {
             throw in.fault(message);
         }

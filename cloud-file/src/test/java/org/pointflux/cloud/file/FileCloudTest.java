@@ -61,7 +61,7 @@ class FileCloudTest {
     }
 
     @ParameterizedTest
-    @ValueSource(strings = {"duct-41.msh", "duct-22-second-order.msh", "duct.su2"})
+    @ValueSource(strings = {"duct-41.msh", "duct-41-binary.msh", "duct-22-second-order.msh", "duct.su2"})
     void aMeshInSpaceBringsItsVolumeAndItsNames(String name) {
         PointCloud cloud = fillOwnDomain(read(Path.of("src/test/meshes", name)), 2 - 0.125, 1);
         assertThat(cloud.boundaries()).contains("inlet", "block");
@@ -86,8 +86,8 @@ class FileCloudTest {
 
     @ParameterizedTest
     @CsvSource(delimiter = '|', quoteCharacter = '`', textBlock = """
-            $MeshFormat/4 0 8                           | only Gmsh's text formats 2.2 and 4.1
-            $MeshFormat/2.2 0 8/$Nodes/2000000000/1 0 0 0 | ends too soon
+            $MeshFormat/4 0 8                           | only Gmsh's formats 2.2 and 4.1
+            $MeshFormat/2.2 0 8/$EndMeshFormat/$Nodes/2000000000/1 0 0 0 | ends too soon
             NDIME= 2/NELEM= 1/5 0 1 7/NPOIN= 2/0 0/1 0  | uses node 7
             x,y,nx,ny,weight/0,0,1,1,1/1,0,-1,1,1/1,1,-1,-1,1/0,1,1,-1,1 | the normals point into the domain
             """)

@@ -25,7 +25,9 @@ abstract class Trial {
 
     Trial(Case setup, Part... parts) {
         this.setup = setup;
-        this.spaceText = setup.resolved(Part.SPACE).textOf(Part.SPACE);
+        ResolvedCase space = setup.resolved(Part.SPACE);
+        // The names of the boundary sections choose among the groups of a mesh.
+        this.spaceText = space.textOf(Part.SPACE) + space.keysOf("boundary");
         this.resolved = setup.resolved(parts);
     }
 

@@ -42,6 +42,7 @@ final class PlainRuns implements Runs {
         Domain domain = CaseShapes.read(reader).filledBy(generator, reader.root());
         OperatorChoice operators = OperatorChoice.read(
                 reader,
+                generator,
                 () -> 1,
                 () -> OperatorChoice.adjacency(reader, generator),
                 () -> reader.choose(Kind.NORM).create(NormOptimizer.Provider::create));

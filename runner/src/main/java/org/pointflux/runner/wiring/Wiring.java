@@ -4,6 +4,7 @@ import com.google.inject.AbstractModule;
 import com.google.inject.Provides;
 import jakarta.inject.Provider;
 import jakarta.inject.Singleton;
+import java.util.List;
 import org.pointflux.api.Kind;
 import org.pointflux.api.physics.ConservationLaw;
 import org.pointflux.api.physics.Limiter;
@@ -51,7 +52,10 @@ final class Wiring extends AbstractModule {
     @Provides
     @Singleton
     PointCloudGenerator cloud(CaseShapes shapes) {
-        return shapes.extend(plainReader).choose(Kind.CLOUD).create(PointCloudGenerator.Provider::create);
+        List<String> named = Boundaries.mentioned(plainReader.root());
+        return shapes.extend(plainReader)
+                .choose(Kind.CLOUD)
+                .create((provider, settings) -> provider.create(settings).withBoundaries(named));
     }
 
     @Provides
@@ -76,10 +80,15 @@ final class Wiring extends AbstractModule {
     @Singleton
     OperatorChoice operators(
             CaseReader reader,
+            PointCloudGenerator generator,
             Provider<CaseReader.Choice<AdjacencyBuilder.Provider>> adjacency,
             Provider<NormOptimizer> norm) {
         return OperatorChoice.read(
-                reader, () -> SimulationSetup.order(reader.onBehalfOf(Part.SPACE)), adjacency::get, norm::get);
+                reader,
+                generator,
+                () -> SimulationSetup.order(reader.onBehalfOf(Part.SPACE)),
+                adjacency::get,
+                norm::get);
     }
 
     @Provides

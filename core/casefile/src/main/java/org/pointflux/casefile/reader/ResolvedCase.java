@@ -36,6 +36,11 @@ public final class ResolvedCase {
         return CaseFile.text(some);
     }
 
+    /** The keys of a section at the top of the file; none if it is no section. */
+    public List<String> keysOf(String name) {
+        return tree.find(name).orElse(null) instanceof Section section ? section.keys() : List.of();
+    }
+
     /** The user's files and the components' jars that the parts depend on. */
     public List<Path> files() {
         return parts.stream().flatMap(part -> part.files.stream()).distinct().toList();

@@ -70,6 +70,29 @@ public final class Boundaries {
         }
     }
 
+    /**
+     * The cloud's boundaries that a case may refer to: the names of its sections, and the texts in them, such as the
+     * name of a periodic partner.
+     */
+    public static List<String> mentioned(Section root) {
+        List<String> names = new ArrayList<>();
+        if (root.find("boundary").orElse(null) instanceof Section all) {
+            for (String name : all.keys()) {
+                if (all.find(name).orElseThrow() instanceof Section own) {
+                    if (!name.equals(DEFAULT) && !own.has(WHERE.name())) {
+                        names.add(name);
+                    }
+                    own.keys().stream()
+                            .filter(key -> !key.equals("type") && !key.equals(WHERE.name()))
+                            .flatMap(key -> own.find(key).stream())
+                            .filter(String.class::isInstance)
+                            .forEach(text -> names.add((String) text));
+                }
+            }
+        }
+        return names;
+    }
+
     /** Gives each face the name of the first section whose {@code where} it matches. */
     Operators renamed(Operators operators) {
         PointCloud cloud = operators.cloud();

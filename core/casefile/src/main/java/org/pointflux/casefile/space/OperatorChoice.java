@@ -22,15 +22,16 @@ public record OperatorChoice(OperatorBuilder builder, CaseReader.Choice<?> culpr
     /**
      * Reads the sections. One that the operators do not ask for is refused.
      *
-     * @param order gives the scheme's order of accuracy, on which the default type depends
+     * @param order gives the scheme's order of accuracy, on which the default type depends, as it does on the cloud
      */
     public static OperatorChoice read(
             CaseReader reader,
+            PointCloudGenerator generator,
             IntSupplier order,
             Supplier<CaseReader.Choice<AdjacencyBuilder.Provider>> adjacency,
             Supplier<NormOptimizer> norm) {
         Section section = reader.root().section("operators");
-        if (!section.has("type") && order.getAsInt() == 2) {
+        if (!section.has("type") && (order.getAsInt() == 2 || needsCells(reader.root(), generator))) {
             reader.setDefault(section, "type", Defaults.of("operators.order-2").get(0));
         }
         Set<String> unused = new TreeSet<>(Set.of("adjacency", "norm"));
@@ -49,6 +50,13 @@ public record OperatorChoice(OperatorBuilder builder, CaseReader.Choice<?> culpr
         boolean isDefault =
                 Defaults.of(Kind.OPERATORS).contains(choice.provider().name());
         return new OperatorChoice(builder, isDefault && !unused.contains("adjacency") ? adjacency.get() : choice);
+    }
+
+    /** A stretched cloud gets the operators of order 2, unless the case has sections that only the others take. */
+    private static boolean needsCells(Section root, PointCloudGenerator generator) {
+        return root.section("adjacency").keys().isEmpty()
+                && root.section("norm").keys().isEmpty()
+                && generator.isStretched();
     }
 
     /** Reads [adjacency], whose default type depends on whether the cloud's spacing varies. */

@@ -28,11 +28,6 @@
       <version>1.20.0</version>
     </dependency>
     <dependency>
-      <groupId>org.tinfour</groupId>
-      <artifactId>TinfourCore</artifactId>
-      <version>2.1.9</version>
-    </dependency>
-    <dependency>
       <groupId>org.apache.commons</groupId>
       <artifactId>commons-math3</artifactId>
       <version>3.6.1</version>

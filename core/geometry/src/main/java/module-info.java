@@ -14,7 +14,6 @@ import org.pointflux.geometry.shape.Sphere;
 module org.pointflux.geometry {
     requires transitive org.pointflux.api;
     requires org.locationtech.jts;
-    requires TinfourCore;
     requires org.pointflux.input;
     requires com.google.gson;
     requires commons.math3;

@@ -146,8 +146,7 @@ class ArchitectureTest {
         "com.google.inject.., org.pointflux.runner.wiring",
         "jakarta.inject.., org.pointflux.runner.wiring",
         "org.objectweb.asm.., org.pointflux.kernel..",
-        "jdk.incubator.vector.., org.pointflux.kernel..",
-        "org.tinfour.., org.pointflux.geometry.delaunay"
+        "jdk.incubator.vector.., org.pointflux.kernel.."
     })
     void onlyOnePackageKnowsALibrary(String library, String owner) {
         noClasses()

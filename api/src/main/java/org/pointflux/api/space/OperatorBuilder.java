@@ -33,6 +33,14 @@ public interface OperatorBuilder {
     Operators build(Domain domain, PointCloud cloud, Context context);
 
     /**
+     * {@return a builder like this one that drops no point of a cloud} It is used for a cloud that brings its own boundary, such
+     * as a mesh's nodes, since a user who put points near a wall meant it.
+     */
+    default OperatorBuilder keepingAllPoints() {
+        return this;
+    }
+
+    /**
      * {@return how many spacings of the cloud around its own points a rank must hold} Under MPI, {@link #build} gets a
      * cloud with a {@link Share}. The default, infinity, says that this builder cannot work on one.
      */

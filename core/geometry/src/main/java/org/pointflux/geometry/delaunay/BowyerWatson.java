@@ -10,8 +10,8 @@ import org.pointflux.geometry.spatial.Predicates;
 
 /**
  * The Bowyer-Watson algorithm in two or three dimensions. Each new point deletes the simplices whose circumspheres hold it,
- * and is joined to the facets of that cavity. Plain arrays addToCavity a fifth of the memory of Tinfour's objects, and Tinfour stops
- * at two dimensions. The points are perturbed slightly, so that no ties are left and floating-point predicates suffice.
+ * and is joined to the facets of that cavity.
+ * The points are perturbed slightly, so that no ties are left and floating-point predicates suffice.
  */
 final class BowyerWatson {
     /** A shear along the main diagonal makes all squares or cubes of a lattice split alike. */

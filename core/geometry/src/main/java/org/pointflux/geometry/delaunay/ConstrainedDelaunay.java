@@ -1,103 +1,133 @@
 package org.pointflux.geometry.delaunay;
 
-import java.util.ArrayList;
-import java.util.Arrays;
-import java.util.BitSet;
-import java.util.List;
-import java.util.function.IntUnaryOperator;
-import java.util.stream.IntStream;
-import org.pointflux.api.space.Bounds;
-import org.pointflux.api.space.PointCloud;
-import org.tinfour.common.IConstraint;
-import org.tinfour.common.LinearConstraint;
-import org.tinfour.common.Vertex;
-import org.tinfour.standard.IncrementalTin;
+import static org.pointflux.geometry.delaunay.IncrementalDelaunay.GHOST;
+import static org.pointflux.geometry.delaunay.IncrementalDelaunay.next;
+import static org.pointflux.geometry.delaunay.IncrementalDelaunay.previous;
 
-/** The constrained Delaunay triangulation of a plane cloud, whose constraints are closed rings of its points. */
+import java.util.ArrayDeque;
+import java.util.Deque;
+import org.pointflux.api.space.PointCloud;
+
+/**
+ * The constrained Delaunay triangulation of a plane cloud, whose constraints are closed rings of its points. Each is forced in by
+ * flipping the edges that cross it (Sloan 1993, doi:10.1016/0045-7949(93)90239-A).
+ */
 final class ConstrainedDelaunay {
-    /** A shear breaks ties, as between a square's diagonals, by position alone, so that all ranks find the same triangles. */
+    /** A shear breaks ties, as between a square's diagonals, the same way everywhere. */
     private static final double SHEAR = 1e-7;
 
-    /**
-     * Tinfour merges points within 1e-5 of its nominal spacing. The two sides of a sharp edge come far nearer than the true
-     * spacing, so the nominal one is a thousandth of it.
-     */
-    private static final double NOMINAL_SPACING = 1e-5;
+    /** An edge by its points, which outlast a flip nearby as the numbers of its sides do not. */
+    private record Edge(int from, int to) {}
 
-    /**
-     * The least spacing on the rings, in Tinfour's coordinates. Its thresholds for extended precision grow only linearly with
-     * the nominal spacing, while round-off grows with a higher power of the coordinates, so those are kept small.
-     */
-    private static final double SPACING = 1e-2;
+    private final IncrementalDelaunay mesh;
+    private final ExactPlane points;
+    private final int[] successors;
 
-    private ConstrainedDelaunay() {}
+    private ConstrainedDelaunay(PointCloud cloud, int[] successors) {
+        points = new ExactPlane(cloud, SHEAR);
+        mesh = new IncrementalDelaunay(points, 0);
+        this.successors = successors;
+    }
 
     static int[] triangles(PointCloud cloud, int[] successors) {
-        Bounds box = cloud.bounds();
-        double unit = 1
-                / SPACING
-                * IntStream.range(0, cloud.size())
-                        .filter(i -> successors[i] >= 0)
-                        .mapToDouble(cloud::spacing)
-                        .min()
-                        .orElse(1);
-        List<Vertex> vertices = IntStream.range(0, cloud.size())
-                .mapToObj(i -> new Vertex(
-                        (cloud.coordinate(i, 0) - box.min(0) + SHEAR * (cloud.coordinate(i, 1) - box.min(1))) / unit,
-                        (cloud.coordinate(i, 1) - box.min(1)) / unit,
-                        0,
-                        i))
-                .toList();
-
-        // Tinfour can loop for ever on a hull whose points are collinear but for round-off.
-        // Four distant vertices form the hull instead.
-        List<Vertex> framed = new ArrayList<>(vertices);
-        double size = box.longestSide() / unit;
-        for (int k = 0; k < 4; k++) {
-            framed.add(new Vertex(k % 2 == 0 ? -size : 2 * size, k < 2 ? -size : 2 * size, 0, -1));
-        }
-        IncrementalTin tin = Tin.of(framed, NOMINAL_SPACING);
-        tin.addConstraints(rings(vertices, successors), false);
-        return sorted(Tin.corners(tin, t -> t[0].getIndex() >= 0 && t[1].getIndex() >= 0 && t[2].getIndex() >= 0));
-    }
-
-    private static List<IConstraint> rings(List<Vertex> vertices, int[] successors) {
-        List<IConstraint> rings = new ArrayList<>();
-        BitSet seen = new BitSet();
-        for (int first = 0; first < successors.length; first++) {
-            List<Vertex> ring = new ArrayList<>();
-            for (int point = first; successors[point] >= 0 && !seen.get(point); point = successors[point]) {
-                seen.set(point);
-                ring.add(vertices.get(point));
-            }
-            if (!ring.isEmpty()) {
-                ring.add(vertices.get(first));
-                rings.add(new LinearConstraint(ring));
+        ConstrainedDelaunay constrained = new ConstrainedDelaunay(cloud, successors);
+        IncrementalDelaunay mesh = constrained.mesh;
+        for (int a = 0; a < successors.length; a++) {
+            int b = successors[a];
+            if (b >= 0 && mesh.outgoing(a) >= 0 && mesh.outgoing(b) >= 0 && constrained.side(new Edge(a, b)) < 0) {
+                constrained.force(a, b);
             }
         }
-        return rings;
+        return mesh.triangles();
     }
 
-    /** Starts each triangle at its lowest point, and sorts them, so that sums over them do not depend on how they were found. */
-    private static int[] sorted(int[] all) {
-        IntUnaryOperator lowest = t ->
-                IntStream.range(3 * t, 3 * t + 3).reduce(3 * t, (best, side) -> all[side] < all[best] ? side : best);
-        int[] starts = IntStream.range(0, all.length / 3).map(lowest).toArray();
-        long[] keys = Arrays.stream(starts)
-                .mapToLong(side -> (long) all[side] << Integer.SIZE | all[next(side)])
-                .toArray();
-        long[] sortedKeys = Arrays.stream(keys).sorted().toArray();
-        int[] corners = new int[all.length];
-        for (int t = 0; t < starts.length; t++) {
-            int first = 3 * Arrays.binarySearch(sortedKeys, keys[t]);
-            corners[first] = all[starts[t]];
-            corners[first + 1] = all[next(starts[t])];
-            corners[first + 2] = all[next(next(starts[t]))];
+    /** The side that runs along an edge, or -1 if there is none. */
+    private int side(Edge edge) {
+        int first = mesh.outgoing(edge.from());
+        int side = first;
+        do {
+            if (mesh.corner(next(side)) == edge.to()) {
+                return side;
+            }
+            side = mesh.twin(previous(side));
+        } while (side != first);
+        return -1;
+    }
+
+    private boolean isConstraint(Edge edge) {
+        return successors[edge.from()] == edge.to() || successors[edge.to()] == edge.from();
+    }
+
+    /** The edges that cross the segment from a to b, or none if it meets a point or another constraint. */
+    private Deque<Edge> crossing(int a, int b) {
+        Deque<Edge> edges = new ArrayDeque<>();
+        int side = firstCrossing(a, b);
+        while (side >= 0) {
+            // The side runs from the right of the segment to its left.
+            Edge edge = new Edge(mesh.corner(side), mesh.corner(next(side)));
+            int twin = mesh.twin(side);
+            int apex = mesh.corner(previous(twin));
+            int orientation = points.orientation(a, b, apex);
+            if (isConstraint(edge) || (orientation == 0 && apex != b)) {
+                return new ArrayDeque<>();
+            }
+            edges.add(edge);
+            side = apex == b ? -1 : orientation > 0 ? next(twin) : previous(twin);
         }
-        return corners;
+        return edges;
     }
 
-    private static int next(int corner) {
-        return corner % 3 == 2 ? corner - 2 : corner + 1;
+    private int firstCrossing(int a, int b) {
+        int side = mesh.outgoing(a);
+        do {
+            if (!mesh.isGhost(side / 3)
+                    && points.orientation(a, b, mesh.corner(next(side))) < 0
+                    && points.orientation(a, b, mesh.corner(previous(side))) > 0) {
+                return next(side);
+            }
+            side = mesh.twin(previous(side));
+        } while (side != mesh.outgoing(a));
+        return -1;
+    }
+
+    private void force(int a, int b) {
+        Deque<Edge> crossing = crossing(a, b);
+        Deque<Edge> changed = new ArrayDeque<>();
+        while (!crossing.isEmpty()) {
+            Edge edge = crossing.remove();
+            int side = side(edge);
+            int own = mesh.corner(previous(side));
+            int far = mesh.corner(previous(mesh.twin(side)));
+            if (separates(own, far, edge.from(), edge.to())) {
+                flip(side, changed);
+                (separates(a, b, own, far) ? crossing : changed).add(new Edge(own, far));
+            } else {
+                // Its two triangles do not form a convex quadrilateral yet. Those of some other crossing edge do.
+                crossing.add(edge);
+            }
+        }
+        while (!changed.isEmpty()) {
+            Edge edge = changed.remove();
+            int side = side(edge);
+            if (side >= 0
+                    && !isConstraint(edge)
+                    && mesh.corner(previous(mesh.twin(side))) != GHOST
+                    && mesh.isIllegal(side)) {
+                flip(side, changed);
+            }
+        }
+    }
+
+    /** Flips a side, and notes the four edges round it, which may have become illegal. */
+    private void flip(int side, Deque<Edge> changed) {
+        for (int outer : new int[] {next(side), previous(side), next(mesh.twin(side)), previous(mesh.twin(side))}) {
+            changed.add(new Edge(mesh.corner(outer), mesh.corner(next(outer))));
+        }
+        mesh.flip(side);
+    }
+
+    /** Whether c and d lie strictly on opposite sides of the line through a and b. */
+    private boolean separates(int a, int b, int c, int d) {
+        return points.orientation(a, b, c) * points.orientation(a, b, d) < 0;
     }
 }

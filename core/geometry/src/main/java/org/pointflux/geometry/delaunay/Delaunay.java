@@ -4,7 +4,6 @@ import java.util.Arrays;
 import java.util.stream.IntStream;
 import org.pointflux.api.space.Domain;
 import org.pointflux.api.space.PointCloud;
-import org.tinfour.common.Vertex;
 
 /**
  * Delaunay triangulations of a point cloud. Each method returns the indices of the points at the corners, simplex after
@@ -19,7 +18,10 @@ public final class Delaunay {
     private static final double SHEAR = 1e-4;
 
     /** Triangles flatter than this arise only from round-off, along straight sides. */
-    private static final double FLATTEST = 1e-7;
+    static final double FLATTEST = 1e-7;
+
+    /** Points within this fraction of the least spacing of each other count as one. */
+    private static final double COINCIDENT = 1e-5;
 
     private Delaunay() {}
 
@@ -36,12 +38,20 @@ public final class Delaunay {
                 .mapToDouble(cloud::spacing)
                 .min()
                 .orElse(1);
-        return Tin.corners(Tin.of(Tin.vertices(cloud, unit, SHEAR), 1), t -> !isFlat(t[0], t[1], t[2]));
+        int[] all = new IncrementalDelaunay(new ExactPlane(cloud, SHEAR), COINCIDENT * unit).triangles();
+        int kept = 0;
+        for (int first = 0; first < all.length; first += 3) {
+            if (fatness(cloud, all, first) >= FLATTEST) {
+                System.arraycopy(all, first, all, kept, 3);
+                kept += 3;
+            }
+        }
+        return Arrays.copyOf(all, kept);
     }
 
     /**
-     * Triangulates a plane cloud so that the sides of some polygons are edges. The triangles cover the polygons, and all or
-     * part of the rest of the convex hull. The shear is 1e-7. If the polygons cross, some of their sides are missing.
+     * Triangulates a plane cloud so that the sides of some polygons are edges. The triangles cover the convex
+     * hull. The shear is 1e-7. If the polygons cross, some of their sides are missing.
      *
      * @param cloud points in two dimensions
      * @param successors for each vertex of a polygon, the index of the next vertex; for every other point, -1
@@ -84,8 +94,15 @@ public final class Delaunay {
         }
     }
 
-    private static boolean isFlat(Vertex a, Vertex b, Vertex c) {
-        double area = (b.x - a.x) * (c.y - a.y) - (b.y - a.y) * (c.x - a.x);
-        return Math.abs(area) < FLATTEST * (a.getDistanceSq(b) + b.getDistanceSq(c) + c.getDistanceSq(a));
+    /** Twice a triangle's area over the sum of its squared sides. */
+    static double fatness(PointCloud cloud, int[] corners, int first) {
+        int a = corners[first];
+        int b = corners[first + 1];
+        int c = corners[first + 2];
+        double area = (cloud.coordinate(b, 0) - cloud.coordinate(a, 0))
+                        * (cloud.coordinate(c, 1) - cloud.coordinate(a, 1))
+                - (cloud.coordinate(b, 1) - cloud.coordinate(a, 1)) * (cloud.coordinate(c, 0) - cloud.coordinate(a, 0));
+        return Math.abs(area)
+                / (cloud.distanceSquared(a, b) + cloud.distanceSquared(b, c) + cloud.distanceSquared(c, a));
     }
 }

@@ -1,24 +1,32 @@
 package org.pointflux.geometry.delaunay;
 
-import java.util.stream.Stream;
-import org.jspecify.annotations.Nullable;
+import java.util.Arrays;
+import java.util.stream.IntStream;
 import org.pointflux.api.space.Bounds;
 import org.pointflux.api.space.PointCloud;
-import org.tinfour.common.IIncrementalTinNavigator;
-import org.tinfour.common.SimpleTriangle;
-import org.tinfour.common.Vertex;
-import org.tinfour.standard.IncrementalTin;
 
 /** Finds the Delaunay triangle of a plane cloud that holds a position. It may be asked from several threads. */
 public final class TriangleLocator {
-    /** The unit of Tinfour's coordinates, as a fraction of the cloud's longest side. */
-    private static final double UNIT = 1e-4;
+    /** A shear gives all the squares of a grid the same diagonal. */
+    private static final double SHEAR = 1e-7;
 
+    /**
+     * Where points lie along a straight side of the hull but for rounding, flat triangles there join far points and skip those
+     * between. A position in one, or just outside the hull, is moved toward the cloud's centroid by these fractions of the way.
+     */
+    private static final double[] NUDGES = {0, 1e-12, 1e-9, 1e-7, 1e-5};
+
+    private static final double FLAT = 1e-4;
+
+    /** Walks start from a square table of triangles, whose cells hold about this many points each. */
+    private static final int POINTS_PER_START = 16;
+
+    private final PointCloud cloud;
     private final Bounds box;
-    private final double unit;
-
-    /** Null if the points lie in a line. */
-    private final @Nullable IIncrementalTinNavigator navigator;
+    private final double[] centroid = new double[2];
+    private final IncrementalDelaunay mesh;
+    private final int across;
+    private final int[] starts;
 
     /**
      * Triangulates a cloud's convex hull.
@@ -27,11 +35,25 @@ public final class TriangleLocator {
      */
     public TriangleLocator(PointCloud cloud) {
         Delaunay.requirePlane(cloud);
+        this.cloud = cloud;
         box = cloud.bounds();
-        unit = UNIT * box.longestSide();
-        IncrementalTin tin =
-                Math.min(box.length(0), box.length(1)) > 0 ? Tin.of(Tin.vertices(cloud, unit, 0), 1) : null;
-        navigator = tin != null && tin.isBootstrapped() ? tin.getNavigator() : null;
+        Arrays.setAll(
+                centroid,
+                axis -> IntStream.range(0, cloud.size())
+                        .mapToDouble(i -> cloud.coordinate(i, axis))
+                        .average()
+                        .orElse(0));
+        mesh = new IncrementalDelaunay(new ExactPlane(cloud, SHEAR), 1e-9 * box.longestSide());
+        across = 1 + (int) Math.sqrt((double) cloud.size() / POINTS_PER_START);
+        starts = new int[across * across];
+        for (int i = 0; i < cloud.size(); i++) {
+            if (mesh.outgoing(i) >= 0) {
+                starts[cell(cloud.coordinate(i, 0), cloud.coordinate(i, 1))] = mesh.outgoing(i) / 3;
+            }
+        }
+        for (int k = 1; k < starts.length; k++) {
+            starts[k] = starts[k] == 0 ? starts[k - 1] : starts[k];
+        }
     }
 
     /**
@@ -39,19 +61,34 @@ public final class TriangleLocator {
      *
      * @param position a position in the plane
      */
-    public synchronized int[] corners(double[] position) {
-        if (navigator == null) {
-            return new int[0];
+    public int[] corners(double[] position) {
+        int[] found = {};
+        if (mesh.size() == 0 || !box.contains(position, box.longestSide() * NUDGES[NUDGES.length - 1])) {
+            return found;
         }
-        // If a search began where the last one ended, the result on an edge would depend on the order of the calls.
-        navigator.resetForChangeToTin();
-        SimpleTriangle triangle =
-                navigator.getContainingTriangle((position[0] - box.min(0)) / unit, (position[1] - box.min(1)) / unit);
-        return triangle == null || triangle.isGhost()
-                ? new int[0]
-                : Stream.of(triangle.getVertexA(), triangle.getVertexB(), triangle.getVertexC())
-                        .mapToInt(Vertex::getIndex)
-                        .sorted()
-                        .toArray();
+        for (double nudge : NUDGES) {
+            double x = position[0] + nudge * (centroid[0] - position[0]);
+            double y = position[1] + nudge * (centroid[1] - position[1]);
+            int triangle = mesh.locate(mesh.points.gridX(x, y), mesh.points.gridY(y), starts[cell(x, y)]);
+            if (mesh.isGhost(triangle)) {
+                continue;
+            }
+            int[] corners = {mesh.corner(3 * triangle), mesh.corner(3 * triangle + 1), mesh.corner(3 * triangle + 2)};
+            Arrays.sort(corners);
+            double fatness = Delaunay.fatness(cloud, corners, 0);
+            if (fatness >= FLAT) {
+                return corners;
+            }
+            found = found.length == 0 && fatness >= Delaunay.FLATTEST ? corners : found;
+        }
+        return found;
+    }
+
+    private int cell(double x, double y) {
+        return across * column(y, 1) + column(x, 0);
+    }
+
+    private int column(double coordinate, int axis) {
+        return Math.max(0, Math.min(across - 1, (int) (across * (coordinate - box.min(axis)) / box.length(axis))));
     }
 }

@@ -2,6 +2,7 @@ package org.pointflux.geometry.delaunay;
 
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
+import static org.assertj.core.api.Assertions.within;
 import static org.pointflux.geometry.delaunay.SimplexChecks.assertEmptySpheres;
 import static org.pointflux.geometry.delaunay.SimplexChecks.assertTiles;
 import static org.pointflux.geometry.delaunay.SimplexChecks.cloud;
@@ -10,13 +11,15 @@ import static org.pointflux.geometry.delaunay.SimplexChecks.simplices;
 
 import java.util.Arrays;
 import java.util.SplittableRandom;
+import java.util.function.UnaryOperator;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
 import org.pointflux.api.space.PointCloud;
 
-/** The triangulations of the plane that Tinfour makes. */
+/** The triangulations of the plane. */
 class TrianglesTest {
     @ParameterizedTest
     @ValueSource(doubles = {0, 0.45})
@@ -88,6 +91,69 @@ class TrianglesTest {
         int[] corners = Delaunay.constrainedTriangles(cloud, successors);
         assertTiles(cloud, corners, 1);
         assertEmptySpheres(cloud, corners, 2e-7);
+    }
+
+    /** The spikes of a star are constraints that cross many Delaunay edges. */
+    @ParameterizedTest
+    @ValueSource(ints = {1, 2, 3, 4, 5, 6, 7, 8})
+    void everySideOfAStarBecomesAnEdgeAndTheSquareIsStillTiled(int seed) {
+        SplittableRandom random = new SplittableRandom(seed);
+        int spikes = 40;
+        PointCloud cloud = cloud(
+                0.1,
+                Stream.concat(
+                                IntStream.range(0, spikes).mapToObj(k -> {
+                                    double radius = random.nextDouble(0.01, 0.49);
+                                    double angle = 2 * Math.PI * (k + random.nextDouble()) / spikes;
+                                    return new double[] {0.5 + radius * Math.cos(angle), 0.5 + radius * Math.sin(angle)
+                                    };
+                                }),
+                                Stream.of(lattice(2, 15, 0)))
+                        .toArray(double[][]::new));
+        int[] corners = Delaunay.constrainedTriangles(
+                cloud,
+                IntStream.range(0, cloud.size())
+                        .map(i -> i < spikes ? (i + 1) % spikes : -1)
+                        .toArray());
+
+        assertThat(IntStream.range(0, corners.length / 3)
+                        .mapToDouble(t ->
+                                SimplexChecks.volume(simplices(cloud, corners).get(t)))
+                        .map(Math::abs)
+                        .sum())
+                .isCloseTo(1, within(1e-12));
+        assertThat(IntStream.range(0, corners.length)
+                        .filter(k ->
+                                corners[k] < spikes && corners[k - k % 3 + (k + 1) % 3] == (corners[k] + 1) % spikes))
+                .hasSize(spikes);
+    }
+
+    /** Rounding leaves the rows of a turned grid nearly collinear, and its squares nearly cocircular. */
+    @ParameterizedTest
+    @ValueSource(doubles = {1e-6, 1e-9, 1e-12, 1e-15})
+    void onTheRimOfATurnedAndRoundedGridTheTriangleIsALocalOne(double rounding) {
+        SplittableRandom random = new SplittableRandom(3);
+        for (int trial = 0; trial < 20; trial++) {
+            double angle = random.nextDouble(Math.PI);
+            UnaryOperator<double[]> turn = x -> new double[] {
+                x[0] * Math.cos(angle) - x[1] * Math.sin(angle), x[0] * Math.sin(angle) + x[1] * Math.cos(angle)
+            };
+            PointCloud cloud = cloud(
+                    0.1,
+                    Stream.of(lattice(2, 10, 0))
+                            .map(turn)
+                            .map(x -> Arrays.stream(x)
+                                    .map(value -> rounding * Math.rint(value / rounding))
+                                    .toArray())
+                            .toArray(double[][]::new));
+            double[] position = turn.apply(new double[] {random.nextDouble(), 0});
+
+            assertThat(IntStream.of(new TriangleLocator(cloud).corners(position))
+                            .mapToDouble(i -> Math.hypot(
+                                    cloud.coordinate(i, 0) - position[0], cloud.coordinate(i, 1) - position[1])))
+                    .hasSize(3)
+                    .allMatch(distance -> distance < 0.15);
+        }
     }
 
     @Test

@@ -30,6 +30,9 @@ final class FeatureEdges {
     FeatureEdges(Surface surface) {
         this.surface = surface;
         for (int[] sides : surface.edges()) {
+            if (sides.length != 2) {
+                continue;
+            }
             Vector first = surface.normal(sides[0] / 3);
             Vector second = surface.normal(sides[1] / 3);
             if (first.dot(second) < FaceSums.SHARP * first.length() * second.length()

@@ -1,22 +1,15 @@
 package org.pointflux.geometry;
 
-import java.util.Arrays;
 import java.util.List;
-import java.util.Map;
 import java.util.Optional;
-import java.util.TreeMap;
-import java.util.stream.Collectors;
-import java.util.stream.IntStream;
-import org.pointflux.api.Context;
 import org.pointflux.api.Field;
 import org.pointflux.api.space.Bounds;
-import org.pointflux.api.space.Graph;
 import org.pointflux.api.space.PointCloud;
 import org.pointflux.api.space.Shape;
 
 /** The region inside a surface of triangles. */
-final class Solid implements Shape {
-    private final Surface surface;
+sealed class Solid implements Shape permits CombinedSolid {
+    final Surface surface;
     private final List<double[]> facets;
     private final TriangleIndex index;
     private final Bounds bounds;
@@ -27,9 +20,7 @@ final class Solid implements Shape {
         facets = surface.facets();
         index = new TriangleIndex(facets);
         volume = surface.volume();
-        PointCloud.Builder vertices = PointCloud.builder(3);
-        surface.vertices.forEach(vertex -> vertices.add(vertex.toArray(), 1));
-        bounds = vertices.build().bounds();
+        bounds = surface.bounds();
     }
 
     @Override
@@ -52,7 +43,7 @@ final class Solid implements Shape {
     public List<Shape> holes() {
         return shells().stream()
                 .filter(shell -> shell.volume() < 0)
-                .<Shape>map(shell -> new Solid(SurfaceRepair.of(shell.facets(), shell.names)))
+                .<Shape>map(shell -> new Solid(shell.flipped(triangle -> true)))
                 .toList();
     }
 
@@ -100,27 +91,7 @@ final class Solid implements Shape {
     }
 
     private List<Surface> shells() {
-        Map<Integer, List<Integer>> neighbours = IntStream.range(0, surface.corners.length)
-                .boxed()
-                .collect(Collectors.groupingBy(
-                        side -> surface.corners[side],
-                        Collectors.mapping(side -> surface.corners[Surface.next(side)], Collectors.toList())));
-        int[] part = Graph.of(
-                        surface.vertices.size(),
-                        Context.of(1, warning -> {}),
-                        (i, found) -> neighbours.getOrDefault(i, List.of()).forEach(found::accept))
-                .parts();
-        return IntStream.range(0, surface.size())
-                .boxed()
-                .collect(Collectors.groupingBy(t -> part[surface.corners[3 * t]], TreeMap::new, Collectors.toList()))
-                .values()
-                .stream()
-                .map(shell -> new Surface(
-                        surface.vertices,
-                        shell.stream()
-                                .flatMapToInt(t -> Arrays.stream(surface.corners, 3 * t, 3 * t + 3))
-                                .toArray(),
-                        shell.stream().map(surface.names::get).toList()))
-                .toList();
+        return new TriangleAdjacency(surface)
+                .shells().stream().map(surface::part).toList();
     }
 }

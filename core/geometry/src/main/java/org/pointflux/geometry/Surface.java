@@ -2,11 +2,14 @@ package org.pointflux.geometry;
 
 import java.util.Arrays;
 import java.util.Collection;
+import java.util.Collections;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.function.IntPredicate;
 import java.util.stream.IntStream;
 import org.pointflux.api.Field;
+import org.pointflux.api.space.Bounds;
 import org.pointflux.api.space.PointCloud;
 import org.pointflux.geometry.polygon.CurveDivision;
 
@@ -26,6 +29,39 @@ final class Surface {
         this.vertices = vertices;
         this.corners = corners;
         this.names = names;
+    }
+
+    /** Joins triangles by the corners that are exactly equal. */
+    static Surface unnamed(List<double[]> triangles) {
+        Map<Vector, Integer> numbers = new LinkedHashMap<>();
+        // Adding zero turns -0.0 into 0.0.
+        int[] corners = IntStream.range(0, 3 * triangles.size())
+                .map(k -> numbers.computeIfAbsent(
+                        Vector.of(triangles.get(k / 3), k % 3 * 3).plus(Vector.ZERO), vertex -> numbers.size()))
+                .toArray();
+        return new Surface(List.copyOf(numbers.keySet()), corners, Collections.nCopies(triangles.size(), ""));
+    }
+
+    /** Some of the triangles, with only the vertices that they use. */
+    Surface part(int[] triangles) {
+        Map<Integer, Integer> numbers = new LinkedHashMap<>();
+        int[] renumbered = IntStream.range(0, 3 * triangles.length)
+                .map(k -> numbers.computeIfAbsent(corners[3 * triangles[k / 3] + k % 3], vertex -> numbers.size()))
+                .toArray();
+        return new Surface(
+                numbers.keySet().stream().map(vertices::get).toList(),
+                renumbered,
+                Arrays.stream(triangles).mapToObj(names::get).toList());
+    }
+
+    /** This surface with some of its triangles turned over. */
+    Surface flipped(IntPredicate flip) {
+        return new Surface(
+                vertices,
+                IntStream.range(0, corners.length)
+                        .map(k -> corners[flip.test(k / 3) ? k + 2 - 2 * (k % 3) : k])
+                        .toArray(),
+                names);
     }
 
     static int next(int side) {
@@ -54,6 +90,12 @@ final class Surface {
                         .mapToDouble(k -> corner(3 * t + k / 3).get(k % 3))
                         .toArray())
                 .toList();
+    }
+
+    Bounds bounds() {
+        PointCloud.Builder cloud = PointCloud.builder(3);
+        vertices.forEach(vertex -> cloud.add(vertex.toArray(), 1));
+        return cloud.build().bounds();
     }
 
     double volume() {

@@ -4,12 +4,14 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Comparator;
 import java.util.List;
+import java.util.Optional;
 import java.util.function.UnaryOperator;
 import java.util.stream.Stream;
 import org.pointflux.api.Context;
 import org.pointflux.api.Field;
 import org.pointflux.api.InputException;
 import org.pointflux.api.Messages;
+import org.pointflux.api.space.Bounds;
 import org.pointflux.api.space.Face;
 import org.pointflux.api.space.PointCloud;
 import org.pointflux.geometry.polygon.CurveDivision;
@@ -18,6 +20,7 @@ import org.pointflux.geometry.polygon.CurveDivision;
  * Spreads points over a surface at a spacing, whatever the size of its triangles. Corners come first, then places along
  * sharp edges, then the middles of small pieces of the triangles; a candidate too near an earlier point is rejected.
  * Every piece is then divided among the nearest points whose normals agree with its own, which gives their faces.
+ * Nearness counts only along the surface, so each side of a thin wall has points and faces of its own.
  */
 final class SurfacePoints {
     /** In spacings: the longest side of a piece, and the least distance between points on edges and elsewhere. */
@@ -26,35 +29,118 @@ final class SurfacePoints {
     private static final double CREASE_GAP = 0.35;
     private static final double GAP = 0.8;
 
-    /** The two sides of a thin wall both get points, unless they come this near. */
+    /** The same for the points of a grid, which are worth keeping beside an edge that lies off the grid. */
+    private static final double GRID_GAP = 0.5;
+
+    /** Beside the rim of a thin plate, both its sides get points, unless they come this near. */
     private static final double THINNEST = 0.05;
+
+    /** How far along the surface a point's faces may lie, in spacings. */
+    private static final double REACH = 1.5;
 
     private static final int MOST_PIECES = 4 * CurveDivision.MOST;
     private static final int SHARERS = 4;
 
     private record Piece(ConvexPolygon polygon, Vector normal, int triangle) {}
 
-    /** A point on a sharp edge has the zero vector as its normal, which agrees with every other normal. */
-    private record Site(Vector place, Vector normal) {}
+    /**
+     * A place for a point, on one of the triangles.
+     *
+     * @param normal zero on a sharp edge, which agrees with every other normal
+     * @param gap how near an earlier point may lie, in spacings
+     */
+    private record Candidate(Vector place, Vector normal, int triangle, double gap) {}
+
+    /** A point, with the triangles within its reach in order. */
+    private static final class Site {
+        final Vector place;
+        final Vector normal;
+        private final int[] reached;
+
+        Site(Candidate candidate, int[] reached) {
+            place = candidate.place();
+            normal = candidate.normal();
+            this.reached = reached;
+        }
+
+        boolean reaches(int triangle) {
+            return Arrays.binarySearch(reached, triangle) >= 0;
+        }
+    }
 
     private final Surface surface;
     private final Field spacing;
+    private final SurfaceWalk walk;
+    private final double roundOff;
     private final List<Piece> pieces = new ArrayList<>();
+    private final List<Site> sites = new ArrayList<>();
 
     private SurfacePoints(Surface surface, Field spacing) {
         this.surface = surface;
         this.spacing = spacing;
+        walk = new SurfaceWalk(surface);
+        roundOff = 16 * surface.bounds().tolerance(0);
+        for (int t = 0; t < surface.size(); t++) {
+            cut(surface.triangle(t), surface.normal(t), t);
+        }
     }
 
     /** Returns the points with their faces, after applying a last map to each point. */
     static PointCloud on(Surface surface, Field spacing, UnaryOperator<Vector> move) {
+        return new SurfacePoints(surface, spacing).points(Stream.empty(), move);
+    }
+
+    /** The same at a constant spacing, but walls along the axes first get the nodes of the grid that divides the bounds. */
+    static PointCloud onGrid(Surface surface, Field spacing) {
         SurfacePoints sampler = new SurfacePoints(surface, spacing);
-        for (int t = 0; t < surface.size(); t++) {
-            sampler.cut(surface.triangle(t), surface.normal(t), t);
+        Bounds box = surface.bounds();
+        return sampler.points(
+                sampler.pieces.stream().flatMap(piece -> sampler.gridNode(piece, box).stream()), place -> place);
+    }
+
+    private PointCloud points(Stream<Candidate> preferred, UnaryOperator<Vector> move) {
+        Stream<Candidate> creases = new FeatureEdges(surface)
+                .places(spacing).stream()
+                        .flatMap(place -> walk.trianglesAt(place, roundOff).stream()
+                                .limit(1)
+                                .map(triangle -> new Candidate(place, Vector.ZERO, triangle, CREASE_GAP)));
+        List<Candidate> candidates = Stream.concat(
+                        Stream.concat(creases, preferred).filter(this::liesOnOneSheet),
+                        pieces.stream()
+                                .map(piece -> new Candidate(
+                                        piece.polygon().centroid(), piece.normal(), piece.triangle(), GAP)))
+                .toList();
+        int[] covering = chooseSites(candidates);
+        return cloud(sites.stream().map(site -> move.apply(site.place)))
+                .withFaces(faces(Arrays.copyOfRange(covering, covering.length - pieces.size(), covering.length)));
+    }
+
+    /** The node of the grid that is nearest to a piece, if it lies on the piece's triangle. */
+    private Optional<Candidate> gridNode(Piece piece, Bounds box) {
+        double[] node = piece.polygon().centroid().toArray();
+        double h = CurveDivision.spacingAt(node, spacing);
+        int rounded = 0;
+        for (int axis = 0; axis < 3; axis++) {
+            if (Math.abs(piece.normal().get(axis)) < 1e-9) {
+                int count = CurveDivision.pieces(box.length(axis) / h, 1);
+                double line = Math.rint((node[axis] - box.min(axis)) / box.length(axis) * count);
+                node[axis] = box.min(axis) + box.length(axis) * line / count;
+                rounded++;
+            } else {
+                node[axis] = surface.corner(3 * piece.triangle()).get(axis);
+            }
         }
-        List<Site> sites = sampler.sites();
-        return sampler.cloud(sites.stream().map(site -> move.apply(site.place())))
-                .withFaces(sampler.faces(sites));
+        Vector place = Vector.of(node, 0);
+        return rounded == 2 && walk.trianglesAt(place, roundOff).contains(piece.triangle())
+                ? Optional.of(new Candidate(place, piece.normal(), piece.triangle(), GRID_GAP))
+                : Optional.empty();
+    }
+
+    /** A point where the surface touches itself would let the flow through. */
+    private boolean liesOnOneSheet(Candidate candidate) {
+        int[] connected = walk.from(candidate.triangle(), candidate.place(), 2 * roundOff);
+        return walk.trianglesAt(candidate.place(), roundOff).stream()
+                .allMatch(triangle -> Arrays.binarySearch(connected, triangle) >= 0);
     }
 
     private void cut(ConvexPolygon polygon, Vector normal, int triangle) {
@@ -77,55 +163,56 @@ final class SurfacePoints {
         }
     }
 
-    private List<Site> sites() {
-        List<Site> candidates = Stream.concat(
-                        new FeatureEdges(surface).places(spacing).stream().map(place -> new Site(place, Vector.ZERO)),
-                        pieces.stream().map(piece -> new Site(piece.polygon().centroid(), piece.normal())))
-                .toList();
-        PointCloud cloud = cloud(candidates.stream().map(Site::place));
+    /** Returns for each candidate the site that it became, or the first one that crowded it out. */
+    private int[] chooseSites(List<Candidate> candidates) {
+        PointCloud cloud = cloud(candidates.stream().map(Candidate::place));
         PointIndex index = PointIndex.of(cloud, Context.standard());
-        boolean[] crowded = new boolean[cloud.size()];
-        List<Site> sites = new ArrayList<>();
-        for (int i = 0; i < crowded.length; i++) {
-            if (!crowded[i]) {
-                Site site = candidates.get(i);
+        int[] covering = new int[cloud.size()];
+        Arrays.fill(covering, -1);
+        for (int i = 0; i < covering.length; i++) {
+            if (covering[i] < 0) {
+                Candidate chosen = candidates.get(i);
                 double h = cloud.spacing(i);
-                sites.add(site);
+                Site site = new Site(chosen, walk.from(chosen.triangle(), chosen.place(), REACH * h));
                 index.within(cloud.position(i), GAP * h, j -> {
-                    Site other = candidates.get(j);
-                    double gap = other.normal().equals(Vector.ZERO)
-                            ? CREASE_GAP
-                            : site.normal().dot(other.normal()) >= 0 ? GAP : THINNEST;
-                    crowded[j] |= other.place().minus(site.place()).length() <= gap * h;
+                    Candidate other = candidates.get(j);
+                    double gap = site.normal.dot(other.normal()) >= 0 ? other.gap() : THINNEST;
+                    if (covering[j] < 0
+                            && other.place().minus(site.place).length() <= gap * h
+                            && site.reaches(other.triangle())) {
+                        covering[j] = sites.size();
+                    }
                 });
+                sites.add(site);
             }
         }
-        return sites;
+        return covering;
     }
 
-    private List<Face> faces(List<Site> sites) {
-        PointIndex index = PointIndex.of(cloud(sites.stream().map(Site::place)), Context.standard());
+    /** The points among which a piece is divided. If none faces its way, it goes to the one that covers it. */
+    private int[] sharers(Piece piece, PointIndex index, int covering) {
+        int[] facing = Arrays.stream(index.nearest(piece.polygon().centroid().toArray(), 3 * SHARERS))
+                .filter(i -> sites.get(i).reaches(piece.triangle())
+                        && sites.get(i).normal.dot(piece.normal())
+                                >= 0.5 * sites.get(i).normal.length())
+                .limit(SHARERS)
+                .toArray();
+        return facing.length > 0 ? facing : new int[] {covering};
+    }
+
+    private List<Face> faces(int[] covering) {
+        PointIndex index = PointIndex.of(cloud(sites.stream().map(site -> site.place)), Context.standard());
         FaceSums sums = new FaceSums();
-        for (Piece piece : pieces) {
-            int[] near = index.nearest(piece.polygon().centroid().toArray(), 2 * SHARERS);
-            int[] facing = Arrays.stream(near)
-                    .filter(i -> sites.get(i).normal().dot(piece.normal())
-                            >= 0.5 * sites.get(i).normal().length())
-                    .limit(SHARERS)
-                    .toArray();
-            int[] sharers = facing.length > 0 ? facing : new int[] {near[0]};
+        for (int p = 0; p < covering.length; p++) {
+            Piece piece = pieces.get(p);
+            int[] sharers = sharers(piece, index, covering[p]);
             for (int i : sharers) {
                 ConvexPolygon part = piece.polygon();
                 for (int j : sharers) {
-                    Vector way = sites.get(j).place().minus(sites.get(i).place());
+                    Vector way = sites.get(j).place.minus(sites.get(i).place);
                     part = i == j
                             ? part
-                            : part.behind(
-                                    way,
-                                    0.5
-                                            * way.dot(sites.get(j)
-                                                    .place()
-                                                    .plus(sites.get(i).place())));
+                            : part.behind(way, 0.5 * way.dot(sites.get(j).place.plus(sites.get(i).place)));
                 }
                 sums.add(
                         i,

@@ -9,8 +9,10 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.Optional;
 import java.util.function.IntFunction;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.pointflux.api.Context;
 import org.pointflux.api.InputException;
 import org.pointflux.api.Messages;
@@ -23,7 +25,60 @@ final class SurfaceRepair {
 
     private SurfaceRepair() {}
 
+    /** The whole surface, and a place where two of its shells touch or overlap, if there is one. */
+    private record Oriented(Surface surface, Optional<Vector> meeting) {
+        Surface whole() {
+            meeting.ifPresent(place -> {
+                throw new InputException("Two of its bodies touch or overlap at " + Messages.place(place.toArray())
+                        + ". Unite them before exporting.");
+            });
+            if (surface.size() == 0 || !(surface.volume() > 0)) {
+                throw new InputException("The surface encloses no volume.");
+            }
+            return surface;
+        }
+    }
+
     static Surface of(List<double[]> triangles, List<String> names) {
+        return turnedOutward(welded(triangles, names)).whole();
+    }
+
+    /** The whole surface if its shells are apart, and otherwise each shell, facing out of itself. */
+    static List<Surface> bodies(List<double[]> triangles, List<String> names) {
+        Surface surface = welded(triangles, names);
+        Oriented oriented = turnedOutward(surface);
+        List<Surface> bodies = oriented.meeting().isEmpty() ? List.of() : shells(surface);
+        return bodies.isEmpty() ? List.of(oriented.whole()) : bodies;
+    }
+
+    /** A file lists body after body, so where several share an edge, its sides pair off in their order. */
+    private static List<Surface> shells(Surface surface) {
+        int[] twins = twins(surface, surface.edges().stream());
+        int[] signs = new int[surface.size()];
+        List<Surface> shells = new ArrayList<>();
+        for (int seed = 0; seed < signs.length; seed++) {
+            if (signs[seed] == 0) {
+                int[] members = spread(surface, twins, seed, signs).stream()
+                        .mapToInt(t -> t)
+                        .toArray();
+                Surface shell = surface.part(members).flipped(t -> signs[members[t]] < 0);
+                double volume = shell.volume();
+                if (volume != 0) {
+                    shells.add(shell.flipped(t -> volume < 0));
+                }
+            }
+        }
+        return shells;
+    }
+
+    private static int[] twins(Surface surface, Stream<int[]> edges) {
+        int[] twins = new int[surface.corners.length];
+        Arrays.fill(twins, -1);
+        edges.forEach(sides -> IntStream.range(0, sides.length).forEach(k -> twins[sides[k]] = sides[k ^ 1]));
+        return twins;
+    }
+
+    private static Surface welded(List<double[]> triangles, List<String> names) {
         Map<Vector, Integer> numbers = new HashMap<>();
         PointCloud.Builder distinct = PointCloud.builder(3);
         int[] corners = IntStream.range(0, 3 * triangles.size())
@@ -35,11 +90,11 @@ final class SurfaceRepair {
         List<String> gaps = new ArrayList<>();
         for (double tolerance : TOLERANCES) {
             Surface surface = merged(cloud, index, tolerance * cloud.bounds().longestSide(), corners, names);
-            Collection<int[]> edges = surface.edges();
-            List<int[]> open =
-                    edges.stream().filter(sides -> sides.length % 2 == 1).toList();
+            List<int[]> open = surface.edges().stream()
+                    .filter(sides -> sides.length % 2 == 1)
+                    .toList();
             if (open.isEmpty()) {
-                return turnedOutward(surface, edges);
+                return surface;
             }
             int side = open.get(0)[0];
             gaps.add("The surface is open along " + open.size() + " edges, such as that from "
@@ -89,13 +144,9 @@ final class SurfaceRepair {
                 vertices, renumbered, Arrays.stream(kept).mapToObj(names::get).toList());
     }
 
-    private static Surface turnedOutward(Surface surface, Collection<int[]> edges) {
-        int[] twins = new int[surface.corners.length];
-        Arrays.fill(twins, -1);
-        edges.stream().filter(sides -> sides.length == 2).forEach(sides -> {
-            twins[sides[0]] = sides[1];
-            twins[sides[1]] = sides[0];
-        });
+    private static Oriented turnedOutward(Surface surface) {
+        Collection<int[]> edges = surface.edges();
+        int[] twins = twins(surface, edges.stream().filter(sides -> sides.length == 2));
         TriangleIndex index = new TriangleIndex(surface.facets());
         int[] signs = new int[surface.size()];
         int[] shellOf = new int[signs.length];
@@ -119,18 +170,13 @@ final class SurfaceRepair {
                 shells++;
             }
         }
-        int[] corners = IntStream.range(0, twins.length)
-                .map(k -> surface.corners[signs[k / 3] > 0 ? k : k + 2 - 2 * (k % 3)])
-                .toArray();
-        Surface turned = new Surface(surface.vertices, corners, surface.names);
+        List<Vector> meetings = new ArrayList<>();
         if (shells > 1) {
-            edges.forEach(sides -> requireClear(surface, index, sides[0], shellOf));
-            IntStream.range(0, shellOf.length).forEach(t -> requireApart(surface, index, t, shellOf));
+            edges.forEach(sides -> findCrossings(surface, index, sides[0], shellOf, meetings));
+            IntStream.range(0, shellOf.length).forEach(t -> findContacts(surface, index, t, shellOf, meetings));
         }
-        if (turned.size() == 0 || !(turned.volume() > 0)) {
-            throw new InputException("The surface encloses no volume.");
-        }
-        return turned;
+        return new Oriented(
+                surface.flipped(t -> signs[t] < 0), meetings.stream().findFirst());
     }
 
     /** Orients all triangles that are connected to a seed triangle consistently with it, by giving each a sign. */
@@ -155,17 +201,19 @@ final class SurfaceRepair {
         return shell;
     }
 
-    private static void requireApart(Surface surface, TriangleIndex index, int triangle, int[] shellOf) {
+    private static void findContacts(
+            Surface surface, TriangleIndex index, int triangle, int[] shellOf, List<Vector> found) {
         Vector middle = surface.triangle(triangle).centroid();
         double gap = 1e-4 * Math.sqrt(surface.triangle(triangle).area().length());
         index.near(middle, gap, t -> {
             if (shellOf[t] != shellOf[triangle] && index.distance(t, middle) < gap) {
-                throw meeting(middle);
+                found.add(middle);
             }
         });
     }
 
-    private static void requireClear(Surface surface, TriangleIndex index, int side, int[] shellOf) {
+    private static void findCrossings(
+            Surface surface, TriangleIndex index, int side, int[] shellOf, List<Vector> found) {
         Vector from = surface.corner(side);
         Vector span = surface.corner(Surface.next(side)).minus(from);
         index.near(from.plus(span.times(0.5)), 0.5 * span.length(), t -> {
@@ -173,14 +221,9 @@ final class SurfaceRepair {
                 double along = surface.corner(3 * t).minus(from).dot(surface.normal(t)) / span.dot(surface.normal(t));
                 Vector place = from.plus(span.times(along));
                 if (along > 1e-6 && along < 1 - 1e-6 && index.distance(t, place) < 1e-9 * span.length()) {
-                    throw meeting(place);
+                    found.add(place);
                 }
             }
         });
-    }
-
-    private static InputException meeting(Vector place) {
-        return new InputException("Two of its bodies touch or overlap at " + Messages.place(place.toArray())
-                + ". Unite them before exporting.");
     }
 }

@@ -32,6 +32,24 @@ public final class Surfaces {
         surface = new Surface(List.copyOf(vertices), corners.clone(), List.copyOf(names));
     }
 
+    private Surfaces(Surface surface) {
+        this.surface = surface;
+    }
+
+    /**
+     * Merges corners that nearly coincide, and turns all triangles outward, without refusing bodies that overlap.
+     *
+     * @param triangles the nine coordinates of each
+     * @param names the name of the boundary that each lies on
+     * @return one surface if its bodies are apart; otherwise each closed shell by itself
+     * @throws org.pointflux.api.InputException if the surface is open
+     */
+    public static List<Surfaces> bodies(List<double[]> triangles, List<String> names) {
+        return SurfaceRepair.bodies(triangles, names).stream()
+                .map(Surfaces::new)
+                .toList();
+    }
+
     /**
      * {@return this surface in another place}
      *
@@ -49,6 +67,14 @@ public final class Surfaces {
     /** {@return the region that the surface encloses} */
     public Shape shape() {
         return new Solid(surface);
+    }
+
+    /**
+     * {@return the region that the surface encloses, for a surface that was cut from several shapes} Its walls along the axes
+     * get the points of a grid, and it drops the pockets that the shapes seal off.
+     */
+    public Shape combinedShape() {
+        return new CombinedSolid(surface, List.of());
     }
 
     /** {@return the corners of the triangles, with a third of each triangle as their faces} */

@@ -1,5 +1,6 @@
 package org.pointflux.geometry;
 
+import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.function.IntConsumer;
@@ -47,6 +48,41 @@ public final class TriangleIndex {
      */
     public void near(Vector place, double radius, IntConsumer found) {
         visit(1, 0, order.length, node -> boxDistance(node, place) <= radius, found);
+    }
+
+    /**
+     * Finds the triangles that may come within a distance of another triangle, and perhaps some more.
+     *
+     * @param corners the three corners of that triangle
+     * @param radius the distance
+     * @param found takes the index of each, in a fixed order
+     */
+    public void near(List<Vector> corners, double radius, IntConsumer found) {
+        // A box is apart from the triangle if it lies beyond it along an axis, along its normal, or across one of its
+        // sides.
+        ConvexPolygon triangle = ConvexPolygon.of(corners.toArray(new Vector[0]));
+        Vector normal = triangle.area().unit();
+        List<Vector> directions =
+                new ArrayList<>(List.of(new Vector(1, 0, 0), new Vector(0, 1, 0), new Vector(0, 0, 1), normal));
+        IntStream.range(0, 3)
+                .forEach(k -> directions.add(corners.get((k + 1) % 3)
+                        .minus(corners.get(k))
+                        .cross(normal)
+                        .unit()));
+        double[] highs = directions.stream().mapToDouble(triangle::reach).toArray();
+        double[] lows = directions.stream()
+                .mapToDouble(direction -> -triangle.reach(direction.times(-1)))
+                .toArray();
+        IntPredicate mayReach = node -> {
+            for (int k = 0; k < highs.length; k++) {
+                if (boxReach(node, directions.get(k), 1) < lows[k] - radius
+                        || -boxReach(node, directions.get(k), -1) > highs[k] + radius) {
+                    return false;
+                }
+            }
+            return true;
+        };
+        visit(1, 0, order.length, mayReach, found);
     }
 
     /**
@@ -160,6 +196,16 @@ public final class TriangleIndex {
         return least;
     }
 
+    /** The greatest product of a corner of a node's box with a direction, or with its opposite if the sign is -1. */
+    private double boxReach(int node, Vector direction, int sign) {
+        double reach = 0;
+        for (int axis = 0; axis < 3; axis++) {
+            double component = sign * direction.get(axis);
+            reach += component * boxes[6 * node + (component > 0 ? 3 : 0) + axis];
+        }
+        return reach;
+    }
+
     /** The distance from a place to a node's box. */
     private double boxDistance(int node, Vector place) {
         double sum = 0;
@@ -172,7 +218,7 @@ public final class TriangleIndex {
     }
 
     /** The distance from the origin to a segment. */
-    private static double segmentDistance(Vector from, Vector to) {
+    static double segmentDistance(Vector from, Vector to) {
         Vector side = to.minus(from);
         double fraction = side.dot(side) > 0 ? Math.max(0, Math.min(1, -from.dot(side) / side.dot(side))) : 0;
         return from.plus(side.times(fraction)).length();

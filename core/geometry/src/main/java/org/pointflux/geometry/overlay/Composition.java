@@ -48,14 +48,14 @@ public final class Composition {
 
     /** The region that the shapes leave. */
     public Domain domain() {
-        if (shape(0).bounds().dimension() != 2) {
+        if (shape(0).bounds().dimension() == 1) {
             if (operands.stream().skip(1).anyMatch(Operand::added)) {
-                throw new InputException("Only shapes in two dimensions can be added.");
+                throw new InputException("Only shapes in two or three dimensions can be added.");
             }
             return Domain.of(
                     shape(0), operands.stream().skip(1).map(Operand::shape).toArray(Shape[]::new));
         }
-        Overlay overlay = new PlaneOverlay(operands);
+        Overlay overlay = shape(0).bounds().dimension() == 2 ? new PlaneOverlay(operands) : new SolidOverlay(operands);
         BitSet combined = involved(overlay);
         Shape outline = combined.isEmpty()
                 ? shape(0)

@@ -18,8 +18,8 @@ import java.util.regex.Pattern;
 import java.util.stream.IntStream;
 import org.pointflux.api.InputException;
 import org.pointflux.api.space.Shape;
-import org.pointflux.geometry.Surfaces;
 import org.pointflux.geometry.Vector;
+import org.pointflux.geometry.overlay.ShellUnion;
 import org.pointflux.input.Numbers;
 import org.pointflux.input.TextFile;
 
@@ -56,7 +56,7 @@ final class Stl {
                     + MOST_TRIANGLES + ".");
         }
         try {
-            return new Surfaces(triangles, Collections.nCopies(triangles.size(), name))
+            return ShellUnion.of(triangles, Collections.nCopies(triangles.size(), name))
                     .moved(move)
                     .shape();
         } catch (InputException e) {

@@ -18,6 +18,7 @@ import java.util.Map;
 import java.util.SplittableRandom;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.pointflux.api.Catalog;
@@ -78,11 +79,36 @@ class StlTest {
     }
 
     @Test
+    void bodiesThatOverlapOrTouchAreUnited() throws IOException {
+        assertEncloses(read(stl(CUBE, 1, 0, 0) + stl(CUBE, 1, 0.4, 0)), 2 - 0.6 * 0.6 * 0.6, 1e-8);
+        String resting = stl(CUBE, 1, 0.5, 0).replaceAll("(?m) 1\\.5$", " 4").replaceAll("(?m) 0\\.5$", " 3");
+        assertEncloses(read(stl(CUBE, 3, 0, 0) + resting), 28, 1e-8);
+        assertEncloses(read(stl(CUBE, 3, 0, 0) + stl(CUBE, 1, 1, 0) + resting), 27, 1e-8);
+    }
+
+    @Test
+    void bodiesWithASideInCommonAreOneHoweverEachDividesIt() throws IOException {
+        List<String> otherDiagonal =
+                Stream.concat(Stream.of("012", "132"), CUBE.stream().skip(2)).toList();
+        String above =
+                stl(otherDiagonal, 1, 0, 0).replaceAll("(?m) 1\\.0$", " 2").replaceAll("(?m) 0\\.0$", " 1");
+        Shape tower = read(stl(CUBE, 1, 0, 0) + above);
+        assertEncloses(tower, 2, 1e-8);
+        assertThat(tower.distance(new double[] {0.5, 0.5, 1}, 1)).isCloseTo(0.5, within(1e-12));
+    }
+
+    @Test
+    void aBodyThatPassesThroughItselfIsRefusedWithThePlace() {
+        // One corner is pushed out through the opposite side.
+        String dented = stl(CUBE, 1, 0, 0).replace("vertex 1.0 1.0 1.0", "vertex 0.6 0.7 -0.3");
+        assertRefused(dented, "given.stl", "passes through itself at (");
+    }
+
+    @Test
     void faultySurfacesAreRefusedWithThePlace() {
         assertRefused(stl(CUBE.subList(1, 12), 1, 0, 0), "given.stl", "open along 3 edges", "(0, 0, 0)");
-        assertRefused(stl(CUBE, 1, 0, 0) + stl(CUBE, 1, 0.4, 0), "overlap at");
-        String resting = stl(CUBE, 1, 0.5, 0).replaceAll("(?m) 1\\.5$", " 4").replaceAll("(?m) 0\\.5$", " 3");
-        assertRefused(stl(CUBE, 3, 0, 0) + resting, "touch or overlap at", ", 3)");
+        String resting = stl(CUBE, 1, 0.5, 0).replaceAll("(?m) 0\\.5$", " 0");
+        assertRefused(stl(CUBE, 3, 0, 0) + resting, "lies within another and touches it");
         assertRefused(stl(CUBE, 1, 0, 0).replaceFirst("vertex 1.0", "vertex one"), "given.stl:5", "\"one\"");
     }
 

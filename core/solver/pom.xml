@@ -30,6 +30,11 @@
     </dependency>
     <dependency>
       <groupId>org.pointflux</groupId>
+      <artifactId>pointflux-linear</artifactId>
+      <version>${project.version}</version>
+    </dependency>
+    <dependency>
+      <groupId>org.pointflux</groupId>
       <artifactId>pointflux-kernel</artifactId>
       <version>${project.version}</version>
     </dependency>

@@ -7,6 +7,7 @@ module org.pointflux.solver {
     requires transitive org.pointflux.api;
     requires org.pointflux.geometry;
     requires org.pointflux.kernel;
+    requires org.pointflux.linear;
 
     exports org.pointflux.solver;
     exports org.pointflux.solver.parallel to

@@ -9,7 +9,7 @@ import org.pointflux.api.physics.BoundaryCondition;
 import org.pointflux.api.physics.ConservationLaw;
 import org.pointflux.api.physics.StateField;
 
-/** Offers {@code periodic}: the ghost state is the state at the matching point of the opposite boundary. */
+/** Offers {@code periodic}: the ghost state is the state at the same place on the opposite boundary, turned as that is. */
 public final class Periodic implements BoundaryCondition.Provider {
     private static final Option<String> WITH = Option.text(
                     "with",
@@ -26,7 +26,7 @@ public final class Periodic implements BoundaryCondition.Provider {
 
     @Override
     public String description() {
-        return "What leaves here enters through the opposite boundary.";
+        return "What leaves here enters through the opposite boundary, a shifted or turned copy of this one.";
     }
 
     @Override

@@ -1,12 +1,14 @@
 package org.pointflux.boundaries;
 
+import java.util.Optional;
 import org.pointflux.api.InputException;
 import org.pointflux.api.Settings;
 import org.pointflux.api.physics.BoundaryCondition;
 import org.pointflux.api.physics.ConservationLaw;
 import org.pointflux.api.physics.StateField;
+import org.pointflux.api.physics.Symmetry;
 
-/** Offers {@code slip-wall}: the ghost state is the inside state with its normal velocity reversed. */
+/** Offers {@code slip-wall}: the ghost state is the mirror image of the inside state, so the normal velocity is reversed. */
 public final class SlipWall implements BoundaryCondition.Provider {
     @Override
     public String name() {
@@ -20,28 +22,30 @@ public final class SlipWall implements BoundaryCondition.Provider {
 
     @Override
     public BoundaryCondition create(Settings settings, ConservationLaw law, StateField outside) {
-        return new Reflection(
-                law.momentum()
-                        .orElseThrow(
-                                () -> new InputException(
-                                        "A slip wall reverses the velocity, and this equation has none. Use \"state\" or \"outflow\".")));
+        if (law.vectorVariables().isEmpty()) {
+            throw new InputException(
+                    "A slip wall reverses the velocity, and this equation has none. Use \"state\" or \"outflow\".");
+        }
+        return new Reflection(Symmetry.of(law));
     }
 
-    private record Reflection(int momentum) implements BoundaryCondition {
+    private record Reflection(Symmetry symmetry) implements BoundaryCondition {
         @Override
         public void ghost(double[] inside, double[] position, double[] normal, double time, double[] ghost) {
-            double outward = 0;
-            for (int axis = 0; axis < normal.length; axis++) {
-                outward += inside[momentum + axis] * normal[axis];
-            }
-            for (int axis = 0; axis < normal.length; axis++) {
-                ghost[momentum + axis] -= 2 * outward * normal[axis];
-            }
+            symmetry.reflect(ghost, normal);
         }
 
         @Override
         public boolean isWall() {
             return true;
+        }
+
+        @Override
+        public Optional<String> caveat() {
+            return symmetry.holdsInMirrors()
+                    ? Optional.empty()
+                    : Optional.of(
+                            "the equation does not look the same in a mirror, so a slip wall may let mass or energy through. Its vectorVariables() must name all its vectors.");
         }
     }
 }

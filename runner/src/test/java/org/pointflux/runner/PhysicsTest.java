@@ -63,8 +63,12 @@ class PhysicsTest {
                 .assertRefused("--set boundary.left", "Did you mean \"right\"?");
         Invocation.of(SQUARE, folder, "boundary.right.type=outflow")
                 .assertRefused("\"right\", which has another condition");
-        Invocation.of(SQUARE, folder, "cloud={type = 'scattered', spacing = '0.05 + 0.05 * x'}")
-                .assertRefused("has no match on");
+        Invocation.of(
+                        SQUARE,
+                        folder,
+                        "shape.0.max=[1, 2]",
+                        "boundary={default.type = 'state', left = {type = 'periodic', with = 'top'}}")
+                .assertRefused("has no match on", "their lengths are 2 and 1");
     }
 
     @Test

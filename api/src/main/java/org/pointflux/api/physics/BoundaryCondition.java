@@ -33,7 +33,7 @@ public interface BoundaryCondition {
      * @param position the face's position
      * @param normal its outward unit normal
      * @param time the time of the stage
-     * @param ghost a copy of the inside state, or of the partner's if there is one, to be changed
+     * @param ghost a copy of the inside state, or of the partner's, turned to this side, if there is one; to be changed
      */
     void ghost(double[] inside, double[] position, double[] normal, double time, double[] ghost);
 
@@ -43,8 +43,8 @@ public interface BoundaryCondition {
     }
 
     /**
-     * {@return the boundary that lies opposite, if this condition joins two} The two must be the same but for a shift,
-     * point for point. The condition then holds on both.
+     * {@return the boundary that lies opposite, if this condition joins two} The two must be the same but for a shift
+     * or a rotation; their points need not match. The condition then holds on both.
      *
      * @param boundary the name of the boundary that this condition is set on
      */

@@ -215,10 +215,29 @@ public interface ConservationLaw {
 
     /**
      * {@return the index of the first component of momentum, if the law has one} The other components follow it, and
-     * the velocity has the same place among the primitive variables. Slip walls and forces need it.
+     * the velocity has the same place among the primitive variables. Forces need it.
      */
     default OptionalInt momentum() {
         return OptionalInt.empty();
+    }
+
+    /**
+     * {@return all vectors among the variables, the momentum too, and how each reflects at a wall} Slip walls reflect
+     * them, turned periodic sides rotate them, and output shows them as vectors.
+     *
+     * <p>The default is the {@link #momentum()}, as "velocity". Primitive variables with names like {@code bx, by, bz}
+     * are added as polar vectors if the flux is symmetric in a mirror with them, and not without.
+     */
+    default List<VectorVariable> vectorVariables() {
+        return ImpliedVectors.of(this);
+    }
+
+    /**
+     * {@return the places of the scalars that change their sign at a wall} One is the potential that cleans the
+     * divergence of an {@linkplain VectorVariable#axial axial} magnetic field.
+     */
+    default List<Integer> pseudoscalars() {
+        return List.of();
     }
 
     /**

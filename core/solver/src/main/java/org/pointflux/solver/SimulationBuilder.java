@@ -211,7 +211,8 @@ public final class SimulationBuilder {
      * @throws InputException if a boundary has no condition, or the state is not admissible
      */
     public Simulation resume(Solution solution, Map<String, Double> bookmark) {
-        BoundaryConditions boundaries = new BoundaryConditions(operators.cloud(), conditions, defaultCondition);
+        BoundaryConditions boundaries =
+                new BoundaryConditions(operators.cloud(), law, conditions, defaultCondition, context);
         boundaries
                 .byName()
                 .forEach((name, condition) -> condition

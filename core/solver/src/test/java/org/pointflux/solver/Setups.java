@@ -67,7 +67,7 @@ public final class Setups {
                 operators,
                 GAS,
                 CATALOG.flux("llf", Map.of(), GAS),
-                new BoundaryConditions(operators.cloud(), Map.of(), wall),
+                new BoundaryConditions(operators.cloud(), GAS, Map.of(), wall, threads(1)),
                 Optional.empty(),
                 Optional.empty(),
                 false);

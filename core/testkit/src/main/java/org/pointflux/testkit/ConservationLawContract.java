@@ -12,6 +12,7 @@ import org.apache.commons.math3.linear.MatrixUtils;
 import org.pointflux.api.InputException;
 import org.pointflux.api.physics.Columns;
 import org.pointflux.api.physics.ConservationLaw;
+import org.pointflux.api.physics.Symmetry;
 
 /** The contract of a {@link ConservationLaw}. Options that are required and not given get simple numbers. */
 public abstract class ConservationLawContract extends Contract<ConservationLaw.Provider> {
@@ -62,6 +63,12 @@ public abstract class ConservationLawContract extends Contract<ConservationLaw.P
                         && Set.copyOf(law.primitives()).size() == count
                         && law.stateSize() >= count,
                 () -> "There must be as many distinct primitive as conserved variables, and room for them in a state.");
+        // A law that names nothing but its momentum may have a direction of its own.
+        Check.require(
+                law.vectorVariables().size() <= law.momentum().stream().count()
+                        || Symmetry.of(law).holdsInMirrors(),
+                () ->
+                        "The flux of a state's mirror image must be the mirror image of its flux. Check vectorVariables() and pseudoscalars().");
         for (Samples.Edge edge : samples.edges(Samples.TRIALS)) {
             Check.require(
                     Check.agree(

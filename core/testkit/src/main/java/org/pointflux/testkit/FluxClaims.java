@@ -14,6 +14,7 @@ import org.pointflux.api.physics.Columns;
 import org.pointflux.api.physics.ConservationLaw;
 import org.pointflux.api.physics.NumericalFlux;
 import org.pointflux.api.physics.SummingFlux;
+import org.pointflux.api.physics.Symmetry;
 import org.pointflux.testkit.Samples.Edge;
 
 /** What must hold for one flux with one law. */
@@ -58,21 +59,22 @@ final class FluxClaims {
         }
     }
 
-    /** Only a law with a momentum says how its states turn. */
+    /** Only a law with vectors says how its states turn. */
     void rotation() {
-        law.momentum()
-                .ifPresent(momentum -> edges.forEach(edge -> {
-                    double[][] mirrors = {samples.normal(), samples.normal()};
-                    UnaryOperator<double[]> turn =
-                            state -> samples.state(turned(samples.primitives(state), momentum, mirrors));
-                    Edge rotated =
-                            new Edge(turn.apply(edge.left), turn.apply(edge.right), turned(edge.normal, 0, mirrors));
-                    requireEqual(
-                            "Rotating both states and the normal must rotate the flux.",
-                            rotated,
-                            fluxOf(rotated),
-                            turned(fluxOf(edge), momentum, mirrors));
-                }));
+        Symmetry symmetry = Symmetry.of(law);
+        for (Edge edge : law.vectorVariables().isEmpty() ? List.<Edge>of() : edges) {
+            double[][] mirrors = {samples.normal(), samples.normal()};
+            UnaryOperator<double[]> turn = state -> {
+                double[] primitives = samples.primitives(state);
+                symmetry.rotate(primitives, mirrors);
+                return samples.state(primitives);
+            };
+            Edge rotated = new Edge(turn.apply(edge.left), turn.apply(edge.right), turned(edge.normal, mirrors));
+            double[] expected = fluxOf(edge);
+            symmetry.rotate(expected, mirrors);
+            requireEqual(
+                    "Rotating both states and the normal must rotate the flux.", rotated, fluxOf(rotated), expected);
+        }
     }
 
     /** Tries states at rest whose other variables are zero, all but zero, or of ordinary size. */
@@ -206,11 +208,11 @@ final class FluxClaims {
     }
 
     /** Two reflections make a rotation, in any dimension. */
-    private static double[] turned(double[] values, int first, double[][] mirrors) {
+    private static double[] turned(double[] values, double[][] mirrors) {
         double[] turned = values.clone();
         for (double[] mirror : mirrors) {
-            double along = Samples.dot(mirror, Arrays.copyOfRange(turned, first, first + mirror.length));
-            IntStream.range(0, mirror.length).forEach(axis -> turned[first + axis] -= 2 * along * mirror[axis]);
+            double along = Samples.dot(mirror, turned);
+            IntStream.range(0, mirror.length).forEach(axis -> turned[axis] -= 2 * along * mirror[axis]);
         }
         return turned;
     }

@@ -11,6 +11,7 @@ import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.pointflux.api.Settings;
 import org.pointflux.api.physics.ConservationLaw;
+import org.pointflux.api.physics.VectorVariable;
 import org.pointflux.api.run.OutputFolder;
 import org.pointflux.api.run.OutputFormat;
 import org.pointflux.api.run.Solution;
@@ -48,10 +49,11 @@ public final class VtuSeries implements OutputFormat {
         for (int k = 0; k < values.length; k++) {
             file.add(solution.variables().get(k), values[k]);
         }
-        solution.law()
-                .momentum()
-                .ifPresent(first ->
-                        file.addVector("velocity", Arrays.copyOfRange(values, first, first + domain.dimension())));
+        for (VectorVariable vector : solution.law().vectorVariables()) {
+            file.addVector(
+                    vector.name() + (solution.variables().contains(vector.name()) ? "_vector" : ""),
+                    Arrays.copyOfRange(values, vector.first(), vector.first() + vector.components()));
+        }
         file.add("volume", 1, (point, component) -> solution.operators().volume(point));
         String name = name(frame, cloud.share().isDivided() ? "pvtu" : "vtu");
         if (cloud.share().isDivided()) {

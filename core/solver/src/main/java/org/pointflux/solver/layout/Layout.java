@@ -58,7 +58,7 @@ public final class Layout {
             TileRows rows = new TileRows(tiling, problem.operators().graph(), t, lowerNeighbours[t]);
             EdgeList edges = rows.edges(problem.operators().stencil());
             TileFace[] tileFaces = faces.get(t).stream()
-                    .map(f -> new TileFace(problem, options, tiling, rows, f))
+                    .flatMap(f -> TileFace.of(problem, options, tiling, rows, f))
                     .toArray(TileFace[]::new);
             tiles[t] = new Tile(t, tiling, rows.slots, new TileEdges(edges, options), tileFaces);
             visitor.accept(tiles[t], edges);

@@ -1,21 +1,30 @@
 package org.pointflux.solver.layout;
 
+import java.util.List;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.pointflux.api.physics.BoundaryCondition;
 import org.pointflux.api.space.Face;
 import org.pointflux.api.space.PointCloud;
+import org.pointflux.solver.problem.PeriodicPiece;
 import org.pointflux.solver.problem.Problem;
 
-/** A boundary face of a tile, with what the loop over such faces needs at hand. */
+/** A boundary face of a tile, or a piece of one, with what the loop over such faces needs at hand. */
 public final class TileFace {
+    private static final double[][] NO_ROTATION = {};
+
     /** Its place in the cloud's list of faces. */
     public final int index;
 
     public final int row;
     public final int slot;
     public final Face face;
+    public final double weight;
     public final double[] normal;
     public final BoundaryCondition condition;
+
+    /** False for the second and later pieces of a periodic face. */
+    public final boolean isFirstPiece;
 
     /** The vector from its point to its centroid. */
     public final double[] offset;
@@ -28,27 +37,51 @@ public final class TileFace {
 
     public final double[] partnerOffset;
 
-    TileFace(Problem problem, Layout.Options options, Tiling tiling, TileRows rows, int index) {
+    /** The mirrors that turn the vectors of the point opposite to this side; see {@link PeriodicPiece#rotation}. */
+    public final double[][] rotation;
+
+    private TileFace(Problem problem, Layout.Options options, Tiling tiling, TileRows rows, int index, int part) {
         this.index = index;
         PointCloud cloud = problem.cloud();
         face = cloud.faces().get(index);
         row = rows.rowOf(face.point());
         slot = tiling.slotOf[face.point()];
-        normal = face.normal();
         condition = problem.boundaries().at(face);
-        int partner = problem.boundaries().partner(index);
-        // A given state fits the potential of a body force at the point alone, so there both states stay at the point.
-        boolean atPoint = problem.bodyForce().isPresent() && !condition.isWall() && partner < 0;
-        offset = atPoint ? new double[normal.length] : offsetOf(face);
+        isFirstPiece = part == 0;
+        List<PeriodicPiece> pieces = problem.boundaries().pieces(index);
+        if (pieces.isEmpty()) {
+            weight = face.weight();
+            normal = face.normal();
+            // A given state fits the potential of a body force at the point alone, so there both states stay at the
+            // point.
+            offset = problem.bodyForce().isPresent() && !condition.isWall() ? new double[normal.length] : wholeOffset();
+            partnerSlot = -1;
+            partnerOffset = offset;
+            rotation = NO_ROTATION;
+        } else {
+            PeriodicPiece piece = pieces.get(part);
+            weight = piece.weight;
+            normal = piece.normal;
+            offset = piece.offset;
+            partnerSlot = tiling.slotOf[cloud.faces().get(piece.partner).point()];
+            partnerOffset = piece.partnerOffset;
+            rotation = piece.rotation;
+        }
         position = IntStream.range(0, normal.length)
                 .mapToDouble(axis -> cloud.coordinate(face.point(), axis) + (options.atCentroids() ? offset[axis] : 0))
                 .toArray();
-        partnerSlot =
-                partner < 0 ? -1 : tiling.slotOf[cloud.faces().get(partner).point()];
-        partnerOffset = partner < 0 ? offset : offsetOf(cloud.faces().get(partner));
     }
 
-    private double[] offsetOf(Face of) {
-        return IntStream.range(0, normal.length).mapToDouble(of::offset).toArray();
+    /** A face of the cloud: whole, or on a periodic boundary in a piece for each face opposite. */
+    static Stream<TileFace> of(Problem problem, Layout.Options options, Tiling tiling, TileRows rows, int index) {
+        return IntStream.range(0, Math.max(1, problem.boundaries().pieces(index).size()))
+                .mapToObj(part -> new TileFace(problem, options, tiling, rows, index, part));
+    }
+
+    /** The vector from its point to the centroid of the whole face. */
+    public double[] wholeOffset() {
+        return IntStream.range(0, face.normal().length)
+                .mapToDouble(face::offset)
+                .toArray();
     }
 }

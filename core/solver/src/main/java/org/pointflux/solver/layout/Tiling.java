@@ -76,10 +76,10 @@ final class Tiling {
         }
         List<Face> faces = problem.cloud().faces();
         IntStream.range(0, faces.size())
-                .filter(f -> problem.boundaries().partner(f) >= 0
-                        && share.owns(faces.get(f).point()))
-                .forEach(f ->
-                        needed.set(faces.get(problem.boundaries().partner(f)).point()));
+                .filter(f -> share.owns(faces.get(f).point()))
+                .forEach(f -> problem.boundaries()
+                        .pieces(f)
+                        .forEach(piece -> needed.set(faces.get(piece.partner).point())));
         return needed.stream().filter(i -> !share.owns(i));
     }
 

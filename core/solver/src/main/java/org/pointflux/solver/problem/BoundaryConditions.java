@@ -1,16 +1,20 @@
 package org.pointflux.solver.problem;
 
 import java.util.Collections;
+import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
+import java.util.Set;
 import java.util.TreeMap;
 import org.jspecify.annotations.Nullable;
+import org.pointflux.api.Context;
 import org.pointflux.api.InputException;
 import org.pointflux.api.Messages;
 import org.pointflux.api.physics.BoundaryCondition;
+import org.pointflux.api.physics.ConservationLaw;
 import org.pointflux.api.space.Face;
 import org.pointflux.api.space.PointCloud;
 
@@ -18,11 +22,15 @@ import org.pointflux.api.space.PointCloud;
 public final class BoundaryConditions {
     private final Map<String, BoundaryCondition> byName = new TreeMap<>();
     private final Map<String, String> opposites = new LinkedHashMap<>();
-    private final int[] partners;
+    private final PeriodicFaces periodic;
 
     /** Takes the conditions that were given by name, and the one for all other boundaries. */
     public BoundaryConditions(
-            PointCloud cloud, Map<String, BoundaryCondition> given, @Nullable BoundaryCondition otherwise) {
+            PointCloud cloud,
+            ConservationLaw law,
+            Map<String, BoundaryCondition> given,
+            @Nullable BoundaryCondition otherwise,
+            Context context) {
         List<String> names = cloud.boundaries();
         byName.putAll(given);
         names.stream().filter(given::containsKey).forEach(name -> join(name, names));
@@ -38,7 +46,14 @@ public final class BoundaryConditions {
                 join(name, names);
             }
         }
-        partners = PeriodicFaces.partners(cloud, opposites);
+        periodic = new PeriodicFaces(cloud, law, context);
+        Set<String> joined = new HashSet<>();
+        opposites.forEach((name, other) -> {
+            if (!joined.contains(other)) {
+                joined.add(name);
+                periodic.join(name, other);
+            }
+        });
     }
 
     /** The conditions, sorted by the names of their boundaries. */
@@ -50,9 +65,9 @@ public final class BoundaryConditions {
         return Objects.requireNonNull(byName.get(face.boundary()));
     }
 
-    /** The face opposite one on a periodic boundary, or -1. Both are places in the cloud's list of faces. */
-    public int partner(int face) {
-        return partners[face];
+    /** The pieces of a face on a periodic boundary, by its place in the cloud's list of faces; none on other boundaries. */
+    public List<PeriodicPiece> pieces(int face) {
+        return periodic.pieces(face);
     }
 
     private void join(String name, List<String> names) {

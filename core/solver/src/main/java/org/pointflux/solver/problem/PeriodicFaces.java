@@ -1,106 +1,137 @@
 package org.pointflux.solver.problem;
 
+import static org.pointflux.solver.problem.PeriodicSide.MISMATCH;
+
+import java.util.ArrayList;
 import java.util.Arrays;
-import java.util.Comparator;
+import java.util.HashMap;
+import java.util.List;
 import java.util.Map;
 import java.util.stream.IntStream;
+import org.pointflux.api.Context;
 import org.pointflux.api.InputException;
 import org.pointflux.api.Messages;
+import org.pointflux.api.physics.ConservationLaw;
+import org.pointflux.api.physics.Symmetry;
 import org.pointflux.api.space.Face;
 import org.pointflux.api.space.PointCloud;
+import org.pointflux.geometry.PointIndex;
+import org.pointflux.geometry.Vector;
 
-/** Pairs the faces of boundaries that are shifted copies of each other. */
+/**
+ * Joins the faces of boundaries that are shifted or turned copies of each other. If their points match, each face has one
+ * partner. Otherwise {@link FaceOverlaps} divides the faces. Every rank holds all faces, and so finds the same pieces.
+ */
 final class PeriodicFaces {
-    /** How far two matching faces may differ, as a fraction of the spacing and of their weight. */
-    private static final double MISMATCH = 1e-6;
-
     private final PointCloud cloud;
-    private final int[] partners;
+    private final ConservationLaw law;
+    private final Context context;
+    private final Map<Integer, List<PeriodicPiece>> pieces = new HashMap<>();
 
-    private PeriodicFaces(PointCloud cloud) {
+    PeriodicFaces(PointCloud cloud, ConservationLaw law, Context context) {
         this.cloud = cloud;
-        partners = new int[cloud.faces().size()];
-        Arrays.fill(partners, -1);
+        this.law = law;
+        this.context = context;
     }
 
-    /** For each face the one opposite, or -1, given the name of the boundary opposite each periodic one. */
-    static int[] partners(PointCloud cloud, Map<String, String> opposites) {
-        PeriodicFaces faces = new PeriodicFaces(cloud);
-        opposites.forEach(faces::match);
-        return faces.partners;
+    /** The pieces of a face, by its place in the cloud's list; none if it is not periodic. */
+    List<PeriodicPiece> pieces(int face) {
+        return pieces.getOrDefault(face, List.of());
     }
 
-    private void match(String name, String opposite) {
-        int[] own = faces(name);
-        int[] others = faces(opposite);
-        double[] from = centre(own);
-        double[] to = centre(others);
-        double[] keys =
-                Arrays.stream(others).mapToDouble(f -> key(offset(f, to))).toArray();
-        double roundOff = 32 * Math.ulp(Arrays.stream(to).map(Math::abs).sum());
-        for (int f : own) {
-            Face face = cloud.faces().get(f);
-            double[] wanted = offset(f, from);
-            double tolerance = MISMATCH * cloud.spacing(face.point()) + roundOff;
-            int first = Math.max(0, Math.abs(Arrays.binarySearch(keys, key(wanted) - 3 * tolerance)) - 2);
-            partners[f] = IntStream.range(first, keys.length)
-                    .takeWhile(k -> keys[k] <= key(wanted) + 3 * tolerance)
-                    .map(k -> others[k])
-                    .filter(other -> areNear(offset(other, to), wanted, tolerance)
-                            && areOpposed(face, cloud.faces().get(other)))
-                    .findFirst()
-                    .orElseThrow(
-                            () -> InputException.at(
-                                    name,
-                                    "the point at " + Messages.place(cloud.position(face.point())) + " of \"" + name
-                                            + "\" has no match on \"" + opposite
-                                            + "\". Periodic boundaries must be shifted copies of each other, with the same spacing."));
+    void join(String name, String opposite) {
+        PeriodicSide own = new PeriodicSide(cloud, name, false);
+        PeriodicSide other = new PeriodicSide(cloud, opposite, false);
+        for (Rotation rotation : own.rotationsFrom(other)) {
+            int[] partners = match(own, other, rotation);
+            if (partners.length > 0) {
+                accept(own, other, rotation, "");
+                for (int k = 0; k < partners.length; k++) {
+                    addWhole(own, k, other, partners[k], rotation);
+                    addWhole(other, partners[k], own, k, rotation.inverse());
+                }
+                return;
+            }
+        }
+        overlap(new PeriodicSide(cloud, name, true), new PeriodicSide(cloud, opposite, true));
+    }
+
+    private void overlap(PeriodicSide own, PeriodicSide other) {
+        Rotation rotation = own.rotationsFrom(other).stream().findFirst().orElse(Rotation.NONE);
+        Map<Integer, List<PeriodicPiece>> found = FaceOverlaps.of(own, other, rotation)
+                .orElseThrow(() -> InputException.at(
+                        own.name,
+                        "\"" + own.name + "\" has no match on \"" + other.name + "\": "
+                                + difference(own.totalArea(), other.totalArea())
+                                + ". Periodic boundaries must be shifted or turned copies of each other."));
+        accept(own, other, rotation, " Their points do not match, so their faces share the flux by overlap.");
+        pieces.putAll(found);
+    }
+
+    private String difference(double area, double otherArea) {
+        return Math.abs(area - otherArea) > MISMATCH * area
+                ? "their " + (cloud.dimension() == 3 ? "areas" : "lengths") + " are " + Messages.number(area, 7)
+                        + " and " + Messages.number(otherArea, 7)
+                : "their shapes differ";
+    }
+
+    /** Refuses a rotation that changes the law, and tells the user of all but a plain shift. */
+    private void accept(PeriodicSide own, PeriodicSide other, Rotation rotation, String remark) {
+        String names = "\"" + own.name + "\" and \"" + other.name + "\"";
+        if (rotation.turns() && !Symmetry.of(law).holdsFor(rotation.mirrors)) {
+            throw InputException.at(
+                    own.name,
+                    names + " are turned by " + rotation
+                            + " against each other, and the equation changes under that turn, so what leaves one would not enter the other."
+                            + " It has a direction of its own, such as a fixed velocity, or a vector that its vectorVariables() leave out.");
+        }
+        if (rotation.turns() || !remark.isEmpty()) {
+            context.note("Joined the periodic boundaries " + names + (rotation.turns() ? ", turned by " + rotation : "")
+                    + "." + remark);
         }
     }
 
-    private static boolean areNear(double[] a, double[] b, double tolerance) {
-        return IntStream.range(0, a.length).allMatch(axis -> Math.abs(a[axis] - b[axis]) <= tolerance);
+    private void addWhole(PeriodicSide side, int k, PeriodicSide opposite, int partner, Rotation rotation) {
+        Face face = side.face(k);
+        pieces.put(
+                side.places[k],
+                List.of(new PeriodicPiece(
+                        opposite.places[partner],
+                        face.weight(),
+                        face.normal(),
+                        side.components(side.offset(k)),
+                        side.components(opposite.offset(partner)),
+                        rotation)));
     }
 
-    private boolean areOpposed(Face face, Face other) {
-        return IntStream.range(0, cloud.dimension())
-                .mapToDouble(axis -> face.weight() * face.normal(axis) + other.weight() * other.normal(axis))
-                .allMatch(sum -> Math.abs(sum) <= MISMATCH * face.weight());
-    }
-
-    /** A boundary's faces, sorted by their {@link #key}. */
-    private int[] faces(String name) {
-        double[] origin = cloud.position(0);
-        return IntStream.range(0, partners.length)
-                .filter(f -> cloud.faces().get(f).boundary().equals(name))
-                .boxed()
-                .sorted(Comparator.comparingDouble(f -> key(offset(f, origin))))
-                .mapToInt(f -> f)
-                .toArray();
-    }
-
-    /** The distance along a direction to which no side is likely to be perpendicular. */
-    private static double key(double[] offset) {
-        return IntStream.range(0, offset.length)
-                .mapToDouble(axis -> offset[axis] * Math.exp(-axis))
-                .sum();
-    }
-
-    /** The vector from an origin to a face's centroid. */
-    private double[] offset(int face, double[] origin) {
-        return IntStream.range(0, origin.length)
-                .mapToDouble(axis -> cloud.coordinate(cloud.faces().get(face).point(), axis)
-                        - origin[axis]
-                        + cloud.faces().get(face).offset(axis))
-                .toArray();
-    }
-
-    private double[] centre(int[] faces) {
-        return IntStream.range(0, cloud.dimension())
-                .mapToDouble(axis -> Arrays.stream(faces)
-                        .mapToDouble(f -> cloud.coordinate(cloud.faces().get(f).point(), axis))
-                        .average()
-                        .orElseThrow())
-                .toArray();
+    /** For each face of one side its equal on the other, or an empty array unless all pair off. */
+    private int[] match(PeriodicSide own, PeriodicSide other, Rotation rotation) {
+        if (own.size() != other.size()) {
+            return new int[0];
+        }
+        PointIndex index = other.index();
+        Rotation back = rotation.inverse();
+        double roundOff = 64 * Math.ulp(own.centre.length() + other.centre.length());
+        boolean[] taken = new boolean[other.size()];
+        int[] partners = new int[own.size()];
+        Arrays.fill(partners, -1);
+        for (int k = 0; k < partners.length; k++) {
+            Vector area = back.apply(own.area(k));
+            List<Integer> near = new ArrayList<>();
+            index.within(
+                    back.apply(own.centroid(k)).toArray(),
+                    2 * MISMATCH * cloud.spacing(own.face(k).point()) + roundOff,
+                    near::add);
+            partners[k] = IntStream.range(0, near.size())
+                    .map(near::get)
+                    .filter(j -> !taken[j] && other.area(j).plus(area).length() <= 2 * MISMATCH * area.length())
+                    .findFirst()
+                    .orElse(-1);
+            if (partners[k] < 0) {
+                return new int[0];
+            }
+            taken[partners[k]] = true;
+        }
+        return partners;
     }
 }

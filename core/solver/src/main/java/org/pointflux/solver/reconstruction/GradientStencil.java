@@ -68,8 +68,9 @@ final class GradientStencil {
     void addFace(int lane, TileFace face) {
         int at = used[lane]++ * SIZE + lane;
         onWall[lane] |= face.condition.isWall();
-        for (int axis = 0; axis < face.offset.length; axis++) {
-            offsets[axis * links * SIZE + at] = face.offset[axis];
+        double[] offset = face.partnerSlot < 0 ? face.offset : face.wholeOffset();
+        for (int axis = 0; axis < offset.length; axis++) {
+            offsets[axis * links * SIZE + at] = offset[axis];
         }
     }
 

@@ -43,7 +43,9 @@ final class Stencils {
     }
 
     /** The stencils of a tile. A point that is in two gets its slopes from the later one. */
-    static GradientStencil[] of(EdgeList list, TileFace[] faces, BoundaryNormals normals) {
+    static GradientStencil[] of(EdgeList list, TileFace[] pieces, BoundaryNormals normals) {
+        TileFace[] faces =
+                Arrays.stream(pieces).filter(face -> face.isFirstPiece).toArray(TileFace[]::new);
         int[] needed = new int[list.points.length];
         for (int e = 0; e < list.size; e++) {
             needed[list.left[e]]++;

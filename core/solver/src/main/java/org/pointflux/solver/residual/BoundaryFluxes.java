@@ -17,8 +17,10 @@ final class BoundaryFluxes {
         outflows = new double[problem.cloud().faces().size() * variables];
     }
 
+    /** The pieces of one face must come in their order, and are summed. */
     void set(TileFace face, int variable, double outflow) {
-        outflows[face.index * variables + variable] = outflow;
+        int at = face.index * variables + variable;
+        outflows[at] = face.isFirstPiece ? outflow : outflows[at] + outflow;
     }
 
     /** The sum over one boundary, on all ranks. */

@@ -3,6 +3,7 @@ package org.pointflux.solver.residual;
 import org.jspecify.annotations.Nullable;
 import org.pointflux.api.physics.Columns;
 import org.pointflux.api.physics.ConservationLaw;
+import org.pointflux.api.physics.Symmetry;
 import org.pointflux.solver.kernel.ColumnTables;
 import org.pointflux.solver.kernel.States;
 import org.pointflux.solver.layout.RowTable;
@@ -15,6 +16,7 @@ import org.pointflux.solver.problem.Problem;
 final class BoundaryLoop {
     private final ConservationLaw law;
     private final States states;
+    private final Symmetry symmetry;
     private final TileResidual.Parts parts;
     private final FaceBlocks blocks;
     private final GhostLoop[] ghostLoops;
@@ -39,6 +41,7 @@ final class BoundaryLoop {
         this.boundaryFluxes = boundaryFluxes;
         law = problem.law();
         states = new States(law);
+        symmetry = Symmetry.of(law);
         ghostLoops = blocks.ghostLoops();
         variables = problem.variables();
         potentials = problem.bodyForce().isPresent() ? problem.stored() - variables : 0;
@@ -105,6 +108,10 @@ final class BoundaryLoop {
         states.read(state, face.partnerSlot, ghost);
         if (reconstructed) {
             parts.faceStates().atPartner(face, state, ghost);
+        }
+        if (face.rotation.length > 0) {
+            symmetry.rotate(ghost, face.rotation);
+            law.derive(ghost);
         }
         System.arraycopy(inside, variables, ghost, variables, potentials);
         ColumnTables.write(ghost, ghosts.states(), row);

@@ -40,7 +40,7 @@ final class GhostLoop extends Loop {
         int dimension = normal.length;
         double[][] columns = new double[face.values.length][faces.length];
         for (int f = 0; f < faces.length; f++) {
-            columns[dimension][f] = faces[f].face.weight();
+            columns[dimension][f] = faces[f].weight;
             for (int axis = 0; axis < dimension; axis++) {
                 columns[axis][f] = faces[f].normal[axis];
                 columns[dimension + 1 + axis][f] = faces[f].position[axis];

@@ -1,0 +1,31 @@
+package org.pointflux.solver.problem;
+
+/**
+ * The part of a periodic face that lies opposite one other face. Where the points of the two sides match, that is all of
+ * it.
+ */
+public final class PeriodicPiece {
+    /** The place of the face opposite in the cloud's list of faces. */
+    public final int partner;
+
+    public final double weight;
+    public final double[] normal;
+
+    /** The vectors to its centroid from its own point, and to the centroid's image from the point opposite. */
+    public final double[] offset;
+
+    public final double[] partnerOffset;
+
+    /** The two mirrors whose reflections turn the partner's vectors to this side, or none if the sides are only shifted. */
+    public final double[][] rotation;
+
+    PeriodicPiece(
+            int partner, double weight, double[] normal, double[] offset, double[] partnerOffset, Rotation rotation) {
+        this.partner = partner;
+        this.weight = weight;
+        this.normal = normal;
+        this.offset = offset;
+        this.partnerOffset = partnerOffset;
+        this.rotation = rotation.mirrors;
+    }
+}

@@ -183,7 +183,9 @@ public final class ResultFolder implements OutputFolder, AutoCloseable {
                 content.writeTo(out);
             }
             if (name.equals(CHECKPOINT)) {
-                force(unfinished);
+                try (FileChannel channel = reopen(unfinished)) {
+                    channel.force(true);
+                }
             }
             BUSY.retry(path(name), () -> Files.move(unfinished, path(name), StandardCopyOption.ATOMIC_MOVE));
         } catch (IOException e) {
@@ -212,13 +214,12 @@ public final class ResultFolder implements OutputFolder, AutoCloseable {
         for (String name : manifest.writtenBy(command)) {
             if (isRoot() && Files.isRegularFile(path(name))) {
                 sizes.put(name, Files.size(path(name)));
-                if (!Objects.equals(synced.get(name), sizes.get(name)) && Files.isWritable(path(name))) {
-                    force(path(name));
+                if (!Objects.equals(synced.get(name), sizes.get(name)) && forceIfFree(path(name))) {
+                    synced.put(name, sizes.get(name));
                 }
             }
         }
         manifest.force();
-        synced.putAll(sizes);
         return sizes;
     }
 
@@ -231,9 +232,13 @@ public final class ResultFolder implements OutputFolder, AutoCloseable {
         return BUSY.retry(file, () -> FileChannel.open(file, StandardOpenOption.WRITE));
     }
 
-    private static void force(Path file) throws IOException {
-        try (FileChannel channel = reopen(file)) {
+    /** A file that is read-only, or that a viewer holds, is left for the next time: it is not worth stopping a run. */
+    private static boolean forceIfFree(Path file) throws IOException {
+        try (FileChannel channel = FileChannel.open(file, StandardOpenOption.WRITE)) {
             channel.force(true);
+            return true;
+        } catch (FileSystemException refused) {
+            return false;
         }
     }
 

@@ -18,6 +18,8 @@ import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.TimeUnit;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.Timeout;
+import org.junit.jupiter.api.condition.EnabledOnOs;
+import org.junit.jupiter.api.condition.OS;
 import org.junit.jupiter.api.io.TempDir;
 
 @Timeout(30)
@@ -67,6 +69,24 @@ class BusyFilesTest {
             assertThat(freed.join()).isTrue();
         }
         assertThat(Files.readString(root.resolve("solution.pvd"))).isEqualTo("new");
+    }
+
+    /** Linux does not let a running program be opened for writing, as Windows does not a file in a viewer. */
+    @EnabledOnOs(OS.LINUX)
+    @Test
+    void aFrameThatIsHeldOpenDoesNotStopACheckpoint() throws IOException, InterruptedException {
+        Path program = Path.of("/bin/cat");
+        try (ResultFolder folder = ResultFolder.open(root, "run", List.of())) {
+            folder.write("cat", out -> Files.copy(program, out));
+            assertThat(folder.path("cat").toFile().setExecutable(true)).isTrue();
+            Process viewer = new ProcessBuilder(folder.path("cat").toString()).start();
+            try {
+                assertThat(folder.sync()).containsEntry("cat", Files.size(program));
+            } finally {
+                viewer.destroy();
+                viewer.waitFor();
+            }
+        }
     }
 
     private static BusyFiles.Change<String> failing(IOException... failures) {

@@ -57,6 +57,7 @@
   </modules>
 
   <properties>
+    <asm.version>9.9.1</asm.version>
     <maven.compiler.release>17</maven.compiler.release>
     <project.build.sourceEncoding>UTF-8</project.build.sourceEncoding>
     <!-- Only the modules with a public API have Javadoc made. -->

@@ -14,7 +14,7 @@
   <properties>
     <maven.javadoc.skip>false</maven.javadoc.skip>
     <!-- The tests get the program's own options, which keep vectors off the heap and spare the optimising compiler. -->
-    <test.options>--add-modules jdk.incubator.vector @src/bin/java-options -XX:MaxRAMPercentage=25 -Xmn256m</test.options>
+    <test.options>--add-modules jdk.incubator.vector @src/bin/java-options @src/bin/collector-options -XX:MaxRAMPercentage=25 -Xmn256m</test.options>
   </properties>
 
   <dependencies>
@@ -70,6 +70,11 @@
       <groupId>com.google.guava</groupId>
       <artifactId>guava</artifactId>
       <version>33.5.0-jre</version>
+    </dependency>
+    <dependency>
+      <groupId>org.ow2.asm</groupId>
+      <artifactId>asm</artifactId>
+      <version>${asm.version}</version>
     </dependency>
     <dependency>
       <groupId>info.picocli</groupId>

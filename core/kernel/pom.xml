@@ -27,7 +27,7 @@
     <dependency>
       <groupId>org.ow2.asm</groupId>
       <artifactId>asm-tree</artifactId>
-      <version>9.9.1</version>
+      <version>${asm.version}</version>
     </dependency>
   </dependencies>
 </project>

@@ -14,6 +14,7 @@ module org.pointflux.runner {
     requires com.google.guice;
     requires info.picocli;
     requires jakarta.inject;
+    requires org.objectweb.asm;
 
     exports org.pointflux.runner.library;
 

@@ -145,13 +145,13 @@ class ArchitectureTest {
     @CsvSource({
         "com.google.inject.., org.pointflux.runner.wiring",
         "jakarta.inject.., org.pointflux.runner.wiring",
-        "org.objectweb.asm.., org.pointflux.kernel..",
+        "org.objectweb.asm.., org.pointflux.kernel.. org.pointflux.runner.plugins",
         "jdk.incubator.vector.., org.pointflux.kernel.."
     })
-    void onlyOnePackageKnowsALibrary(String library, String owner) {
+    void onlyItsOwnersKnowALibrary(String library, String owners) {
         noClasses()
                 .that()
-                .resideOutsideOfPackage(owner)
+                .resideOutsideOfPackages(owners.split(" ", -1))
                 .should()
                 .dependOnClassesThat()
                 .resideInAPackage(library)

@@ -24,7 +24,7 @@ import org.pointflux.api.InputException;
  */
 record Jar(Path path, Path realPath, Optional<ModuleDescriptor> module, List<String> services) {
     static final String API = "org.pointflux.api";
-    private static final String SERVICES = "META-INF/services/";
+    static final String SERVICES = "META-INF/services/";
 
     static Jar open(Path path) {
         try (JarFile file = new JarFile(path.toFile(), false, ZipFile.OPEN_READ, Runtime.version())) {
@@ -41,7 +41,7 @@ record Jar(Path path, Path realPath, Optional<ModuleDescriptor> module, List<Str
                     path,
                     path.toRealPath(),
                     module,
-                    services.filter(service -> service.startsWith(API + ".")).toList());
+                    services.filter(Jar::isOfTheApi).toList());
         } catch (ZipException e) {
             throw new InputException(
                     path + " is not a jar, or is damaged (" + e.getMessage() + "). Build it again, or remove it.", e);
@@ -55,6 +55,10 @@ record Jar(Path path, Path realPath, Optional<ModuleDescriptor> module, List<Str
                             + ". Build it with --release 17.",
                     e);
         }
+    }
+
+    static boolean isOfTheApi(String className) {
+        return className.startsWith(API + ".");
     }
 
     boolean isPlugin() {

@@ -1,21 +1,12 @@
 package org.pointflux.runner.plugins;
 
-import java.io.IOException;
-import java.lang.module.Configuration;
-import java.lang.module.FindException;
 import java.lang.module.ModuleDescriptor;
-import java.lang.module.ModuleFinder;
-import java.lang.module.ModuleReader;
-import java.lang.module.ModuleReference;
-import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
-import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.ServiceConfigurationError;
 import java.util.ServiceLoader;
-import java.util.Set;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.pointflux.api.Component;
@@ -71,7 +62,8 @@ final class Plugin {
                     .flatMap(provides -> provides.providers().stream())
                     .map(name -> instantiate(name, loader));
         }
-        Optional<ModuleLayer> layer = jar.module().map(module -> layer(module, loader));
+        List<Jar> jars = Stream.concat(libraries.stream(), Stream.of(jar)).toList();
+        Optional<ModuleLayer> layer = jar.module().map(module -> PluginLayer.define(module, jars, loader));
         services.forEach(Plugin.class.getModule()::addUses);
         return services.stream()
                 .flatMap(service -> (layer.isPresent()
@@ -112,57 +104,5 @@ final class Plugin {
         Objects.requireNonNull(component.options(), "options() gives null")
                 .forEach(option -> Objects.requireNonNull(option, "an option is null"));
         return component;
-    }
-
-    /**
-     * Defines the plugin's module layer. A library with no descriptor stays in the loader's unnamed module, and an
-     * empty module takes its name. As an automatic module it would read all of pointflux's modules, and clash with
-     * pointflux's own copy of it.
-     */
-    private ModuleLayer layer(ModuleDescriptor module, PluginLoader loader) {
-        Map<String, ModuleReference> modules = new HashMap<>();
-        for (Jar each : Stream.concat(libraries.stream(), Stream.of(jar)).toList()) {
-            try {
-                ModuleFinder.of(each.path())
-                        .findAll()
-                        .forEach(found -> modules.put(
-                                found.descriptor().name(), found.descriptor().isAutomatic() ? emptied(found) : found));
-            } catch (FindException hasNoModuleName) {
-                // No module can require it, and its classes still load.
-            }
-        }
-        ModuleFinder finder = new ModuleFinder() {
-            @Override
-            public Optional<ModuleReference> find(String name) {
-                return Optional.ofNullable(modules.get(name));
-            }
-
-            @Override
-            public Set<ModuleReference> findAll() {
-                return Set.copyOf(modules.values());
-            }
-        };
-        Configuration graph =
-                ModuleLayer.boot().configuration().resolve(finder, ModuleFinder.of(), Set.of(module.name()));
-        ModuleLayer.Controller controller =
-                ModuleLayer.defineModules(graph, List.of(ModuleLayer.boot()), name -> loader);
-        controller.layer().modules().forEach(each -> controller.addReads(each, loader.getUnnamedModule()));
-        // The kernel compiler reads a plugin's final fields, to build their values into the code.
-        Module kernel = ModuleLayer.boot().findModule("org.pointflux.kernel").orElse(Plugin.class.getModule());
-        controller
-                .layer()
-                .modules()
-                .forEach(each -> each.getPackages().forEach(name -> controller.addOpens(each, name, kernel)));
-        return controller.layer();
-    }
-
-    private static ModuleReference emptied(ModuleReference library) {
-        return new ModuleReference(
-                ModuleDescriptor.newModule(library.descriptor().name()).build(), null) {
-            @Override
-            public ModuleReader open() throws IOException {
-                return library.open();
-            }
-        };
     }
 }

@@ -14,5 +14,5 @@ for path in sys.argv[1:]:
     sizes.Update()
     sums = sizes.GetOutput().GetFieldData()
     data = reader.GetOutput().GetPointData()
-    names = [data.GetArrayName(k) for k in range(data.GetNumberOfArrays())]
+    names = [data.GetArrayName(k) for k in range(data.GetNumberOfArrays()) if data.GetArrayName(k) != "vtkGhostType"]
     print(f"area {sums.GetArray('Area').GetValue(0):.4f}, volume {sums.GetArray('Volume').GetValue(0):.4f}:", *names)

@@ -14,6 +14,7 @@ import org.pointflux.api.InputException;
 import org.pointflux.api.space.Ranks;
 import org.pointflux.casefile.SectionKeys;
 import org.pointflux.casefile.reader.Assignment;
+import org.pointflux.casefile.reader.PathNames;
 import org.pointflux.runner.console.Console;
 import org.pointflux.runner.plugins.Plugins;
 import org.pointflux.study.Runs;
@@ -89,6 +90,7 @@ abstract class BaseCommand implements Callable<Integer> {
     private int start(Ranks all, int onThisMachine, Console console) throws IOException {
         ranks = all;
         localRanks = onThisMachine;
+        PathNames.requireWorkingFolder();
         if (threads != null && (threads < 1 || threads > MOST_THREADS)) {
             throw new InputException("--threads must be from 1 to " + MOST_THREADS + "; it is " + threads + ".");
         }

@@ -47,8 +47,7 @@ abstract class CaseCommand extends BaseCommand {
             return out;
         }
         String name = String.valueOf(path.getFileName()).replaceFirst("(?i)\\.toml$", "");
-        // The first release gave a case such as aux.toml a folder that Windows forbids, and its checkpoint may lie
-        // there.
+        // A checkpoint of version 0.1.0 may lie in a folder whose name Windows reserves, such as out/aux.
         Path earlier = Path.of("out", FileNames.plain(name) + suffix);
         return Files.isDirectory(earlier) ? earlier : Path.of("out", FileNames.safe(name, suffix));
     }

@@ -2,6 +2,9 @@ package org.pointflux.runner;
 
 import java.io.PrintWriter;
 import java.nio.charset.Charset;
+import java.nio.file.Path;
+import org.pointflux.api.InputException;
+import org.pointflux.casefile.reader.PathNames;
 import org.pointflux.runner.resources.Resources;
 import picocli.CommandLine;
 import picocli.CommandLine.Command;
@@ -44,9 +47,18 @@ public final class Main {
         return new CommandLine(new Main())
                 .setOut(out)
                 .setErr(err)
+                .registerConverter(Path.class, Main::path)
                 .setExpandAtFiles(false)
                 .setParameterExceptionHandler((e, given) -> misuse(e))
                 .execute(arguments);
+    }
+
+    private static Path path(String argument) {
+        try {
+            return PathNames.parse(argument);
+        } catch (InputException e) {
+            throw new CommandLine.TypeConversionException(e.getMessage());
+        }
     }
 
     private static int misuse(ParameterException e) {

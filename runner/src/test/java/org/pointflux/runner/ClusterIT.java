@@ -147,6 +147,21 @@ class ClusterIT {
         assertThat(ended.output()).contains("started 2 processes", "a world of one");
     }
 
+    @Test
+    void theLibraryBesideTheLauncherIsTakenBeforeTheSystemsAndRefusedIfItsAbiIsUnknown() throws Exception {
+        // A copy of the launcher, in an installation whose MPI library is really the C maths library.
+        Shell.run(folder, Map.of(), "sh", "-ec", """
+                mkdir bin lib
+                cp -L "$(command -v mpiexec.mpich)" "$(command -v hydra_pmi_proxy)" bin
+                cp -L /usr/lib/*/libm.so.6 lib/libmpi.so.12
+                """).succeeded();
+        Object[] command = command(2, 1, "run", "sod");
+        command[0] = folder.resolve("bin/mpiexec.mpich");
+        Shell ended = Shell.run(folder, QUICK, command);
+        assertThat(ended.output()).contains(folder.toRealPath() + "/lib/libmpi.so.12 has an unknown binary interface");
+        assertThat(ended.status()).isEqualTo(2);
+    }
+
     @Tag("long")
     @Test
     void aStudyDealsOutItsRows() throws Exception {

@@ -80,6 +80,20 @@ class DividedRunTest {
                 .startsWith("area 40.86");
     }
 
+    @ParameterizedTest
+    @CsvSource({"density-wave, 2, 3.1416", "ball, 3, 4.1888"})
+    void withoutItsGhostsVtkCountsEachPointOfAUnitDiskOrBallOnce(String example, int ranks, double volume)
+            throws Exception {
+        assumeTrue(Shell.works("/usr/bin/python3", "-c", "import vtkmodules"), "Debian's python3-vtk9 is needed");
+        Invocation divided = divided(ranks, example, "time.end=0", "output.formats=vtu", "shape.0.radius=1");
+        Path script = Invocation.ROOT.resolve("runner/src/test/python/sum_volumes.py");
+        String[] sums = Shell.run(folder, Map.of(), "/usr/bin/python3", script, "out/frames/solution-0000.pvtu")
+                .succeeded()
+                .split(" ", -1);
+        assertThat(Double.parseDouble(sums[0])).isEqualTo(divided.figure("points"));
+        assertThat(Double.parseDouble(sums[1])).isCloseTo(volume, withinPercentage(0.5));
+    }
+
     @Test
     void anAdjacencyThatNeedsTheWholeCloudIsNamed() {
         assertThatThrownBy(() -> divided(2, "sod", "adjacency.type=mst"))

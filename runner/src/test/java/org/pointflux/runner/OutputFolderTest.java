@@ -33,6 +33,21 @@ class OutputFolderTest {
     }
 
     @Test
+    void linesAndWallsWhoseNamesWindowsWouldConfuseOrRefuseGetFilesOfTheirOwn() {
+        Invocation run = Invocation.run(
+                "sod",
+                out,
+                "time.end=0",
+                "shape=[{ type = 'rectangle', min = [0, 0], max = [1, 1] }, { type = 'circle', name = 'Pier', center = [0.3, 0.5], radius = 0.1 }, { type = 'circle', name = 'pier', center = [0.7, 0.5], radius = 0.1 }]",
+                "cloud={ across = 20 }",
+                "output.lines=[{ name = 'aux', from = [0, 0.1], to = [1, 0.1] }]");
+        assertThat(run.least("walls/Pier-" + Integer.toHexString("Pier".hashCode()) + ".csv", "x"))
+                .isCloseTo(0.2, within(0.01));
+        assertThat(run.least("walls/pier.csv", "x")).isCloseTo(0.6, within(0.01));
+        assertThat(out.resolve("lines").toFile().list()).isNotEmpty().allMatch(name -> name.startsWith("aux-"));
+    }
+
+    @Test
     void framesFallOnTheTimesAskedForAndMakeAnAnimation() throws IOException {
         Invocation run =
                 Invocation.run("advection", out, "output.formats=vtu,png,gif", "output.every=0.1", "time.end=0.35");

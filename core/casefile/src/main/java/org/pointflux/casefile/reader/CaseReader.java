@@ -1,7 +1,6 @@
 package org.pointflux.casefile.reader;
 
 import java.nio.file.Files;
-import java.nio.file.InvalidPathException;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.EnumMap;
@@ -246,11 +245,7 @@ public final class CaseReader {
     }
 
     private Path path(String text) {
-        try {
-            return folder.resolve(text.replace('\\', '/')).normalize();
-        } catch (InvalidPathException e) {
-            throw new InputException("\"" + text + "\" is not a file name: " + e.getReason() + ".", e);
-        }
+        return folder.resolve(PathNames.parse(text.replace('\\', '/'))).normalize();
     }
 
     private static Scope definitions(Section section) {

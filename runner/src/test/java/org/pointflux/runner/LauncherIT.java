@@ -76,6 +76,15 @@ class LauncherIT {
     }
 
     @Test
+    void anInstallationWhosePathIsNotAsciiRunsAndKeepsNoClassesForJava25ToFailOn() throws Exception {
+        String install = "cp -R \"${0%/*}\" \"${0%/*}/../lib\" \"$name\"; ";
+        assertThat(script(install + "LC_ALL=C \"$name/bin/pointflux\" operators case.toml && ls \"$name\"")
+                        .succeeded())
+                .contains("points")
+                .doesNotContain("cache");
+    }
+
+    @Test
     void aNameInAnotherCharacterSetIsNotTakenForADifferentFolder() throws Exception {
         assertRefused(script("LC_ALL=C \"$0\" init sod --out \"$latin\""), "UTF-8");
     }

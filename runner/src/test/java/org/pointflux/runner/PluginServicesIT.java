@@ -66,27 +66,26 @@ class PluginServicesIT {
     @Test
     void aModulesFactoryMethodIsUsedAndAProviderWhoseOwnLibraryIsMissingStopsNothing() throws Exception {
         Path words = libraries("one", true, false);
-        String provides = "requires words; provides words.Word with %1$s.Factory; }";
-        String factory =
+        factory("made", "", words);
+        Path absent = PluginJars.build(folder, "absent.jar", Map.of("module-info.java", "module absent {}"));
+        factory("other", "requires absent;", words, absent);
+        plugin("one", true, flux(LOAD + ".findFirst().orElseThrow().text()", LLF), words);
+        assertThat(pointflux("plugins").succeeded()).contains(" two, from mine.jar");
+    }
+
+    private void factory(String module, String requires, Path... libraries) throws IOException {
+        String descriptor = "module %1$s { requires words; %2$s provides words.Word with %1$s.Factory; }";
+        String source =
                 "package %s; public class Factory { public static words.Word provider() { return () -> \"two\"; } }";
         PluginJars.build(
                 folder,
-                "plugins/one/provider.jar",
+                "plugins/one/" + module + ".jar",
                 Map.of(
-                        "module-info.java", ("module made { " + provides).formatted("made"),
-                        "Factory.java", factory.formatted("made")),
-                words);
-        Path absent = PluginJars.build(folder, "absent.jar", Map.of("module-info.java", "module absent {}"));
-        PluginJars.build(
-                folder,
-                "plugins/one/other.jar",
-                Map.of(
-                        "module-info.java", ("module other { requires absent; " + provides).formatted("other"),
-                        "Factory.java", factory.formatted("other")),
-                words,
-                absent);
-        plugin("one", true, flux(LOAD + ".findFirst().orElseThrow().text()", LLF), words);
-        assertThat(pointflux("plugins").succeeded()).contains(" two, from mine.jar");
+                        "module-info.java",
+                        descriptor.formatted(module, requires),
+                        "Factory.java",
+                        source.formatted(module)),
+                libraries);
     }
 
     /** Builds the jar of a service, which it returns, and that of a provider whose word is its folder's name. */

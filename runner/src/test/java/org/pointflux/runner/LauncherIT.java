@@ -24,7 +24,7 @@ class LauncherIT {
             trap 'rm -rf "$here/$name" "$here/$latin"' EXIT
             mkdir "$name" "$latin"
             printf '0 0\\n2 0\\n2 1\\n0 1\\n' >"$name/$name.txt"
-            printf '[[shape]]\\ntype = "polygon"\\nvertices = "%s"\\n[cloud]\\nacross = 8\\n' "$name/$name.txt" >case.toml
+            printf '[[shape]]\\ntype = "file"\\npath = "%s"\\n[cloud]\\nacross = 8\\n' "$name/$name.txt" >case.toml
             """;
 
     private static final String WITHOUT_LAUNCHER =

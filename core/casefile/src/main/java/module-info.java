@@ -28,6 +28,9 @@ module org.pointflux.casefile {
     exports org.pointflux.casefile.space to
             org.pointflux.study,
             org.pointflux.runner;
+    exports org.pointflux.casefile.table to
+            org.pointflux.study,
+            org.pointflux.runner;
 
     opens org.pointflux.casefile.expression to
             org.pointflux.kernel;

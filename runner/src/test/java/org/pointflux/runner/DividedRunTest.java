@@ -33,6 +33,7 @@ class DividedRunTest {
             explosion | 1 | 4 | time.end=1; cloud.refine=0
             sedov-3d  | 1 | 3 | time.end=0.05; cloud.across=14; initial.deposit.radius=0.7
             vortex    | 2 | 2 | time.end=0.3
+            vortex    | 1 | 3 | time.end=0.3; source.rho={ path = "../runner/src/test/faults/files/tide.csv", time-scale = 0.02 }
             ball      | 2 | 2 | shape=; cloud={ type = "file", path = "../cloud-file/src/test/meshes/duct-41.msh" }; output.slice=
             """)
     void ranksAgreeWithThePlainRun(String example, int order, int ranks, String settings) throws Exception {

@@ -19,7 +19,9 @@ record InteriorPoints(Path path, Places places) implements PointCloudGenerator {
 
     @Override
     public PointCloud generate(Domain domain, Context context) {
-        DistinctPoints points = new DistinctPoints(path, positions(domain));
+        Places meant = places.in(domain);
+        meant.warnings().forEach(context::warn);
+        DistinctPoints points = new DistinctPoints(path, positions(meant, domain));
         points.warnOfMerged(points.merged(), context);
         PointCloud given = points.cloud;
         // The spacing is raised by 0.1%, so that round-off in a regular table adds no point to a side.
@@ -57,18 +59,18 @@ record InteriorPoints(Path path, Places places) implements PointCloudGenerator {
         return cloud.build();
     }
 
-    private List<double[]> positions(Domain domain) {
-        if (places.isGeographic()) {
+    private List<double[]> positions(Places meant, Domain domain) {
+        if (meant.isGeographic()) {
             Projection projection = domain.projection()
                     .orElseThrow(() ->
                             InputException.at("path", path + " is in longitude and latitude, but the outline is not."));
-            return places.positions(2).stream()
+            return meant.positions(2).stream()
                     .map(place -> projection.position(place[0], place[1]))
                     .toList();
         }
-        return domain.dimension() == 2 && places.coordinates() == 3
-                ? DistinctPoints.flat(path, places.positions(3))
-                : places.positions(domain.dimension());
+        return domain.dimension() == 2 && meant.coordinates() == 3
+                ? DistinctPoints.flat(path, meant.positions(3))
+                : meant.positions(domain.dimension());
     }
 
     @Override

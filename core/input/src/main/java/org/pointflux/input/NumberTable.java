@@ -1,70 +1,49 @@
 package org.pointflux.input;
 
 import de.siegmar.fastcsv.reader.CsvParseException;
-import de.siegmar.fastcsv.reader.CsvReader;
-import de.siegmar.fastcsv.reader.FieldMismatchStrategy;
 import java.nio.file.Path;
 import java.text.Normalizer;
 import java.util.ArrayList;
 import java.util.Collection;
-import java.util.Collections;
-import java.util.Comparator;
 import java.util.List;
-import java.util.Locale;
 import java.util.Map;
 import java.util.Objects;
 import java.util.OptionalInt;
 import java.util.TreeMap;
-import java.util.regex.Matcher;
+import java.util.function.Function;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.pointflux.api.InputException;
+import org.pointflux.input.header.Heading;
 
 /**
  * A table of numbers in a text file, with commas, semicolons, tabs, bars or spaces between the cells. Titles above it,
  * comments and blank rows are skipped. A header is optional, and its case, units and spaces do not matter.
  */
 public final class NumberTable {
-    /** Of two delimiters that fit equally well, the earlier is taken. */
-    private static final List<Character> DELIMITERS = List.of('\t', ';', ',', '|', ' ');
-
-    private static final int SNIFFED_LINES = 300;
-    /** Matches the start of a comment, but not a spreadsheet's error value such as #N/A. */
-    private static final Pattern COMMENT = Pattern.compile("^(#(?!N/A|[A-Z/0]+[!?])|%|//|!|```)\\s*");
-
     private static final Pattern LIKE_THOUSANDS = Pattern.compile("[+-]?[1-9]\\d{0,2},\\d{3}");
 
-    private record Row(long line, List<String> cells, boolean comment) {
-        long numbers() {
-            return comment ? 0 : cells.stream().filter(Numbers::isNumber).count();
-        }
-
-        List<String> names() {
-            return cells.stream().map(NumberTable::name).toList();
-        }
-    }
-
     private final Path path;
+    private final Header found;
     private final List<String> header;
+    private final char delimiter;
     private final List<Row> rows = new ArrayList<>();
 
-    private NumberTable(Path path, String text, Collection<String> known) {
+    private NumberTable(Path path, String text, Function<Header.Preamble, Header> search) {
         this.path = path;
-        char delimiter = delimiterOf(text);
-        List<Row> all = split(text, delimiter);
+        delimiter = Row.delimiterOf(text);
+        List<Row> all = Row.split(text, delimiter);
         int start = firstDataRow(all);
-        int named = IntStream.range(0, start)
-                .filter(k -> isHeader(all.get(k), all.get(start), known, delimiter))
-                .max()
-                .orElse(-1);
-        header = named < 0 ? List.of() : headerOf(all.get(named), delimiter);
+        found = search.apply(new Header.Preamble(text, all.subList(0, start), all.get(start), delimiter));
+        header = found.names();
+        int named = found.recognised() ? found.index() : -1;
         for (int k = named + 1; k < all.size(); k++) {
             Row row = all.get(k);
             boolean title =
                     k < start && !(row.numbers() > 0 && (named >= 0 || resemblesData(all, k, start, delimiter)));
-            boolean repeatedHeader =
-                    !Numbers.isNumber(row.cells().get(0)) && row.names().equals(header);
+            boolean repeatedHeader = !Numbers.isNumber(row.cells().get(0))
+                    && row.cells().stream().map(Heading::name).toList().equals(header);
             if (!row.comment() && !title && !repeatedHeader) {
                 rows.add(row);
             }
@@ -82,8 +61,24 @@ public final class NumberTable {
      * @return the table, with at least one row
      */
     public static NumberTable of(Path path, String text, Collection<String> known) {
+        return read(path, text, preamble -> preamble.withNames(known));
+    }
+
+    /**
+     * Reads a table whose columns may have any names. Its header is the row that names coordinates or a time, or else the last
+     * row above the numbers that has a word for each column.
+     *
+     * @param path its file, for messages
+     * @param text the file's text, from {@link TextFile#read}
+     * @return the table, with at least one row
+     */
+    public static NumberTable of(Path path, String text) {
+        return read(path, text, Header.Preamble::any);
+    }
+
+    private static NumberTable read(Path path, String text, Function<Header.Preamble, Header> search) {
         try {
-            return new NumberTable(path, text, known);
+            return new NumberTable(path, text, search);
         } catch (CsvParseException e) {
             throw new InputException(
                     path + " cannot be read as a table: "
@@ -105,6 +100,20 @@ public final class NumberTable {
     /** {@return the names of the columns, or none if the table has no header} */
     public List<String> header() {
         return header;
+    }
+
+    /** {@return the headings as the file has them, with their units, or none if the table has no header} */
+    public List<String> headings() {
+        return found.headings();
+    }
+
+    Path path() {
+        return path;
+    }
+
+    /** Between spaces, any title with as many words as there are columns looks like a header. */
+    boolean headerMayBeTitle() {
+        return delimiter == ' ' && !found.recognised();
     }
 
     /**
@@ -162,7 +171,7 @@ public final class NumberTable {
     /** Finds the first row that has the usual count of numbers (one, or at least two) and hardly more words than any. */
     private int firstDataRow(List<Row> all) {
         long usual = all.stream()
-                .limit(SNIFFED_LINES)
+                .limit(Row.SNIFFED_LINES)
                 .mapToLong(Row::numbers)
                 .filter(count -> count > 0)
                 .boxed()
@@ -174,13 +183,13 @@ public final class NumberTable {
                 .map(Map.Entry::getKey)
                 .orElseThrow(() -> new InputException(path + " holds no rows of numbers."));
         long words = all.stream()
-                .limit(SNIFFED_LINES)
+                .limit(Row.SNIFFED_LINES)
                 .filter(row -> row.numbers() >= usual)
-                .mapToLong(row -> words(row.cells()))
+                .mapToLong(Row::words)
                 .min()
                 .orElse(0);
         return IntStream.range(0, all.size())
-                .filter(k -> all.get(k).numbers() >= usual && words(all.get(k).cells()) <= words + (k > 0 ? 1 : 0))
+                .filter(k -> all.get(k).numbers() >= usual && all.get(k).words() <= words + (k > 0 ? 1 : 0))
                 .findFirst()
                 .orElseThrow();
     }
@@ -188,9 +197,9 @@ public final class NumberTable {
     private void requireOneShape() {
         for (int row = 0; row < rows.size(); row++) {
             int cells = rows.get(row).cells().size();
-            if (header.isEmpty() ? cells != width() : cells > width()) {
+            if (found.recognised() ? cells > width() : cells != width()) {
                 throw new InputException(place(row) + ": this row has " + cells + (cells == 1 ? " cell" : " cells")
-                        + ", and the " + (header.isEmpty() ? "first row " : "header ") + width()
+                        + ", and the " + (found.recognised() ? "header " : "first row ") + width()
                         + ". Remove any text below the table; with decimal commas, put semicolons between the cells.");
             }
         }
@@ -216,78 +225,5 @@ public final class NumberTable {
                     + (point >= 0 ? ", since line " + rows.get(point).line() + " has a point" : "")
                     + ". Write the numbers with a decimal point, and no separators between thousands.");
         }
-    }
-
-    /** With spaces as delimiters the test is stricter, since a title such as "Clark Y airfoil" holds a known name. */
-    private static boolean isHeader(Row row, Row data, Collection<String> known, char delimiter) {
-        List<String> names = headerOf(row, delimiter);
-        long found = names.stream().filter(known::contains).count();
-        if (delimiter == ' ') {
-            return found > 0
-                    && names.size() <= data.cells().size() + 4
-                    && (found > 1 || (names.size() == data.cells().size() && known.contains(names.get(0))));
-        }
-        return found > 0 && names.size() >= Math.min(2, data.numbers());
-    }
-
-    private static List<String> headerOf(Row row, char delimiter) {
-        return delimiter == ' '
-                ? row.names().stream().filter(name -> !name.isEmpty()).toList()
-                : row.names();
-    }
-
-    private static String name(String cell) {
-        return cell.toLowerCase(Locale.ROOT).replaceAll("[(\\[].*[)\\]]|[\\s_:*-]", "");
-    }
-
-    /** Chooses the delimiter that splits the first lines into the most numbers and the fewest words. */
-    private static char delimiterOf(String text) {
-        String sample = text.lines()
-                .filter(line -> !line.isBlank())
-                .limit(SNIFFED_LINES)
-                .collect(Collectors.joining("\n"));
-        return Collections.max(DELIMITERS, Comparator.comparingLong(delimiter -> score(sample, delimiter)));
-    }
-
-    private static long score(String sample, char delimiter) {
-        try {
-            return split(sample, delimiter).stream()
-                    .filter(row -> row.numbers() > 0)
-                    .mapToLong(row -> 2 * row.numbers() - words(row.cells()))
-                    .sum();
-        } catch (CsvParseException notThisOne) {
-            return Long.MIN_VALUE;
-        }
-    }
-
-    private static long words(List<String> cells) {
-        return cells.stream()
-                .filter(cell -> !cell.isEmpty() && !Numbers.isNumber(cell))
-                .count();
-    }
-
-    private static List<Row> split(String text, char delimiter) {
-        String plain = delimiter == ' ' ? text.replaceAll("(?m)^[ \t]+", "").replaceAll("[ \t]+", " ") : text;
-        List<Row> rows = new ArrayList<>();
-        CsvReader.builder()
-                .fieldSeparator(delimiter)
-                .extraFieldStrategy(FieldMismatchStrategy.IGNORE)
-                .missingFieldStrategy(FieldMismatchStrategy.IGNORE)
-                .trimWhitespacesAroundQuotes(true)
-                .ofCsvRecord(plain)
-                .forEach(record -> {
-                    List<String> cells = new ArrayList<>(
-                            record.getFields().stream().map(String::strip).toList());
-                    Matcher comment = COMMENT.matcher(cells.get(0));
-                    boolean commented = comment.find();
-                    cells.set(0, comment.replaceFirst(""));
-                    while (!cells.isEmpty() && cells.get(cells.size() - 1).isEmpty()) {
-                        cells.remove(cells.size() - 1);
-                    }
-                    if (!cells.isEmpty()) {
-                        rows.add(new Row(record.getStartingLineNumber(), List.copyOf(cells), commented));
-                    }
-                });
-        return rows;
     }
 }

@@ -9,6 +9,7 @@ import org.junit.jupiter.params.provider.ValueSource;
 import org.pointflux.api.Field;
 import org.pointflux.api.physics.Columns;
 import org.pointflux.kernel.place.PlaceFunction;
+import org.pointflux.kernel.place.TimeFunction;
 
 /** Each kind of operand, in a loop that is plain (0), compiled to scalar code (1), or has vectors of some lanes. */
 class OperandTest {
@@ -70,7 +71,7 @@ class OperandTest {
         assertThat(counts).containsExactly(2, 0, 7);
     }
 
-    /** Multiplies the values of a function of place by t. */
+    /** Multiplies the values of a field by t. */
     private static final class Rain extends Loop {
         final Operand x = fixed(1);
         final Operand t = uniform(1);
@@ -83,7 +84,7 @@ class OperandTest {
 
         @Override
         protected void body() {
-            rate.values[0] = t.values[0] * map.at(x.values, 0);
+            rate.values[0] = t.values[0] * map.at(x.values, t.values[0]);
         }
     }
 
@@ -106,6 +107,30 @@ class OperandTest {
         }
         assertThat(rates).containsExactly(3, 12, 27, 48, 75);
         assertThat(calls).hasValue(5);
+    }
+
+    @ParameterizedTest
+    @ValueSource(ints = {1, 4})
+    void aFunctionOfTimeIsCalledOnceForEachTime(int lanes) {
+        AtomicInteger calls = new AtomicInteger();
+        Field series = new TimeFunction(time -> {
+            calls.incrementAndGet();
+            return time + 1;
+        });
+        Rain loop = driven(Kernel.compile(() -> new Rain(series), Vectorization.SOON), new Rain(series), lanes);
+        double[] rates = new double[5];
+        loop.x.at(loop.fixedTable(loop.x, 5, new double[1][5]), 0);
+        loop.rate.at(0, rates, 0);
+        calls.set(0);
+        loop.set(loop.t, 0, 3);
+        loop.run(5);
+        assertThat(rates).containsOnly(12);
+        assertThat(calls).hasValue(1);
+        Field delayed = (position, time) -> series.at(position, time - position[0]);
+        assertThat(Kernel.compile(() -> new Rain(delayed), Vectorization.SOON)
+                        .obstacle()
+                        .orElseThrow())
+                .contains("at another time in each row");
     }
 
     private static <L extends Loop> L driven(Kernel kernel, L loop, int lanes) {

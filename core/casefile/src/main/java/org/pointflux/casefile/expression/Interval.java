@@ -109,7 +109,7 @@ record Interval(double low, double high) {
         return isPoint() ? this : UNKNOWN;
     }
 
-    private Interval with(double value) {
+    Interval with(double value) {
         return new Interval(Math.min(low, value), Math.max(high, value));
     }
 

@@ -49,7 +49,7 @@ final class IntervalScan {
                     case DIVIDE -> term.arguments().get(1).uses(Input.TIME);
                     default -> true;
                 })
-                .orElse(false);
+                .orElse(term.field() instanceof TimeSeries);
         return term.uses(Input.TIME)
                 && ((curved && isWatched(term, placed))
                         || term.arguments().stream().anyMatch(argument -> needsWatching(argument, placed)));
@@ -66,6 +66,12 @@ final class IntervalScan {
                     : Interval.point(term.field().at(position == null ? NOWHERE : position, 0));
         }
         List<Term> arguments = term.arguments();
+        if (term.field() instanceof TimeSeries series) {
+            if (position == null) {
+                noteSide(series.piece(span));
+            }
+            return series.bound(span);
+        }
         if (arguments.isEmpty()) {
             return span;
         }
@@ -78,14 +84,17 @@ final class IntervalScan {
         Interval b = settled ? a : bound(arguments.get(1));
         Interval result = Interval.of(operation, a, b);
         if (isWatched(term, position != null)) {
-            double side = side(operation, a, b, result);
-            maySwitch |= Double.isNaN(side);
-            sides = 31 * sides + Double.hashCode(side + 0.0) + 1;
+            noteSide(side(operation, a, b, result));
             double needed = change(operation, a, b, result) / RESOLVED;
             steps = needed > steps ? needed : steps;
             partial |= !a.isKnown() || !b.isKnown();
         }
         return result;
+    }
+
+    private void noteSide(double side) {
+        maySwitch |= Double.isNaN(side);
+        sides = 31 * sides + Double.hashCode(side + 0.0) + 1;
     }
 
     private Interval choose(Interval condition, Term then, Term otherwise) {

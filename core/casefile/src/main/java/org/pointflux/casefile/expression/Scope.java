@@ -7,6 +7,7 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.Set;
 import java.util.function.Consumer;
+import java.util.function.Supplier;
 import java.util.stream.Stream;
 import org.pointflux.api.Field;
 import org.pointflux.api.InputException;
@@ -24,10 +25,12 @@ public final class Scope {
 
     private final Map<String, Term> builtIn;
     private final Map<String, Definition> definitions;
+    private final Map<String, Supplier<Field>> tables;
     private final Map<String, Compiled> compiled = new HashMap<>();
     private final Set<String> open = new LinkedHashSet<>();
 
-    private Scope(Map<String, Term> builtIn, Map<String, Definition> definitions) {
+    private Scope(Map<String, Term> builtIn, Map<String, Definition> definitions, Map<String, Supplier<Field>> tables) {
+        this.tables = tables;
         this.builtIn = builtIn;
         this.definitions = definitions;
     }
@@ -49,7 +52,7 @@ public final class Scope {
             }
         }
         builtIn.put("e", Term.constant(Math.E));
-        return new Scope(builtIn, definitions);
+        return new Scope(builtIn, definitions, Map.of());
     }
 
     /** This scope with one more name, for a function of place. A definition of the same name takes precedence. */
@@ -69,7 +72,17 @@ public final class Scope {
     private Scope with(String name, Term term) {
         Map<String, Term> more = new HashMap<>(builtIn);
         more.put(name, term);
-        return new Scope(more, definitions);
+        return new Scope(more, definitions, tables);
+    }
+
+    /** This scope, in which some definitions stand for surveys or time series. Each is asked for only if it is used. */
+    public Scope withTables(Map<String, Supplier<Field>> fields) {
+        return new Scope(builtIn, definitions, fields);
+    }
+
+    /** A survey or a time series by itself, as an expression that holds only its name would be. */
+    public static Field compileTable(Field table) {
+        return field(term(table));
     }
 
     public Field compile(String expression) {
@@ -78,11 +91,23 @@ public final class Scope {
 
     /** Compiles an expression, and adds to a set the definitions that it uses, directly or through others. */
     public Field compile(String expression, Set<String> used) {
-        Term term = Parser.parse(expression, name -> lookUp(name, used));
+        return field(Parser.parse(expression, name -> lookUp(name, used)));
+    }
+
+    private static Term term(Field table) {
+        return Term.variable(table, table instanceof TimeSeries ? Input.TIME : Input.PLACE);
+    }
+
+    private static Field field(Term term) {
         return term.uses(Input.TIME) ? new TimeExpression(term) : term.field();
     }
 
     private Term lookUp(String name, Set<String> used) {
+        Supplier<Field> table = tables.get(name);
+        if (table != null) {
+            used.add(name);
+            return term(table.get());
+        }
         Definition definition = definitions.get(name);
         if (definition == null) {
             Term term = builtIn.get(name);

@@ -1,16 +1,20 @@
 package org.pointflux.casefile.reader;
 
+import com.google.common.base.Suppliers;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.EnumMap;
 import java.util.LinkedHashMap;
+import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
+import java.util.Set;
 import java.util.function.BiFunction;
 import java.util.function.Function;
+import java.util.function.Supplier;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
@@ -24,6 +28,8 @@ import org.pointflux.api.Option;
 import org.pointflux.api.Settings;
 import org.pointflux.api.space.Domain;
 import org.pointflux.casefile.expression.Scope;
+import org.pointflux.casefile.table.TableFile;
+import org.pointflux.casefile.table.TableWarnings;
 import org.pointflux.kernel.place.PlaceFunction;
 
 /**
@@ -37,6 +43,7 @@ public final class CaseReader {
     private final Section root;
     private final Schema schema;
     private final Map<Part, Resolution> resolutions;
+    private final TableWarnings warnings;
     private final Scope scope;
     private final Optional<Domain> domain;
 
@@ -56,6 +63,7 @@ public final class CaseReader {
         this.root = file.tree();
         this.schema = schema;
         this.resolutions = new EnumMap<>(Part.class);
+        this.warnings = new TableWarnings();
         this.scope = definitions(root.section("define"));
         this.domain = Optional.empty();
         this.part = Optional.empty();
@@ -66,6 +74,7 @@ public final class CaseReader {
         this.root = other.root;
         this.schema = other.schema;
         this.resolutions = other.resolutions;
+        this.warnings = other.warnings;
         this.scope = scope;
         this.domain = domain;
         this.part = part;
@@ -90,7 +99,8 @@ public final class CaseReader {
                 .map(earth -> scope.with("lon", new PlaceFunction(2, earth::longitude))
                         .with("lat", new PlaceFunction(2, earth::latitude)))
                 .orElse(scope);
-        return new CaseReader(this, geographic, Optional.of(region), part);
+        CaseReader placed = new CaseReader(this, geographic, Optional.of(region), part);
+        return new CaseReader(this, geographic.withTables(placed.definedTables()), placed.domain, part);
     }
 
     /** This reader, for a part that needs keys from another part's section. */
@@ -100,6 +110,11 @@ public final class CaseReader {
 
     public Section root() {
         return root;
+    }
+
+    /** What is to be said about the tables that have been read. */
+    public TableWarnings warnings() {
+        return warnings;
     }
 
     public Catalog catalog() {
@@ -148,18 +163,25 @@ public final class CaseReader {
 
     /** Reads a section whose keys must all be among the options. */
     public Settings read(Section section, List<Option<?>> options) {
+        requireKnownKeys(section, options);
+        return readSome(section, options);
+    }
+
+    private static void requireKnownKeys(Section section, List<Option<?>> options) {
         List<String> names = options.stream().map(Option::name).toList();
         for (String key : section.keys()) {
             if (!names.contains(key)) {
                 throw section.fault(key, "in [" + section.name() + "], " + Messages.unknown("key", key, names));
             }
         }
-        return readSome(section, options);
     }
 
     /** Reads some keys of a section, and ignores the others. */
     public Settings readSome(Section section, List<Option<?>> options) {
-        Resolution resolution = resolution(section);
+        return readSome(section, options, resolution(section));
+    }
+
+    private Settings readSome(Section section, List<Option<?>> options, Resolution resolution) {
         Map<String, Object> values = new LinkedHashMap<>();
         for (Option<?> option : options) {
             find(section, option.name())
@@ -208,8 +230,10 @@ public final class CaseReader {
             case NUMBER, INTEGER, NUMBERS, POINTS -> numbers(value, resolution);
             case FIELD ->
                 value instanceof String text
-                        ? scope.compile(text, resolution.definitions)
-                        : value instanceof Section table ? tabulated(table) : value;
+                        ? compile(text, resolution)
+                        : value instanceof Section table
+                                ? Scope.compileTable(tabulated(option.name(), table, resolution))
+                                : value;
             case PATH -> value instanceof String text ? path(text) : value;
             case TEXTS -> value instanceof String text ? List.of(text.split("\\s*,\\s*", -1)) : value;
             case FLAG, TEXT -> value;
@@ -227,8 +251,34 @@ public final class CaseReader {
                 : value;
     }
 
-    private Field tabulated(Section table) {
-        return TabulatedField.read(read(table, List.of(TabulatedField.PATH)).get(TabulatedField.PATH), domain);
+    /** Compiles an expression, and notes the definitions and files that it depends on. */
+    private Field compile(String expression, Resolution resolution) {
+        Set<String> used = new LinkedHashSet<>();
+        Field field = scope.compile(expression, used);
+        for (String name : used) {
+            if (resolution.definitions.add(name)
+                    && root.section("define").find(name).orElseThrow() instanceof Section table) {
+                readSome(table, TableFile.KEYS, resolution);
+            }
+        }
+        return field;
+    }
+
+    private Field tabulated(String key, Section table, Resolution resolution) {
+        requireKnownKeys(table, TableFile.KEYS);
+        Settings settings = readSome(table, TableFile.KEYS, resolution);
+        return table.locate("path", () -> TableFile.read(key, settings, domain, warnings));
+    }
+
+    /** The files in [define]. Each is read once; the part whose expression uses it notes that by itself. */
+    private Map<String, Supplier<Field>> definedTables() {
+        Map<String, Supplier<Field>> tables = new LinkedHashMap<>();
+        root.section("define").entries().forEach((name, value) -> {
+            if (value instanceof Section table) {
+                tables.put(name, Suppliers.memoize(() -> tabulated(name, table, new Resolution())));
+            }
+        });
+        return tables;
     }
 
     private Object numbers(Object value, Resolution resolution) {
@@ -236,7 +286,7 @@ public final class CaseReader {
             return list.stream().map(item -> numbers(item, resolution)).toList();
         }
         if (value instanceof String text) {
-            return scope.compile(text, resolution.definitions)
+            return compile(text, resolution)
                     .constantValue()
                     .orElseThrow(() -> new InputException(
                             "\"" + text + "\" must be a constant here, and it depends on place or time."));
@@ -252,9 +302,15 @@ public final class CaseReader {
         Map<String, Scope.Definition> definitions = new LinkedHashMap<>();
         for (String name : section.keys()) {
             Object value = section.find(name).orElseThrow();
+            if (value instanceof Section) {
+                definitions.put(name, compiler -> {
+                    throw new InputException(name + " comes from a file, and only a constant can stand here.");
+                });
+                continue;
+            }
             if (!(value instanceof String
                     || (value instanceof Number number && Double.isFinite(number.doubleValue())))) {
-                throw section.fault(name, name + " must be a finite number or an expression.");
+                throw section.fault(name, name + " must be a finite number, an expression or { path = \"FILE\" }.");
             }
             definitions.put(
                     name,

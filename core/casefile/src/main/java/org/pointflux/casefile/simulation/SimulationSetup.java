@@ -14,6 +14,7 @@ import org.pointflux.api.run.Solution;
 import org.pointflux.api.space.Operators;
 import org.pointflux.api.space.PointCloud;
 import org.pointflux.casefile.reader.CaseReader;
+import org.pointflux.casefile.table.TableWarnings;
 import org.pointflux.solver.Simulation;
 import org.pointflux.solver.SimulationBuilder;
 
@@ -41,6 +42,7 @@ public final class SimulationSetup {
     private final Boundaries boundaries;
     private final Optional<SourceTerm> source;
     private final Settings scheme;
+    private final TableWarnings warnings;
 
     /** The limiter is asked for only if the scheme needs one or the user names one. */
     public SimulationSetup(
@@ -51,6 +53,7 @@ public final class SimulationSetup {
             TimeControl clock,
             CaseStates states,
             Boundaries boundaries) {
+        this.warnings = reader.warnings();
         this.law = law;
         this.flux = flux;
         this.clock = clock;
@@ -100,6 +103,7 @@ public final class SimulationSetup {
      * Starts a simulation from a state, with the counters of an earlier run ({@link Simulation#bookmark}) or with none.
      */
     public Simulation start(Solution state, Map<String, Double> bookmark, Context context) {
+        warnings.report(context, clock.isSteady() ? 0 : clock.end());
         SimulationBuilder builder = Simulation.builder(state.operators(), law, flux, clock.integrator())
                 .context(context)
                 .order(scheme.get(ORDER))

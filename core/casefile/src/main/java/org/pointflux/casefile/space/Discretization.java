@@ -14,6 +14,7 @@ import org.pointflux.api.space.Ranks;
 import org.pointflux.api.space.Share;
 import org.pointflux.casefile.reader.CaseReader;
 import org.pointflux.casefile.reader.Section;
+import org.pointflux.casefile.table.TableWarnings;
 import org.pointflux.solver.parallel.CloudDistributor;
 
 /** The part of a case that makes the operators. It needs no equation. */
@@ -26,6 +27,7 @@ public final class Discretization {
 
     private final Ranks ranks;
     private final Section root;
+    private final TableWarnings warnings;
     private final Domain domain;
     private final PointCloudGenerator generator;
     private final OperatorBuilder builder;
@@ -34,6 +36,7 @@ public final class Discretization {
             CaseReader reader, Domain domain, PointCloudGenerator generator, OperatorChoice operators, Ranks ranks) {
         this.ranks = ranks;
         this.root = reader.root();
+        this.warnings = reader.warnings();
         this.domain = domain;
         this.generator = generator;
         this.builder = operators.builder();
@@ -59,6 +62,7 @@ public final class Discretization {
     /** Builds the operators, and shows the cloud to a check before the long part. */
     public Operators operators(Context context, Consumer<PointCloud> check) {
         domain.shapes().forEach(shape -> shape.report(context));
+        warnings.report(context);
         Operators operators = ranks.size() > 1 ? divided(context, check) : whole(context, check);
         HeapBudget.collectGarbage(operators.cloud());
         return operators;

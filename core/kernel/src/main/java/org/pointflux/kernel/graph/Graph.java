@@ -17,6 +17,7 @@ import java.util.List;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
 import org.pointflux.kernel.place.PlaceFunction;
+import org.pointflux.kernel.place.TimeFunction;
 
 /**
  * Makes nodes, each value once. It simplifies only where no bit can change, for any number: {@code 1 x} is {@code x},
@@ -44,6 +45,10 @@ public final class Graph {
 
     public Node lookUp(PlaceFunction function, List<Node> place) {
         return node(Operator.LOOKUP, place, function);
+    }
+
+    public Node lookUp(TimeFunction function, Node time) {
+        return node(Operator.SERIES, List.of(time), function);
     }
 
     public Node apply(Operator operator, Node a) {

@@ -4,6 +4,7 @@ import java.util.List;
 import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 import org.pointflux.kernel.place.PlaceFunction;
+import org.pointflux.kernel.place.TimeFunction;
 
 /** One value in a {@link Graph}. Equal values are the same node. */
 public final class Node {
@@ -83,6 +84,7 @@ public final class Node {
             case SELECT -> a != 0 ? b : c;
             case CALL -> function().apply(a, b);
             case LOOKUP -> ((PlaceFunction) Objects.requireNonNull(detail)).at(new double[] {a, b, c}, 0);
+            case SERIES -> ((TimeFunction) Objects.requireNonNull(detail)).at(a);
         };
     }
 }

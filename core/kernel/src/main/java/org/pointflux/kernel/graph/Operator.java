@@ -22,5 +22,7 @@ public enum Operator {
     /** A function of {@link Math}, such as a logarithm. It is called row by row, since vector forms round otherwise. */
     CALL,
     /** A function of the place in its arguments, which are fixed inputs or constants. Its values are kept in a column. */
-    LOOKUP
+    LOOKUP,
+    /** A function of the time in its argument, which is the same for all rows. It is never part of a pass. */
+    SERIES
 }

@@ -10,7 +10,9 @@ import org.objectweb.asm.Opcodes;
 import org.objectweb.asm.Type;
 import org.objectweb.asm.tree.InvokeDynamicInsnNode;
 import org.objectweb.asm.tree.MethodInsnNode;
+import org.pointflux.kernel.graph.Node;
 import org.pointflux.kernel.place.PlaceFunction;
+import org.pointflux.kernel.place.TimeFunction;
 import org.pointflux.kernel.trace.Values.Blank;
 import org.pointflux.kernel.trace.Values.Closure;
 
@@ -64,6 +66,9 @@ final class Calls implements Opcodes {
             arguments.set(0, receiver);
             if (receiver instanceof PlaceFunction function && named.getName().equals("at")) {
                 return library.lookUp(function, frame.decided(arguments.get(1)), frame);
+            }
+            if (receiver instanceof TimeFunction function && named.getName().equals("at")) {
+                return library.lookUp(function, (Node) frame.decided(arguments.get(arguments.size() - 1)));
             }
             if (receiver instanceof Closure closure) {
                 return closure.name().equals(named.getName()) && !named.isDefault()

@@ -19,6 +19,7 @@ import org.pointflux.kernel.graph.Node;
 import org.pointflux.kernel.graph.Operator;
 import org.pointflux.kernel.graph.Place;
 import org.pointflux.kernel.place.PlaceFunction;
+import org.pointflux.kernel.place.TimeFunction;
 import org.pointflux.kernel.trace.Values.Blank;
 import org.pointflux.kernel.trace.Values.Choice;
 import org.pointflux.kernel.trace.Values.Closure;
@@ -85,6 +86,16 @@ final class Library {
                     "uses more than " + Place.SPARE_COLUMNS + " tables and distances", "Combine some tables into one.");
         }
         return lookup;
+    }
+
+    /** The value of a function at a time that all rows share. */
+    Node lookUp(TimeFunction function, Node time) {
+        if (graph.neededBy(List.of(time)).stream()
+                .anyMatch(
+                        node -> node.operator == Operator.INPUT && node.place().step() != Place.Step.UNIFORM)) {
+            throw new Refusal("takes a time series at another time in each row", "Take it at the time that is given.");
+        }
+        return graph.lookUp(function, time);
     }
 
     private @Nullable Object arithmetic(Method method, List<Object> arguments) {

@@ -1,0 +1,2 @@
+/** What the names in a table's header mean. */
+package org.pointflux.input.header;

@@ -54,7 +54,7 @@ public final class FileCloudProvider implements PointCloudGenerator.Provider {
             return cloud(path, Gmsh.read(new GmshBinary(path, TextFile.bytes(path, MOST_MEGABYTES))), ignored);
         }
         String text = TextFile.read(path, MOST_MEGABYTES);
-        if (text.contains("$MeshFormat")) {
+        if (text.contains("$MeshFormat") || text.startsWith("$NOD")) {
             return cloud(path, Gmsh.read(new GmshText(new LineScanner(path, text))), ignored);
         }
         if (SU2.matcher(text).find()) {

@@ -15,6 +15,9 @@ final class Gmsh {
     private static final Pattern COUNT = Pattern.compile("\\+?(\\d{1,18})(?:\\s.*)?");
     private static final Pattern NAME = Pattern.compile("(\\d)\\s+(-?\\d{1,18})\\s+\"?(.*?)\"?");
 
+    private static final String OTHER_FORMAT =
+            "only Gmsh's formats 2.2 and 4.1 can be read. Convert it with: gmsh FILE -save -format msh41 -o new.msh";
+
     private static final Map<Long, ElementType> TYPES = types();
 
     /** A physical group or an entity is identified by its dimension and its tag together. */
@@ -56,6 +59,7 @@ final class Gmsh {
             case "Entities" -> entities();
             case "Nodes", "ParametricNodes" -> nodes(name.startsWith("Parametric"));
             case "Elements" -> elements();
+            case "NOD" -> throw in.fault(OTHER_FORMAT);
             case "PartitionedEntities" -> throw in.fault("the mesh is partitioned. Save it whole.");
             default -> {
                 String line;
@@ -71,9 +75,7 @@ final class Gmsh {
     }
 
     private void format() {
-        Matcher format = line(
-                FORMAT,
-                "only Gmsh's formats 2.2 and 4.1 can be read. Convert it with: gmsh FILE -save -format msh41 -o new.msh");
+        Matcher format = line(FORMAT, OTHER_FORMAT);
         inBlocks = format.group(1) != null;
         if (format.group(2).equals("1") != in.isBinary()) {
             throw in.fault("the file says that it is binary, but does not begin as one. Save it again.");

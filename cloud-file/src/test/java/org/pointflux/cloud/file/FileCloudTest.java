@@ -87,6 +87,7 @@ class FileCloudTest {
     @ParameterizedTest
     @CsvSource(delimiter = '|', quoteCharacter = '`', textBlock = """
             $MeshFormat/4 0 8                           | only Gmsh's formats 2.2 and 4.1
+            $NOD/1/1 0 0 0/$ENDNOD                      | only Gmsh's formats 2.2 and 4.1
             $MeshFormat/2.2 0 8/$EndMeshFormat/$Nodes/2000000000/1 0 0 0 | ends too soon
             NDIME= 2/NELEM= 1/5 0 1 7/NPOIN= 2/0 0/1 0  | uses node 7
             x,y,nx,ny,weight/0,0,1,1,1/1,0,-1,1,1/1,1,-1,-1,1/0,1,1,-1,1 | the normals point into the domain

@@ -93,6 +93,22 @@ class MeshFileTest {
     }
 
     @Test
+    void namesThatDifferOnlyInCaseGetAWarning() throws IOException {
+        cloud(read(ascii(Files.readString(MESHES.resolve("parametric22.msh")).replace("\"out\"", "\"Wall\""))));
+        assertThat(warnings.toString()).contains("\"wall\"", "\"Wall\"", "spell them alike");
+    }
+
+    @Test
+    void theHaloOfAPeriodicSu2MeshIsLeftOut() throws IOException {
+        String text = Files.readString(MESHES.resolve("periodic.su2"))
+                .replace("NELEM= 4", "NELEM= 5\n5 1 5 2")
+                .replace("NPOIN= 5", "NPOIN= 6 5")
+                .replace(
+                        "NMARK= 1", "1.5 0.5\nNMARK= 2\nMARKER_TAG= SEND_RECEIVE\nMARKER_ELEMS= 1\nSEND_TO= -1\n1 5 1");
+        assertLengths(cloud(read(ascii(text))), Map.of("wall", 4.0));
+    }
+
+    @Test
     void theCaseChoosesAmongTheGroupsOfACurve() {
         PointCloudGenerator two = read("two.msh");
         assertLengths(cloud(two), Map.of("all", 6.0));

@@ -4,9 +4,11 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 
 import java.nio.file.Path;
+import java.util.Arrays;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
 
 /** Shapes in three dimensions that touch or nearly touch. */
@@ -22,6 +24,15 @@ class SolidsTest {
                         Stream.concat(Stream.of("output.formats=csv", "scheme.order=" + order), Stream.of(settings))
                                 .toArray(String[]::new))
                 .succeeded();
+    }
+
+    @ParameterizedTest
+    @CsvSource({"1, lattice", "2, lattice", "1, scattered", "2, scattered"})
+    void twoRoomsKeepTheirPressuresThoughTheWallIsATenthOfTheSpacing(int order, String cloud) {
+        Invocation run = run("two-rooms", order, "cloud.type=" + cloud);
+        double[] x = run.column("final.csv", "x");
+        assertThat(run.column("final.csv", "p"))
+                .containsExactly(Arrays.stream(x).map(at -> at < 0.505 ? 2 : 1).toArray(), within(1e-10));
     }
 
     @ParameterizedTest

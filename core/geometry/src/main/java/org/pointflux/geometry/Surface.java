@@ -86,9 +86,11 @@ final class Surface {
 
     List<double[]> facets() {
         return IntStream.range(0, size())
-                .mapToObj(t -> IntStream.range(0, 9)
-                        .mapToDouble(k -> corner(3 * t + k / 3).get(k % 3))
-                        .toArray())
+                .mapToObj(t -> {
+                    double[] coordinates = new double[9];
+                    Arrays.setAll(coordinates, k -> corner(3 * t + k / 3).get(k % 3));
+                    return coordinates;
+                })
                 .toList();
     }
 

@@ -1,6 +1,5 @@
 package org.pointflux.geometry;
 
-import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.function.IntConsumer;
@@ -58,21 +57,27 @@ public final class TriangleIndex {
      * @param found takes the index of each, in a fixed order
      */
     public void near(List<Vector> corners, double radius, IntConsumer found) {
+        Vector a = corners.get(0);
+        Vector b = corners.get(1);
+        Vector c = corners.get(2);
+        Vector normal = b.minus(a).cross(c.minus(a)).unit();
         // A box is apart from the triangle if it lies beyond it along an axis, along its normal, or across one of its
         // sides.
-        ConvexPolygon triangle = ConvexPolygon.of(corners.toArray(new Vector[0]));
-        Vector normal = triangle.area().unit();
-        List<Vector> directions =
-                new ArrayList<>(List.of(new Vector(1, 0, 0), new Vector(0, 1, 0), new Vector(0, 0, 1), normal));
-        IntStream.range(0, 3)
-                .forEach(k -> directions.add(corners.get((k + 1) % 3)
-                        .minus(corners.get(k))
-                        .cross(normal)
-                        .unit()));
-        double[] highs = directions.stream().mapToDouble(triangle::reach).toArray();
-        double[] lows = directions.stream()
-                .mapToDouble(direction -> -triangle.reach(direction.times(-1)))
-                .toArray();
+        List<Vector> directions = List.of(
+                new Vector(1, 0, 0),
+                new Vector(0, 1, 0),
+                new Vector(0, 0, 1),
+                normal,
+                b.minus(a).cross(normal).unit(),
+                c.minus(b).cross(normal).unit(),
+                a.minus(c).cross(normal).unit());
+        double[] highs = new double[directions.size()];
+        double[] lows = new double[highs.length];
+        for (int k = 0; k < highs.length; k++) {
+            Vector direction = directions.get(k);
+            highs[k] = Math.max(direction.dot(a), Math.max(direction.dot(b), direction.dot(c)));
+            lows[k] = Math.min(direction.dot(a), Math.min(direction.dot(b), direction.dot(c)));
+        }
         IntPredicate mayReach = node -> {
             for (int k = 0; k < highs.length; k++) {
                 if (boxReach(node, directions.get(k), 1) < lows[k] - radius

@@ -5,22 +5,27 @@ import java.util.List;
 import java.util.stream.IntStream;
 import org.pointflux.api.InputException;
 import org.pointflux.api.space.Domain;
-import org.pointflux.api.space.PointCloud;
 import org.pointflux.api.space.Shape;
-import org.pointflux.geometry.ConvexPolygon;
-import org.pointflux.geometry.PointIndex;
+import org.pointflux.geometry.TriangleAdjacency;
 import org.pointflux.geometry.TriangleIndex;
 import org.pointflux.geometry.Vector;
 
-/** The boundary of a domain in space, as triangles with outward normals, which it divides among the boundary points. */
+/** The boundary of a domain in space, as triangles whose normals point out of the domain. */
 final class BoundarySurface {
-    /** The polygon in which a point's Voronoi cell meets one triangle. The coordinates of both are relative to the point. */
-    record Piece(List<Vector> triangle, ConvexPolygon polygon, String name) {}
+    /** Round-off in the cells' corners, as a fraction of the domain's size. */
+    private static final double ROUND_OFF = 1e-13;
+
+    final TriangleAdjacency adjacency;
+
+    /** The longest side of the domain's bounds. */
+    final double size;
+
+    /** A place this near to a plane lies in it. */
+    final double tolerance;
 
     private final List<double[]> triangles = new ArrayList<>();
     private final List<String> names = new ArrayList<>();
     private final TriangleIndex index;
-    private final double size;
 
     BoundarySurface(Domain domain) {
         for (int s = 0; s < domain.shapes().size(); s++) {
@@ -43,49 +48,34 @@ final class BoundarySurface {
             }
         }
         index = new TriangleIndex(triangles);
+        adjacency = TriangleAdjacency.of(triangles);
         size = domain.bounds().longestSide();
+        tolerance = Math.max(ROUND_OFF * size, domain.bounds().tolerance(0));
     }
 
-    /** The restricted Voronoi cell of a boundary point: the part of the surface that is nearer to it than to the others. */
-    List<Piece> pieces(PointCloud boundary, PointIndex boundaryIndex, int point) {
-        Vector origin = Vector.of(boundary.position(point), 0);
-        SortedNeighbours neighbours = new SortedNeighbours(boundary, boundaryIndex, point);
-        List<Piece> pieces = new ArrayList<>();
-        double reach = 0;
-        double needed = boundary.spacing(point);
-        while (needed > reach) {
-            reach = 1.2 * needed;
-            pieces.clear();
-            index.near(origin, reach, t -> {
-                Vector[] corners = IntStream.range(0, 3)
-                        .mapToObj(corner ->
-                                Vector.of(triangles.get(t), 3 * corner).minus(origin))
-                        .toArray(Vector[]::new);
-                ConvexPolygon polygon = ConvexPolygon.of(corners);
-                int k = 0;
-                // A point more than twice as far away as every corner cannot cut the polygon.
-                while (!polygon.isEmpty() && neighbours.has(k, Math.min(4 * size, 2 * polygon.radius()))) {
-                    Vector offset = neighbours.offset(k++);
-                    polygon = polygon.behind(offset, 0.5 * offset.dot(offset));
-                }
-                if (!polygon.isEmpty()) {
-                    pieces.add(new Piece(List.of(corners), polygon, names.get(t)));
-                }
-            });
-            needed = 1.001
-                    * pieces.stream()
-                            .mapToDouble(piece -> piece.polygon().radius())
-                            .max()
-                            .orElse(0);
-        }
-        return pieces;
+    int triangles() {
+        return triangles.size();
     }
 
+    /** A triangle's corners, measured from an origin. */
+    List<Vector> corners(int triangle, Vector origin) {
+        double[] coordinates = triangles.get(triangle);
+        return List.of(
+                Vector.of(coordinates, 0).minus(origin),
+                Vector.of(coordinates, 3).minus(origin),
+                Vector.of(coordinates, 6).minus(origin));
+    }
+
+    String name(int triangle) {
+        return names.get(triangle);
+    }
+
+    /** Whether a place lies in the domain, and not on its boundary. */
     boolean encloses(Vector place) {
-        return index.encloses(place);
+        return index.encloses(place) && index.distance(place, tolerance) >= tolerance;
     }
 
-    double distance(Vector place, double limit) {
-        return index.distance(place, limit);
+    double distance(int triangle, Vector place) {
+        return index.distance(triangle, place);
     }
 }

@@ -3,31 +3,25 @@ package org.pointflux.operators.voronoi;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.BitSet;
-import java.util.Collections;
-import java.util.HashMap;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.function.Function;
-import java.util.stream.DoubleStream;
+import java.util.TreeMap;
+import java.util.function.IntPredicate;
 import java.util.stream.IntStream;
 import org.pointflux.api.Context;
 import org.pointflux.api.InputException;
 import org.pointflux.api.Messages;
 import org.pointflux.api.space.Domain;
-import org.pointflux.api.space.Face;
-import org.pointflux.api.space.Graph;
 import org.pointflux.api.space.Operators;
 import org.pointflux.api.space.PointCloud;
-import org.pointflux.api.space.Stencil;
 import org.pointflux.geometry.ConvexPolygon;
-import org.pointflux.geometry.FaceSums;
 import org.pointflux.geometry.PointIndex;
 import org.pointflux.geometry.Vector;
+import org.pointflux.operators.voronoi.MeasuredCell.Chamber;
+import org.pointflux.operators.voronoi.MeasuredCell.Opening;
 
-/**
- * Voronoi cells in space. Each is cut from a cube by the planes halfway to its point's neighbours. The boundary is divided
- * among the boundary points alone, and any other point whose cell would reach it is dropped.
- */
+/** Voronoi cells in space. Each is cut from a cube by the planes halfway to its point's neighbours, and clipped to the domain. */
 final class ClippedCells {
     /** Half the side of the first cube, in spacings. */
     private static final double FIRST_HALF_SIDE = 1.5;
@@ -35,178 +29,210 @@ final class ClippedCells {
     /** How far beyond its wall, in spacings, a boundary point's cell is cut off in the first attempt. */
     private static final double MARGIN = 0.05;
 
-    /** Faces smaller than this, in spacings squared, come from round-off. */
-    private static final double SLIVER = 1e-13;
+    /** Faces smaller than this, in the square of the cube's half side, come from round-off. */
+    private static final double SLIVER = 4e-14;
 
-    /** The most by which a cell's faces may fail to close, in spacings squared. */
-    private static final double CLOSURE_TOLERANCE = 1e-7;
+    /** The most by which a chamber's faces may fail to close, in the same unit. */
+    private static final double CLOSURE_TOLERANCE = 4e-8;
 
-    /** A point records seven numbers for each neighbour of higher index: that index, the face's normal, and its centroid. */
-    private static final int RECORD_LENGTH = 7;
+    /** How many rings of other ranks' cells may decide who adopts an orphan. */
+    private static final int ORPHAN_RINGS = 3;
 
     private final PointCloud cloud;
     private final PointIndex index;
     private final BoundarySurface surface;
-    private final Map<Integer, List<BoundarySurface.Piece>> walls = new HashMap<>();
-    private final double[] volumes;
-    private final double[][] records;
+    private final Map<Integer, Chambers> walls = new LinkedHashMap<>();
+    private final MeasuredCell[] cells;
 
-    /** The points that may touch a cell of this rank's own. The lower end of an edge measures its face. */
-    private final boolean[] touching;
+    /** The points whose cells this rank needs beside its own. The lower end of an edge measures its face. */
+    private final boolean[] needed;
 
     private ClippedCells(
-            PointCloud cloud, BoundarySurface surface, List<List<BoundarySurface.Piece>> pieces, Context context) {
+            PointCloud cloud, BoundarySurface surface, Map<Integer, List<WallPiece>> pieces, Context context) {
         this.cloud = cloud;
         this.surface = surface;
         index = PointIndex.of(cloud, context);
-        int[] boundary =
-                cloud.faces().stream().mapToInt(Face::point).distinct().sorted().toArray();
-        IntStream.range(0, boundary.length).forEach(k -> walls.put(boundary[k], pieces.get(k)));
-        volumes = new double[cloud.size()];
-        records = new double[cloud.size()][];
-        Arrays.fill(records, new double[0]);
-        touching = new boolean[cloud.size()];
+        BitSet onBoundary = boundaryPoints(cloud);
+        List<Map.Entry<Integer, List<WallPiece>>> entries = List.copyOf(pieces.entrySet());
+        Chambers[] chambers = new Chambers[entries.size()];
+        context.forEach(chambers.length, k -> {
+            int point = entries.get(k).getKey();
+            chambers[k] = Chambers.of(surface, entries.get(k).getValue(), position(point), onBoundary.get(point));
+        });
+        IntStream.range(0, chambers.length)
+                .forEach(k -> walls.put(entries.get(k).getKey(), chambers[k]));
+        cells = new MeasuredCell[cloud.size()];
+        Arrays.fill(cells, MeasuredCell.NONE);
+        needed = new boolean[cloud.size()];
     }
 
+    /** Divides the boundary among the boundary points alone, and drops any other point whose cell would reach it. */
     static Operators of(Domain domain, PointCloud given, Context context) {
         BoundarySurface surface = new BoundarySurface(domain);
-        BitSet onBoundary = new BitSet();
-        given.faces().forEach(face -> onBoundary.set(face.point()));
+        BitSet onBoundary = boundaryPoints(given);
         PointCloud boundary = given.select(onBoundary::get);
-        PointIndex boundaryIndex = PointIndex.of(boundary, context);
+        List<Map.Entry<Integer, List<WallPiece>>> pieces =
+                List.copyOf(WallDivision.of(surface, boundary, context).entrySet());
         PointIndex all = PointIndex.of(given, context);
-        List<List<BoundarySurface.Piece>> pieces = new ArrayList<>(Collections.nCopies(boundary.size(), List.of()));
         boolean[] tooNear = new boolean[given.size()];
-        context.forEach(boundary.size(), r -> {
-            pieces.set(r, surface.pieces(boundary, boundaryIndex, r));
-            Vector origin = Vector.of(boundary.position(r), 0);
-            pieces.get(r)
-                    .forEach(piece -> piece.polygon()
-                            .corners()
-                            .forEach(corner -> all.within(
-                                    origin.plus(corner).toArray(), 1.001 * corner.length(), i -> tooNear[i] = true)));
+        context.forEach(pieces.size(), k -> {
+            Vector origin = Vector.of(boundary.position(pieces.get(k).getKey()), 0);
+            for (WallPiece piece : pieces.get(k).getValue()) {
+                for (Vector corner : piece.polygon().corners()) {
+                    all.within(origin.plus(corner).toArray(), 1.001 * corner.length(), i -> tooNear[i] = true);
+                }
+            }
         });
-        return new ClippedCells(given.keep(i -> onBoundary.get(i) || !tooNear[i]), surface, pieces, context)
-                .operators(context);
+        PointCloud cloud = given.keep(i -> onBoundary.get(i) || !tooNear[i]);
+        int[] renumbered = boundaryPoints(cloud).stream().toArray();
+        Map<Integer, List<WallPiece>> byPoint = new TreeMap<>();
+        pieces.forEach(entry -> byPoint.put(renumbered[entry.getKey()], entry.getValue()));
+        return new ClippedCells(cloud, surface, byPoint, context).operators(context);
+    }
+
+    /** Gives every point a cell. An interior point whose cell reaches the boundary gets faces there. */
+    static Operators ofAllPoints(Domain domain, PointCloud cloud, Context context) {
+        BoundarySurface surface = new BoundarySurface(domain);
+        return new ClippedCells(cloud, surface, WallDivision.of(surface, cloud, context), context).operators(context);
+    }
+
+    private static BitSet boundaryPoints(PointCloud cloud) {
+        BitSet points = new BitSet();
+        cloud.faces().forEach(face -> points.set(face.point()));
+        return points;
     }
 
     private Operators operators(Context context) {
-        context.forRanges(
-                cloud.size(),
-                (from, to) ->
-                        IntStream.range(from, to).filter(cloud.share()::owns).forEach(this::buildCell));
-        int[] copies = IntStream.range(0, cloud.size())
-                .filter(i -> touching[i] && !cloud.share().owns(i))
-                .toArray();
-        context.forEach(copies.length, k -> buildCell(copies[k]));
-        Graph graph = Graph.of(cloud.size(), context, (i, neighbours) -> {
-            for (int at = 0; at < records[i].length; at += RECORD_LENGTH) {
-                neighbours.accept((int) records[i][at]);
-            }
-        });
-        double[][] normals = new double[3][graph.edges()];
-        double[][] offsets = new double[3][graph.edges()];
-        for (int i = 0; i < records.length; i++) {
-            for (int at = 0; at < records[i].length; at += RECORD_LENGTH) {
-                int edge = graph.edge(i, (int) records[i][at]);
-                for (int axis = 0; axis < 3; axis++) {
-                    normals[axis][edge] = records[i][at + 1 + axis];
-                    offsets[axis][edge] = records[i][at + 4 + axis];
-                }
-            }
+        build(cloud.share()::owns, context);
+        for (int ring = 0; ring < ORPHAN_RINGS && cloud.share().isDivided(); ring++) {
+            boolean first = ring == 0;
+            build(
+                    i -> needed[i]
+                            && cells[i] == MeasuredCell.NONE
+                            && (first || chambers(i).count() > 1),
+                    context);
         }
-        FaceSums faces = new FaceSums();
-        walls.forEach((point, pieces) -> pieces.forEach(piece ->
-                faces.add(point, piece.polygon().area(), piece.polygon().centroid(), piece.name())));
-        return Operators.of(
-                Stencil.of(cloud.withFaces(faces.faces()), graph, normals).withOffsets(offsets), volumes);
+        return new CellAssembly(cloud, cells).operators(surface, walls, context);
+    }
+
+    private void build(IntPredicate wanted, Context context) {
+        int[] points = IntStream.range(0, cloud.size()).filter(wanted).toArray();
+        context.forRanges(
+                points.length, (from, to) -> Arrays.stream(points, from, to).forEach(this::buildCell));
     }
 
     /** Makes and measures a point's cell. The first cube is doubled until none of its sides is left within the domain. */
     private void buildCell(int point) {
         SortedNeighbours neighbours = new SortedNeighbours(cloud, index, point);
-        List<BoundarySurface.Piece> pieces = walls.getOrDefault(point, List.of());
-        double h = cloud.spacing(point);
-        Function<ConvexPolygon, DomainClipper.Moments> inside = pieces.isEmpty() || !neighbours.has(0, Double.MAX_VALUE)
-                ? DomainClipper.Moments::of
-                : new DomainClipper(
-                        surface,
-                        pieces,
-                        Vector.of(cloud.position(point), 0),
-                        0.4 * neighbours.offset(0).length())::inside;
-        Vector outward = pieces.stream().map(piece -> piece.polygon().area()).reduce(Vector.ZERO, Vector::plus);
-        for (int attempt = 0; attempt < 12; attempt++) {
-            ConvexCell cell = new ConvexCell(Math.scalb(FIRST_HALF_SIDE * h, attempt));
-            if (attempt == 0 && outward.length() > 0) {
-                cell.cut(
-                        ConvexCell.NONE,
-                        outward.unit(),
-                        MARGIN * h
-                                + Math.max(
-                                        0,
-                                        pieces.stream()
-                                                .mapToDouble(
-                                                        piece -> piece.polygon().reach(outward.unit()))
-                                                .max()
-                                                .orElse(0)));
+        Chambers chambers = chambers(point);
+        DomainClipper clipper = new DomainClipper(surface, chambers.pieces, position(point));
+        double first = Math.max(FIRST_HALF_SIDE * cloud.spacing(point), 1.05 * chambers.radius());
+        for (double half = first; half == first || half < 4 * surface.size; half *= 2) {
+            ConvexCell cell = new ConvexCell(half);
+            if (half == first) {
+                cutOffBeyondWall(cell, chambers.pieces, MARGIN * cloud.spacing(point));
             }
-            double radius = cell.radius();
-            for (int k = 0; neighbours.has(k, 2.001 * radius); k++) {
-                Vector offset = neighbours.offset(k);
-                if (neighbours.point(k) < point && cell.reaches(offset.unit(), 0.4999 * offset.length())) {
-                    touching[neighbours.point(k)] = true;
-                }
-                radius = cell.cut(neighbours.point(k), offset.unit(), 0.5 * offset.length()) ? cell.radius() : radius;
-            }
+            cutByNeighbours(cell, point, neighbours);
+            double sliver = SLIVER * half * half;
             if (cell.sides().stream()
-                    .noneMatch(side -> side.neighbour() == ConvexCell.NONE
-                            && inside.apply(side.polygon()).area() > CLOSURE_TOLERANCE * h * h)) {
-                if (measure(point, cell, inside, pieces).plus(outward).length() < CLOSURE_TOLERANCE * h * h
-                        && volumes[point] > 0) {
+                    .filter(side -> side.neighbour() == ConvexCell.NONE)
+                    .flatMap(side -> clipper.inside(side).stream())
+                    .allMatch(fragment -> fragment.area().length() <= sliver)) {
+                List<Opening> openings = new ArrayList<>();
+                cell.sides().stream()
+                        .filter(side -> side.neighbour() != ConvexCell.NONE)
+                        .forEach(side -> openings.addAll(openings(point, side, clipper.inside(side))));
+                openings.removeIf(opening -> opening.normal().length() <= sliver);
+                if (record(point, openings) <= CLOSURE_TOLERANCE * half * half && cells[point].volume(0) > 0) {
                     return;
                 }
                 break;
             }
         }
-        throw new InputException("No cell fits round the point at " + Messages.place(cloud.position(point))
-                + ", where a wall or a gap is thinner than the spacing. Refine the cloud there, or use order 1.");
+        // A copy at the rim of this rank's share lacks neighbours. If its cell matters, the ranks will find that they
+        // disagree.
+        if (cloud.share().owns(point)) {
+            throw new InputException("No cell fits round the point at " + Messages.place(cloud.position(point))
+                    + ". Check that the boundary is closed there and does not cross itself, or use order 1.");
+        }
     }
 
-    /** Records a cell's volume and faces, and returns the sum of their normals. */
-    private Vector measure(
-            int point,
-            ConvexCell cell,
-            Function<ConvexPolygon, DomainClipper.Moments> inside,
-            List<BoundarySurface.Piece> pieces) {
-        double volume = pieces.stream()
-                .mapToDouble(piece -> piece.polygon().area().dot(piece.polygon().centroid()))
-                .sum();
-        Vector sum = Vector.ZERO;
-        DoubleStream.Builder record = DoubleStream.builder();
-        for (ConvexCell.Side side : cell.sides()) {
-            DomainClipper.Moments part = inside.apply(side.polygon());
-            if (side.neighbour() != ConvexCell.NONE
-                    && part.area() > SLIVER * cloud.spacing(point) * cloud.spacing(point)) {
-                Vector normal = side.normal().times(part.area());
-                volume += part.area() * side.height();
-                sum = sum.plus(normal);
-                if (side.neighbour() > point) {
-                    // The centroid of a sliver that is the difference of large areas is lost in round-off.
-                    Vector centroid = part.area() > CLOSURE_TOLERANCE * side.height() * side.height()
-                            ? part.moment().times(1 / part.area())
-                            : side.normal().times(side.height());
-                    record.add(side.neighbour())
-                            .add(normal.x())
-                            .add(normal.y())
-                            .add(normal.z())
-                            .add(centroid.x())
-                            .add(centroid.y())
-                            .add(centroid.z());
-                }
+    /** Without this, a boundary point's cell would reach far out of the domain, and many more neighbours would be tried. */
+    private static void cutOffBeyondWall(ConvexCell cell, List<WallPiece> pieces, double margin) {
+        Vector outward = pieces.stream()
+                .map(piece -> piece.polygon().area())
+                .reduce(Vector.ZERO, Vector::plus)
+                .unit();
+        if (outward.length() > 0) {
+            double reach = pieces.stream()
+                    .mapToDouble(piece -> piece.polygon().reach(outward))
+                    .reduce(0, Math::max);
+            cell.cut(ConvexCell.NONE, outward, margin + reach);
+        }
+    }
+
+    private void cutByNeighbours(ConvexCell cell, int point, SortedNeighbours neighbours) {
+        double radius = cell.radius();
+        for (int k = 0; neighbours.has(k, 2.001 * radius); k++) {
+            Vector offset = neighbours.offset(k);
+            int neighbour = neighbours.point(k);
+            if (cloud.share().isDivided()
+                    && (neighbour < point || chambers(neighbour).count() > 1)
+                    && cell.reaches(offset.unit(), 0.4999 * offset.length())) {
+                needed[neighbour] = true;
+            }
+            radius = cell.cut(neighbour, offset.unit(), 0.5 * offset.length()) ? cell.radius() : radius;
+        }
+    }
+
+    /** Sums the fragments of a side into one face for each pair of chambers that they join. */
+    private List<Opening> openings(int point, ConvexCell.Side side, List<ConvexPolygon> fragments) {
+        Vector toNeighbour = side.normal().times(2 * side.height());
+        Map<List<Integer>, Opening> sums = new LinkedHashMap<>();
+        for (ConvexPolygon fragment : fragments) {
+            Vector centroid = fragment.centroid();
+            Opening opening = new Opening(
+                    chambers(point).at(centroid),
+                    new Chamber(side.neighbour(), chambers(side.neighbour()).at(centroid.minus(toNeighbour))),
+                    side.normal().times(fragment.area().length()),
+                    centroid);
+            if (opening.normal().length() > 0) {
+                sums.merge(List.of(opening.chamber(), opening.beyond().number()), opening, Opening::plus);
             }
         }
-        volumes[point] = volume / 3;
-        records[point] = record.build().toArray();
-        return sum;
+        return List.copyOf(sums.values());
+    }
+
+    /** Finds the volumes by the divergence theorem, and returns the most by which a chamber's faces fail to close. */
+    private double record(int point, List<Opening> openings) {
+        Chambers chambers = chambers(point);
+        double[] volumes = new double[chambers.count()];
+        Vector[] defects = new Vector[volumes.length];
+        Arrays.fill(defects, Vector.ZERO);
+        for (int k = 0; k < chambers.pieces.size(); k++) {
+            ConvexPolygon polygon = chambers.pieces.get(k).polygon();
+            volumes[chambers.ofPiece(k)] += polygon.area().dot(polygon.centroid());
+            defects[chambers.ofPiece(k)] = defects[chambers.ofPiece(k)].plus(polygon.area());
+        }
+        for (Opening opening : openings) {
+            volumes[opening.chamber()] += opening.normal().dot(opening.centroid());
+            defects[opening.chamber()] = defects[opening.chamber()].plus(opening.normal());
+        }
+        Arrays.setAll(volumes, chamber -> volumes[chamber] / 3);
+        cells[point] = new MeasuredCell(
+                volumes,
+                openings.stream()
+                        .filter(opening ->
+                                volumes.length > 1 || opening.beyond().point() > point)
+                        .toList());
+        return Arrays.stream(defects).mapToDouble(Vector::length).max().orElseThrow();
+    }
+
+    private Chambers chambers(int point) {
+        return walls.getOrDefault(point, Chambers.OPEN);
+    }
+
+    private Vector position(int point) {
+        return Vector.of(cloud.position(point), 0);
     }
 }

@@ -1,64 +1,82 @@
 package org.pointflux.operators.voronoi;
 
-import java.util.Comparator;
+import java.util.ArrayList;
 import java.util.List;
-import java.util.stream.Stream;
 import org.pointflux.geometry.ConvexPolygon;
 import org.pointflux.geometry.Vector;
 
 /**
- * Measures the part of a polygon that lies in the domain, within a boundary point's cell. It counts crossings along the rays
- * from a viewpoint in the cell: the part of the polygon behind a boundary triangle is subtracted if the rays leave the domain
- * there, and added if they enter. So only convex polygons are clipped, and no outline has to be traced.
+ * Finds the part of a cell's side that lies in the domain. The side is split into convex fragments by the walls that cross it,
+ * and each fragment is tested at its centroid, so no outline has to be traced.
  */
 final class DomainClipper {
-    /** The area of a region, and its first moment, which is the area times the centroid. */
-    record Moments(double area, Vector moment) {
-        static Moments of(ConvexPolygon polygon) {
-            double area = polygon.area().length();
-            return new Moments(area, polygon.centroid().times(area));
-        }
+    private final BoundarySurface surface;
+    private final List<WallPiece> walls;
+    private final Vector origin;
 
-        Moments plus(Moments other, double sign) {
-            return new Moments(area + sign * other.area, moment.plus(other.moment.times(sign)));
-        }
+    /** Takes the pieces of the boundary within the cell of the point at the origin. */
+    DomainClipper(BoundarySurface surface, List<WallPiece> walls, Vector origin) {
+        this.surface = surface;
+        this.walls = walls;
+        this.origin = origin;
     }
 
-    private final List<BoundarySurface.Piece> pieces;
-    private final Vector viewpoint;
-    private final boolean viewpointInside;
-
-    /** The pieces are those of the point at the origin, whose cell must hold the ball of the given radius. */
-    DomainClipper(BoundarySurface surface, List<BoundarySurface.Piece> pieces, Vector origin, double radius) {
-        this.pieces = pieces;
-        // The viewpoint must not lie in a wall, so it is the farthest from the boundary in three oblique directions.
-        viewpoint = Stream.of(
-                        new Vector(0.8183, 0.4794, 0.3171),
-                        new Vector(-0.3566, 0.8762, 0.3242),
-                        new Vector(0.2833, -0.4112, 0.8664))
-                .map(direction -> direction.times(radius))
-                .max(Comparator.comparingDouble(offset -> surface.distance(origin.plus(offset), radius)))
-                .orElseThrow();
-        viewpointInside = surface.encloses(origin.plus(viewpoint));
-    }
-
-    Moments inside(ConvexPolygon polygon) {
-        Moments part = viewpointInside ? Moments.of(polygon) : new Moments(0, Vector.ZERO);
-        for (BoundarySurface.Piece piece : pieces) {
-            List<Vector> corners = piece.triangle();
-            Vector normal =
-                    corners.get(1).minus(corners.get(0)).cross(corners.get(2).minus(corners.get(0)));
-            double sign = Math.signum(normal.dot(corners.get(0).minus(viewpoint)));
-            ConvexPolygon hidden = polygon.behind(normal.times(-sign), -sign * normal.dot(corners.get(0)));
-            for (int k = 0; k < 3 && !hidden.isEmpty(); k++) {
-                Vector side = corners.get((k + 1) % 3)
-                        .minus(corners.get(k))
-                        .cross(corners.get(k).minus(viewpoint))
-                        .times(sign);
-                hidden = hidden.behind(side, side.dot(viewpoint));
+    List<ConvexPolygon> inside(ConvexCell.Side side) {
+        List<ConvexPolygon> fragments = List.of(side.polygon());
+        if (walls.isEmpty()) {
+            return fragments;
+        }
+        for (WallPiece wall : walls) {
+            if (wall.polygon().reach(side.normal()) >= side.height() - 16 * surface.tolerance) {
+                List<ConvexPolygon> finer = new ArrayList<>();
+                fragments.forEach(fragment -> split(fragment, wall, finer));
+                fragments = finer;
             }
-            part = hidden.isEmpty() ? part : part.plus(Moments.of(hidden), -sign);
+        }
+        return fragments.stream()
+                .filter(fragment -> surface.encloses(origin.plus(fragment.centroid())))
+                .toList();
+    }
+
+    private void split(ConvexPolygon fragment, WallPiece wall, List<ConvexPolygon> parts) {
+        if (liesIn(fragment, wall)) {
+            // A wall that lies in the side is cut out of it along the triangle's edges.
+            ConvexPolygon rest = fragment;
+            for (int k = 0; k < 3; k++) {
+                Vector across = wall.across(k);
+                double height = across.dot(wall.corners().get(k));
+                ConvexPolygon beyond = rest.behind(across.times(-1), -height);
+                if (!beyond.isEmpty()) {
+                    parts.add(beyond);
+                }
+                rest = rest.behind(across, height);
+            }
+        } else if (straddles(fragment, wall) && straddles(over(fragment, wall), wall)) {
+            parts.add(fragment.behind(wall.normal(), wall.height()));
+            parts.add(fragment.behind(wall.normal().times(-1), -wall.height()));
+        } else {
+            parts.add(fragment);
+        }
+    }
+
+    /** The part of a polygon that projects onto a wall's triangle, with a margin. */
+    private static ConvexPolygon over(ConvexPolygon polygon, WallPiece wall) {
+        double margin = 1e-6 * polygon.radius();
+        ConvexPolygon part = polygon;
+        for (int k = 0; k < 3; k++) {
+            Vector across = wall.across(k);
+            part = part.behind(across, across.dot(wall.corners().get(k)) + margin);
         }
         return part;
+    }
+
+    private static boolean straddles(ConvexPolygon polygon, WallPiece wall) {
+        return polygon.reach(wall.normal()) > wall.height()
+                && polygon.reach(wall.normal().times(-1)) > -wall.height();
+    }
+
+    private boolean liesIn(ConvexPolygon polygon, WallPiece wall) {
+        return polygon.reach(wall.normal()) < wall.height() + surface.tolerance
+                && polygon.reach(wall.normal().times(-1)) < surface.tolerance - wall.height();
     }
 }

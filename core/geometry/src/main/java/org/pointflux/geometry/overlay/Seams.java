@@ -69,14 +69,19 @@ final class Seams {
 
     Surfaces closed() {
         // Round-off is mended first, so that the full tolerance moves only the vertices that need it.
+        Map<Edge, Deque<String>> open = openSides();
         for (double reach : new double[] {1e-3 * tolerance, 3 * tolerance}) {
-            weld(reach);
-            // A pass splits one side of each triangle.
-            for (int pass = 0; pass < 3; pass++) {
-                splitOpenSides(reach);
+            // After the welding, each pass splits one side of each triangle.
+            for (int pass = 0; pass <= 3 && !open.isEmpty(); pass++) {
+                if (pass == 0) {
+                    weld(open, reach);
+                } else {
+                    splitSides(open, reach);
+                }
+                open = openSides();
             }
         }
-        fillCracks();
+        fillCracks(open);
         Map<Integer, Integer> used = new LinkedHashMap<>();
         int[] corners = facets.stream()
                 .flatMapToInt(facet -> IntStream.of(facet.a, facet.b, facet.c))
@@ -139,8 +144,8 @@ final class Seams {
         }
     }
 
-    private void weld(double reach) {
-        LooseEnds loose = new LooseEnds(openSides());
+    private void weld(Map<Edge, Deque<String>> open, double reach) {
+        LooseEnds loose = new LooseEnds(open);
         Map<Integer, Integer> welded = new HashMap<>();
         for (int vertex : loose.ends) {
             if (!welded.containsKey(vertex)) {
@@ -152,11 +157,7 @@ final class Seams {
                 new Facet(same.applyAsInt(facet.a), same.applyAsInt(facet.b), same.applyAsInt(facet.c), facet.name)));
     }
 
-    private void splitOpenSides(double reach) {
-        Map<Edge, Deque<String>> open = openSides();
-        if (open.isEmpty()) {
-            return;
-        }
+    private void splitSides(Map<Edge, Deque<String>> open, double reach) {
         LooseEnds loose = new LooseEnds(open);
         replaceFacets((facet, kept) -> {
             for (Facet turned : List.of(facet, facet.turned(), facet.turned().turned())) {
@@ -194,12 +195,10 @@ final class Seams {
     }
 
     /** As many open sides leave a vertex as reach it, so they form loops. */
-    private void fillCracks() {
+    private void fillCracks(Map<Edge, Deque<String>> open) {
         Map<Integer, Deque<Map.Entry<Integer, String>>> onward = new LinkedHashMap<>();
-        openSides()
-                .forEach((edge, names) ->
-                        names.forEach(name -> onward.computeIfAbsent(edge.from, key -> new ArrayDeque<>())
-                                .push(Map.entry(edge.to, name))));
+        open.forEach((edge, names) -> names.forEach(name ->
+                onward.computeIfAbsent(edge.from, key -> new ArrayDeque<>()).push(Map.entry(edge.to, name))));
         onward.forEach((start, ways) -> {
             while (!ways.isEmpty()) {
                 String name = ways.element().getValue();

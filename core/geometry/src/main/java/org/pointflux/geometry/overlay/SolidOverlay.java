@@ -136,11 +136,14 @@ final class SolidOverlay implements Overlay {
 
     /** The parts of an operand's facet that bound the result, facing out of it. */
     private List<Triangle> keptParts(int operand, Triangle facet, List<Integer> nearby) {
-        List<Segment> cuts = nearby.stream()
-                .filter(other -> other != operand)
-                .flatMap(other -> outline(other).near(facet, tolerance).stream())
-                .flatMap(other -> facet.cutBy(other, tolerance, 0).stream())
-                .toList();
+        List<Segment> cuts = new ArrayList<>();
+        for (int other : nearby) {
+            if (other != operand) {
+                outline(other)
+                        .near(facet, tolerance)
+                        .forEach(cutter -> facet.cutBy(cutter, tolerance, 0).ifPresent(cuts::add));
+            }
+        }
         List<Triangle> kept = new ArrayList<>();
         for (List<Triangle> region : TriangleDivision.regions(facet, cuts, tolerance)) {
             Vector place = Collections.max(region, Comparator.comparingDouble(Triangle::inradius))

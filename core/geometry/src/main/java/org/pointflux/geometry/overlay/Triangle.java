@@ -83,7 +83,7 @@ record Triangle(List<Vector> corners, Vector normal) {
      */
     Optional<Segment> cutBy(Triangle other, double tolerance, double margin) {
         Optional<Segment> cut = planeCutBy(other, tolerance).filter(any -> !isCoplanar(other, tolerance));
-        for (int k = 0; k < 3; k++) {
+        for (int k = 0; k < 3 && cut.isPresent(); k++) {
             Segment side = side(k);
             cut = cut.flatMap(segment -> {
                 double from = snapped(depth(side, segment.from) - margin, tolerance);

@@ -16,6 +16,8 @@ module org.pointflux.geometry {
     requires org.locationtech.jts;
     requires org.pointflux.input;
     requires com.google.gson;
+    requires proj4j;
+    requires proj4j.epsg;
     requires commons.math3;
 
     exports org.pointflux.geometry;

@@ -12,4 +12,7 @@ module org.pointflux.input {
     exports org.pointflux.input.header to
             org.pointflux.geometry,
             org.pointflux.casefile;
+    exports org.pointflux.input.path to
+            org.pointflux.geometry,
+            org.pointflux.casefile;
 }

@@ -30,6 +30,7 @@ import org.pointflux.api.space.Domain;
 import org.pointflux.casefile.expression.Scope;
 import org.pointflux.casefile.table.TableFile;
 import org.pointflux.casefile.table.TableWarnings;
+import org.pointflux.input.path.FilePattern;
 import org.pointflux.kernel.place.PlaceFunction;
 
 /**
@@ -295,7 +296,7 @@ public final class CaseReader {
     }
 
     private Path path(String text) {
-        return folder.resolve(PathNames.parse(text.replace('\\', '/'))).normalize();
+        return folder.resolve(PathNames.parse(FilePattern.legal(text))).normalize();
     }
 
     private static Scope definitions(Section section) {

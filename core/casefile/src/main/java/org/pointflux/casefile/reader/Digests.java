@@ -8,6 +8,10 @@ import com.google.common.io.MoreFiles;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.List;
+import java.util.stream.Stream;
+import org.pointflux.api.InputException;
+import org.pointflux.input.path.FilePattern;
 
 /** Short names for contents, by which a change is noticed. */
 public final class Digests {
@@ -19,8 +23,25 @@ public final class Digests {
         return Hashing.sha256().hashString(text, UTF_8).toString().substring(0, DIGITS);
     }
 
-    /** The digest of a file, or nothing if it cannot be read; whoever needs its content reports that. */
-    public static String of(Path file) {
+    /**
+     * The digest of all files that a path stands for: those that match its *, and a shapefile's .prj. It is empty if they
+     * cannot be read; whoever needs their content reports that.
+     */
+    public static String of(Path path) {
+        try {
+            List<String> digests = FilePattern.matches(path).stream()
+                    .flatMap(file -> Stream.concat(
+                            Stream.of(file),
+                            FilePattern.prjOf(file).filter(prj -> FilePattern.isShapefile(file)).stream()))
+                    .map(Digests::ofOne)
+                    .toList();
+            return digests.size() == 1 ? digests.get(0) : of(String.join(" ", digests));
+        } catch (InputException noMatch) {
+            return "";
+        }
+    }
+
+    private static String ofOne(Path file) {
         try {
             // Reading a device or a pipe could take for ever.
             return of(Files.isRegularFile(file) ? MoreFiles.asByteSource(file) : ByteSource.empty());

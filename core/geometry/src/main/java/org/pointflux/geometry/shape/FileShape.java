@@ -14,14 +14,19 @@ import org.pointflux.api.space.PointCloud;
 import org.pointflux.api.space.Projection;
 import org.pointflux.api.space.Shape;
 import org.pointflux.geometry.Vector;
+import org.pointflux.geometry.outline.EqualAreaProjection;
+import org.pointflux.geometry.outline.OutlineFile;
+import org.pointflux.geometry.outline.OutlineFile.Units;
 import org.pointflux.geometry.polygon.Pockets;
 import org.pointflux.geometry.polygon.Polygons;
 import org.pointflux.geometry.polygon.Ring;
+import org.pointflux.input.path.FilePattern;
 
 /** An outline from a file. Unlike a polygon that the user typed, it may have far more vertices than the cloud can use. */
 public final class FileShape extends Polygons {
-    private static final Option<Path> PATH =
-            Option.path("path", "An STL, GeoJSON, WKT or CSV file, or an airfoil in Selig or Lednicer order.");
+    private static final Option<Path> PATH = Option.path(
+            "path",
+            "An STL, GeoJSON, WKT, CSV or shapefile, or an airfoil in Selig or Lednicer order. With a *, all files that match.");
     private static final Option<Double> SCALE = Option.number("scale", "Multiplies the coordinates, first.")
             .above(0)
             .orElse(1.0);
@@ -41,13 +46,27 @@ public final class FileShape extends Polygons {
 
     private final OutlineFile source;
     private final Optional<Projection> projection;
+
+    /** Whether the user has left its numbers as they are. Whoever moves them takes them as lengths. */
+    private final boolean unmoved;
+
+    /** Whether it is a hole or an addition, whose numbers are judged against the outline. */
+    private final boolean placed;
+
     private final List<String> dropped;
 
     private FileShape(
-            List<List<Ring>> parts, OutlineFile source, Optional<Projection> projection, List<String> dropped) {
+            List<List<Ring>> parts,
+            OutlineFile source,
+            Optional<Projection> projection,
+            boolean unmoved,
+            boolean placed,
+            List<String> dropped) {
         super(parts);
         this.source = source;
         this.projection = projection;
+        this.unmoved = unmoved;
+        this.placed = placed;
         this.dropped = dropped;
     }
 
@@ -59,6 +78,8 @@ public final class FileShape extends Polygons {
                 }),
                 source,
                 Optional.of(projection),
+                true,
+                true,
                 List.of());
     }
 
@@ -75,7 +96,12 @@ public final class FileShape extends Polygons {
     @Override
     public Shape within(Shape outline) {
         if (projection.isEmpty()) {
-            return this;
+            return outline.projection()
+                    .filter(earth -> unmoved && source.liesInDegreesOn(outline.bounds(), earth))
+                    .map(earth -> projected(source, earth))
+                    .orElseGet(() -> placed || !source.looksGeographic()
+                            ? this
+                            : new FileShape(parts, source, projection, unmoved, true, dropped));
         }
         return projected(
                 source,
@@ -89,14 +115,30 @@ public final class FileShape extends Polygons {
     @Override
     public Shape withoutPockets(Field spacing) {
         Pockets pockets = Pockets.of(parts, spacing, projection);
-        return pockets.places().isEmpty() ? this : new FileShape(pockets.rest(), source, projection, pockets.places());
+        return pockets.places().isEmpty()
+                ? this
+                : new FileShape(pockets.rest(), source, projection, unmoved, placed, pockets.places());
     }
 
     @Override
     public void report(Context context) {
         projection.ifPresent(earth -> context.note(
                 source.path().getFileName() + ": longitude and latitude are projected to metres, " + earth + "."));
+        source.warnings().forEach(context::warn);
+        if (projection.isPresent() && source.units() == Units.UNSTATED) {
+            warn(
+                    context,
+                    "its numbers fit the outline as longitude and latitude, and are taken so. Say which with coordinates.");
+        } else if (unmoved && !placed && source.looksGeographic()) {
+            warn(
+                    context,
+                    "its numbers look like degrees, but are taken as lengths. Set coordinates = \"lonlat\" or \"plane\".");
+        }
         Pockets.warn(String.valueOf(source.path().getFileName()), dropped, context);
+    }
+
+    private void warn(Context context, String message) {
+        context.warn(source.path().getFileName() + ": " + message);
     }
 
     /** Offers {@code file}. */
@@ -118,34 +160,49 @@ public final class FileShape extends Polygons {
 
         @Override
         public Shape create(Settings settings) {
-            int dimension = Stl.is(settings.get(PATH)) ? 3 : 2;
+            try {
+                return read(FilePattern.matches(settings.get(PATH)), settings);
+            } catch (InputException e) {
+                throw e.key().isPresent() ? e : InputException.at(PATH.name(), String.valueOf(e.getMessage()));
+            }
+        }
+
+        private static Shape read(List<Path> files, Settings settings) {
+            long solids = files.stream().filter(Stl::is).count();
+            if (solids > 0 && solids < files.size()) {
+                throw new InputException(
+                        settings.get(PATH) + " matches both STL files and others. Narrow it, as to *.stl.");
+            }
+            int dimension = solids > 0 ? 3 : 2;
             double[] shift = settings.find(TRANSLATE).isPresent()
                     ? settings.vector(TRANSLATE, dimension)
                     : new double[dimension];
             AffineTransformation move = AffineTransformation.scaleInstance(settings.get(SCALE), settings.get(SCALE))
                     .rotate(Math.toRadians(settings.get(ROTATE)))
                     .translate(shift[0], shift[1]);
-            try {
-                if (dimension == 3) {
-                    return Stl.read(settings.get(PATH), settings.get(NAME), vertex -> {
-                        Coordinate moved = move.transform(new Coordinate(vertex.x(), vertex.y()), new Coordinate());
-                        return new Vector(moved.x, moved.y, settings.get(SCALE) * vertex.z() + shift[2]);
-                    });
-                }
-                OutlineFile source = OutlineFile.read(settings.get(PATH), settings.get(NAME));
-                boolean geographic = settings.get(COORDINATES).equals("auto")
-                        ? source.geographic()
-                        : settings.get(COORDINATES).equals("lonlat");
-                return geographic
-                        ? projected(source, new EqualAreaProjection(source, move))
-                        : new FileShape(
-                                source.moved(vertex -> move.transform(vertex, new Coordinate())),
-                                source,
-                                Optional.empty(),
-                                List.of());
-            } catch (InputException e) {
-                throw InputException.at(PATH.name(), String.valueOf(e.getMessage()));
+            if (dimension == 3) {
+                return Stl.read(settings.get(PATH), files, settings.get(NAME), vertex -> {
+                    Coordinate moved = move.transform(new Coordinate(vertex.x(), vertex.y()), new Coordinate());
+                    return new Vector(moved.x, moved.y, settings.get(SCALE) * vertex.z() + shift[2]);
+                });
             }
+            Units given =
+                    switch (settings.get(COORDINATES)) {
+                        case "lonlat" -> Units.DEGREES;
+                        case "plane" -> Units.LENGTHS;
+                        default -> Units.UNSTATED;
+                    };
+            OutlineFile source =
+                    OutlineFile.read(settings.get(PATH), files, settings.get(NAME), given, settings.get(SCALE) != 1);
+            return source.units() == Units.DEGREES
+                    ? projected(source, new EqualAreaProjection(source, move))
+                    : new FileShape(
+                            source.moved(vertex -> move.transform(vertex, new Coordinate())),
+                            source,
+                            Optional.empty(),
+                            move.isIdentity(),
+                            false,
+                            List.of());
         }
     }
 }

@@ -45,15 +45,20 @@ final class Stl {
         }
     }
 
-    /** Reads a solid, and transforms its vertices. Errors quote the file's own coordinates. */
-    static Shape read(Path path, String name, UnaryOperator<Vector> move) {
-        byte[] bytes = TextFile.bytes(path, MOST_MEGABYTES);
-        // Many binary files begin with "solid" too, so that word does not tell the two forms apart.
-        boolean binary = bytes.length >= HEADER && (announcedSize(bytes) == bytes.length || !hasFacetKeyword(bytes));
-        List<double[]> triangles = binary ? binary(path, bytes) : text(path);
-        if (triangles.isEmpty() || triangles.size() > MOST_TRIANGLES) {
-            throw new InputException(path + " has " + triangles.size() + " triangles; an STL file may have from 4 to "
-                    + MOST_TRIANGLES + ".");
+    /** Reads some files as one solid, and transforms its vertices. Errors quote the files' own coordinates. */
+    static Shape read(Path path, List<Path> files, String name, UnaryOperator<Vector> move) {
+        List<double[]> triangles = new ArrayList<>();
+        for (Path file : files) {
+            byte[] bytes = TextFile.bytes(file, MOST_MEGABYTES);
+            // Many binary files begin with "solid" too, so that word does not tell the two forms apart.
+            boolean binary =
+                    bytes.length >= HEADER && (announcedSize(bytes) == bytes.length || !hasFacetKeyword(bytes));
+            List<double[]> own = binary ? binary(file, bytes) : text(file);
+            triangles.addAll(own);
+            if (own.isEmpty() || triangles.size() > MOST_TRIANGLES) {
+                throw new InputException((own.isEmpty() ? file + " has 0" : path + " has " + triangles.size())
+                        + " triangles; an STL file may have from 4 to " + MOST_TRIANGLES + ".");
+            }
         }
         try {
             return ShellUnion.of(triangles, Collections.nCopies(triangles.size(), name))

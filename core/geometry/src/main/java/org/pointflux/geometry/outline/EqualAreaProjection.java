@@ -1,4 +1,4 @@
-package org.pointflux.geometry.shape;
+package org.pointflux.geometry.outline;
 
 import org.locationtech.jts.geom.Coordinate;
 import org.locationtech.jts.geom.Envelope;
@@ -12,7 +12,7 @@ import org.pointflux.api.space.Projection;
  * Lambert's azimuthal equal-area projection about the middle of an outline, then the user's transformation. Each axis
  * is scaled by the WGS 84 ellipsoid's radius of curvature there.
  */
-final class EqualAreaProjection implements Projection {
+public final class EqualAreaProjection implements Projection {
     private static final double EQUATOR = 6_378_137;
     private static final double ECCENTRICITY_SQUARED = 6.69437999014e-3;
     private static final double WIDEST = 120;
@@ -23,14 +23,13 @@ final class EqualAreaProjection implements Projection {
     private final AffineTransformation forward;
     private final double[] back;
 
-    EqualAreaProjection(OutlineFile source, AffineTransformation move) {
+    public EqualAreaProjection(OutlineFile source, AffineTransformation move) {
         Envelope box = source.envelope();
         if (box.getMinY() < -90 || box.getMaxY() > 90 || box.maxExtent() > WIDEST) {
-            throw new InputException(
-                    source.path() + " spans " + Messages.number(box.getWidth(), 3) + " by "
-                            + Messages.number(box.getHeight(), 3) + " degrees up to latitude "
-                            + Messages.number(box.getMaxY(), 3)
-                            + ", which cannot be laid flat. If its numbers are lengths, set coordinates = \"plane\"; across the date line, let longitudes run past 180.");
+            throw new InputException(source.path() + " spans " + Messages.number(box.getWidth(), 3) + " by "
+                    + Messages.number(box.getHeight(), 3) + " degrees up to latitude "
+                    + Messages.number(box.getMaxY(), 3)
+                    + ", which cannot be laid flat. If its numbers are lengths, set coordinates = \"plane\".");
         }
         centre = box.centre();
         sine = Math.sin(Math.toRadians(centre.y));

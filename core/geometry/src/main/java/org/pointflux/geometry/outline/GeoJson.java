@@ -1,4 +1,4 @@
-package org.pointflux.geometry.shape;
+package org.pointflux.geometry.outline;
 
 import com.google.gson.JsonElement;
 import com.google.gson.JsonObject;
@@ -11,6 +11,7 @@ import java.util.Locale;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.function.Supplier;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.locationtech.jts.geom.Coordinate;
 import org.pointflux.api.InputException;
@@ -23,21 +24,22 @@ import org.pointflux.input.Numbers;
  */
 final class GeoJson {
     private final Path path;
-    private final OutlineFile.Chains chains = new OutlineFile.Chains();
+    private final Chains chains;
+
+    /** The outermost member "crs". The specification of 2008 allows one on any object, and PostGIS writes it on geometries. */
+    private @Nullable JsonElement crs;
 
     private GeoJson(Path path) {
         this.path = path;
-        chains.geographic = true;
+        this.chains = new Chains(path);
     }
 
-    static OutlineFile.Chains read(Path path, String text) {
+    static Chains read(Path path, String text) {
         GeoJson reader = new GeoJson(path);
         try {
             JsonObject root = JsonParser.parseString(text).getAsJsonObject();
             reader.object(root);
-            if (root.has("crs") && !root.get("crs").isJsonNull()) {
-                reader.chains.geographic &= root.get("crs").toString().matches("(?s).*(CRS84|4326|4269|4258).*");
-            }
+            reader.chooseSystem();
         } catch (JsonParseException e) {
             String reason =
                     String.valueOf(Objects.requireNonNullElse(e.getCause(), e).getMessage());
@@ -50,9 +52,30 @@ final class GeoJson {
         }
         // In a file that has polygons, lines are ignored: they are rivers and the like.
         if (!reader.chains.polygons.isEmpty()) {
-            reader.chains.loose.clear();
+            reader.chains.lines.clear();
         }
         return reader.chains;
+    }
+
+    private void chooseSystem() {
+        ReferenceSystem system = crs == null ? ReferenceSystem.DEGREES : ReferenceSystem.of(nameOf(crs));
+        if (system.kind() != ReferenceSystem.Kind.GEOGRAPHIC || chains.areInRangeOfDegrees()) {
+            chains.system = system;
+        } else if (crs != null) {
+            chains.warn(
+                    "it names a geographic system, but its numbers are too large for degrees. They are taken as lengths.");
+        }
+    }
+
+    private static String nameOf(JsonElement crs) {
+        if (!crs.isJsonObject()) {
+            return crs.isJsonPrimitive() ? crs.getAsString() : "";
+        }
+        return Stream.of("properties", "name", "code", "urn", "href")
+                .filter(crs.getAsJsonObject()::has)
+                .map(member -> nameOf(crs.getAsJsonObject().get(member)))
+                .findFirst()
+                .orElse("");
     }
 
     private void object(JsonElement element) {
@@ -60,6 +83,9 @@ final class GeoJson {
             return;
         }
         JsonObject object = element.getAsJsonObject();
+        if (crs == null && object.has("crs") && !object.get("crs").isJsonNull()) {
+            crs = object.get("crs");
+        }
         String type = object.has("type") && object.get("type").isJsonPrimitive()
                 ? object.get("type").getAsString()
                 : "";
@@ -71,8 +97,8 @@ final class GeoJson {
             case "polygon" -> chains.polygons.add(lines(object.get("coordinates")));
             case "multipolygon" ->
                 list(object.get("coordinates"), "polygons").forEach(polygon -> chains.polygons.add(lines(polygon)));
-            case "linestring" -> chains.loose.add(line(object.get("coordinates")));
-            case "multilinestring" -> chains.loose.addAll(lines(object.get("coordinates")));
+            case "linestring" -> chains.lines.add(line(object.get("coordinates")));
+            case "multilinestring" -> chains.lines.addAll(lines(object.get("coordinates")));
             case "point", "multipoint" -> {}
             default ->
                 throw new InputException(path + ": "
@@ -99,7 +125,6 @@ final class GeoJson {
             if (numbers.length < 2) {
                 throw new InputException(place.get() + ": a position needs two numbers.");
             }
-            chains.geographic &= Math.abs(numbers[0]) <= 360 && Math.abs(numbers[1]) <= 90;
             vertices.add(new Coordinate(numbers[0], numbers[1]));
         }
         return vertices;

@@ -1,0 +1,2 @@
+/** Readers of outline files, and the coordinate reference systems that they name. */
+package org.pointflux.geometry.outline;

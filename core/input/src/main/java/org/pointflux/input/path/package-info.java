@@ -1,0 +1,2 @@
+/** The files that a path in a case stands for. */
+package org.pointflux.input.path;

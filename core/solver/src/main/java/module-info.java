@@ -10,6 +10,8 @@ module org.pointflux.solver {
     requires org.pointflux.linear;
 
     exports org.pointflux.solver;
+    exports org.pointflux.solver.cells to
+            org.pointflux.casefile;
     exports org.pointflux.solver.parallel to
             org.pointflux.casefile;
 

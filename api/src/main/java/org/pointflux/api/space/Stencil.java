@@ -151,8 +151,13 @@ public final class Stencil {
         return edgeArea(edge, differences ? graph.source(edge) : 0);
     }
 
-    /** The length of an edge's normal, for a caller that knows its lower end. */
-    double edgeArea(int edge, int lower) {
+    /**
+     * {@return the length of an edge's normal} It is quicker than {@link #edgeArea(int)}, which must search for the lower end.
+     *
+     * @param edge the edge's index
+     * @param lower its end of lower index
+     */
+    public double edgeArea(int edge, int lower) {
         double sum = 0;
         for (double[] component : edgeNormals) {
             double normal = normal(edge, lower, component);

@@ -2,6 +2,7 @@ package org.pointflux.casefile;
 
 import java.util.LinkedHashSet;
 import java.util.Map;
+import java.util.Optional;
 import java.util.Set;
 import java.util.regex.Pattern;
 import org.pointflux.api.Kind;
@@ -18,7 +19,24 @@ public final class ResumeCheck {
 
     private static final String UNSET = "not set";
 
+    /** The key that every checkpoint holds whose cloud was repaired. */
+    private static final String REPAIRED = "operators.merge-slivers";
+
     private ResumeCheck() {}
+
+    /** Whether a checkpoint was written without merging slivers or moving points. A run from it must keep its points so. */
+    public static boolean isUnrepaired(Checkpoint checkpoint) {
+        return !checkpoint.caseValues().containsKey(REPAIRED);
+    }
+
+    /** The values of a case to store in its checkpoints, given the one that the run began from. */
+    public static Map<String, String> valuesToStore(ResolvedCase present, Optional<Checkpoint> start) {
+        Map<String, String> values = present.values();
+        if (start.filter(ResumeCheck::isUnrepaired).isPresent()) {
+            values.remove(REPAIRED);
+        }
+        return values;
+    }
 
     /** Refuses a checkpoint that another case wrote, or that lies beyond the given end. */
     public static void require(Checkpoint checkpoint, ResolvedCase present, double end) {
@@ -26,6 +44,7 @@ public final class ResumeCheck {
         Map<String, String> values = present.values();
         // A default that the checkpoint does not know came with a later release, and keeps the old behaviour.
         Set<String> keys = new LinkedHashSet<>(present.givenKeys());
+        keys.remove(REPAIRED);
         keys.addAll(stored.keySet());
         for (String key : keys) {
             String before = stored.getOrDefault(key, laterDefault(key));

@@ -1,9 +1,11 @@
 package org.pointflux.operators.voronoi;
 
-import java.util.Arrays;
+import java.util.ArrayList;
+import java.util.Collections;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Map;
+import java.util.TreeMap;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.locationtech.jts.geom.Coordinate;
@@ -16,65 +18,98 @@ import org.pointflux.api.space.PointCloud;
 
 /** Orders the boundary points of a plane cloud into rings, by their projections onto the shapes' outlines. */
 final class BoundaryOrder {
-    private record OutlineSegment(int ring, int number, LineSegment segment) {}
-
-    private record ProjectedPoint(int point, OutlineSegment outline, double along) {}
-
-    private BoundaryOrder() {}
-
-    /** For each boundary point, the next one with the domain on the left; for the others, -1. */
-    static int[] successors(Domain domain, PointCloud cloud) {
-        STRtree segments = segments(domain);
-        Map<Integer, List<Face>> faces = cloud.faces().stream().collect(Collectors.groupingBy(Face::point));
-        Map<Integer, List<ProjectedPoint>> rings = faces.keySet().stream()
-                .map(point -> project(cloud, point, segments))
-                .sorted(Comparator.<ProjectedPoint>comparingInt(
-                                projected -> projected.outline().number())
-                        .thenComparingDouble(ProjectedPoint::along))
-                .collect(Collectors.groupingBy(projected -> projected.outline().ring()));
-        int[] next = new int[cloud.size()];
-        Arrays.fill(next, -1);
-        for (List<ProjectedPoint> ring : rings.values()) {
-            int[] points = ring.stream().mapToInt(ProjectedPoint::point).toArray();
-            int count = points.length;
-            // The faces' outward normals tell whether this order has the domain on its left.
-            double agreement = IntStream.range(0, count)
-                    .mapToDouble(k -> {
-                        int a = points[k];
-                        int b = points[(k + 1) % count];
-                        return faces.getOrDefault(a, List.of()).stream()
-                                .mapToDouble(face -> face.weight()
-                                        * (face.normal(0) * (cloud.coordinate(b, 1) - cloud.coordinate(a, 1))
-                                                - face.normal(1) * (cloud.coordinate(b, 0) - cloud.coordinate(a, 0))))
-                                .sum();
-                    })
-                    .sum();
-            IntStream.range(0, count)
-                    .forEach(k -> next[points[k]] = points[(k + (agreement > 0 ? 1 : count - 1)) % count]);
+    /**
+     * The stretch of an outline between two consecutive boundary points, with the domain on its left.
+     *
+     * @param path the first point's position, the outline's vertices between, and the second point's
+     */
+    record Arc(int from, int to, List<Coordinate> path) {
+        Arc reversed() {
+            List<Coordinate> back = new ArrayList<>(path);
+            Collections.reverse(back);
+            return new Arc(to, from, back);
         }
-        return next;
     }
 
-    private static STRtree segments(Domain domain) {
-        STRtree segments = new STRtree();
-        int ring = 0;
-        int number = 0;
-        Coordinate start = null;
+    /** The side of a ring that starts at its vertex of some number. */
+    private record OutlineSegment(int ring, int number, LineSegment segment) {}
+
+    private record ProjectedPoint(int point, Coordinate place, OutlineSegment outline, double along) {}
+
+    private final PointCloud cloud;
+    private final Map<Integer, List<Face>> faces;
+    private final List<List<Coordinate>> rings = new ArrayList<>();
+    private final STRtree segments = new STRtree();
+    private final Domain domain;
+
+    BoundaryOrder(Domain domain, PointCloud cloud) {
+        this.domain = domain;
+        this.cloud = cloud;
+        faces = cloud.faces().stream().collect(Collectors.groupingBy(Face::point));
+        List<Coordinate> ring = new ArrayList<>();
         for (double[] facet : domain.shapes().stream()
                 .flatMap(shape -> shape.facets().stream())
                 .toList()) {
+            if (ring.isEmpty()) {
+                rings.add(ring);
+            }
             LineSegment segment = new LineSegment(facet[0], facet[1], facet[2], facet[3]);
-            segments.insert(new Envelope(segment.p0, segment.p1), new OutlineSegment(ring, number++, segment));
-            start = start == null ? segment.p0 : start;
-            if (segment.p1.equals2D(start)) {
-                ring++;
-                start = null;
+            segments.insert(
+                    new Envelope(segment.p0, segment.p1), new OutlineSegment(rings.size() - 1, ring.size(), segment));
+            ring.add(segment.p0);
+            if (segment.p1.equals2D(ring.get(0))) {
+                ring = new ArrayList<>();
             }
         }
-        return segments;
     }
 
-    private static ProjectedPoint project(PointCloud cloud, int point, STRtree segments) {
+    /** The arc that starts at each boundary point. */
+    List<Arc> arcs() {
+        return faces.keySet().stream()
+                .map(this::project)
+                .sorted(Comparator.<ProjectedPoint>comparingInt(
+                                projected -> projected.outline().number())
+                        .thenComparingDouble(ProjectedPoint::along))
+                .collect(Collectors.groupingBy(
+                        projected -> projected.outline().ring(), TreeMap::new, Collectors.toList()))
+                .values()
+                .stream()
+                .flatMap(ring -> arcs(ring).stream())
+                .toList();
+    }
+
+    private List<Arc> arcs(List<ProjectedPoint> ring) {
+        List<Arc> arcs = IntStream.range(0, ring.size())
+                .mapToObj(k -> arc(ring.get(k), ring.get((k + 1) % ring.size()), k + 1 == ring.size()))
+                .toList();
+        // The faces' outward normals tell whether this order has the domain on its left.
+        double agreement = 0;
+        for (Arc arc : arcs) {
+            double dx = cloud.coordinate(arc.to(), 0) - cloud.coordinate(arc.from(), 0);
+            double dy = cloud.coordinate(arc.to(), 1) - cloud.coordinate(arc.from(), 1);
+            for (Face face : faces.getOrDefault(arc.from(), List.of())) {
+                agreement += face.weight() * (face.normal(0) * dy - face.normal(1) * dx);
+            }
+        }
+        return agreement > 0 ? arcs : arcs.stream().map(Arc::reversed).toList();
+    }
+
+    private Arc arc(ProjectedPoint from, ProjectedPoint to, boolean wraps) {
+        List<Coordinate> ring = rings.get(from.outline().ring());
+        double tolerance = domain.bounds().tolerance(cloud.spacing(from.point()));
+        List<Coordinate> path = new ArrayList<>(List.of(from.place()));
+        int last = to.outline().number() + (wraps ? ring.size() : 0);
+        for (int k = from.outline().number() + 1; k <= last; k++) {
+            Coordinate vertex = ring.get(k % ring.size());
+            if (vertex.distance(from.place()) > tolerance && vertex.distance(to.place()) > tolerance) {
+                path.add(vertex);
+            }
+        }
+        path.add(to.place());
+        return new Arc(from.point(), to.point(), path);
+    }
+
+    private ProjectedPoint project(int point) {
         Coordinate place = new Coordinate(cloud.coordinate(point, 0), cloud.coordinate(point, 1));
         OutlineSegment nearest = (OutlineSegment) segments.nearestNeighbour(
                 new Envelope(place),
@@ -82,6 +117,6 @@ final class BoundaryOrder {
                 (a, b) -> (a.getItem() instanceof OutlineSegment outline ? outline : (OutlineSegment) b.getItem())
                         .segment()
                         .distance(place));
-        return new ProjectedPoint(point, nearest, nearest.segment().projectionFactor(place));
+        return new ProjectedPoint(point, place, nearest, nearest.segment().projectionFactor(place));
     }
 }

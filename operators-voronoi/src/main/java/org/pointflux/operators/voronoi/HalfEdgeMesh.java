@@ -21,7 +21,7 @@ final class HalfEdgeMesh {
     private final PointCloud cloud;
     private final int[] successors;
 
-    /** The successors are those of {@link BoundaryOrder}. */
+    /** The successors are those of {@link WallPolygon}. */
     HalfEdgeMesh(PointCloud cloud, int[] successors) {
         this.cloud = cloud;
         this.successors = successors;

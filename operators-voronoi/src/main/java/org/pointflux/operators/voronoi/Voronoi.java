@@ -24,20 +24,28 @@ public final class Voronoi implements OperatorBuilder {
     /** So is one that is nearer than this to the boundary itself. */
     private static final double WALL_GAP = 0.3;
 
-    private Voronoi() {}
+    private final boolean keepsAllPoints;
+
+    private Voronoi(boolean keepsAllPoints) {
+        this.keepsAllPoints = keepsAllPoints;
+    }
+
+    @Override
+    public OperatorBuilder keepingAllPoints() {
+        return new Voronoi(true);
+    }
 
     @Override
     public Operators build(Domain domain, PointCloud given, Context context) {
 
         return context.timed("cells", () -> {
-            PointCloud cloud = given.keep(clearOfBoundary(domain, given, context));
+            PointCloud cloud = keepsAllPoints ? given : given.keep(clearOfBoundary(domain, given, context));
             Operators operators =
                     switch (cloud.dimension()) {
                         case 1 -> IntervalCells.of(cloud, context);
                         case 2 -> planeCells(domain, cloud, context);
                         default -> ClippedCells.of(domain, cloud, context);
                     };
-            operators.warnOfThinFeatures(context);
             long dropped = given.share().wholeSize() - operators.cloud().share().wholeSize();
             context.count("dropped_points", dropped);
             if (dropped > 0) {
@@ -55,11 +63,12 @@ public final class Voronoi implements OperatorBuilder {
     }
 
     private static Operators planeCells(Domain domain, PointCloud cloud, Context context) {
-        HalfEdgeMesh triangles = new HalfEdgeMesh(cloud, BoundaryOrder.successors(domain, cloud));
+        WallPolygon walls = new WallPolygon(domain, cloud);
+        HalfEdgeMesh triangles = new HalfEdgeMesh(walls.vertices, walls.successors);
         // A point may lie between a curved outline and the polygon through its boundary points.
         boolean[] used = triangles.usedPoints();
         if (cloud.share().sum(i -> used[i] ? 0 : 1) == 0) {
-            return new DualCells(cloud, triangles, context).operators();
+            return new DualCells(cloud, walls, triangles, context).operators();
         }
         return planeCells(domain, cloud.keep(i -> used[i]), context);
     }
@@ -105,7 +114,7 @@ public final class Voronoi implements OperatorBuilder {
         @Override
         public OperatorBuilder create(
                 Settings settings, Supplier<AdjacencyBuilder> adjacency, Supplier<NormOptimizer> norm) {
-            return new Voronoi();
+            return new Voronoi(false);
         }
     }
 }

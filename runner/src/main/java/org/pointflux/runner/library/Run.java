@@ -109,7 +109,10 @@ final class Run {
     private Start start(Optional<Checkpoint> checkpoint) {
         SimulationSetup method = setup.simulation();
         long began = System.nanoTime();
-        Solution initial = method.initial(setup.space().operators(context, method::preview));
+        Solution initial = method.initial(
+                checkpoint.filter(ResumeCheck::isUnrepaired).isPresent()
+                        ? setup.space().unrepairedOperators(context, method::preview)
+                        : setup.space().operators(context, method::preview));
         Solution first = checkpoint.map(saved -> saved.state(initial)).orElse(initial);
         Simulation simulation =
                 method.start(first, checkpoint.map(Checkpoint::bookmark).orElse(Map.of()), context);
@@ -132,7 +135,7 @@ final class Run {
         // Only now is the input known to be good, so only now are the results of an earlier run removed.
         Recovery recovery = Recovery.prepare(folder, checkpoint, plan, context);
         folder.write(RecordingPlan.CASE_FILE, resolved.text());
-        Map<String, String> values = resolved.values();
+        Map<String, String> values = ResumeCheck.valuesToStore(resolved, checkpoint);
         Solution last;
         try (Recorder recorder = new Recorder(
                 plan, simulation, start.initial(), walls, folder, recovery, () -> HeapBudget.collectGarbage(cloud))) {

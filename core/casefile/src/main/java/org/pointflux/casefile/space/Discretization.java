@@ -2,7 +2,9 @@ package org.pointflux.casefile.space;
 
 import java.util.Optional;
 import java.util.function.Consumer;
+import java.util.function.Function;
 import java.util.function.Supplier;
+import java.util.function.UnaryOperator;
 import org.pointflux.api.Context;
 import org.pointflux.api.InputException;
 import org.pointflux.api.space.Domain;
@@ -15,6 +17,7 @@ import org.pointflux.api.space.Share;
 import org.pointflux.casefile.reader.CaseReader;
 import org.pointflux.casefile.reader.Section;
 import org.pointflux.casefile.table.TableWarnings;
+import org.pointflux.solver.cells.SliverMerging;
 import org.pointflux.solver.parallel.CloudDistributor;
 
 /** The part of a case that makes the operators. It needs no equation. */
@@ -31,6 +34,7 @@ public final class Discretization {
     private final Domain domain;
     private final PointCloudGenerator generator;
     private final OperatorBuilder builder;
+    private final boolean mergesSlivers;
 
     public Discretization(
             CaseReader reader, Domain domain, PointCloudGenerator generator, OperatorChoice operators, Ranks ranks) {
@@ -40,6 +44,7 @@ public final class Discretization {
         this.domain = domain;
         this.generator = generator;
         this.builder = operators.builder();
+        this.mergesSlivers = operators.mergesSlivers();
         root.section("cloud").validate(this::requireMemory);
         if (ranks.size() > 1 && Double.isInfinite(builder.reach())) {
             CaseReader.Choice<?> culprit = operators.culprit();
@@ -61,27 +66,70 @@ public final class Discretization {
 
     /** Builds the operators, and shows the cloud to a check before the long part. */
     public Operators operators(Context context, Consumer<PointCloud> check) {
+        // A cloud that brings its own boundary, such as a mesh, keeps all its points.
+        if (generator.ownDomain().isPresent()) {
+            return operators(
+                    context,
+                    check,
+                    cloud -> cloud,
+                    cloud -> builder.keepingAllPoints().build(domain, cloud, context));
+        }
+        return operators(context, check, cloud -> OutlineSnap.apply(domain, cloud), cloud -> {
+            Operators built = builder.build(domain, cloud, context);
+            return mergesSlivers ? withoutSlivers(built, context) : built;
+        });
+    }
+
+    /** Builds the operators on the points of a checkpoint that does not know of merged slivers: none is moved, spared or merged. */
+    public Operators unrepairedOperators(Context context, Consumer<PointCloud> check) {
+        return operators(context, check, cloud -> cloud, cloud -> builder.build(domain, cloud, context));
+    }
+
+    private Operators operators(
+            Context context,
+            Consumer<PointCloud> check,
+            UnaryOperator<PointCloud> repair,
+            Function<PointCloud, Operators> build) {
         domain.shapes().forEach(shape -> shape.report(context));
         warnings.report(context);
-        Operators operators = ranks.size() > 1 ? divided(context, check) : whole(context, check);
+        Operators operators;
+        if (ranks.size() > 1) {
+            operators = divided(context, check, repair, build);
+        } else {
+            PointCloud cloud = generating(context, () -> repair.apply(generator.generate(domain, context)));
+            check.accept(cloud);
+            operators = root.locate("", () -> build.apply(cloud));
+        }
+        operators.warnOfThinFeatures(context);
         HeapBudget.collectGarbage(operators.cloud());
         return operators;
     }
 
-    private Operators whole(Context context, Consumer<PointCloud> check) {
-        PointCloud cloud = generating(context, () -> generator.generate(domain, context));
-        check.accept(cloud);
-        return root.locate("", () -> builder.build(domain, cloud, context));
+    private static Operators withoutSlivers(Operators given, Context context) {
+        Operators operators = SliverMerging.apply(given, context);
+        long merged =
+                given.cloud().share().wholeSize() - operators.cloud().share().wholeSize();
+        if (merged > 0) {
+            context.count("merged_points", merged);
+            context.note("Merged " + merged + (merged == 1 ? " sliver cell" : " sliver cells")
+                    + " with neighbours, to keep the time step long.");
+        }
+        return operators;
     }
 
     /**
      * Builds the operators on a rank's share. Where the spacing changes abruptly the halo proves too narrow, and the
      * build is tried again with twice its width.
      */
-    private Operators divided(Context context, Consumer<PointCloud> check) {
+    private Operators divided(
+            Context context,
+            Consumer<PointCloud> check,
+            UnaryOperator<PointCloud> repair,
+            Function<PointCloud, Operators> build) {
         CloudDistributor distributor = generating(
                 context,
-                () -> new CloudDistributor(generator.generatePart(domain, ranks.rank(), ranks.size(), context), ranks));
+                () -> new CloudDistributor(
+                        repair.apply(generator.generatePart(domain, ranks.rank(), ranks.size(), context)), ranks));
         return root.locate("", () -> {
             for (double reach = Math.max(LEAST_REACH, builder.reach()); ; reach *= 2) {
                 double wanted = reach;
@@ -89,7 +137,7 @@ public final class Discretization {
                 check.accept(cloud);
                 HeapBudget.collectGarbage(cloud);
                 try {
-                    return builder.build(domain, cloud, context);
+                    return build.apply(cloud);
                 } catch (InputException e) {
                     if (reach > MOST_REACH || !e.key().equals(Optional.of(Share.REACH))) {
                         throw e;

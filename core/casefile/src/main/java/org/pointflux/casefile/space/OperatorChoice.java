@@ -1,10 +1,12 @@
 package org.pointflux.casefile.space;
 
+import java.util.List;
 import java.util.Set;
 import java.util.TreeSet;
 import java.util.function.IntSupplier;
 import java.util.function.Supplier;
 import org.pointflux.api.Kind;
+import org.pointflux.api.Option;
 import org.pointflux.api.space.AdjacencyBuilder;
 import org.pointflux.api.space.NormOptimizer;
 import org.pointflux.api.space.OperatorBuilder;
@@ -18,7 +20,15 @@ import org.pointflux.casefile.reader.Section;
  *
  * @param culprit the choice to blame if the builder needs the whole cloud in one process
  */
-public record OperatorChoice(OperatorBuilder builder, CaseReader.Choice<?> culprit) {
+public record OperatorChoice(OperatorBuilder builder, CaseReader.Choice<?> culprit, boolean mergesSlivers) {
+    private static final Option<Boolean> MERGE_SLIVERS = Option.flag(
+                    "merge-slivers",
+                    "Merges each cell that would set a far shorter time step with a neighbour. A mesh's cells always stay.")
+            .orElse(true);
+
+    /** The keys that all operators take. */
+    public static final List<Option<?>> KEYS = List.of(MERGE_SLIVERS);
+
     /**
      * Reads the sections. One that the operators do not ask for is refused.
      *
@@ -49,7 +59,10 @@ public record OperatorChoice(OperatorBuilder builder, CaseReader.Choice<?> culpr
         unused.forEach(name -> dropUnused(reader, name, choice));
         boolean isDefault =
                 Defaults.of(Kind.OPERATORS).contains(choice.provider().name());
-        return new OperatorChoice(builder, isDefault && !unused.contains("adjacency") ? adjacency.get() : choice);
+        return new OperatorChoice(
+                builder,
+                isDefault && !unused.contains("adjacency") ? adjacency.get() : choice,
+                choice.settings().get(MERGE_SLIVERS));
     }
 
     /** A stretched cloud gets the operators of order 2, unless the case has sections that only the others take. */

@@ -9,6 +9,7 @@ import org.pointflux.api.Context;
 import org.pointflux.api.physics.Columns;
 import org.pointflux.api.run.Solution;
 import org.pointflux.kernel.Loop;
+import org.pointflux.solver.cells.CellAreas;
 import org.pointflux.solver.problem.Problem;
 
 /** A rank's part of the operators, rearranged into tiles. */
@@ -54,11 +55,12 @@ public final class Layout {
                 .toArray();
         int[][] lowerNeighbours = tiling.lowerNeighbours(problem.operators().graph(), context);
         List<List<Integer>> faces = facesByTile();
+        CellAreas areas = CellAreas.atBoundary(problem.operators().stencil());
         context.forEach(tiles.length, t -> {
             TileRows rows = new TileRows(tiling, problem.operators().graph(), t, lowerNeighbours[t]);
             EdgeList edges = rows.edges(problem.operators().stencil());
             TileFace[] tileFaces = faces.get(t).stream()
-                    .flatMap(f -> TileFace.of(problem, options, tiling, rows, f))
+                    .flatMap(f -> TileFace.of(problem, options, tiling, rows, areas, f))
                     .toArray(TileFace[]::new);
             tiles[t] = new Tile(t, tiling, rows.slots, new TileEdges(edges, options), tileFaces);
             visitor.accept(tiles[t], edges);

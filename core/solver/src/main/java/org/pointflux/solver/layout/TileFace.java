@@ -6,6 +6,7 @@ import java.util.stream.Stream;
 import org.pointflux.api.physics.BoundaryCondition;
 import org.pointflux.api.space.Face;
 import org.pointflux.api.space.PointCloud;
+import org.pointflux.solver.cells.CellAreas;
 import org.pointflux.solver.problem.PeriodicPiece;
 import org.pointflux.solver.problem.Problem;
 
@@ -40,7 +41,17 @@ public final class TileFace {
     /** The mirrors that turn the vectors of the point opposite to this side; see {@link PeriodicPiece#rotation}. */
     public final double[][] rotation;
 
-    private TileFace(Problem problem, Layout.Options options, Tiling tiling, TileRows rows, int index, int part) {
+    /** How much of the jump to its ghost state it sees; see {@link CellAreas#stiffness}. */
+    public final double stiffness;
+
+    private TileFace(
+            Problem problem,
+            Layout.Options options,
+            Tiling tiling,
+            TileRows rows,
+            CellAreas areas,
+            int index,
+            int part) {
         this.index = index;
         PointCloud cloud = problem.cloud();
         face = cloud.faces().get(index);
@@ -49,6 +60,7 @@ public final class TileFace {
         condition = problem.boundaries().at(face);
         isFirstPiece = part == 0;
         List<PeriodicPiece> pieces = problem.boundaries().pieces(index);
+        stiffness = pieces.isEmpty() ? areas.stiffness(face.point()) : 1;
         if (pieces.isEmpty()) {
             weight = face.weight();
             normal = face.normal();
@@ -73,9 +85,10 @@ public final class TileFace {
     }
 
     /** A face of the cloud: whole, or on a periodic boundary in a piece for each face opposite. */
-    static Stream<TileFace> of(Problem problem, Layout.Options options, Tiling tiling, TileRows rows, int index) {
+    static Stream<TileFace> of(
+            Problem problem, Layout.Options options, Tiling tiling, TileRows rows, CellAreas areas, int index) {
         return IntStream.range(0, Math.max(1, problem.boundaries().pieces(index).size()))
-                .mapToObj(part -> new TileFace(problem, options, tiling, rows, index, part));
+                .mapToObj(part -> new TileFace(problem, options, tiling, rows, areas, index, part));
     }
 
     /** The vector from its point to the centroid of the whole face. */

@@ -68,6 +68,11 @@ final class BoundaryLoop {
             if (!ghostLoops[block.condition].apply(count, block.geometry, time, insides.states(), ghosts.states())) {
                 reportGhost(block, time);
             }
+            for (int f = 0; f < count; f++) {
+                if (block.faces[f].stiffness < 1) {
+                    soften(block.faces[f], f);
+                }
+            }
             parts.sums().openSpare(count, insides.sums(), ghosts.sums());
             if (marks == null) {
                 parts.chosen().add(0, count, block.geometry, insides, ghosts);
@@ -117,6 +122,25 @@ final class BoundaryLoop {
         ColumnTables.write(ghost, ghosts.states(), row);
     }
 
+    /**
+     * Narrows the jump between a face's two states. On a wall both move toward their mean, so they stay mirror images and nothing
+     * passes. Elsewhere the ghost alone moves.
+     */
+    private void soften(TileFace face, int row) {
+        ColumnTables.read(insides.states(), row, inside);
+        ColumnTables.read(ghosts.states(), row, ghost);
+        double ownShare = face.condition.isWall() ? 0.5 : 0;
+        for (int k = 0; k < variables; k++) {
+            double removed = (1 - face.stiffness) * (ghost[k] - inside[k]);
+            inside[k] += ownShare * removed;
+            ghost[k] -= (1 - ownShare) * removed;
+        }
+        law.derive(inside);
+        law.derive(ghost);
+        ColumnTables.write(inside, insides.states(), row);
+        ColumnTables.write(ghost, ghosts.states(), row);
+    }
+
     private void addOutflow(TileFace face, int row) {
         Columns leaving = parts.sums().leaving;
         for (int k = 0; k < variables; k++) {
@@ -124,7 +148,7 @@ final class BoundaryLoop {
             leaving.set(k, face.row, leaving.get(k, face.row) + outflow);
             boundaryFluxes.set(face, k, outflow);
         }
-        double radius = insides.sums().get(variables, row);
+        double radius = face.stiffness * insides.sums().get(variables, row);
         if (radii == null) {
             leaving.set(variables, face.row, leaving.get(variables, face.row) + radius);
         } else {

@@ -53,10 +53,12 @@ public final class Context {
     private final int threads;
     private final Consumer<String> warnings;
     private final Consumer<String> notes;
-    private final Map<String, Double> seconds = Collections.synchronizedMap(new LinkedHashMap<>());
-    private final Map<String, Long> counts = Collections.synchronizedMap(new LinkedHashMap<>());
+    private final Map<String, Double> seconds;
+    private final Map<String, Long> counts;
 
-    private Context(int threads, Consumer<String> warnings, Consumer<String> notes) {
+    private Context(int threads, Consumer<String> warnings, Consumer<String> notes, Map<String, Double> seconds, Map<String, Long> counts) {
+        this.seconds = seconds;
+        this.counts = counts;
         this.notes = notes;
         this.threads = threads;
         this.warnings = warnings;
@@ -92,7 +94,16 @@ public final class Context {
         if (threads < 1) {
             throw new IllegalArgumentException("At least one thread is needed, not " + threads);
         }
-        return new Context(threads, warnings, notes);
+        return new Context(threads, warnings, notes, Collections.synchronizedMap(new LinkedHashMap<>()), Collections.synchronizedMap(new LinkedHashMap<>()));
+    }
+
+    /**
+     * {@return a context that shares this one's notes, times and counts, but sends its warnings elsewhere}
+     *
+     * @param others takes the warnings
+     */
+    public Context withWarnings(Consumer<String> others) {
+        return new Context(threads, others, notes, seconds, counts);
     }
 
     /** {@return how many threads may work at once} */

@@ -12,11 +12,13 @@ import org.pointflux.api.Context;
 final class Visibility {
     private static final double GRAZING_COSINE = Math.cos(Math.toRadians(30));
 
-    /** The height of an arch, in chords, that clears any surface which turns by 30 degrees: half the tangent of that angle. */
-    private static final double ARCH = 0.29;
+    /** An arch over a surface rises this many times as steeply as the surface does, and at least by the least slope. */
+    private static final double ARCH = 1.2;
 
-    /** A wall faces a chord if the cosine between its normal and the chord exceeds this. The grazed surface's is at most 0.5. */
-    private static final double STEEP = 0.55;
+    private static final double LEAST_SLOPE = 1e-6;
+
+    /** How often a chord is halved to find a way over the surface. Each time, a gap four times as thin is passed. */
+    private static final int MOST_HALVINGS = 5;
 
     /** A place on the edge, with the domain's outward normal there. */
     private static final class Contact {
@@ -62,7 +64,10 @@ final class Visibility {
     }
 
     boolean isClear(double[] from, double[] to, double spacing) {
-        double tolerance = domain.bounds().tolerance(spacing);
+        return isClear(from, to, domain.bounds().tolerance(spacing), MOST_HALVINGS);
+    }
+
+    private boolean isClear(double[] from, double[] to, double tolerance, int halvings) {
         double[] direction = new double[from.length];
         Arrays.setAll(direction, axis -> to[axis] - from[axis]);
         double length = Math.sqrt(dot(direction, direction));
@@ -87,7 +92,7 @@ final class Visibility {
             if (leaves == null || returns == null || dot(leaves.normal, returns.normal) <= GRAZING_COSINE + 1e-6) {
                 return false;
             }
-            if (passesUnderAWall(between(from, to, start), between(from, to, end), leaves, returns, tolerance)) {
+            if (!hasWayOver(between(from, to, start), between(from, to, end), leaves, returns, tolerance, halvings)) {
                 return false;
             }
         }
@@ -95,19 +100,42 @@ final class Visibility {
     }
 
     /**
-     * Whether a chord that grazes a convex surface passes under the foot of a thin wall that stands on it. Such a wall is met by
-     * a path that arches over the surface.
+     * Whether the ends of a chord that grazes a surface are joined by a way over that surface. They are not if a thin wall stands on
+     * it, or if the two normals belong to different walls.
      */
-    private boolean passesUnderAWall(double[] from, double[] to, Contact leaves, Contact returns, double tolerance) {
+    private boolean hasWayOver(
+            double[] from, double[] to, Contact leaves, Contact returns, double tolerance, int halvings) {
         double[] chord = new double[from.length];
+        double[] up = new double[from.length];
         Arrays.setAll(chord, axis -> to[axis] - from[axis]);
+        Arrays.setAll(up, axis -> -leaves.normal[axis] - returns.normal[axis]);
         double length = Math.sqrt(dot(chord, chord));
-        double[] apex = between(from, to, 0.5);
-        Arrays.setAll(apex, axis -> apex[axis] - 0.5 * ARCH * length * (leaves.normal[axis] + returns.normal[axis]));
+        double along = dot(up, chord) / (length * length);
+        Arrays.setAll(up, axis -> up[axis] - along * chord[axis]);
+        double rise = Math.max(
+                dot(chord, leaves.normal) / -dot(up, leaves.normal), dot(chord, returns.normal) / dot(up, returns.normal));
+        double height = 0.5 * Math.max(ARCH * rise, LEAST_SLOPE * length);
+        if (!(height * Math.sqrt(dot(up, up)) < 2 * length)) {
+            return false;
+        }
+        double[] middle = between(from, to, 0.5);
+        double[] apex = new double[from.length];
+        Arrays.setAll(apex, axis -> middle[axis] + height * up[axis]);
         double slack = 64 * tolerance / length;
-        return Stream.of(from, to)
-                .flatMap(foot -> contacts(foot, apex, length, tolerance).stream())
-                .anyMatch(contact -> contact.along > slack && Math.abs(dot(contact.normal, chord)) > STEEP * length);
+        if (domain.contains(apex)
+                && Stream.of(from, to)
+                        .flatMap(foot -> contacts(foot, apex, 3 * length, tolerance).stream())
+                        .allMatch(contact -> contact.along <= slack)) {
+            return true;
+        }
+        // The wall opposite may be in the arch's way. Then the chord is halved at the surface above its middle.
+        return halvings > 0
+                && contacts(middle, apex, 2 * length, tolerance).stream()
+                        .findFirst()
+                        .map(contact -> between(middle, apex, contact.along))
+                        .filter(top -> isClear(from, top, tolerance, halvings - 1)
+                                && isClear(top, to, tolerance, halvings - 1))
+                        .isPresent();
     }
 
     private static double[] between(double[] from, double[] to, double along) {

@@ -43,7 +43,11 @@ public final class LaplacianOperators implements OperatorBuilder {
     public Operators build(Domain domain, PointCloud given, Context context) {
         Graph graph = context.timed("adjacency", () -> adjacency.connect(domain, given, context));
         Stencil stencil = context.timed("laplacian", () -> stencil(domain, given, graph, context));
-        return context.timed("norm", () -> Operators.of(stencil, norm.volumes(domain, stencil, context)));
+        return context.timed("norm", () -> {
+            Operators operators = Operators.of(stencil, norm.volumes(domain, stencil, context));
+            operators.warnOfThinFeatures(context);
+            return operators;
+        });
     }
 
     @Override

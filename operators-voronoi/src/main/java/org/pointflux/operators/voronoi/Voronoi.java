@@ -46,6 +46,7 @@ public final class Voronoi implements OperatorBuilder {
                         case 2 -> planeCells(domain, cloud, context);
                         default -> ClippedCells.of(domain, cloud, context);
                     };
+            operators.warnOfThinFeatures(context);
             long dropped = given.share().wholeSize() - operators.cloud().share().wholeSize();
             context.count("dropped_points", dropped);
             if (dropped > 0) {

@@ -1,5 +1,8 @@
 package org.pointflux.casefile.space;
 
+import java.util.List;
+import java.util.ArrayList;
+import java.util.Collections;
 import java.util.Optional;
 import java.util.function.Consumer;
 import java.util.function.Function;
@@ -74,10 +77,7 @@ public final class Discretization {
                     cloud -> cloud,
                     cloud -> builder.keepingAllPoints().build(domain, cloud, context));
         }
-        return operators(context, check, cloud -> OutlineSnap.apply(domain, cloud), cloud -> {
-            Operators built = builder.build(domain, cloud, context);
-            return mergesSlivers ? withoutSlivers(built, context) : built;
-        });
+        return operators(context, check, cloud -> OutlineSnap.apply(domain, cloud), cloud -> mergesSlivers ? withoutSlivers(cloud, context) : builder.build(domain, cloud, context));
     }
 
     /** Builds the operators on the points of a checkpoint that does not know of merged slivers: none is moved, spared or merged. */
@@ -100,13 +100,20 @@ public final class Discretization {
             check.accept(cloud);
             operators = root.locate("", () -> build.apply(cloud));
         }
-        operators.warnOfThinFeatures(context);
         HeapBudget.collectGarbage(operators.cloud());
         return operators;
     }
 
-    private static Operators withoutSlivers(Operators given, Context context) {
+    private Operators withoutSlivers(PointCloud cloud, Context context) {
+        List<String> warnings = Collections.synchronizedList(new ArrayList<>());
+        Operators given = builder.build(domain, cloud, context.withWarnings(warnings::add));
         Operators operators = SliverMerging.apply(given, context);
+        if (!operators.equals(given)) {
+            // The builder's warning of thin cells gives way to one about those that are left.
+            given.warnOfThinFeatures(context.withWarnings(warnings::remove));
+            operators.warnOfThinFeatures(context);
+        }
+        warnings.forEach(context::warn);
         long merged =
                 given.cloud().share().wholeSize() - operators.cloud().share().wholeSize();
         if (merged > 0) {

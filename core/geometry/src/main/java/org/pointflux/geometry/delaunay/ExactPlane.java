@@ -136,7 +136,7 @@ final class ExactPlane {
         for (int i = 0; i < keys.length; i++) {
             long round = Math.max(0, ROUNDS - 1 - Long.numberOfTrailingZeros(random.nextLong()) / 3);
             long place = HilbertCode.encode(HILBERT_LEVELS, (int) Math.min(last, x[i] >> shift), (int) (y[i] >> shift));
-            keys[i] = (round << 2 * HILBERT_LEVELS | place) << Integer.SIZE | i;
+            keys[i] = (((round << (2 * HILBERT_LEVELS)) | place) << Integer.SIZE) | i;
         }
         Arrays.sort(keys);
         return Arrays.stream(keys).mapToInt(key -> (int) key).toArray();

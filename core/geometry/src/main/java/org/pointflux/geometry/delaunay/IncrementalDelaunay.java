@@ -99,7 +99,7 @@ final class IncrementalDelaunay {
             int side = outgoing[point];
             while (side >= 0) {
                 if (corners[next(side)] > point && corners[previous(side)] > point) {
-                    fan[count++] = (long) corners[next(side)] << Integer.SIZE | corners[previous(side)];
+                    fan[count++] = ((long) corners[next(side)] << Integer.SIZE) | corners[previous(side)];
                 }
                 side = twins[previous(side)] == outgoing[point] ? -1 : twins[previous(side)];
             }

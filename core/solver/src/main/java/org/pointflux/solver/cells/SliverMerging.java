@@ -65,7 +65,7 @@ public final class SliverMerging {
 
     private static double[] thickness(Operators operators) {
         PointCloud cloud = operators.cloud();
-        CellAreas areas = CellAreas.of(operators.stencil());
+        CellAreas areas = CellAreas.of(operators);
         double[] thickness = new double[cloud.size()];
         Arrays.setAll(
                 thickness,

@@ -55,7 +55,7 @@ public final class Layout {
                 .toArray();
         int[][] lowerNeighbours = tiling.lowerNeighbours(problem.operators().graph(), context);
         List<List<Integer>> faces = facesByTile();
-        CellAreas areas = CellAreas.atBoundary(problem.operators().stencil());
+        CellAreas areas = CellAreas.atBoundary(problem.operators());
         context.forEach(tiles.length, t -> {
             TileRows rows = new TileRows(tiling, problem.operators().graph(), t, lowerNeighbours[t]);
             EdgeList edges = rows.edges(problem.operators().stencil());

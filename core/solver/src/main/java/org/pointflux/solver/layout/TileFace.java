@@ -44,6 +44,9 @@ public final class TileFace {
     /** How much of the jump to its ghost state it sees; see {@link CellAreas#stiffness}. */
     public final double stiffness;
 
+    /** Whether its point gets no slopes. */
+    public final boolean isFlat;
+
     private TileFace(
             Problem problem,
             Layout.Options options,
@@ -61,6 +64,7 @@ public final class TileFace {
         isFirstPiece = part == 0;
         List<PeriodicPiece> pieces = problem.boundaries().pieces(index);
         stiffness = pieces.isEmpty() ? areas.stiffness(face.point()) : 1;
+        isFlat = condition.isFlat() || (pieces.isEmpty() && areas.spansAGap(face.point()));
         if (pieces.isEmpty()) {
             weight = face.weight();
             normal = face.normal();

@@ -75,7 +75,7 @@ final class Stencils {
             ofOwn(row).finish(laneOf[row], list, normals.at(list.points[row]), directions);
         }
         for (TileFace face : faces) {
-            if (face.condition.isFlat() || face.stiffness < 1) {
+            if (face.isFlat) {
                 ofOwn(face.row).removeGradient(laneOf[face.row]);
             }
         }

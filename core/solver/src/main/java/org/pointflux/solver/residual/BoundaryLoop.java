@@ -22,6 +22,7 @@ final class BoundaryLoop {
     private final GhostLoop[] ghostLoops;
     private final BoundaryFluxes boundaryFluxes;
     private final int variables;
+    private final int stored;
 
     /** How many fixed fields a periodic ghost takes from this side, because they are a body force's potential. */
     private final int potentials;
@@ -44,6 +45,7 @@ final class BoundaryLoop {
         symmetry = Symmetry.of(law);
         ghostLoops = blocks.ghostLoops();
         variables = problem.variables();
+        stored = problem.stored();
         potentials = problem.bodyForce().isPresent() ? problem.stored() - variables : 0;
         radii = problem.relaxesBoundaryCells() ? new double[rows] : null;
         inside = new double[law.stateSize()];
@@ -123,18 +125,22 @@ final class BoundaryLoop {
     }
 
     /**
-     * Narrows the jump between a face's two states. On a wall both move toward their mean, so they stay mirror images and nothing
+     * Narrows the jump between a face's two states, in the sloped variables, so that a gas keeps its pressure. On a wall both move toward their mean, so they stay mirror images and nothing
      * passes. Elsewhere the ghost alone moves.
      */
     private void soften(TileFace face, int row) {
         ColumnTables.read(insides.states(), row, inside);
         ColumnTables.read(ghosts.states(), row, ghost);
         double ownShare = face.condition.isWall() ? 0.5 : 0;
-        for (int k = 0; k < variables; k++) {
+        law.toSloped(inside);
+        law.toSloped(ghost);
+        for (int k = 0; k < stored; k++) {
             double removed = (1 - face.stiffness) * (ghost[k] - inside[k]);
             inside[k] += ownShare * removed;
             ghost[k] -= (1 - ownShare) * removed;
         }
+        law.fromSloped(inside);
+        law.fromSloped(ghost);
         law.derive(inside);
         law.derive(ghost);
         ColumnTables.write(inside, insides.states(), row);

@@ -56,7 +56,12 @@ public final class Context {
     private final Map<String, Double> seconds;
     private final Map<String, Long> counts;
 
-    private Context(int threads, Consumer<String> warnings, Consumer<String> notes, Map<String, Double> seconds, Map<String, Long> counts) {
+    private Context(
+            int threads,
+            Consumer<String> warnings,
+            Consumer<String> notes,
+            Map<String, Double> seconds,
+            Map<String, Long> counts) {
         this.seconds = seconds;
         this.counts = counts;
         this.notes = notes;
@@ -94,7 +99,12 @@ public final class Context {
         if (threads < 1) {
             throw new IllegalArgumentException("At least one thread is needed, not " + threads);
         }
-        return new Context(threads, warnings, notes, Collections.synchronizedMap(new LinkedHashMap<>()), Collections.synchronizedMap(new LinkedHashMap<>()));
+        return new Context(
+                threads,
+                warnings,
+                notes,
+                Collections.synchronizedMap(new LinkedHashMap<>()),
+                Collections.synchronizedMap(new LinkedHashMap<>()));
     }
 
     /**

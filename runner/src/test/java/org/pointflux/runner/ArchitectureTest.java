@@ -74,9 +74,10 @@ class ArchitectureTest {
     @Test
     void theSolversPartsUseOnlyThoseBeforeThem() {
         layers("org.pointflux.", "", """
+                        solver.cells
                         solver.problem
                         solver.kernel         solver.problem
-                        solver.layout         solver.problem solver.kernel
+                        solver.layout         solver.problem solver.kernel solver.cells
                         solver.parallel       solver.layout
                         solver.reconstruction solver.problem solver.kernel solver.layout solver.parallel
                         solver.residual       solver.problem solver.kernel solver.layout solver.parallel solver.reconstruction

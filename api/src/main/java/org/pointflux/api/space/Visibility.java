@@ -113,7 +113,8 @@ final class Visibility {
         double along = dot(up, chord) / (length * length);
         Arrays.setAll(up, axis -> up[axis] - along * chord[axis]);
         double rise = Math.max(
-                dot(chord, leaves.normal) / -dot(up, leaves.normal), dot(chord, returns.normal) / dot(up, returns.normal));
+                dot(chord, leaves.normal) / -dot(up, leaves.normal),
+                dot(chord, returns.normal) / dot(up, returns.normal));
         double height = 0.5 * Math.max(ARCH * rise, LEAST_SLOPE * length);
         if (!(height * Math.sqrt(dot(up, up)) < 2 * length)) {
             return false;

@@ -24,6 +24,9 @@ final class CellVertices {
     /** They must be within this fraction of the triangle's height too, or a stretched cell would change. */
     private static final double COINCIDENT_ACROSS = 1e-4;
 
+    /** A face this many times as long as its side belongs to stretched cells. */
+    private static final double STRETCHED = 30;
+
     private final HalfEdgeMesh triangles;
 
     /** The points and the cell vertices by axis, measured from a boundary point so that a distant origin costs no digits. */
@@ -67,11 +70,12 @@ final class CellVertices {
         return centre - points[axis][point];
     }
 
-    /** Whether the centre of a side's face lies between the side's ends, or less than its length beyond them. */
+    /** Whether a face that is far longer than its side lies between the side's ends. Shorter faces always pass. */
     boolean isUpright(int side) {
         int start = triangles.corners[side];
         double along = offset(side, start, 0) * span(side, 0) + offset(side, start, 1) * span(side, 1);
-        return !hasFace(side) || (along > -lengthSquared(side) && along < 2 * lengthSquared(side));
+        double areaSquared = normal(side, 0) * normal(side, 0) + normal(side, 1) * normal(side, 1);
+        return areaSquared < STRETCHED * STRETCHED * lengthSquared(side) || (along > 0 && along < lengthSquared(side));
     }
 
     /** The area of each point's cell. */

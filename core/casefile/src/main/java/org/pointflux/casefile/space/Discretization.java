@@ -1,8 +1,8 @@
 package org.pointflux.casefile.space;
 
-import java.util.List;
 import java.util.ArrayList;
 import java.util.Collections;
+import java.util.List;
 import java.util.Optional;
 import java.util.function.Consumer;
 import java.util.function.Function;
@@ -77,7 +77,11 @@ public final class Discretization {
                     cloud -> cloud,
                     cloud -> builder.keepingAllPoints().build(domain, cloud, context));
         }
-        return operators(context, check, cloud -> OutlineSnap.apply(domain, cloud), cloud -> mergesSlivers ? withoutSlivers(cloud, context) : builder.build(domain, cloud, context));
+        return operators(
+                context,
+                check,
+                cloud -> OutlineSnap.apply(domain, cloud),
+                cloud -> mergesSlivers ? withoutSlivers(cloud, context) : builder.build(domain, cloud, context));
     }
 
     /** Builds the operators on the points of a checkpoint that does not know of merged slivers: none is moved, spared or merged. */

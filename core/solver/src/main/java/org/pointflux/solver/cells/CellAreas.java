@@ -1,9 +1,9 @@
 package org.pointflux.solver.cells;
 
 import java.util.stream.IntStream;
-import org.pointflux.api.space.Operators;
 import org.pointflux.api.space.Face;
 import org.pointflux.api.space.Graph;
+import org.pointflux.api.space.Operators;
 import org.pointflux.api.space.Stencil;
 
 /** The areas round each cell, which with its volume set its time step. Under MPI they are right for a rank's own points. */

@@ -44,7 +44,9 @@ record Header(int index, List<String> headings, boolean recognised) {
             Header unknown = NONE;
             for (int k = rows.size() - 1; k > named.index; k--) {
                 List<String> cells = cells(k);
-                Optional<List<String>> understood = delimiter != ' ' && cells.size() > 1 && namesPlaceOrTime(cells)
+                Optional<List<String>> understood = delimiter != ' '
+                                && cells.size() >= Math.max(2, data.cells().size())
+                                && namesPlaceOrTime(cells)
                         ? Optional.of(cells)
                         : divisions(lines.get((int) rows.get(k).line() - 1))
                                 .filter(other -> other.size() == data.cells().size() && namesPlaceOrTime(other))
@@ -57,7 +59,7 @@ record Header(int index, List<String> headings, boolean recognised) {
                 }
                 if (unknown.index < 0
                         && cells.size() == data.cells().size()
-                        && cells.stream().noneMatch(Numbers::isNumber)
+                        && !holdsValues(cells)
                         && !isUnits(cells)) {
                     unknown = new Header(k, withUnits(cells, k), false);
                 }
@@ -108,13 +110,18 @@ record Header(int index, List<String> headings, boolean recognised) {
                     .map(other -> other.splitAsStream(bare).toList());
         }
 
+        /** Whether a row has numbers, dates or clock times, as a line of metadata such as "Date, 2024-05-01" does. */
+        private static boolean holdsValues(List<String> cells) {
+            return cells.stream().anyMatch(cell -> Numbers.isNumber(cell) || cell.matches("\\d+[-/:.]\\d.*"));
+        }
+
         private static boolean isUnits(List<String> cells) {
             return cells.stream().allMatch(cell -> cell.isEmpty() || Heading.isUnit(cell));
         }
 
         private static boolean namesPlaceOrTime(List<String> cells) {
             List<Heading> headings = Heading.of(cells);
-            return cells.stream().noneMatch(Numbers::isNumber)
+            return !holdsValues(cells)
                     && !isUnits(cells)
                     && (Axes.of(headings)
                                     .filter(axes -> axes.columns().size() > 1)

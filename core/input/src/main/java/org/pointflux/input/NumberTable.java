@@ -19,7 +19,7 @@ import org.pointflux.input.header.Heading;
 
 /**
  * A table of numbers in a text file, with commas, semicolons, tabs, bars or spaces between the cells. Titles above it,
- * comments and blank rows are skipped. A header is optional, and its case, units and spaces do not matter.
+ * comments, blank rows and a last row of totals are skipped. A header is optional, and its case, units and spaces do not matter.
  */
 public final class NumberTable {
     private static final Pattern LIKE_THOUSANDS = Pattern.compile("[+-]?[1-9]\\d{0,2},\\d{3}");
@@ -47,6 +47,11 @@ public final class NumberTable {
             if (!row.comment() && !title && !repeatedHeader) {
                 rows.add(row);
             }
+        }
+        while (rows.size() > 1
+                && rows.get(rows.size() - 1).isSummary()
+                && !rows.get(0).isSummary()) {
+            rows.remove(rows.size() - 1);
         }
         requireOneShape();
         requireOneDecimalMark();

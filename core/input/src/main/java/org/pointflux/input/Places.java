@@ -87,21 +87,23 @@ public final class Places {
     }
 
     /**
-     * Whether the first of three columns seems to number the rows: it rises in whole steps up to a given size. The last row
-     * is left out, since it may close a ring.
+     * Whether the first of three columns seems to number the rows: it rises in whole steps up to a given size, and both others
+     * vary. A last row that repeats the first closes a ring, and is left out.
      */
     private static boolean startsWithCounter(NumberTable table, double largestStep) {
-        int rows = Math.max(3, table.size() - 1);
+        int last = table.size() - 1;
+        boolean closes =
+                IntStream.range(0, MOST_AXES).allMatch(k -> table.text(0, k).equals(table.text(last, k)));
+        int rows = closes ? last : table.size();
         return table.width() == MOST_AXES
-                && table.size() >= rows
+                && rows >= 3
                 && IntStream.range(0, rows).allMatch(row -> table.text(row, 0).matches("\\d{1,9}"))
                 && IntStream.range(1, rows)
                         .mapToDouble(row -> table.number(row, 0) - table.number(row - 1, 0))
-                        .allMatch(step -> step > 0 && step <= (table.size() > 3 ? largestStep : 1))
-                && IntStream.range(1, rows + (table.size() > rows ? 1 : 0))
-                        .anyMatch(row -> !table.text(row, 1).equals(table.text(0, 1)))
-                && IntStream.range(1, table.size())
-                        .anyMatch(row -> !table.text(row, 2).equals(table.text(0, 2)));
+                        .allMatch(step -> step > 0 && step <= (rows > 3 ? largestStep : 1))
+                && IntStream.of(1, 2)
+                        .allMatch(k -> IntStream.range(1, rows)
+                                .anyMatch(row -> !table.text(row, k).equals(table.text(0, k))));
     }
 
     /** {@return the whole table} */

@@ -27,6 +27,16 @@ record Row(long line, List<String> cells, boolean comment) {
     /** Matches the start of a comment, but not a spreadsheet's error value such as #N/A. */
     static final Pattern COMMENT = Pattern.compile("^(#(?!N/A|[A-Z/0]+[!?])|%|//|!|```)\\s*");
 
+    private static final Pattern SUMMARY = Pattern.compile("(?i)((grand )?totals?|sum|mean|average):?");
+
+    /** Matches a cell that holds parts of two numbers, because the wrong delimiter was tried. */
+    private static final Pattern UNDIVIDED = Pattern.compile("\\d+[;\\t|][-+]?\\d+");
+
+    /** Whether it is labelled as a spreadsheet's sum of the rows above it. */
+    boolean isSummary() {
+        return cells.stream().anyMatch(cell -> SUMMARY.matcher(cell).matches());
+    }
+
     long numbers() {
         return comment ? 0 : cells.stream().filter(Numbers::isNumber).count();
     }
@@ -50,7 +60,9 @@ record Row(long line, List<String> cells, boolean comment) {
         try {
             return split(sample, delimiter).stream()
                     .filter(row -> row.numbers() > 0)
-                    .mapToLong(row -> 2 * row.numbers() - row.words())
+                    .mapToLong(row -> row.cells().stream().anyMatch(UNDIVIDED.asMatchPredicate())
+                            ? -1
+                            : 2 * row.numbers() - row.words())
                     .sum();
         } catch (CsvParseException notThisOne) {
             return Long.MIN_VALUE;

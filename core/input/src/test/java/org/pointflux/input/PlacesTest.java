@@ -31,6 +31,8 @@ class PlacesTest {
                 "# x y/0,5 -1/# end of part 1/2 0,001",
                 "\"x\",\"y\"/\"0,5\",\"-1\"/x,y/\"2\",\"0,001\"",
                 "id,east,north/1,0.5,-1/2,2,0.001",
+                "id,x,y/1,0.5,-1/2,2,0.001/Total,2.5,-0.999",
+                "Time,12:30/Date,2024-05-01/0.5,-1/2,0.001",
                 "north,east/-1,0.5/0.001,2",
                 "Pond/N E/-1 0.5/0.001 2",
                 "POINT_Y;POINT_X;Z_m/-1;0,5;3/0,001;2;3",
@@ -52,6 +54,7 @@ class PlacesTest {
             0,5,1,5/2,5,3,5       | no header that names x and y
             x;y/1,250;2/3;4       | a.csv:2: a comma in a number here could mark decimals or thousands
             x;y/0,5;2/3.5;4       | since line 3 has a point
+            x;y/1.010,5;8,25      | Leave out the separators between thousands
             x,y/1,2/NaN,4         | a.csv:3: "NaN" is not a finite number
             x,y/1,2/3,1e999       | a.csv:3: "1e999" is not a finite number
             1,2O/3,4/5,6          | a.csv:1: "2O" is not a finite number
@@ -96,6 +99,11 @@ class PlacesTest {
                 .singleElement()
                 .asString()
                 .contains("\"a", "\"b", "are not known");
+    }
+
+    @Test
+    void coordinatesThatRiseForAWhileAreNoCounter() {
+        assertThat(read("a,b,c/0,0,1/10,0,2/12,8,3/0,8,4").get(2)).containsExactly(12, 8);
     }
 
     @Test

@@ -49,6 +49,10 @@ final class Survey {
                     TableFile.TIME_SCALE.name(),
                     file.path + " is no time series: that has a column time or t, and no places.");
         }
+        if (Axes.of(file.headings).isEmpty() && file.headings.stream().limit(1).anyMatch(Heading::hintsAtTime)) {
+            throw new InputException(file.path + ": it is not clear whether its rows are times or places; it has "
+                    + Heading.list(file.headings) + ". Head the first column time, or x.");
+        }
         Survey survey = new Survey(file, domain);
         survey.places.warnings().forEach(warnings::add);
         return survey.field();

@@ -15,7 +15,9 @@ import org.pointflux.api.space.Projection;
 public final class EqualAreaProjection implements Projection {
     private static final double EQUATOR = 6_378_137;
     private static final double ECCENTRICITY_SQUARED = 6.69437999014e-3;
-    private static final double WIDEST = 120;
+
+    /** The greatest span of an outline, in degrees. */
+    static final double WIDEST = 120;
 
     private final Coordinate centre;
     private final double sine;

@@ -3,7 +3,9 @@ package org.pointflux.geometry.outline;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Optional;
 import java.util.function.UnaryOperator;
+import java.util.regex.Pattern;
 import org.locationtech.jts.geom.Coordinate;
 import org.locationtech.jts.geom.Envelope;
 import org.pointflux.api.InputException;
@@ -26,8 +28,13 @@ public record OutlineFile(Path path, List<List<Ring>> parts, Units units, List<S
     private static final int MOST_MEGABYTES = 200;
     private static final int MOST_WARNINGS = 5;
 
-    /** A site that is this many times its size away from the origin is far from it. */
-    private static final double FAR = 20;
+    private static final double NEAR_DATE_LINE = 170;
+
+    /** The ratio of sizes from which one thing is small beside another. */
+    private static final double SMALL = 0.1;
+
+    /** JSON starts with a brace, unless a comment or the like stands before it. */
+    private static final Pattern JSON = Pattern.compile("(?s)\\s*(\\{|(//|/\\*|```).*?\"coordinates\"\\s*:)");
 
     /** What its coordinates are. */
     public enum Units {
@@ -63,10 +70,9 @@ public record OutlineFile(Path path, List<List<Ring>> parts, Units units, List<S
             all.add(chains);
         }
         Units units = given != Units.UNSTATED ? given : units(all);
-        // RFC 7946 has a region cut in two at the date line, and other files simply jump there.
-        boolean crosses = units == Units.DEGREES && box.getWidth() > 180 && box.getMaxX() <= 180;
-        UnaryOperator<Coordinate> eastward =
-                vertex -> crosses && vertex.x < 0 ? new Coordinate(vertex.x + 360, vertex.y) : vertex;
+        UnaryOperator<Coordinate> eastward = units == Units.DEGREES && box.getWidth() > 180 && crossesDateLine(all)
+                ? OutlineFile::eastward
+                : UnaryOperator.identity();
         List<List<Ring>> parts = all.stream()
                 .flatMap(chains -> chains.parts(name, eastward).stream())
                 .toList();
@@ -80,6 +86,25 @@ public record OutlineFile(Path path, List<List<Ring>> parts, Units units, List<S
         return new OutlineFile(pattern, files.size() == 1 ? parts : Polygons.merged(parts), units, warnings);
     }
 
+    /** RFC 7946 has a region cut in two at the date line, and other files simply jump there. */
+    private static boolean crossesDateLine(List<Chains> all) {
+        List<Coordinate> vertices = all.stream().flatMap(Chains::vertices).toList();
+        double width = Ring.envelope(
+                        vertices.stream().map(OutlineFile::eastward).toList())
+                .getWidth();
+        boolean crosses = width > 0 && width <= EqualAreaProjection.WIDEST;
+        if (crosses && vertices.stream().allMatch(vertex -> Math.abs(vertex.x) < NEAR_DATE_LINE)) {
+            all.get(0)
+                    .warn(
+                            "it is taken to cross the date line. If its numbers are lengths, set coordinates = \"plane\".");
+        }
+        return crosses;
+    }
+
+    private static Coordinate eastward(Coordinate vertex) {
+        return vertex.x < 0 ? new Coordinate(vertex.x + 360, vertex.y) : vertex;
+    }
+
     /** Recognises a text's format by the content, since names such as .txt and .dat say little. */
     private static Chains chains(Path path) {
         Chains chains;
@@ -87,12 +112,19 @@ public record OutlineFile(Path path, List<List<Ring>> parts, Units units, List<S
             chains = Shapefile.read(path, TextFile.bytes(path, MOST_MEGABYTES));
         } else {
             String text = TextFile.read(path, MOST_MEGABYTES);
-            chains = text.stripLeading().startsWith("{")
+            chains = JSON.matcher(text).lookingAt()
                     ? GeoJson.read(path, text)
                     : Wkt.isIn(text) ? Wkt.read(path, text) : VertexTable.read(path, text);
         }
         if (chains.system.kind() == Kind.UNSTATED) {
             FilePattern.prjOf(path).ifPresent(prj -> chains.system = ReferenceSystem.ofPrj(prj));
+        }
+        if (FilePattern.isShapefile(path) && chains.system.kind() == Kind.UNSTATED && chains.areInRangeOfDegrees()) {
+            chains.system = new ReferenceSystem(
+                    Kind.UNSTATED,
+                    "",
+                    Optional.of(
+                            "it has no .prj file to say whether its numbers are degrees. Say so with coordinates."));
         }
         return chains;
     }
@@ -134,7 +166,7 @@ public record OutlineFile(Path path, List<List<Ring>> parts, Units units, List<S
                 && Math.max(x, y) <= 180
                 && Math.min(x, y) <= 90
                 && Math.min(x, y) > 1
-                && box.maxExtent() < Math.min(2, Math.max(x, y) / FAR);
+                && box.maxExtent() < SMALL * Math.max(x, y);
     }
 
     /** Whether its numbers, though it does not say so, are the longitude and latitude of places on a projected outline. */
@@ -143,7 +175,7 @@ public record OutlineFile(Path path, List<List<Ring>> parts, Units units, List<S
         return units == Units.UNSTATED
                 && Chains.couldBeDegrees(new Coordinate(box.getMinX(), box.getMinY()))
                 && Chains.couldBeDegrees(new Coordinate(box.getMaxX(), box.getMaxY()))
-                && box.maxExtent() < outline.longestSide() / FAR
+                && box.maxExtent() < SMALL * outline.longestSide()
                 && parts.stream()
                         .flatMap(part -> part.get(0).vertices().stream())
                         .allMatch(vertex ->

@@ -8,13 +8,14 @@ import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.locationtech.proj4j.io.Proj4FileReader;
 import org.locationtech.proj4j.units.Units;
+import org.pointflux.api.InputException;
 import org.pointflux.api.Messages;
 import org.pointflux.input.TextFile;
 
 /**
  * What a file says of its coordinate reference system (CRS). Datums do not matter here, since they move a whole outline alike.
  *
- * @param caveat why its lengths are not plain metres, if they are not
+ * @param caveat why its numbers may not be plain metres
  */
 record ReferenceSystem(Kind kind, String name, Optional<String> caveat) {
     static final ReferenceSystem UNSTATED = new ReferenceSystem(Kind.UNSTATED, "", Optional.empty());
@@ -76,7 +77,12 @@ record ReferenceSystem(Kind kind, String name, Optional<String> caveat) {
 
     /** Other programs name their project files .prj too, so only a description of a system counts. */
     static ReferenceSystem ofPrj(Path file) {
-        String text = TextFile.read(file, MOST_MEGABYTES);
+        String text;
+        try {
+            text = TextFile.read(file, MOST_MEGABYTES);
+        } catch (InputException noDescription) {
+            return UNSTATED;
+        }
         return PRJ.matcher(text).lookingAt() ? of(text) : UNSTATED;
     }
 

@@ -48,6 +48,7 @@ class OutlineFormatsTest {
             TIN Z (((0 0 1, 2 0 1, 2 1 1, 0 0 1)), ((0 0 1, 2 1 1, 0 1 1, 0 0 1)))               | 2
             POLYGON ZM ((0 0 1 NaN, 2 0 1 NaN, 2 1 1 NaN))                                       | 1
             MULTILINESTRING ((0 0, 2 0), (2 1, 2 0), (2 1, 0 1, 0 0))                            | 2
+            // A pond~{"type": "Polygon", "crs": "local", "coordinates": [[[0,0],[2,0],[2,1]]]}   | 1
             Polygon (4 points)~x,y~0,0~2,0~2,1~0,1                                               | 2
             My wing~1 0~.5 .1~0 0~.5 -.1~1 0~~Thickness 20% at 0.5~12 May 2004~http://a.b/c;"d   | 0.1
             Wing~3. 3.~0 0~.5 .1~1 0~~0 0~.5 -.1~1 0~From table 3                                | 0.1
@@ -115,6 +116,7 @@ class OutlineFormatsTest {
             SRID=3857;POLYGON ((0 0, 9 0, 9 9))  | Mercator
             SRID=9755;POLYGON ((0 0, 9 0, 9 9))  | the system 9755 is not known
             X,Y~-88,47~-87.9,47~-87.9,47.1       | look like degrees
+            SRID=4326;POLYGON ((-150 0, 150 0, 150 9)) | taken to cross the date line
             a,b~0,0~9,0~9,9                      | "a", "b" are not known
             LINESTRING (0 0, 9 0, 9 9)           | an open line is closed
             """)
@@ -166,7 +168,7 @@ class OutlineFormatsTest {
         Shape shape = shape(SHAPEFILES.resolve(name + ".shp"));
         assertThat(shape.volume()).isCloseTo(12, withinPercentage(1e-9));
         assertThat(shape.parts()).isEqualTo(parts);
-        assertThat(warnings(shape)).isEmpty();
+        assertThat(warnings(shape)).singleElement().asString().contains("no .prj file");
     }
 
     @Test

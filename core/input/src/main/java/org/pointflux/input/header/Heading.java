@@ -104,6 +104,11 @@ public record Heading(String text, List<String> words, String unit) {
         return words.stream().anyMatch(names::contains);
     }
 
+    /** Whether a word or its unit speaks of time, as in {@code Time_GMT}. */
+    public boolean hintsAtTime() {
+        return mentions(TIME) || DURATIONS.contains(unit);
+    }
+
     /** Whether its unit is one of length. */
     public boolean isLength() {
         return LENGTHS.contains(unit);

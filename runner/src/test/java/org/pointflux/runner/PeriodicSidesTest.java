@@ -1,6 +1,7 @@
 package org.pointflux.runner;
 
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.withinPercentage;
 
 import java.io.IOException;
 import java.nio.file.Files;
@@ -9,6 +10,7 @@ import java.util.SplittableRandom;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
@@ -85,6 +87,33 @@ class PeriodicSidesTest {
             return run.runInto(other.resolve("divided"));
         });
         DividedRunTest.assertSameResult(new Invocation(0, "", "", other.resolve("divided")), plain, order, 3);
+    }
+
+    @ParameterizedTest
+    @ValueSource(ints = {1, 2})
+    void anAtmosphereAndALakeStayAtRestBetweenUnmatchedSidesAndAGasFallsThroughThem(int order) throws IOException {
+        String box = """
+                shape = [{ type = "rectangle", min = [0, 0], max = [1, 1] }]
+                cloud = { type = "scattered", spacing = "0.06 + 0.04 * x + 0.03 * y" }
+                equation = { type = "euler", gravity = [0, -1] }
+                initial = { rho = "exp(-y)", p = "exp(-y)" }
+                boundary = { left.type = "periodic", default.type = "slip-wall" }
+                time.end = 0.3
+                scheme.order =\s""" + order;
+        assertThat(Invocation.of(box, folder).succeeded().largest("vy")).isLessThan(1e-12);
+        Invocation lake = Invocation.of(
+                box, folder, "equation={type = 'shallow-water', bed = '0.5 * y'}", "initial={h = '1 - 0.5 * y'}");
+        assertThat(lake.succeeded().largest("vy")).isLessThan(1e-12);
+        Invocation falling = Invocation.of(
+                        box, folder, "boundary.default.type=periodic", "initial={rho = 1, p = 100}", "time.end=0.03")
+                .succeeded();
+        falling.assertConserves(0);
+        assertThat(falling.figure("totals.final.2")).isCloseTo(-0.03, withinPercentage(1));
+    }
+
+    @Test
+    void gravityAcrossTheAxisIsRefused() {
+        Invocation.of("run", SECTOR, folder, "equation.gravity=[0, -1]").assertRefused("gravity across the axis");
     }
 
     /** Sides that were walls, or turned about another axis, would not pass a flow along the true one and a swirl round it. */

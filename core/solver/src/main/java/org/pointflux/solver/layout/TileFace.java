@@ -13,6 +13,7 @@ import org.pointflux.solver.problem.Problem;
 /** A boundary face of a tile, or a piece of one, with what the loop over such faces needs at hand. */
 public final class TileFace {
     private static final double[][] NO_ROTATION = {};
+    private static final double[] NO_JUMPS = {};
 
     /** Its place in the cloud's list of faces. */
     public final int index;
@@ -40,6 +41,9 @@ public final class TileFace {
 
     /** The mirrors that turn the vectors of the point opposite to this side; see {@link PeriodicPiece#rotation}. */
     public final double[][] rotation;
+
+    /** See {@link PeriodicPiece#potentialJumps}. */
+    public final double[] potentialJumps;
 
     /** How much of the jump to its ghost state it sees; see {@link CellAreas#stiffness}. */
     public final double stiffness;
@@ -74,6 +78,7 @@ public final class TileFace {
             partnerSlot = -1;
             partnerOffset = offset;
             rotation = NO_ROTATION;
+            potentialJumps = NO_JUMPS;
         } else {
             PeriodicPiece piece = pieces.get(part);
             weight = piece.weight;
@@ -82,6 +87,7 @@ public final class TileFace {
             partnerSlot = tiling.slotOf[cloud.faces().get(piece.partner).point()];
             partnerOffset = piece.partnerOffset;
             rotation = piece.rotation;
+            potentialJumps = piece.potentialJumps;
         }
         position = IntStream.range(0, normal.length)
                 .mapToDouble(axis -> cloud.coordinate(face.point(), axis) + (options.atCentroids() ? offset[axis] : 0))

@@ -63,13 +63,15 @@ final class FaceOverlaps {
      * The pieces of all faces, by their places in the cloud's list; or nothing if the sides do not cover each other.
      *
      * @param rotation carries the second side onto the first
+     * @param jumps how much higher the potentials of a body force are on the first side
      */
-    static Optional<Map<Integer, List<PeriodicPiece>>> of(PeriodicSide first, PeriodicSide second, Rotation rotation) {
+    static Optional<Map<Integer, List<PeriodicPiece>>> of(
+            PeriodicSide first, PeriodicSide second, Rotation rotation, double[] jumps) {
         FaceOverlaps overlaps = new FaceOverlaps(first, second, rotation);
         for (double reach : first.cloud.dimension() == 1 ? new double[0] : REACHES) {
             Optional<TransportPlan> plan = overlaps.plan(reach);
             if (plan.isPresent()) {
-                return plan.map(overlaps::pieces);
+                return Optional.of(overlaps.pieces(plan.get(), jumps));
             }
         }
         return Optional.empty();
@@ -117,7 +119,8 @@ final class FaceOverlaps {
         return alike ? Optional.of(totals) : Optional.empty();
     }
 
-    private Map<Integer, List<PeriodicPiece>> pieces(TransportPlan plan) {
+    private Map<Integer, List<PeriodicPiece>> pieces(TransportPlan plan, double[] jumps) {
+        double[] jumpsBack = Arrays.stream(jumps).map(jump -> -jump).toArray();
         double[] totals = plan.sums(e -> 1);
         Vector[] normals = fitted(plan, i -> areas[i].times(1 / totals[i]));
         // Without offsets the fluxes are taken at the points, and centroids play no part.
@@ -140,7 +143,8 @@ final class FaceOverlaps {
                             first.components(area.unit()),
                             first.components(hasOffsets ? offset(own, centres[e]) : Vector.ZERO),
                             first.components(hasOffsets ? offset(other, centres[e]) : Vector.ZERO),
-                            isFirst(own) ? rotation : rotation.inverse()));
+                            isFirst(own) ? rotation : rotation.inverse(),
+                            isFirst(own) ? jumps : jumpsBack));
         }
         return pieces;
     }

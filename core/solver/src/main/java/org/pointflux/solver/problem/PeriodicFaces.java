@@ -58,7 +58,8 @@ final class PeriodicFaces {
 
     private void overlap(PeriodicSide own, PeriodicSide other) {
         Rotation rotation = own.rotationsFrom(other).stream().findFirst().orElse(Rotation.NONE);
-        Map<Integer, List<PeriodicPiece>> found = FaceOverlaps.of(own, other, rotation)
+        Map<Integer, List<PeriodicPiece>> found = FaceOverlaps.of(
+                        own, other, rotation, new PeriodicPotentials(law, own, other).jumps())
                 .orElseThrow(() -> InputException.at(
                         own.name,
                         "\"" + own.name + "\" has no match on \"" + other.name + "\": "
@@ -78,12 +79,14 @@ final class PeriodicFaces {
     /** Refuses a rotation that changes the law, and tells the user of all but a plain shift. */
     private void accept(PeriodicSide own, PeriodicSide other, Rotation rotation, String remark) {
         String names = "\"" + own.name + "\" and \"" + other.name + "\"";
-        if (rotation.turns() && !Symmetry.of(law).holdsFor(rotation.mirrors)) {
+        if (rotation.turns()
+                && !(Symmetry.of(law).holdsFor(rotation.mirrors)
+                        && new PeriodicPotentials(law, own, other).areAlikeAfter(rotation))) {
             throw InputException.at(
                     own.name,
                     names + " are turned by " + rotation
-                            + " against each other, and the equation changes under that turn, so what leaves one would not enter the other."
-                            + " It has a direction of its own, such as a fixed velocity, or a vector that its vectorVariables() leave out.");
+                            + " against each other, and the equation changes under that turn."
+                            + " It has a direction of its own, such as a fixed velocity or gravity across the axis, or a vector that its vectorVariables() leave out.");
         }
         if (rotation.turns() || !remark.isEmpty()) {
             context.note("Joined the periodic boundaries " + names + (rotation.turns() ? ", turned by " + rotation : "")
@@ -101,7 +104,8 @@ final class PeriodicFaces {
                         face.normal(),
                         side.components(side.offset(k)),
                         side.components(opposite.offset(partner)),
-                        rotation)));
+                        rotation,
+                        new double[0])));
     }
 
     /** For each face of one side its equal on the other, or an empty array unless all pair off. */

@@ -19,8 +19,21 @@ public final class PeriodicPiece {
     /** The two mirrors whose reflections turn the partner's vectors to this side, or none if the sides are only shifted. */
     public final double[][] rotation;
 
+    /**
+     * What to add to the partner's potentials of a body force, to measure them as on this side. It is empty where the two
+     * points match, since their potentials are then the same.
+     */
+    public final double[] potentialJumps;
+
     PeriodicPiece(
-            int partner, double weight, double[] normal, double[] offset, double[] partnerOffset, Rotation rotation) {
+            int partner,
+            double weight,
+            double[] normal,
+            double[] offset,
+            double[] partnerOffset,
+            Rotation rotation,
+            double[] potentialJumps) {
+        this.potentialJumps = potentialJumps;
         this.partner = partner;
         this.weight = weight;
         this.normal = normal;

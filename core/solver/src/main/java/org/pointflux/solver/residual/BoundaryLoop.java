@@ -24,7 +24,7 @@ final class BoundaryLoop {
     private final int variables;
     private final int stored;
 
-    /** How many fixed fields a periodic ghost takes from this side, because they are a body force's potential. */
+    /** How many fixed fields are a body force's potentials, which must not jump across a periodic boundary. */
     private final int potentials;
 
     /** Where boundary cells are relaxed: by row, area times wave speed over the faces so far. */
@@ -120,7 +120,11 @@ final class BoundaryLoop {
             symmetry.rotate(ghost, face.rotation);
             law.derive(ghost);
         }
-        System.arraycopy(inside, variables, ghost, variables, potentials);
+        for (int k = 0; k < potentials; k++) {
+            ghost[variables + k] = face.potentialJumps.length == 0
+                    ? inside[variables + k]
+                    : ghost[variables + k] + face.potentialJumps[k];
+        }
         ColumnTables.write(ghost, ghosts.states(), row);
     }
 

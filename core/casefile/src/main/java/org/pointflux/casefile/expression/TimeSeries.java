@@ -1,6 +1,7 @@
 package org.pointflux.casefile.expression;
 
 import java.util.Arrays;
+import java.util.DoubleSummaryStatistics;
 import java.util.stream.DoubleStream;
 import org.pointflux.api.Field;
 import org.pointflux.kernel.place.TimeFunction;
@@ -9,12 +10,16 @@ import org.pointflux.kernel.place.TimeFunction;
 public final class TimeSeries implements Field {
     /**
      * Between two corners, no row is further from a straight line than this fraction of the range of values. So a smooth
-     * curve has about 50 corners a period, however densely it was sampled.
+     * curve has about 40 corners a period, however densely it was sampled.
      */
     private static final double STRAIGHT = 1e-3;
 
+    /** The rows whose range of values is kept together, so that a long span is bounded quickly. */
+    private static final int BLOCK = 256;
+
     private final double[] times;
     private final double[] values;
+    private final Interval[] blocks;
 
     /** The times of the rows at which it bends or jumps. To the time step they are switches. */
     private final double[] corners;
@@ -25,6 +30,12 @@ public final class TimeSeries implements Field {
     public TimeSeries(double[] times, double[] values) {
         this.times = times.clone();
         this.values = values.clone();
+        this.blocks = new Interval[values.length / BLOCK];
+        Arrays.setAll(blocks, block -> {
+            DoubleSummaryStatistics range =
+                    Arrays.stream(values, block * BLOCK, (block + 1) * BLOCK).summaryStatistics();
+            return new Interval(range.getMin(), range.getMax());
+        });
         this.corners = corners(times, values);
     }
 
@@ -50,8 +61,14 @@ public final class TimeSeries implements Field {
     Interval bound(Interval span) {
         Interval ends = Interval.between(interpolate(span.low()), interpolate(span.high()));
         int last = countUpTo(times, span.high());
-        for (int row = countUpTo(times, span.low()); row < last; row++) {
-            ends = ends.with(values[row]);
+        int row = countUpTo(times, span.low());
+        while (row < last) {
+            if (row % BLOCK == 0 && row + BLOCK <= last) {
+                ends = ends.with(blocks[row / BLOCK].low()).with(blocks[row / BLOCK].high());
+                row += BLOCK;
+            } else {
+                ends = ends.with(values[row++]);
+            }
         }
         return ends;
     }

@@ -6,6 +6,7 @@ import org.pointflux.api.Catalog;
 import org.pointflux.api.Context;
 import org.pointflux.api.Settings;
 import org.pointflux.api.space.Domain;
+import org.pointflux.api.space.OperatorBuilder;
 import org.pointflux.api.space.Operators;
 import org.pointflux.api.space.PointCloud;
 
@@ -21,8 +22,11 @@ final class Setups {
     }
 
     static Operators cells(Domain domain, PointCloud cloud) {
+        return builder().build(domain, cloud, CONTEXT);
+    }
+
+    static OperatorBuilder builder() {
         Voronoi.Provider provider = new Voronoi.Provider();
-        return provider.create(Settings.of(provider.options(), Map.of()), Assertions::fail, Assertions::fail)
-                .build(domain, cloud, CONTEXT);
+        return provider.create(Settings.of(provider.options(), Map.of()), Assertions::fail, Assertions::fail);
     }
 }

@@ -4,10 +4,12 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.assertj.core.api.Assertions.within;
 
+import java.lang.reflect.Proxy;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
 import java.util.SplittableRandom;
+import java.util.concurrent.atomic.AtomicLong;
 import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -21,6 +23,7 @@ import org.pointflux.api.space.Face;
 import org.pointflux.api.space.Graph;
 import org.pointflux.api.space.PointCloud;
 import org.pointflux.api.space.Shape;
+import org.pointflux.geometry.Neighbours;
 
 class ShapesTest {
     private static final Catalog CATALOG = Catalog.load();
@@ -91,6 +94,52 @@ class ShapesTest {
         double angle = Math.toRadians(degrees);
         assertThat(sees(domain, 0.75, 0.5, 0.5 + 0.25 * Math.cos(angle), 0.5 + 0.25 * Math.sin(angle)))
                 .isEqualTo(kept);
+    }
+
+    /** Two thin walls cross at a slight angle, so an edge through the crossing leaves and returns by sides that face alike. */
+    @Test
+    void noEdgePassesThroughTheCrossingOfTwoWalls() {
+        Domain domain = Domain.of(SQUARE, polygon(new double[][] {
+            {0.2, 0.5}, {0.49, 0.5}, {0.2, 0.4}, {0.21, 0.4}, {0.5, 0.5}, {0.8, 0.5}, {0.8, 0.501}, {0.2, 0.501}
+        }));
+        assertThat(sees(domain, 0.47, 0.4995, 0.53, 0.4999)).isFalse();
+        assertThat(sees(domain, 0.46, 0.5, 0.52, 0.499)).isFalse();
+    }
+
+    @Test
+    void fourTimesTheHolesAndPointsTakeAboutFourTimesTheQuestionsToShapes() {
+        assertThat(questions(20) / questions(10)).isBetween(3.5, 4.5);
+    }
+
+    /** How often the shapes of a square with n by n holes are asked anything, while a lattice's neighbours are found. */
+    private static double questions(int n) {
+        AtomicLong count = new AtomicLong();
+        Domain domain = Domain.of(
+                SQUARE,
+                IntStream.range(0, n * n)
+                        .mapToObj(k -> CATALOG.shape(
+                                "circle",
+                                Map.of(
+                                        "center",
+                                        List.of((k % n + 0.5) / n, (Math.floorDiv(k, n) + 0.5) / n),
+                                        "radius",
+                                        0.2 / n)))
+                        .map(hole -> (Shape) Proxy.newProxyInstance(
+                                Shape.class.getClassLoader(),
+                                new Class<?>[] {Shape.class},
+                                (proxy, method, arguments) -> {
+                                    count.incrementAndGet();
+                                    return method.getName().equals("within") ? proxy : method.invoke(hole, arguments);
+                                }))
+                        .toArray(Shape[]::new));
+        double h = 0.25 / n;
+        PointCloud.Builder cloud = domain.sampleBoundary(Field.constant(h), 0);
+        IntStream.range(0, 16 * n * n)
+                .mapToObj(k -> new double[] {h * (k % (4 * n) + 0.5), h * (Math.floorDiv(k, 4 * n) + 0.5)})
+                .filter(domain::contains)
+                .forEach(position -> cloud.add(position, h));
+        Neighbours.within(domain, cloud.build(), 2.5, Context.of(1, warning -> {}));
+        return count.doubleValue();
     }
 
     private static boolean sees(Domain domain, double x0, double y0, double x1, double y1) {

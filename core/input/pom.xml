@@ -27,10 +27,5 @@
       <artifactId>fastcsv</artifactId>
       <version>4.4.0</version>
     </dependency>
-    <dependency>
-      <groupId>org.codehaus.guessencoding</groupId>
-      <artifactId>guessencoding</artifactId>
-      <version>1.4</version>
-    </dependency>
   </dependencies>
 </project>

@@ -6,7 +6,6 @@ import org.jspecify.annotations.NullMarked;
 module org.pointflux.input {
     requires transitive org.pointflux.api;
     requires de.siegmar.fastcsv;
-    requires guessencoding;
 
     exports org.pointflux.input;
     exports org.pointflux.input.header to

@@ -1,19 +1,23 @@
 package org.pointflux.input;
 
-import com.glaforge.i18n.io.CharsetToolkit;
+import static java.nio.charset.StandardCharsets.UTF_8;
+
 import java.io.IOException;
 import java.io.InputStream;
+import java.nio.ByteBuffer;
+import java.nio.charset.CharacterCodingException;
 import java.nio.charset.Charset;
+import java.nio.charset.StandardCharsets;
 import java.nio.file.AccessDeniedException;
 import java.nio.file.Files;
 import java.nio.file.NoSuchFileException;
 import java.nio.file.Path;
-import java.util.Arrays;
 import org.pointflux.api.InputException;
 
-/** Decodes a text file: UTF-8, Windows-1252, or UTF-16 with its byte-order mark, and any line ending. */
+/** Decodes a text file: UTF-8, UTF-16 or Windows-1252, with or without a byte-order mark, and any line ending. */
 public final class TextFile {
-    private static final Charset WINDOWS = Charset.forName("windows-1252");
+    private static final int SNIFFED_BYTES = 512;
+    private static final char BYTE_ORDER_MARK = '\uFEFF';
 
     private TextFile() {}
 
@@ -27,8 +31,7 @@ public final class TextFile {
     public static String read(Path path, int megabytes) {
         String text = decode(bytes(path, megabytes));
         if (text.indexOf('\0') >= 0) {
-            throw new InputException(
-                    path + " is not a text file. Save or export it as UTF-8; UTF-16 needs its byte-order mark.");
+            throw new InputException(path + " is not a text file. Save or export it as text (ASCII).");
         }
         return text.replace("\uFEFF", "")
                 .replace("\r\n", "\n")
@@ -67,8 +70,29 @@ public final class TextFile {
         }
     }
 
+    /**
+     * General charset detectors judge by the statistics of prose, and misread tables of digits. Those of ICU, Tika
+     * and Mozilla each garble some Windows-1252 files or UTF-16 without a mark, which must go on reading. The corpus in
+     * TextFileTest shows whether another would do.
+     */
     private static String decode(byte[] bytes) {
-        // The library does not look at the last six bytes, so it is given six more.
-        return new String(bytes, new CharsetToolkit(Arrays.copyOf(bytes, bytes.length + 6), WINDOWS).guessEncoding());
+        char first = bytes.length < 2 ? 0 : ByteBuffer.wrap(bytes).getChar();
+        if (first == BYTE_ORDER_MARK || first == Character.reverseBytes(BYTE_ORDER_MARK)) {
+            return new String(bytes, StandardCharsets.UTF_16);
+        }
+        // Without a mark, UTF-16 shows by the zero that is half of every ASCII character.
+        int[] zeros = new int[2];
+        int sniffed = Math.min(bytes.length, SNIFFED_BYTES);
+        for (int i = 0; i < sniffed; i++) {
+            zeros[i % 2] += bytes[i] == 0 ? 1 : 0;
+        }
+        if (Math.max(zeros[0], zeros[1]) > sniffed / 3 && Math.min(zeros[0], zeros[1]) == 0) {
+            return new String(bytes, zeros[0] > 0 ? StandardCharsets.UTF_16BE : StandardCharsets.UTF_16LE);
+        }
+        try {
+            return UTF_8.newDecoder().decode(ByteBuffer.wrap(bytes)).toString();
+        } catch (CharacterCodingException e) {
+            return new String(bytes, Charset.forName("windows-1252"));
+        }
     }
 }

@@ -4,7 +4,6 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import java.io.IOException;
-import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
@@ -19,7 +18,15 @@ class TextFileTest {
     Path folder;
 
     @ParameterizedTest
-    @CsvSource({"UTF-8, false", "UTF-8, true", "UTF-16LE, true", "UTF-16BE, true", "windows-1252, false"})
+    @CsvSource({
+        "UTF-8, false",
+        "UTF-8, true",
+        "UTF-16LE, true",
+        "UTF-16BE, true",
+        "UTF-16LE, false",
+        "UTF-16BE, false",
+        "windows-1252, false"
+    })
     void everyUsualEncodingGivesTheSameText(String charset, boolean mark) throws IOException {
         Path file = Files.write(
                 folder.resolve("a"), ((mark ? "\uFEFF" : "") + "name = \"côte\"\r\nx = 1\r").getBytes(charset));
@@ -67,8 +74,6 @@ class TextFileTest {
         Path binary = Files.write(folder.resolve("binary"), new byte[] {1, 0, 0, 2, 3});
         Path large = Files.write(folder.resolve("large"), new byte[(1 << 20) + 1]);
         assertThatThrownBy(() -> TextFile.read(binary, 1)).hasMessageStartingWith(binary + " is not a text file.");
-        Path unmarked = Files.write(folder.resolve("unmarked"), "x,y".getBytes(StandardCharsets.UTF_16LE));
-        assertThatThrownBy(() -> TextFile.read(unmarked, 1)).hasMessageContaining("UTF-16 needs its byte-order mark");
         assertThatThrownBy(() -> TextFile.read(large, 1)).hasMessageContaining("limit of 1 MB");
         assertThatThrownBy(() -> TextFile.read(folder.resolve("none"), 1)).hasMessageEndingWith("none does not exist.");
     }

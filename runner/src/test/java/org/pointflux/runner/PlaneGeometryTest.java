@@ -141,14 +141,14 @@ class PlaneGeometryTest {
         DividedRunTest.assertSameResult(new Invocation(0, "", "", folder.resolve("divided")), plain, order, 3);
     }
 
-    @Test
-    void sliversStayIfTheCaseSaysSoAndAreThenWarnedOf() throws IOException {
-        Invocation run = Invocation.of(CROWDED, folder, "operators.merge-slivers=false", "time.end=0")
-                .succeeded();
+    @ParameterizedTest
+    @ValueSource(strings = {"operators.merge-slivers=false", "adjacency.type=delaunay"})
+    void sliversStayIfTheCaseSaysSoOrStudiesAGraphAndAreThenWarnedOf(String setting) throws IOException {
+        Invocation run = Invocation.of(CROWDED, folder, setting, "time.end=0").succeeded();
         assertThat(run.err()).contains("The time step will be").doesNotContain("Merged");
     }
 
-    /** Commit d35e628 wrote this checkpoint, on an airfoil whose slivers it kept. */
+    /** Commit d35e628 wrote this checkpoint, on a wedge whose slivers it kept. */
     @Test
     void aStoredRunKeepsItsSliversThroughEveryResume() throws IOException {
         Path stored = Invocation.ROOT.resolve("runner/src/test/stored/version-1/slivers");

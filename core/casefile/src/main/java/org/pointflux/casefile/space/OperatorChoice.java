@@ -23,7 +23,7 @@ import org.pointflux.casefile.reader.Section;
 public record OperatorChoice(OperatorBuilder builder, CaseReader.Choice<?> culprit, boolean mergesSlivers) {
     private static final Option<Boolean> MERGE_SLIVERS = Option.flag(
                     "merge-slivers",
-                    "Merges each cell that would set a far shorter time step with a neighbour. A mesh's cells always stay.")
+                    "Merges each cell that would set a far shorter time step with a neighbour. A mesh's cells always stay. With an adjacency that is no default, it is off unless set.")
             .orElse(true);
 
     /** The keys that all operators take. */
@@ -43,6 +43,9 @@ public record OperatorChoice(OperatorBuilder builder, CaseReader.Choice<?> culpr
         Section section = reader.root().section("operators");
         if (!section.has("type") && (order.getAsInt() == 2 || needsCells(reader.root(), generator))) {
             reader.setDefault(section, "type", Defaults.of("operators.order-2").get(0));
+        }
+        if (order.getAsInt() == 1 && hasOtherGraph(reader.root())) {
+            reader.setDefault(section, MERGE_SLIVERS.name(), false);
         }
         Set<String> unused = new TreeSet<>(Set.of("adjacency", "norm"));
         CaseReader.Choice<OperatorBuilder.Provider> choice = reader.choose(Kind.OPERATORS);
@@ -70,6 +73,15 @@ public record OperatorChoice(OperatorBuilder builder, CaseReader.Choice<?> culpr
         return root.section("adjacency").keys().isEmpty()
                 && root.section("norm").keys().isEmpty()
                 && generator.isStretched();
+    }
+
+    /** Whether the case chooses a graph that is no default. It does so to study that graph, which is then left as it is. */
+    private static boolean hasOtherGraph(Section root) {
+        return root.section("adjacency")
+                .find("type")
+                .filter(type -> !Defaults.of(Kind.ADJACENCY).contains(type.toString())
+                        && !Defaults.of("adjacency.graded").contains(type.toString()))
+                .isPresent();
     }
 
     /** Reads [adjacency], whose default type depends on whether the cloud's spacing varies. */

@@ -42,8 +42,10 @@ final class Cell implements Comparable<Cell> {
     /** Its boundary faces, or parts of them, by their places in the cloud's list. */
     final NavigableMap<Integer, Facet> walls = new TreeMap<>();
 
-    /** Empty for a cell at the edge of the known region, of which only the faces toward that region are known. */
     double[] position = {};
+
+    /** False for a cell just outside the patch, of which only the position and the faces toward the patch are known. */
+    boolean isKnown;
 
     double spacing;
     double volume;
@@ -69,10 +71,6 @@ final class Cell implements Comparable<Cell> {
     /** Drops the last digits of a number that a choice depends on, so that round-off does not decide between equals. */
     static float rounded(double value) {
         return (float) value;
-    }
-
-    boolean isKnown() {
-        return position.length > 0;
     }
 
     double thickness() {

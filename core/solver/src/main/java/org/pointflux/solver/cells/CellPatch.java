@@ -56,7 +56,7 @@ final class CellPatch {
 
     /** The chosen cells, by rising id. */
     List<Cell> cells() {
-        return cells.values().stream().filter(Cell::isKnown).toList();
+        return cells.values().stream().filter(cell -> cell.isKnown).toList();
     }
 
     private void write(int point, Graph.Neighbourhood near, DoubleStream.Builder numbers) {
@@ -70,6 +70,7 @@ final class CellPatch {
             int edge = stencil.graph().edge(point, other);
             int lower = Math.min(point, other);
             numbers.add((double) share.id(other));
+            Arrays.stream(cloud.position(other)).forEach(numbers);
             Arrays.stream(vector(axis -> Integer.signum(other - point) * stencil.edgeNormal(edge, axis)))
                     .forEach(numbers);
             Arrays.stream(vector(axis ->
@@ -80,11 +81,13 @@ final class CellPatch {
 
     private void read(DoubleBuffer numbers) {
         Cell cell = cells.computeIfAbsent((long) numbers.get(), Cell::new);
+        cell.isKnown = true;
         cell.volume = numbers.get();
         cell.spacing = numbers.get();
         cell.position = vector(axis -> numbers.get());
         for (int count = (int) numbers.get(); count > 0; count--) {
             Cell other = cells.computeIfAbsent((long) numbers.get(), Cell::new);
+            other.position = vector(axis -> numbers.get());
             cell.join(other, new Cell.Facet(vector(axis -> numbers.get()), vector(axis -> numbers.get())));
         }
     }
@@ -164,7 +167,7 @@ final class CellPatch {
 
     private @Nullable Cell known(int point) {
         Cell cell = cells.get(share.id(point));
-        return cell != null && cell.isKnown() ? cell : null;
+        return cell != null && cell.isKnown ? cell : null;
     }
 
     /** The indices of those of some cells that this rank holds. */

@@ -28,7 +28,7 @@ public final class SliverMerging {
     private static final double FEW = 10;
 
     /** A merged cell can still be a sliver, with neighbours outside the patch. Each round takes a new patch. */
-    private static final int MOST_ROUNDS = 4;
+    private static final int MOST_ROUNDS = 8;
 
     private SliverMerging() {}
 
@@ -113,15 +113,15 @@ public final class SliverMerging {
         }
     }
 
-    /** The neighbour that is near, and shares a large face. */
+    /** The neighbour that is near, and shares a large face. If that one lies outside the patch, the cell waits for the next round. */
     private static Optional<Cell> partner(Cell cell) {
         return cell.neighbours.entrySet().stream()
-                .filter(entry -> entry.getKey().isKnown())
                 .max(Comparator.comparingDouble(entry -> {
                     double[] way = cell.toward(entry.getKey());
                     return Cell.rounded(entry.getValue().size() / Cell.dot(way, way));
                 }))
-                .map(Map.Entry::getKey);
+                .map(Map.Entry::getKey)
+                .filter(other -> other.isKnown);
     }
 
     /** Whose point the union keeps: one on the boundary, since faces belong to such points, and else the larger cell's. */

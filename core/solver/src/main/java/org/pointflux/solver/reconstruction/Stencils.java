@@ -52,7 +52,7 @@ final class Stencils {
             needed[list.right[e]]++;
         }
         for (TileFace face : faces) {
-            needed[face.row]++;
+            needed[face.row] += face.isFlat ? 0 : 1;
         }
         Stencils sorted = new Stencils(list, needed);
         sorted.link(list, faces, normals);
@@ -68,7 +68,9 @@ final class Stencils {
             }
         }
         for (TileFace face : faces) {
-            ofOwn(face.row).addFace(laneOf[face.row], face);
+            if (!face.isFlat) {
+                ofOwn(face.row).addFace(laneOf[face.row], face);
+            }
         }
         double[][] directions = GradientStencil.directions(list.dimension());
         for (int row : list.ownRows) {

@@ -84,10 +84,9 @@ class SliverMergingTest {
     }
 
     @ParameterizedTest
-    @ValueSource(strings = {"euclidean", "delaunay", "mst"})
-    void thePapersOperatorsStayAsTheyAre(String adjacency) {
-        Operators operators = Setups.operators(
-                Domains.disk(true), Map.of("across", 75), CATALOG.adjacency(adjacency, Map.of()), Setups.threads(2));
+    @ValueSource(ints = {1, 2})
+    void thePapersDomainHasNoSlivers(int order) {
+        Operators operators = operators(Domains.disk(true), 75, order);
         assertThat(merged(operators)).isSameAs(operators);
     }
 

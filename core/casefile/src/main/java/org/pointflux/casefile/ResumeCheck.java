@@ -7,6 +7,7 @@ import java.util.Set;
 import java.util.regex.Pattern;
 import org.pointflux.api.Kind;
 import org.pointflux.api.Messages;
+import org.pointflux.casefile.reader.Assignment;
 import org.pointflux.casefile.reader.Defaults;
 import org.pointflux.casefile.reader.ResolvedCase;
 import org.pointflux.output.run.Checkpoint;
@@ -27,6 +28,16 @@ public final class ResumeCheck {
     /** Whether a checkpoint was written without merging slivers or moving points. A run from it must keep its points so. */
     public static boolean isUnrepaired(Checkpoint checkpoint) {
         return !checkpoint.caseValues().containsKey(REPAIRED);
+    }
+
+    /** The default operators that a checkpoint was written with, if the case would now get others, as a stretched mesh does. */
+    public static Optional<Assignment> storedDefault(Checkpoint checkpoint, ResolvedCase present) {
+        String key = Kind.OPERATORS.section() + ".type";
+        return Optional.ofNullable(checkpoint.caseValues().get(key))
+                .filter(type -> isUnrepaired(checkpoint)
+                        && !present.givenKeys().contains(key)
+                        && !type.equals(present.values().get(key)))
+                .map(type -> new Assignment(key, type, "--resume"));
     }
 
     /** The values of a case to store in its checkpoints, given the one that the run began from. */

@@ -157,7 +157,7 @@ public final class CaseRun {
      * @return the result
      */
     public Result run() {
-        return prepare().inMemory();
+        return prepare(List.of()).inMemory();
     }
 
     /**
@@ -168,7 +168,7 @@ public final class CaseRun {
      * @throws IOException if a file cannot be written
      */
     public Result runInto(Path folder) throws IOException {
-        return prepare().into(folder, false);
+        return prepare(List.of()).into(folder, false);
     }
 
     /**
@@ -179,14 +179,18 @@ public final class CaseRun {
      * @throws IOException if a file cannot be written
      */
     public Result resumeIn(Path folder) throws IOException {
-        return prepare().into(folder, true);
+        Run run = prepare(List.of());
+        return run.storedDefault(folder)
+                .map(stored -> prepare(List.of(stored)))
+                .orElse(run)
+                .into(folder, true);
     }
 
-    private Run prepare() {
+    private Run prepare(List<Assignment> further) {
         List<String> heard = new CopyOnWriteArrayList<>();
         Context context = Context.of(threads, warnings.andThen(heard::add), notes);
         Schema schema = SectionKeys.schema(Plugins.load(catalog.orElseGet(Catalog::load), plugins, context::warn));
-        Case setup = new WiredCase(CaseFile.read(file).with(overrides, schema), schema, ranks);
+        Case setup = new WiredCase(CaseFile.read(file).with(overrides, schema).with(further, schema), schema, ranks);
         return new Run(setup, context, heard, observer, stop);
     }
 }

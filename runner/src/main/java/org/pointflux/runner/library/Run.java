@@ -14,6 +14,7 @@ import org.pointflux.api.run.Solution;
 import org.pointflux.api.space.PointCloud;
 import org.pointflux.casefile.Case;
 import org.pointflux.casefile.ResumeCheck;
+import org.pointflux.casefile.reader.Assignment;
 import org.pointflux.casefile.reader.Part;
 import org.pointflux.casefile.reader.ResolvedCase;
 import org.pointflux.casefile.simulation.SimulationSetup;
@@ -72,6 +73,11 @@ final class Run {
         boolean afterStep(boolean frame) throws E;
     }
 
+    /** The default that the case needs to go on from a folder's checkpoint, if it differs from today's. */
+    Optional<Assignment> storedDefault(Path folder) {
+        return Checkpoint.read(folder).flatMap(checkpoint -> ResumeCheck.storedDefault(checkpoint, resolved));
+    }
+
     Result inMemory() {
         Start start = start(Optional.empty());
         try (Simulation simulation = start.simulation()) {
@@ -86,7 +92,7 @@ final class Run {
     /** Runs from the start or from the folder's checkpoint. */
     Result into(Path path, boolean resume) throws IOException {
         try (ResultFolder folder = ResultFolder.open(path, "run", plan.fixedFiles(), setup.ranks())) {
-            Optional<Checkpoint> checkpoint = resume ? Checkpoint.read(folder) : Optional.empty();
+            Optional<Checkpoint> checkpoint = resume ? Checkpoint.read(path) : Optional.empty();
             if (checkpoint.isPresent()) {
                 ResumeCheck.require(checkpoint.get(), resolved, clock.end());
                 folder.adopt(ResultFolder.CHECKPOINT);

@@ -79,8 +79,8 @@ public final class Checkpoint {
     }
 
     /** Reads the checkpoint of a folder, if it has one. The state stays on the disk until it is asked for. */
-    public static Optional<Checkpoint> read(ResultFolder folder) {
-        Path path = folder.path(ResultFolder.CHECKPOINT);
+    public static Optional<Checkpoint> read(Path folder) {
+        Path path = folder.resolve(ResultFolder.CHECKPOINT);
         return Files.exists(path) ? Optional.of(new Checkpoint(path, read(path, new long[0]))) : Optional.empty();
     }
 

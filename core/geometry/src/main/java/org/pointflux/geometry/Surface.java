@@ -2,7 +2,6 @@ package org.pointflux.geometry;
 
 import java.util.Arrays;
 import java.util.Collection;
-import java.util.Collections;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -32,14 +31,14 @@ final class Surface {
     }
 
     /** Joins triangles by the corners that are exactly equal. */
-    static Surface unnamed(List<double[]> triangles) {
+    static Surface of(List<double[]> triangles, List<String> names) {
         Map<Vector, Integer> numbers = new LinkedHashMap<>();
         // Adding zero turns -0.0 into 0.0.
         int[] corners = IntStream.range(0, 3 * triangles.size())
                 .map(k -> numbers.computeIfAbsent(
                         Vector.of(triangles.get(k / 3), k % 3 * 3).plus(Vector.ZERO), vertex -> numbers.size()))
                 .toArray();
-        return new Surface(List.copyOf(numbers.keySet()), corners, Collections.nCopies(triangles.size(), ""));
+        return new Surface(List.copyOf(numbers.keySet()), corners, names);
     }
 
     /** Some of the triangles, with only the vertices that they use. */

@@ -23,6 +23,8 @@ final class SurfaceRepair {
     /** Tolerances for welding vertices, as fractions of the body's size. The next is tried while the surface is open. */
     private static final List<Double> TOLERANCES = List.of(1e-9, 1e-6, 1e-5, 1e-4);
 
+    private static final String NO_VOLUME = "The surface encloses no volume.";
+
     private SurfaceRepair() {}
 
     /** The whole surface, and a place where two of its shells touch or overlap, if there is one. */
@@ -33,22 +35,31 @@ final class SurfaceRepair {
                         + ". Unite them before exporting.");
             });
             if (surface.size() == 0 || !(surface.volume() > 0)) {
-                throw new InputException("The surface encloses no volume.");
+                throw new InputException(NO_VOLUME);
             }
             return surface;
         }
     }
 
     static Surface of(List<double[]> triangles, List<String> names) {
-        return turnedOutward(welded(triangles, names)).whole();
+        return turnedOutward(requireClosed(welded(triangles, names))).whole();
     }
 
     /** The whole surface if its shells are apart, and otherwise each shell, facing out of itself. */
     static List<Surface> bodies(List<double[]> triangles, List<String> names) {
-        Surface surface = welded(triangles, names);
-        Oriented oriented = turnedOutward(surface);
-        List<Surface> bodies = oriented.meeting().isEmpty() ? List.of() : shells(surface);
-        return bodies.isEmpty() ? List.of(oriented.whole()) : bodies;
+        Surface welded = welded(triangles, names);
+        Optional<Oriented> oriented =
+                openSides(welded).isEmpty() ? Optional.of(turnedOutward(welded)) : Optional.empty();
+        if (oriented.isPresent() && oriented.get().meeting().isEmpty()) {
+            return List.of(oriented.get().whole());
+        }
+        // Welding drops the triangles that two bodies have in common, and each shell needs its own.
+        Surface exact = Surface.of(triangles, names);
+        List<Surface> shells = shells(openSides(exact).isEmpty() ? exact : requireClosed(welded));
+        if (shells.isEmpty()) {
+            throw new InputException(NO_VOLUME);
+        }
+        return shells;
     }
 
     /** A file lists body after body, so where several share an edge, its sides pair off in their order. */
@@ -63,7 +74,7 @@ final class SurfaceRepair {
                         .toArray();
                 Surface shell = surface.part(members).flipped(t -> signs[members[t]] < 0);
                 double volume = shell.volume();
-                if (volume != 0) {
+                if (Math.abs(volume) > 1e-12 * Math.pow(shell.bounds().longestSide(), 3)) {
                     shells.add(shell.flipped(t -> volume < 0));
                 }
             }
@@ -78,6 +89,7 @@ final class SurfaceRepair {
         return twins;
     }
 
+    /** Welds with the least tolerance that closes the surface, or else with the greatest. */
     private static Surface welded(List<double[]> triangles, List<String> names) {
         Map<Vector, Integer> numbers = new HashMap<>();
         PointCloud.Builder distinct = PointCloud.builder(3);
@@ -87,22 +99,32 @@ final class SurfaceRepair {
                 .toArray();
         PointCloud cloud = distinct.build();
         PointIndex index = PointIndex.of(cloud, Context.of(1, warning -> {}));
-        List<String> gaps = new ArrayList<>();
-        for (double tolerance : TOLERANCES) {
-            Surface surface = merged(cloud, index, tolerance * cloud.bounds().longestSide(), corners, names);
-            List<int[]> open = surface.edges().stream()
-                    .filter(sides -> sides.length % 2 == 1)
-                    .toList();
-            if (open.isEmpty()) {
+        for (int k = 0; ; k++) {
+            Surface surface =
+                    merged(cloud, index, TOLERANCES.get(k) * cloud.bounds().longestSide(), corners, names);
+            if (k == TOLERANCES.size() - 1 || openSides(surface).isEmpty()) {
                 return surface;
             }
-            int side = open.get(0)[0];
-            gaps.add("The surface is open along " + open.size() + " edges, such as that from "
-                    + Messages.place(surface.corner(side).toArray()) + " to "
-                    + Messages.place(surface.corner(Surface.next(side)).toArray())
+        }
+    }
+
+    /** A side on each edge that has an odd number of them. */
+    private static List<Integer> openSides(Surface surface) {
+        return surface.edges().stream()
+                .filter(sides -> sides.length % 2 == 1)
+                .map(sides -> sides[0])
+                .toList();
+    }
+
+    private static Surface requireClosed(Surface surface) {
+        List<Integer> open = openSides(surface);
+        if (!open.isEmpty()) {
+            throw new InputException("The surface is open along " + open.size() + " edges, such as that from "
+                    + Messages.place(surface.corner(open.get(0)).toArray()) + " to "
+                    + Messages.place(surface.corner(Surface.next(open.get(0))).toArray())
                     + ". Close it there, and export it as a solid.");
         }
-        throw new InputException(gaps.get(gaps.size() - 1));
+        return surface;
     }
 
     /** Drops degenerate and repeated triangles, and both of a pair that lie back to back between stacked bodies. */

@@ -3,6 +3,7 @@ package org.pointflux.geometry;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.BitSet;
+import java.util.Collections;
 import java.util.Comparator;
 import java.util.List;
 
@@ -35,7 +36,7 @@ public final class TriangleAdjacency {
      * @return their adjacency
      */
     public static TriangleAdjacency of(List<double[]> triangles) {
-        return new TriangleAdjacency(Surface.unnamed(triangles));
+        return new TriangleAdjacency(Surface.of(triangles, Collections.nCopies(triangles.size(), "")));
     }
 
     /**

@@ -30,6 +30,7 @@ final class Stl {
     private static final int HEADER = 84;
     private static final int RECORD = 50;
     private static final Pattern FACET_KEYWORD = Pattern.compile("(?i)\\bouter\\s+loop\\b");
+    private static final Pattern TITLE = Pattern.compile("(?i)(end)?solid\\b");
 
     private Stl() {}
 
@@ -118,12 +119,14 @@ final class Stl {
                         TextFile.read(path, MOST_MEGABYTES).lines().iterator();
                 lines.hasNext(); ) {
             String place = path + ":" + ++number;
-            for (String word : lines.next().strip().split("[ \t]+", -1)) {
+            String line = lines.next().strip();
+            // A solid's name is free text, but a file may have no line breaks.
+            boolean title = TITLE.matcher(line).lookingAt()
+                    && !FACET_KEYWORD.matcher(line).find();
+            for (String word : (title ? "" : line).split("[ \t]+", -1)) {
                 if (wanted > 0 && !word.isEmpty()) {
                     triangle[count++] = Numbers.parse(word, () -> place);
                     wanted--;
-                } else if (word.matches("(?i)(end)?solid") && triangles.isEmpty()) {
-                    break;
                 } else if (word.equalsIgnoreCase("vertex")
                         ? count == 9
                         : word.equalsIgnoreCase("endloop") && count < 9) {

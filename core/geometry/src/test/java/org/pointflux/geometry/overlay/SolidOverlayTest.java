@@ -147,6 +147,34 @@ class SolidOverlayTest {
         }
     }
 
+    /** Each house is taller and narrower than those before it, so that none lies within another. */
+    @Test
+    void housesInOneFileThatShareCornersAndWallsAreUnited() {
+        for (int seed = 0; seed < TRIALS; seed++) {
+            SplittableRandom random = new SplittableRandom(seed);
+            List<double[]> facets = new ArrayList<>();
+            int[] heights = new int[64];
+            for (int height = 1; height <= 4; height++) {
+                int x = random.nextInt(5);
+                int y = 2 * random.nextInt(3);
+                int width = 5 - height;
+                facets.addAll(block("house", true, x, y, 0, x + width, y + 2, height)
+                        .shape()
+                        .facets());
+                for (int k = 0; k < 2 * width; k++) {
+                    heights[8 * (x + k / 2) + y + k % 2] = height;
+                }
+            }
+            Shape town = ShellUnion.of(facets, Collections.nCopies(facets.size(), "town"))
+                    .shape();
+
+            assertThat(town.volume())
+                    .as("seed %d", seed)
+                    .isCloseTo(IntStream.of(heights).sum(), within(1e-9));
+            assertClosed(town);
+        }
+    }
+
     /** The union of A and B is A less B, and B. */
     @Test
     void theVolumesOfTurnedBlocksAndSpheresAddUp() {

@@ -98,6 +98,19 @@ class StlTest {
     }
 
     @Test
+    void bodiesWithTheSameFloorAreUnited() throws IOException {
+        String leaning = stl(CUBE, 1, 0, 0)
+                .replaceAll("vertex 1.0 (\\S+) 1.0", "vertex 2 $1 1")
+                .replaceAll("vertex 0.0 (\\S+) 1.0", "vertex 1 $1 1");
+        assertEncloses(read(stl(CUBE, 1, 0, 0) + leaning), 1.5, 1e-8);
+    }
+
+    @Test
+    void aSolidsNameIsNoKeyword() throws IOException {
+        assertEncloses(read(stl(CUBE, 1, 0, 0) + stl(CUBE, 1, 2, 0).replace("cube", "vertex 2")), 2, 1e-8);
+    }
+
+    @Test
     void aBodyThatPassesThroughItselfIsRefusedWithThePlace() {
         // One corner is pushed out through the opposite side.
         String dented = stl(CUBE, 1, 0, 0).replace("vertex 1.0 1.0 1.0", "vertex 0.6 0.7 -0.3");

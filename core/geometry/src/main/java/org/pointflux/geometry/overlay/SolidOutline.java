@@ -65,8 +65,11 @@ final class SolidOutline {
 
     /** Looks at both sides of a place within a facet of another shape. They differ if this surface lies in that facet there. */
     Sides sidesOf(Vector place, Triangle facet, double tolerance) {
-        if (!shape.bounds().contains(place.toArray(), tolerance)) {
-            return new Sides(false, false);
+        // Away from its surface the shape itself gives the same answer as its facets, and more quickly.
+        double doubt = 2 * (bulge + tolerance);
+        if (shape.distance(place.toArray(), doubt) >= doubt) {
+            boolean inside = shape.contains(place.toArray());
+            return new Sides(inside, inside);
         }
         List<Triangle> nearby = new ArrayList<>();
         index.near(place, tolerance, own -> nearby.add(triangle(own)));

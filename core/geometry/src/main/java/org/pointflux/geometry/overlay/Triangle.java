@@ -135,7 +135,12 @@ record Triangle(List<Vector> corners, Vector normal) {
     }
 
     private boolean holdsInPlane(Triangle other, double tolerance) {
-        return other.corners.stream().allMatch(corner -> Math.abs(height(corner)) <= tolerance);
+        for (Vector corner : other.corners) {
+            if (Math.abs(height(corner)) > tolerance) {
+                return false;
+            }
+        }
+        return true;
     }
 
     private Optional<Segment> planeCutBy(Triangle other, double tolerance) {

@@ -54,8 +54,11 @@ final class TriangleDivision {
             polygonizer.add(line.toGeometry(FACTORY));
         }
         Collection<?> polygons = polygonizer.getPolygons();
+        // The polygons' order and first vertices vary from run to run, and the cloud must not.
         return polygons.stream()
-                .map(polygon -> division.triangles((Geometry) polygon, tolerance))
+                .map(polygon -> ((Geometry) polygon).norm())
+                .sorted()
+                .map(polygon -> division.triangles(polygon, tolerance))
                 .filter(region -> !region.isEmpty())
                 .toList();
     }

@@ -115,6 +115,16 @@ class SolidOverlayTest {
         assertThat(domain.withoutPockets(Field.constant(0.5)).parts()).isEqualTo(2);
     }
 
+    /** Ranks, and a resumed run, each combine the shapes anew. */
+    @Test
+    void theSameShapesGiveTheSameFacetsEveryTime() {
+        List<Operand> town = List.of(ROOM, block("a", false, 6, 1, 0, 8, 3, 3), block("b", false, 1, 2, 0, 4, 7, 10));
+        List<double[]> first = combined(town).facets();
+        for (int repeat = 0; repeat < 10; repeat++) {
+            assertThat(combined(town).facets()).containsExactlyElementsOf(first);
+        }
+    }
+
     /** Whole coordinates make many faces, edges and corners coincide; turning and rounding them makes that inexact. */
     @Test
     void blocksFillAsManyUnitCubesAsCountingGivesHoweverTheyAreTurnedAndRounded() {

@@ -32,6 +32,7 @@ class DividedRunTest {
     @CsvSource(delimiter = '|', textBlock = """
             explosion | 1 | 4 | time.end=1; cloud.refine=0
             sedov-3d  | 1 | 3 | time.end=0.05; cloud.across=14; initial.deposit.radius=0.7
+            sedov-3d  | 2 | 3 | time.end=0.05; cloud.across=25; initial.deposit.radius=0.7; shape=[{ type = "box", min = [0, 0, 0], max = [2.4, 1.2, 1.2] }, { type = "file", path = "../runner/src/test/solids/screen.stl", rotate = 20 }]
             vortex    | 2 | 2 | time.end=0.3
             vortex    | 1 | 3 | time.end=0.3; source.rho={ path = "../runner/src/test/faults/files/tide.csv", time-scale = 0.02 }
             ball      | 2 | 2 | shape=; cloud={ type = "file", path = "../cloud-file/src/test/meshes/duct-41.msh" }; output.slice=

@@ -3,6 +3,7 @@ package org.pointflux.runner;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 
+import java.io.IOException;
 import java.nio.file.Path;
 import java.util.Arrays;
 import java.util.stream.Stream;
@@ -11,7 +12,7 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
 
-/** Shapes in three dimensions that touch or nearly touch. */
+/** Shapes in three dimensions that touch or nearly touch, and meshes with boundary layers. */
 class SolidsTest {
     @TempDir
     Path out;
@@ -33,6 +34,34 @@ class SolidsTest {
         double[] x = run.column("final.csv", "x");
         assertThat(run.column("final.csv", "p"))
                 .containsExactly(Arrays.stream(x).map(at -> at < 0.505 ? 2 : 1).toArray(), within(1e-10));
+    }
+
+    /** The volumes of the curved layers are those between the polyhedra through their innermost and outermost nodes. */
+    @ParameterizedTest
+    @CsvSource({
+        "plate-layers.msh, 1, 450, 0.4",
+        "plate-layers.msh, 2, 450, 0.4",
+        "ball-layers.su2, 1, 870, 8.70341894627",
+        "ball-layers.su2, 2, 870, 8.70341894627",
+        "bowl-layers.msh, 2, 870, 3.25628046595"
+    })
+    void layersOfAspectRatioTenThousandKeepTheirPointsTheirVolumeAndAUniformFlow(
+            String mesh, int order, int points, double volume) throws IOException {
+        Invocation run = Invocation.of(
+                        """
+                        equation.type = "euler"
+                        time.end = 2e-4
+                        initial = { rho = 1, p = 1, vx = 0.5, vy = 0.2, vz = 0.1 }
+                        boundary.default.type = "farfield"
+                        """,
+                        out,
+                        "scheme.order=" + order,
+                        "cloud={ type = 'file', path = '" + Invocation.ROOT.resolve("runner/src/test/solids/" + mesh)
+                                + "' }")
+                .succeeded();
+        assertThat(run.figure("points")).isEqualTo(points);
+        assertThat(run.figure("volume")).isCloseTo(volume, within(1e-9));
+        assertThat(run.figure("max.p") - run.figure("min.p")).isLessThan(1e-9);
     }
 
     @ParameterizedTest

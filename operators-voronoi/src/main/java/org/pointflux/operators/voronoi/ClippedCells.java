@@ -36,7 +36,7 @@ final class ClippedCells {
     private static final double CLOSURE_TOLERANCE = 4e-8;
 
     /** How many rings of other ranks' cells may decide who adopts an orphan. */
-    private static final int ORPHAN_RINGS = 3;
+    private static final int ORPHAN_RINGS = 4;
 
     private final PointCloud cloud;
     private final PointIndex index;
@@ -105,12 +105,7 @@ final class ClippedCells {
     private Operators operators(Context context) {
         build(cloud.share()::owns, context);
         for (int ring = 0; ring < ORPHAN_RINGS && cloud.share().isDivided(); ring++) {
-            boolean first = ring == 0;
-            build(
-                    i -> needed[i]
-                            && cells[i] == MeasuredCell.NONE
-                            && (first || chambers(i).count() > 1),
-                    context);
+            build(i -> needed[i] && cells[i] == MeasuredCell.NONE, context);
         }
         return new CellAssembly(cloud, cells).operators(surface, walls, context);
     }
@@ -172,11 +167,13 @@ final class ClippedCells {
     }
 
     private void cutByNeighbours(ConvexCell cell, int point, SortedNeighbours neighbours) {
+        boolean needsNeighbours = cloud.share().isDivided()
+                && (cloud.share().owns(point) || chambers(point).count() > 1);
         double radius = cell.radius();
         for (int k = 0; neighbours.has(k, 2.001 * radius); k++) {
             Vector offset = neighbours.offset(k);
             int neighbour = neighbours.point(k);
-            if (cloud.share().isDivided()
+            if (needsNeighbours
                     && (neighbour < point || chambers(neighbour).count() > 1)
                     && cell.reaches(offset.unit(), 0.4999 * offset.length())) {
                 needed[neighbour] = true;

@@ -44,7 +44,10 @@ public final class Voronoi implements OperatorBuilder {
                     switch (cloud.dimension()) {
                         case 1 -> IntervalCells.of(cloud, context);
                         case 2 -> planeCells(domain, cloud, context);
-                        default -> ClippedCells.of(domain, cloud, context);
+                        default ->
+                            keepsAllPoints
+                                    ? ClippedCells.ofAllPoints(domain, cloud, context)
+                                    : ClippedCells.of(domain, cloud, context);
                     };
             operators.warnOfThinFeatures(context);
             long dropped = given.share().wholeSize() - operators.cloud().share().wholeSize();

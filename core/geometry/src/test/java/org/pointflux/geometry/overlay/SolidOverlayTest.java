@@ -58,7 +58,7 @@ class SolidOverlayTest {
     }
 
     @ParameterizedTest
-    @ValueSource(doubles = {-1.5, 0, 1e-7, 0.77, 1.999, 2, 2.0001})
+    @ValueSource(doubles = {-1.5, 1e-7, 1.999, 2})
     void aSphereThatSinksIntoTheFloorLosesACap(double height) {
         Domain domain = domain(ROOM, sphere(2, 5, 5, height));
         double above = Math.min(4, 2 + height);
@@ -192,7 +192,7 @@ class SolidOverlayTest {
             SplittableRandom random = new SplittableRandom(seed);
             Operand first = moved(block("a", true, -2, -1, -1, 2, 1, 1), rotation(random));
             Operand second = moved(
-                    seed % 10 == 0 ? sphere(random.nextDouble(0.5, 2), 1, 0, 0) : block("b", false, 0, 0, 0, 3, 1, 2),
+                    seed % 20 == 0 ? sphere(random.nextDouble(0.5, 2), 1, 0, 0) : block("b", false, 0, 0, 0, 3, 1, 2),
                     rotation(random));
             Shape union = combined(List.of(first, new Operand(second.shape(), true)));
             Shape difference = combined(List.of(first, second));

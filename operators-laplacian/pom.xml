@@ -26,7 +26,6 @@
       <groupId>org.pointflux</groupId>
       <artifactId>pointflux-geometry</artifactId>
       <version>${project.version}</version>
-      <scope>test</scope>
     </dependency>
     <dependency>
       <groupId>org.pointflux</groupId>

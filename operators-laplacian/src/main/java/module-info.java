@@ -6,6 +6,7 @@ import org.pointflux.operators.laplacian.LaplacianOperators;
 @NullMarked
 module org.pointflux.operators.laplacian {
     requires org.pointflux.api;
+    requires org.pointflux.geometry;
     requires org.pointflux.linear;
 
     provides OperatorBuilder.Provider with

@@ -1,6 +1,7 @@
 package org.pointflux.operators.laplacian;
 
 import java.util.Arrays;
+import java.util.Optional;
 import java.util.function.Supplier;
 import java.util.stream.IntStream;
 import org.pointflux.api.Context;
@@ -63,6 +64,10 @@ public final class LaplacianOperators implements OperatorBuilder {
         try (GraphLaplacian laplacian = scales.length == 0
                 ? GraphLaplacian.of(share, graph, context)
                 : GraphLaplacian.of(share, graph, (i, j) -> scales[i] * scales[j], context)) {
+            Optional<Graph> mended = WallLinks.added(domain, given, all, laplacian.components(), context);
+            if (mended.isPresent()) {
+                return stencil(domain, given, mended.get(), context);
+            }
             Solvability solvability = new Solvability(laplacian.components(), given);
             solvability.requireAtMostComponents(domain.parts());
             PointCloud cloud = solvability.closeFaces();

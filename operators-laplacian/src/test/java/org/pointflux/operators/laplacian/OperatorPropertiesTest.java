@@ -77,6 +77,31 @@ class OperatorPropertiesTest {
         assertThat(tree.edges()).isEqualTo(tree.points() - 1);
     }
 
+    /** The adjacency finds no edge into the creek, as happens where its bends hide each point from the next. */
+    @Test
+    void theEndOfACrookedCreekIsJoinedAlongItsWall() {
+        Domain domain = Domain.of(CATALOG.shape("polygon", Map.of("vertices", List.of(new double[][] {
+            {0, 0},
+            {1, 0},
+            {1, 0.5},
+            {1.05, 0.5},
+            {1.05, 0.55},
+            {1.0499, 0.55},
+            {1.0499, 0.5001},
+            {1, 0.5001},
+            {1, 1},
+            {0, 1}
+        }))));
+        AdjacencyBuilder euclidean = CATALOG.adjacency("euclidean", Map.of());
+        AdjacencyBuilder blind = (region, cloud, context) -> euclidean
+                .connect(region, cloud, context)
+                .filter(context, (i, j) -> (cloud.coordinate(i, 0) > 1.01) == (cloud.coordinate(j, 0) > 1.01));
+        Operators operators = Setups.operators(domain, Map.of("across", 11), blind, Setups.threads(1));
+
+        assertThat(operators.graph().parts()).containsOnly(0);
+        assertThat(operators.totalVolume()).isCloseTo(1, within(1e-2));
+    }
+
     @Test
     void aGraphThatFallsApartIsRefusedWithThePlace() {
         AdjacencyBuilder tooShort = CATALOG.adjacency("euclidean", Map.of("radius", 0.5));

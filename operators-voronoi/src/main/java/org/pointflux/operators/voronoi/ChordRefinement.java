@@ -37,7 +37,7 @@ final class ChordRefinement {
     private ChordRefinement() {}
 
     /** For each arc, the vertices between its ends that must stay. Places within the tolerance of a chord touch it. */
-    static List<List<Coordinate>> neededVertices(List<BoundaryOrder.Arc> arcs, double tolerance) {
+    static List<List<Coordinate>> neededVertices(List<Arc> arcs, double tolerance) {
         List<Piece> pieces = IntStream.range(0, arcs.size())
                 .mapToObj(k -> new Piece(k, arcs.get(k).path()))
                 .toList();

@@ -31,7 +31,7 @@ final class WallPolygon {
     WallPolygon(Domain domain, PointCloud cloud) {
         this.cloud = cloud;
         givenFaces = cloud.faces().stream().collect(Collectors.groupingBy(Face::point));
-        List<BoundaryOrder.Arc> arcs = new BoundaryOrder(domain, cloud).arcs();
+        List<Arc> arcs = Arc.all(domain, cloud);
         List<List<Coordinate>> needed =
                 ChordRefinement.neededVertices(arcs, 8 * domain.bounds().tolerance(0));
         List<Coordinate> further = needed.stream().flatMap(List::stream).toList();
@@ -53,7 +53,7 @@ final class WallPolygon {
     }
 
     /** Numbers an arc's further vertices. Those in the first half of its length go to its first point. */
-    private void link(BoundaryOrder.Arc arc, List<Coordinate> between) {
+    private void link(Arc arc, List<Coordinate> between) {
         List<Coordinate> chain = new ArrayList<>(between);
         chain.add(0, arc.path().get(0));
         chain.add(arc.path().get(arc.path().size() - 1));
@@ -76,7 +76,7 @@ final class WallPolygon {
     }
 
     /** Adds the half of a side at one end. The sign is 1 if the side runs from that end, and -1 if toward it. */
-    private void addHalf(BoundaryOrder.Arc arc, int point, Coordinate end, Coordinate other, int sign) {
+    private void addHalf(Arc arc, int point, Coordinate end, Coordinate other, int sign) {
         double dx = 0.5 * (other.x - end.x);
         double dy = 0.5 * (other.y - end.y);
         double length = Math.hypot(dx, dy);

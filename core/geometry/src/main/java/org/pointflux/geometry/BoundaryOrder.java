@@ -1,8 +1,9 @@
-package org.pointflux.operators.voronoi;
+package org.pointflux.geometry;
 
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.Comparator;
+import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.TreeMap;
@@ -17,13 +18,9 @@ import org.pointflux.api.space.Face;
 import org.pointflux.api.space.PointCloud;
 
 /** Orders the boundary points of a plane cloud into rings, by their projections onto the shapes' outlines. */
-final class BoundaryOrder {
-    /**
-     * The stretch of an outline between two consecutive boundary points, with the domain on its left.
-     *
-     * @param path the first point's position, the outline's vertices between, and the second point's
-     */
-    record Arc(int from, int to, List<Coordinate> path) {
+public final class BoundaryOrder {
+    /** The stretch of an outline from one boundary point to the next. */
+    private record Arc(int from, int to, List<Coordinate> path) {
         Arc reversed() {
             List<Coordinate> back = new ArrayList<>(path);
             Collections.reverse(back);
@@ -41,8 +38,15 @@ final class BoundaryOrder {
     private final List<List<Coordinate>> rings = new ArrayList<>();
     private final STRtree segments = new STRtree();
     private final Domain domain;
+    private final Map<Integer, Arc> arcs = new HashMap<>();
 
-    BoundaryOrder(Domain domain, PointCloud cloud) {
+    /**
+     * Orders a cloud's boundary points.
+     *
+     * @param domain a region in two dimensions
+     * @param cloud the points that fill it
+     */
+    public BoundaryOrder(Domain domain, PointCloud cloud) {
         this.domain = domain;
         this.cloud = cloud;
         faces = cloud.faces().stream().collect(Collectors.groupingBy(Face::point));
@@ -61,11 +65,7 @@ final class BoundaryOrder {
                 ring = new ArrayList<>();
             }
         }
-    }
-
-    /** The arc that starts at each boundary point. */
-    List<Arc> arcs() {
-        return faces.keySet().stream()
+        faces.keySet().stream()
                 .map(this::project)
                 .sorted(Comparator.<ProjectedPoint>comparingInt(
                                 projected -> projected.outline().number())
@@ -73,25 +73,48 @@ final class BoundaryOrder {
                 .collect(Collectors.groupingBy(
                         projected -> projected.outline().ring(), TreeMap::new, Collectors.toList()))
                 .values()
-                .stream()
-                .flatMap(ring -> arcs(ring).stream())
-                .toList();
+                .forEach(points -> arcs(points).forEach(arc -> arcs.put(arc.from(), arc)));
+    }
+
+    /**
+     * {@return the next boundary point, with the domain on the left; for an interior point, -1}
+     *
+     * @param point a point's index
+     */
+    public int next(int point) {
+        Arc arc = arcs.get(point);
+        return arc == null ? -1 : arc.to();
+    }
+
+    /**
+     * {@return the way along the outline to the next boundary point: this point's position, the vertices between, and that point's}
+     * For an interior point it is empty.
+     *
+     * @param point a point's index
+     */
+    public List<double[]> path(int point) {
+        Arc arc = arcs.get(point);
+        return arc == null
+                ? List.of()
+                : arc.path().stream()
+                        .map(place -> new double[] {place.x, place.y})
+                        .toList();
     }
 
     private List<Arc> arcs(List<ProjectedPoint> ring) {
-        List<Arc> arcs = IntStream.range(0, ring.size())
+        List<Arc> forward = IntStream.range(0, ring.size())
                 .mapToObj(k -> arc(ring.get(k), ring.get((k + 1) % ring.size()), k + 1 == ring.size()))
                 .toList();
         // The faces' outward normals tell whether this order has the domain on its left.
         double agreement = 0;
-        for (Arc arc : arcs) {
+        for (Arc arc : forward) {
             double dx = cloud.coordinate(arc.to(), 0) - cloud.coordinate(arc.from(), 0);
             double dy = cloud.coordinate(arc.to(), 1) - cloud.coordinate(arc.from(), 1);
             for (Face face : faces.getOrDefault(arc.from(), List.of())) {
                 agreement += face.weight() * (face.normal(0) * dy - face.normal(1) * dx);
             }
         }
-        return agreement > 0 ? arcs : arcs.stream().map(Arc::reversed).toList();
+        return agreement > 0 ? forward : forward.stream().map(Arc::reversed).toList();
     }
 
     private Arc arc(ProjectedPoint from, ProjectedPoint to, boolean wraps) {

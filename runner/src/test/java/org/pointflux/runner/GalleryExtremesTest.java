@@ -46,6 +46,8 @@ class GalleryExtremesTest {
             # A strong shock compresses 6 times at most, which first order smears, and the middle is nearly empty
             sedov,        rho,   0,      0.1,    2,     6
             sedov-3d,     rho,   0,      0.1,    2,     6
+            # In spherical symmetry, 90.0 and 128.4 kPa. A corner may take that suction 4 times, and a wall reflects the front to 162
+            city-blast,   p,     56000,  90000,  128400, 162000
             # Rayleigh's Pitot pressure at Mach 3 is 12.06; the lee is far below the stream's 1
             cylinder,     p,     0,      0.2,    11.6,  12.3
             # The same, and up to 4% more on the capsule's coarse points

@@ -1,6 +1,7 @@
 package org.pointflux.solver.layout;
 
 import org.pointflux.api.space.Stencil;
+import org.pointflux.solver.cells.LayerCells;
 
 /** A tile's edges while it is being built. Each leads from its left row up to its right one. */
 public final class EdgeList {
@@ -22,7 +23,10 @@ public final class EdgeList {
 
     public int size;
 
-    EdgeList(Stencil stencil, int[] points, int[] ownRows, int capacity) {
+    private final LayerCells layers;
+
+    EdgeList(Stencil stencil, LayerCells layers, int[] points, int[] ownRows, int capacity) {
+        this.layers = layers;
         this.ownRows = ownRows;
         this.places = new int[capacity];
         this.stencil = stencil;
@@ -40,7 +44,7 @@ public final class EdgeList {
 
     /** The same edges in the order of their left rows. */
     EdgeList sorted() {
-        EdgeList sorted = new EdgeList(stencil, points, ownRows, size);
+        EdgeList sorted = new EdgeList(stencil, layers, points, ownRows, size);
         for (int e : order(left)) {
             sorted.add(left[e], right[e], edges[e]);
         }
@@ -93,7 +97,18 @@ public final class EdgeList {
 
     /** The vector to an edge's face from its left end, or else from its right. */
     public double offset(int e, boolean fromLeft, int axis) {
-        return stencil.offset(
+        return layers.offset(
                 edges[e], points[fromLeft ? left[e] : right[e]], points[fromLeft ? right[e] : left[e]], axis);
+    }
+
+    /** Whether the two ends of an edge reach its face at one place, as they do except in a curved boundary layer. */
+    public boolean meetsAtCentroid(int e) {
+        return !layers.isMoved(edges[e], points[left[e]], points[right[e]])
+                && !layers.isMoved(edges[e], points[right[e]], points[left[e]]);
+    }
+
+    /** The vector from the point in one row to that in another, as a gradient is to take it. */
+    public double span(int fromRow, int toRow, int axis) {
+        return layers.span(points[fromRow], points[toRow], axis);
     }
 }

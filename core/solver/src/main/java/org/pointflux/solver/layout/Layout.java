@@ -10,6 +10,7 @@ import org.pointflux.api.physics.Columns;
 import org.pointflux.api.run.Solution;
 import org.pointflux.kernel.Loop;
 import org.pointflux.solver.cells.CellAreas;
+import org.pointflux.solver.cells.LayerCells;
 import org.pointflux.solver.problem.Problem;
 
 /** A rank's part of the operators, rearranged into tiles. */
@@ -56,11 +57,12 @@ public final class Layout {
         int[][] lowerNeighbours = tiling.lowerNeighbours(problem.operators().graph(), context);
         List<List<Integer>> faces = facesByTile();
         CellAreas areas = CellAreas.atBoundary(problem.operators());
+        LayerCells layers = new LayerCells(problem.operators());
         context.forEach(tiles.length, t -> {
             TileRows rows = new TileRows(tiling, problem.operators().graph(), t, lowerNeighbours[t]);
-            EdgeList edges = rows.edges(problem.operators().stencil());
+            EdgeList edges = rows.edges(problem.operators().stencil(), layers);
             TileFace[] tileFaces = faces.get(t).stream()
-                    .flatMap(f -> TileFace.of(problem, options, tiling, rows, areas, f))
+                    .flatMap(f -> TileFace.of(problem, options, tiling, rows, areas, layers, f))
                     .toArray(TileFace[]::new);
             tiles[t] = new Tile(t, tiling, rows.slots, new TileEdges(edges, options), tileFaces);
             visitor.accept(tiles[t], edges);

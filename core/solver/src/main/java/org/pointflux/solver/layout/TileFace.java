@@ -7,6 +7,7 @@ import org.pointflux.api.physics.BoundaryCondition;
 import org.pointflux.api.space.Face;
 import org.pointflux.api.space.PointCloud;
 import org.pointflux.solver.cells.CellAreas;
+import org.pointflux.solver.cells.LayerCells;
 import org.pointflux.solver.problem.PeriodicPiece;
 import org.pointflux.solver.problem.Problem;
 
@@ -57,16 +58,18 @@ public final class TileFace {
             Tiling tiling,
             TileRows rows,
             CellAreas areas,
+            LayerCells layers,
             int index,
             int part) {
         this.index = index;
         PointCloud cloud = problem.cloud();
-        face = cloud.faces().get(index);
+        List<PeriodicPiece> pieces = problem.boundaries().pieces(index);
+        Face given = cloud.faces().get(index);
+        face = pieces.isEmpty() ? layers.straightened(given) : given;
         row = rows.rowOf(face.point());
         slot = tiling.slotOf[face.point()];
         condition = problem.boundaries().at(face);
         isFirstPiece = part == 0;
-        List<PeriodicPiece> pieces = problem.boundaries().pieces(index);
         stiffness = pieces.isEmpty() ? areas.stiffness(face.point()) : 1;
         isFlat = condition.isFlat() || (pieces.isEmpty() && areas.spansAGap(face.point()));
         if (pieces.isEmpty()) {
@@ -96,9 +99,15 @@ public final class TileFace {
 
     /** A face of the cloud: whole, or on a periodic boundary in a piece for each face opposite. */
     static Stream<TileFace> of(
-            Problem problem, Layout.Options options, Tiling tiling, TileRows rows, CellAreas areas, int index) {
+            Problem problem,
+            Layout.Options options,
+            Tiling tiling,
+            TileRows rows,
+            CellAreas areas,
+            LayerCells layers,
+            int index) {
         return IntStream.range(0, Math.max(1, problem.boundaries().pieces(index).size()))
-                .mapToObj(part -> new TileFace(problem, options, tiling, rows, areas, index, part));
+                .mapToObj(part -> new TileFace(problem, options, tiling, rows, areas, layers, index, part));
     }
 
     /** The vector from its point to the centroid of the whole face. */

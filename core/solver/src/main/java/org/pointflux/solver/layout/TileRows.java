@@ -4,6 +4,7 @@ import java.util.Arrays;
 import java.util.stream.IntStream;
 import org.pointflux.api.space.Graph;
 import org.pointflux.api.space.Stencil;
+import org.pointflux.solver.cells.LayerCells;
 
 /** The points that a tile works with: its own, and their neighbours in other tiles. */
 final class TileRows {
@@ -49,13 +50,13 @@ final class TileRows {
     }
 
     /** The edges with an own end, each from its lower row to its higher. */
-    EdgeList edges(Stencil stencil) {
+    EdgeList edges(Stencil stencil, LayerCells layers) {
         Graph graph = stencil.graph();
         int most = 0;
         for (int point : points) {
             most += graph.endEdge(point) - graph.firstEdge(point);
         }
-        EdgeList list = new EdgeList(stencil, points, ownRows, most);
+        EdgeList list = new EdgeList(stencil, layers, points, ownRows, most);
         for (int row = 0; row < points.length; row++) {
             addEdges(graph, row, list);
         }

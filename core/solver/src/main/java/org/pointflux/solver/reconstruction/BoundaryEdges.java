@@ -26,6 +26,7 @@ final class BoundaryEdges {
         int[] placeOf = list.places;
         int[] edges = IntStream.range(0, list.size)
                 .filter(e -> normals.exist(list.points[list.left[e]]) && normals.exist(list.points[list.right[e]]))
+                .filter(list::meetsAtCentroid)
                 .boxed()
                 .sorted(Comparator.comparingInt(e -> placeOf[e]))
                 .mapToInt(e -> e)

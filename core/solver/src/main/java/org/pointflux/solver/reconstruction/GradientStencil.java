@@ -3,7 +3,6 @@ package org.pointflux.solver.reconstruction;
 import java.util.Arrays;
 import java.util.stream.IntStream;
 import org.pointflux.api.physics.Limiter;
-import org.pointflux.api.space.PointCloud;
 import org.pointflux.solver.layout.EdgeList;
 import org.pointflux.solver.layout.TileFace;
 
@@ -139,12 +138,10 @@ final class GradientStencil {
 
     /** For each axis, the vector from one point to each of its neighbours. */
     private double[][] spans(int lane, EdgeList list) {
-        PointCloud cloud = list.stencil.cloud();
         double[][] spans = new double[list.dimension()][links];
         for (int axis = 0; axis < spans.length; axis++) {
             for (int link = 0; link < links; link++) {
-                spans[axis][link] = cloud.coordinate(list.points[rows[(1 + link) * SIZE + lane]], axis)
-                        - cloud.coordinate(list.points[rows[lane]], axis);
+                spans[axis][link] = list.span(rows[lane], rows[(1 + link) * SIZE + lane], axis);
             }
         }
         return spans;

@@ -81,6 +81,35 @@ class PlaneGeometryTest {
         assertThat(run.err()).doesNotContain("warning");
     }
 
+    /** By linear acoustics, a small jump in pressure across a gap of width g drives the mass g Δp t / 2c through it at first. */
+    @ParameterizedTest
+    @CsvSource({"1, 1e-4", "1, 0.1", "2, 1e-4", "2, 0.1"})
+    void aCrackUnderAWallPassesWhatItsWidthAllows(int order, double thickness) throws IOException {
+        Invocation run = Invocation.of("""
+                shape = [
+                    { type = "rectangle", min = [-1, 0], max = [1, 0.5] },
+                    { type = "rectangle", min = [0.013, 5e-5], max = [%s, 1] },
+                ]
+                cloud.spacing = 0.05
+                equation.type = "euler"
+                flux.type = "hllc"
+                initial = { rho = "if(x < 0.01305, 1 + 1e-3 / 1.4, 1)", p = "if(x < 0.01305, 1.001, 1)" }
+                boundary.default.type = "slip-wall"
+                time.end = 0.1
+                """.formatted(0.013 + thickness), folder, "scheme.order=" + order)
+                .succeeded();
+        double[] x = run.column("final.csv", "x");
+        double[] volume = run.column("final.csv", "volume");
+        double[] density = run.column("final.csv", "rho");
+
+        assertThat(IntStream.range(0, x.length)
+                        .filter(i -> x[i] >= 0.01305)
+                        .mapToDouble(i -> volume[i] * (density[i] - 1))
+                        .sum())
+                .isCloseTo(5e-5 * 1e-3 * 0.1 / (2 * Math.sqrt(1.4)), withinPercentage(20));
+        run.assertConserves(0, 3);
+    }
+
     @ParameterizedTest
     @CsvSource({"layer.msh, 410, 15.097372360025", "ogrid.su2, 384, 25.845565904222"})
     void aMeshWithABoundaryLayerKeepsItsPointsAndArea(String file, int points, double area) throws IOException {

@@ -1,13 +1,11 @@
 package org.pointflux.casefile.space;
 
-import java.util.ArrayList;
-import java.util.Collections;
-import java.util.List;
 import java.util.Optional;
+import java.util.Set;
 import java.util.function.Consumer;
 import java.util.function.Function;
 import java.util.function.Supplier;
-import java.util.function.UnaryOperator;
+import org.jspecify.annotations.Nullable;
 import org.pointflux.api.Context;
 import org.pointflux.api.InputException;
 import org.pointflux.api.space.Domain;
@@ -20,7 +18,7 @@ import org.pointflux.api.space.Share;
 import org.pointflux.casefile.reader.CaseReader;
 import org.pointflux.casefile.reader.Section;
 import org.pointflux.casefile.table.TableWarnings;
-import org.pointflux.solver.cells.SliverMerging;
+import org.pointflux.geometry.overlay.PluggedDomain;
 import org.pointflux.solver.parallel.CloudDistributor;
 
 /** The part of a case that makes the operators. It needs no equation. */
@@ -69,93 +67,85 @@ public final class Discretization {
 
     /** Builds the operators, and shows the cloud to a check before the long part. */
     public Operators operators(Context context, Consumer<PointCloud> check) {
-        // A cloud that brings its own boundary, such as a mesh, keeps all its points.
+        Supply supply = start(context, check, /* snaps= */ generator.ownDomain().isEmpty());
         if (generator.ownDomain().isPresent()) {
-            return operators(
-                    context,
-                    check,
-                    cloud -> cloud,
-                    cloud -> builder.keepingAllPoints().build(domain, cloud, context));
+            // A cloud that brings its own boundary, such as a mesh, keeps all its points.
+            return supply.build(cloud -> builder.keepingAllPoints().build(domain, cloud, context));
         }
-        return operators(
-                context,
-                check,
-                cloud -> OutlineSnap.apply(domain, cloud),
-                cloud -> mergesSlivers ? withoutSlivers(cloud, context) : builder.build(domain, cloud, context));
+        if (!mergesSlivers) {
+            return supply.build(cloud -> builder.build(domain, cloud, context));
+        }
+        Optional<PluggedDomain> plugged = generating(context, () -> PluggedDomain.of(domain, supply.cloud));
+        if (plugged.isEmpty()) {
+            return supply.build(cloud -> CellRepair.build(builder, domain, Set.of(), cloud, context));
+        }
+        // The cloud is made again, and the user has heard its messages.
+        Domain closed = plugged.get().domain();
+        supply.fill(closed, Context.of(context.threads(), warning -> {}), /* snaps= */ true);
+        return supply.build(
+                cloud -> CellRepair.build(builder, closed, plugged.get().plugs(), cloud, context));
     }
 
     /** Builds the operators on the points of a checkpoint that does not know of merged slivers: none is moved, spared or merged. */
     public Operators unrepairedOperators(Context context, Consumer<PointCloud> check) {
-        return operators(context, check, cloud -> cloud, cloud -> builder.build(domain, cloud, context));
+        return start(context, check, /* snaps= */ false).build(cloud -> builder.build(domain, cloud, context));
     }
 
-    private Operators operators(
-            Context context,
-            Consumer<PointCloud> check,
-            UnaryOperator<PointCloud> repair,
-            Function<PointCloud, Operators> build) {
+    private Supply start(Context context, Consumer<PointCloud> check, boolean snaps) {
         domain.shapes().forEach(shape -> shape.report(context));
         warnings.report(context);
-        Operators operators;
-        if (ranks.size() > 1) {
-            operators = divided(context, check, repair, build);
-        } else {
-            PointCloud cloud = generating(context, () -> repair.apply(generator.generate(domain, context)));
-            check.accept(cloud);
-            operators = root.locate("", () -> build.apply(cloud));
-        }
-        HeapBudget.collectGarbage(operators.cloud());
-        return operators;
+        Supply supply = new Supply(context);
+        supply.fill(domain, context, snaps);
+        check.accept(supply.cloud);
+        return supply;
     }
 
-    private Operators withoutSlivers(PointCloud cloud, Context context) {
-        List<String> warnings = Collections.synchronizedList(new ArrayList<>());
-        Operators given = builder.build(domain, cloud, context.withWarnings(warnings::add));
-        Operators operators = SliverMerging.apply(given, context);
-        if (!operators.equals(given)) {
-            // The builder's warning of thin cells gives way to one about those that are left.
-            given.warnOfThinFeatures(context.withWarnings(warnings::remove));
-            operators.warnOfThinFeatures(context);
-        }
-        warnings.forEach(context::warn);
-        long merged =
-                given.cloud().share().wholeSize() - operators.cloud().share().wholeSize();
-        if (merged > 0) {
-            context.count("merged_points", merged);
-            context.note("Merged " + merged + (merged == 1 ? " sliver cell" : " sliver cells")
-                    + " with neighbours, to keep the time step long.");
-        }
-        return operators;
-    }
+    /** The cloud, or under MPI this rank's share of it. */
+    private final class Supply {
+        private final Context context;
+        private final double leastReach = Math.max(LEAST_REACH, builder.reach());
+        private PointCloud cloud = PointCloud.builder(domain.dimension()).build();
+        private @Nullable CloudDistributor distributor;
 
-    /**
-     * Builds the operators on a rank's share. Where the spacing changes abruptly the halo proves too narrow, and the
-     * build is tried again with twice its width.
-     */
-    private Operators divided(
-            Context context,
-            Consumer<PointCloud> check,
-            UnaryOperator<PointCloud> repair,
-            Function<PointCloud, Operators> build) {
-        CloudDistributor distributor = generating(
-                context,
-                () -> new CloudDistributor(
-                        repair.apply(generator.generatePart(domain, ranks.rank(), ranks.size(), context)), ranks));
-        return root.locate("", () -> {
-            for (double reach = Math.max(LEAST_REACH, builder.reach()); ; reach *= 2) {
-                double wanted = reach;
-                PointCloud cloud = generating(context, () -> distributor.share(wanted));
-                check.accept(cloud);
-                HeapBudget.collectGarbage(cloud);
-                try {
-                    return build.apply(cloud);
-                } catch (InputException e) {
-                    if (reach > MOST_REACH || !e.key().equals(Optional.of(Share.REACH))) {
-                        throw e;
+        Supply(Context context) {
+            this.context = context;
+        }
+
+        /** Generates the points of a region, with the generator's messages going to a listener. */
+        void fill(Domain region, Context listener, boolean snaps) {
+            cloud = generating(context, () -> {
+                PointCloud own = ranks.size() == 1
+                        ? generator.generate(region, listener)
+                        : generator.generatePart(region, ranks.rank(), ranks.size(), listener);
+                PointCloud placed = snaps ? OutlineSnap.apply(region, own) : own;
+                distributor = ranks.size() == 1 ? null : new CloudDistributor(placed, ranks);
+                return distributor == null ? placed : distributor.share(leastReach);
+            });
+        }
+
+        /** Where the spacing changes abruptly a rank's halo proves too narrow, and the build is tried again with twice its width. */
+        Operators build(Function<PointCloud, Operators> build) {
+            Operators operators = root.locate("", () -> {
+                CloudDistributor divided = distributor;
+                for (double reach = leastReach; divided != null && reach <= MOST_REACH; reach *= 2) {
+                    HeapBudget.collectGarbage(cloud);
+                    try {
+                        return build.apply(cloud);
+                    } catch (InputException e) {
+                        if (!e.key().equals(Optional.of(Share.REACH))) {
+                            throw e;
+                        }
                     }
+                    double wider = 2 * reach;
+                    cloud = generating(context, () -> divided.share(wider));
                 }
-            }
-        });
+                return build.apply(cloud);
+            });
+            distributor = null;
+            cloud = operators.cloud();
+            HeapBudget.collectGarbage(cloud);
+            return operators;
+        }
     }
 
     private <T> T generating(Context context, Supplier<T> work) {

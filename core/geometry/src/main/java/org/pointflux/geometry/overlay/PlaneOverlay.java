@@ -24,8 +24,12 @@ final class PlaneOverlay implements Overlay {
         outlines = operands.stream()
                 .map(operand -> new PlaneOutline(operand.shape()))
                 .toList();
-        Bounds box = operands.get(0).shape().bounds();
-        tolerance = Math.max(TOUCHING * box.longestSide(), 4 * box.tolerance(0));
+        tolerance = tolerance(operands.get(0).shape().bounds());
+    }
+
+    /** The distance at which boundaries touch, within an outline's bounds. */
+    static double tolerance(Bounds box) {
+        return Math.max(TOUCHING * box.longestSide(), 4 * box.tolerance(0));
     }
 
     @Override

@@ -147,7 +147,11 @@ final class CellPatch {
         for (Cell cell : cells()) {
             cell.walls.forEach((original, facet) -> {
                 Face face = cloud.faces().get(original);
-                faces.add(new Face(share.indexOf(cell.id), face.normal(), facet.size(), face.boundary())
+                faces.add(new Face(
+                                share.indexOf(cell.id),
+                                vector(axis -> facet.area()[axis] / facet.size()),
+                                facet.size(),
+                                face.boundary())
                         .withOffset(vector(axis -> facet.centre()[axis] - cell.position[axis])));
             });
         }

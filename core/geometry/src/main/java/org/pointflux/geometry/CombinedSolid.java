@@ -10,6 +10,7 @@ import org.pointflux.api.Messages;
 import org.pointflux.api.space.PointCloud;
 import org.pointflux.api.space.Shape;
 import org.pointflux.geometry.polygon.CurveDivision;
+import org.pointflux.geometry.polygon.Pockets;
 
 /** A solid that was combined from others, such as a box less the buildings that stand in it. */
 final class CombinedSolid extends Solid {
@@ -57,11 +58,9 @@ final class CombinedSolid extends Solid {
 
     @Override
     public void report(Context context) {
-        if (!dropped.isEmpty()) {
-            context.warn("The shapes seal off a pocket that is too small for the spacing, near "
-                    + Messages.place(dropped.get(0).toArray())
-                    + (dropped.size() > 1 ? ", and " + (dropped.size() - 1) + " more" : "")
-                    + ". It was dropped; refine the cloud to keep it.");
-        }
+        Pockets.warn(
+                "The shapes overlap",
+                dropped.stream().map(place -> Messages.place(place.toArray())).toList(),
+                context);
     }
 }

@@ -3,8 +3,10 @@ package org.pointflux.geometry;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Comparator;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Optional;
+import java.util.Set;
 import java.util.function.UnaryOperator;
 import java.util.stream.Stream;
 import org.pointflux.api.Context;
@@ -94,8 +96,12 @@ final class SurfacePoints {
     static PointCloud onGrid(Surface surface, Field spacing) {
         SurfacePoints sampler = new SurfacePoints(surface, spacing);
         Bounds box = surface.bounds();
+        Set<Vector> seen = new HashSet<>();
         return sampler.points(
-                sampler.pieces.stream().flatMap(piece -> sampler.gridNode(piece, box).stream()), place -> place);
+                sampler.pieces.stream()
+                        .flatMap(piece -> sampler.gridNode(piece, box).stream())
+                        .filter(node -> seen.add(node.place())),
+                place -> place);
     }
 
     private PointCloud points(Stream<Candidate> preferred, UnaryOperator<Vector> move) {
@@ -131,7 +137,7 @@ final class SurfacePoints {
             }
         }
         Vector place = Vector.of(node, 0);
-        return rounded == 2 && walk.trianglesAt(place, roundOff).contains(piece.triangle())
+        return rounded == 2 && walk.distance(piece.triangle(), place) <= roundOff
                 ? Optional.of(new Candidate(place, piece.normal(), piece.triangle(), GRID_GAP))
                 : Optional.empty();
     }

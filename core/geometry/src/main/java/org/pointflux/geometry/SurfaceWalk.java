@@ -20,6 +20,10 @@ final class SurfaceWalk {
         index = new TriangleIndex(surface.facets());
     }
 
+    double distance(int triangle, Vector place) {
+        return index.distance(triangle, place);
+    }
+
     /** The triangles that lie within a distance of a place, whether they are connected or not. */
     List<Integer> trianglesAt(Vector place, double distance) {
         List<Integer> found = new ArrayList<>();

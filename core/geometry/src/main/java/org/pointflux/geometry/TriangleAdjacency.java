@@ -48,8 +48,12 @@ public final class TriangleAdjacency {
         return twins[side];
     }
 
-    /** Whether the surface touches itself along a side. */
-    boolean isPinched(int side) {
+    /**
+     * {@return whether the surface touches itself along a side}
+     *
+     * @param side the number of a side
+     */
+    public boolean isPinched(int side) {
         return pinched.get(side);
     }
 

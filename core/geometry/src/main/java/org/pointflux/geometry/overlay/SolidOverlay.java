@@ -26,6 +26,9 @@ final class SolidOverlay implements Overlay {
     /** The tolerance is at most this fraction of any shape's thickness, lest a thin wall vanish. */
     private static final double THINNEST = 0.02;
 
+    /** The radius of a rod that seals a line of contact, in tolerances. */
+    private static final double ROD = 10;
+
     /** The most by which a curved shape is taken to differ from its facets, as a fraction of its size. */
     private static final double GREATEST_BULGE = 1e-3;
 
@@ -41,15 +44,23 @@ final class SolidOverlay implements Overlay {
     private final double tolerance;
 
     SolidOverlay(List<Operand> operands) {
+        this(operands, tolerance(operands));
+    }
+
+    private SolidOverlay(List<Operand> operands, double tolerance) {
         this.operands = operands;
-        Bounds box = shape(0).bounds();
+        this.tolerance = tolerance;
+    }
+
+    private static double tolerance(List<Operand> operands) {
+        Bounds box = operands.get(0).shape().bounds();
         // A plate's volume over the square of its size is at most about its thickness, however it is turned.
         double thinnest = operands.stream()
                 .map(Operand::shape)
                 .mapToDouble(shape -> shape.volume() / Math.pow(shape.bounds().longestSide(), 2))
                 .min()
                 .orElseThrow();
-        tolerance = Math.max(Math.min(TOUCHING * box.longestSide(), THINNEST * thinnest), 4 * box.tolerance(0));
+        return Math.max(Math.min(TOUCHING * box.longestSide(), THINNEST * thinnest), 4 * box.tolerance(0));
     }
 
     @Override
@@ -100,7 +111,14 @@ final class SolidOverlay implements Overlay {
 
     @Override
     public Shape combine(List<Integer> chosen) {
-        return surface(chosen).combinedShape();
+        Shape whole = surface(chosen).combinedShape();
+        List<Operand> sealed = new ArrayList<>(List.of(new Operand(whole, true)));
+        sealed.addAll(Pinches.rods(whole, ROD * tolerance));
+        return sealed.size() == 1
+                ? whole
+                : new SolidOverlay(sealed, tolerance / ROD)
+                        .surface(IntStream.range(0, sealed.size()).boxed().toList())
+                        .combinedShape();
     }
 
     /** The boundary of the first of some operands, with each of the others added or subtracted in turn. */

@@ -58,12 +58,12 @@ public final class Layout {
         List<List<Integer>> faces = facesByTile();
         CellAreas areas = CellAreas.atBoundary(problem.operators());
         LayerCells layers = new LayerCells(problem.operators());
+        TileFace.Factory factory = new TileFace.Factory(problem, options, tiling, areas, layers);
         context.forEach(tiles.length, t -> {
             TileRows rows = new TileRows(tiling, problem.operators().graph(), t, lowerNeighbours[t]);
             EdgeList edges = rows.edges(problem.operators().stencil(), layers);
-            TileFace[] tileFaces = faces.get(t).stream()
-                    .flatMap(f -> TileFace.of(problem, options, tiling, rows, areas, layers, f))
-                    .toArray(TileFace[]::new);
+            TileFace[] tileFaces =
+                    faces.get(t).stream().flatMap(f -> factory.pieces(rows, f)).toArray(TileFace[]::new);
             tiles[t] = new Tile(t, tiling, rows.slots, new TileEdges(edges, options), tileFaces);
             visitor.accept(tiles[t], edges);
         });

@@ -52,26 +52,29 @@ public final class TileFace {
     /** Whether its point gets no slopes. */
     public final boolean isFlat;
 
-    private TileFace(
-            Problem problem,
-            Layout.Options options,
-            Tiling tiling,
-            TileRows rows,
-            CellAreas areas,
-            LayerCells layers,
-            int index,
-            int part) {
+    /** Makes the faces of all tiles. */
+    record Factory(Problem problem, Layout.Options options, Tiling tiling, CellAreas areas, LayerCells layers) {
+        /** A face of the cloud: whole, or on a periodic boundary in a piece for each face opposite. */
+        Stream<TileFace> pieces(TileRows rows, int index) {
+            return IntStream.range(
+                            0, Math.max(1, problem.boundaries().pieces(index).size()))
+                    .mapToObj(part -> new TileFace(this, rows, index, part));
+        }
+    }
+
+    private TileFace(Factory factory, TileRows rows, int index, int part) {
+        Problem problem = factory.problem;
         this.index = index;
         PointCloud cloud = problem.cloud();
         List<PeriodicPiece> pieces = problem.boundaries().pieces(index);
         Face given = cloud.faces().get(index);
-        face = pieces.isEmpty() ? layers.straightened(given) : given;
+        face = pieces.isEmpty() ? factory.layers.straightened(given) : given;
         row = rows.rowOf(face.point());
-        slot = tiling.slotOf[face.point()];
+        slot = factory.tiling.slotOf[face.point()];
         condition = problem.boundaries().at(face);
         isFirstPiece = part == 0;
-        stiffness = pieces.isEmpty() ? areas.stiffness(face.point()) : 1;
-        isFlat = condition.isFlat() || (pieces.isEmpty() && areas.spansAGap(face.point()));
+        stiffness = pieces.isEmpty() ? factory.areas.stiffness(face.point()) : 1;
+        isFlat = condition.isFlat() || (pieces.isEmpty() && factory.areas.spansAGap(face.point()));
         if (pieces.isEmpty()) {
             weight = face.weight();
             normal = face.normal();
@@ -87,27 +90,15 @@ public final class TileFace {
             weight = piece.weight;
             normal = piece.normal;
             offset = piece.offset;
-            partnerSlot = tiling.slotOf[cloud.faces().get(piece.partner).point()];
+            partnerSlot = factory.tiling.slotOf[cloud.faces().get(piece.partner).point()];
             partnerOffset = piece.partnerOffset;
             rotation = piece.rotation;
             potentialJumps = piece.potentialJumps;
         }
         position = IntStream.range(0, normal.length)
-                .mapToDouble(axis -> cloud.coordinate(face.point(), axis) + (options.atCentroids() ? offset[axis] : 0))
+                .mapToDouble(axis ->
+                        cloud.coordinate(face.point(), axis) + (factory.options.atCentroids() ? offset[axis] : 0))
                 .toArray();
-    }
-
-    /** A face of the cloud: whole, or on a periodic boundary in a piece for each face opposite. */
-    static Stream<TileFace> of(
-            Problem problem,
-            Layout.Options options,
-            Tiling tiling,
-            TileRows rows,
-            CellAreas areas,
-            LayerCells layers,
-            int index) {
-        return IntStream.range(0, Math.max(1, problem.boundaries().pieces(index).size()))
-                .mapToObj(part -> new TileFace(problem, options, tiling, rows, areas, layers, index, part));
     }
 
     /** The vector from its point to the centroid of the whole face. */

@@ -111,6 +111,27 @@ class PlaneGeometryTest {
     }
 
     @ParameterizedTest
+    @ValueSource(ints = {1, 2})
+    void holesMayCrossOrNearlyTouchAPeriodicSide(int order) throws IOException {
+        Invocation run = Invocation.of("""
+                shape = [
+                    { type = "rectangle", min = [0, 0], max = [2, 1] },
+                    { type = "circle", center = [0, 0.5], radius = 0.23 },
+                    { type = "circle", center = [2, 0.5], radius = 0.23 },
+                    { type = "circle", center = [0.1005, 0.12], radius = 0.1 },
+                    { type = "polygon", vertices = [[1.5, 0.998], [1.999, 0.9], [1.9, 0.8]] },
+                ]
+                cloud.spacing = 0.06
+                equation.type = "euler"
+                initial = { rho = 1, vx = 0.3, p = 1 }
+                boundary = { left = { type = "periodic", with = "right" }, default.type = "slip-wall" }
+                time.end = 0.3
+                """, folder, "scheme.order=" + order).succeeded();
+        // The two sides are copies of each other to the distance at which shapes touch, 1e-8 of the outline's size.
+        assertThat(run.figure("totals.final.0")).isCloseTo(run.figure("totals.initial.0"), withinPercentage(1e-6));
+    }
+
+    @ParameterizedTest
     @CsvSource({"layer.msh, 410, 15.097372360025", "ogrid.su2, 384, 25.845565904222"})
     void aMeshWithABoundaryLayerKeepsItsPointsAndArea(String file, int points, double area) throws IOException {
         assertUniformOn(FAULTS.resolve(file), points, area, 1e-4);

@@ -3,7 +3,7 @@ package org.pointflux.casefile.space;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
-import java.util.Set;
+import java.util.Map;
 import org.pointflux.api.Context;
 import org.pointflux.api.space.Domain;
 import org.pointflux.api.space.OperatorBuilder;
@@ -16,9 +16,9 @@ import org.pointflux.solver.cells.SliverMerging;
 final class CellRepair {
     private CellRepair() {}
 
-    /** Takes a domain that may have plugs, with their names. */
+    /** Takes a domain that may have plugs, as {@link PlugRemoval} takes them. */
     static Operators build(
-            OperatorBuilder builder, Domain domain, Set<String> plugs, PointCloud cloud, Context context) {
+            OperatorBuilder builder, Domain domain, Map<String, double[]> plugs, PointCloud cloud, Context context) {
         List<String> warnings = Collections.synchronizedList(new ArrayList<>());
         Operators given = builder.build(domain, cloud, context.withWarnings(warnings::add));
         // Slivers are merged first, so that none is merged across a throat. Opening the throats makes slivers only of

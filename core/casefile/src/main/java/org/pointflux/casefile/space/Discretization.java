@@ -1,7 +1,7 @@
 package org.pointflux.casefile.space;
 
+import java.util.Map;
 import java.util.Optional;
-import java.util.Set;
 import java.util.function.Consumer;
 import java.util.function.Function;
 import java.util.function.Supplier;
@@ -77,7 +77,7 @@ public final class Discretization {
         }
         Optional<PluggedDomain> plugged = generating(context, () -> PluggedDomain.of(domain, supply.cloud));
         if (plugged.isEmpty()) {
-            return supply.build(cloud -> CellRepair.build(builder, domain, Set.of(), cloud, context));
+            return supply.build(cloud -> CellRepair.build(builder, domain, Map.of(), cloud, context));
         }
         // The cloud is made again, and the user has heard its messages.
         Domain closed = plugged.get().domain();

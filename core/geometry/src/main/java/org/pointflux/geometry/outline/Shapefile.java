@@ -80,6 +80,7 @@ final class Shapefile {
     }
 
     /** A ring with what is needed to tell whether it holds another. */
+    @SuppressWarnings("ArrayRecordComponent") // never compared
     private record Outer(List<List<Coordinate>> rings, Envelope box, Coordinate[] closed) {
         /** A hole may touch its outer ring, so the first vertex that is not on it decides. */
         boolean holds(List<Coordinate> ring, Envelope other) {

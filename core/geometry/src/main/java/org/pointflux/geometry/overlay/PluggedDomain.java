@@ -1,11 +1,10 @@
 package org.pointflux.geometry.overlay;
 
 import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
-import java.util.Set;
-import java.util.stream.Collectors;
-import java.util.stream.IntStream;
 import org.locationtech.jts.geom.Coordinate;
 import org.locationtech.jts.geom.LineSegment;
 import org.pointflux.api.space.Domain;
@@ -18,9 +17,9 @@ import org.pointflux.geometry.polygon.Ring;
  * A plane domain with a thin plug across each of its {@link Throats}. No cell then straddles a throat, and the two sides of a plug
  * are boundary faces that have the throat's true width.
  *
- * @param plugs the name of each plug's boundary; a case file's names cannot be among them
+ * @param plugs by the name of each plug's boundary, which no case file uses, the area vector of a flat wall's piece under one end
  */
-public record PluggedDomain(Domain domain, Set<String> plugs) {
+public record PluggedDomain(Domain domain, Map<String, double[]> plugs) {
     /** Half a plug's thickness, in the distances at which shapes touch. It reaches twice as far into the walls. */
     private static final double THICKNESS = 10;
 
@@ -33,16 +32,14 @@ public record PluggedDomain(Domain domain, Set<String> plugs) {
         List<Operand> operands = new ArrayList<>();
         domain.shapes().forEach(shape -> operands.add(new Operand(shape, operands.isEmpty())));
         double half = THICKNESS * PlaneOverlay.tolerance(domain.bounds());
-        for (int k = 0; k < throats.size(); k++) {
-            operands.add(new Operand(plug(throats.get(k), half, name(k)), false));
+        Map<String, double[]> plugs = new HashMap<>();
+        for (LineSegment throat : throats) {
+            String name = "\0plug " + plugs.size();
+            double scale = 2 * half / throat.getLength();
+            plugs.put(name, new double[] {scale * (throat.p1.x - throat.p0.x), scale * (throat.p1.y - throat.p0.y)});
+            operands.add(new Operand(plug(throat, half, name), false));
         }
-        return Optional.of(new PluggedDomain(
-                new Composition(operands).domain(),
-                IntStream.range(0, throats.size()).mapToObj(PluggedDomain::name).collect(Collectors.toSet())));
-    }
-
-    private static String name(int plug) {
-        return "\0plug " + plug;
+        return Optional.of(new PluggedDomain(new Composition(operands).domain(), plugs));
     }
 
     private static Shape plug(LineSegment throat, double half, String name) {

@@ -104,6 +104,17 @@ public record Ring(List<Coordinate> vertices, List<String> names) {
                 kept.add(i);
             }
         }
+        // The end of a long side may have given way to the first vertex. If the ring goes on elsewhere, the side would
+        // tilt.
+        for (int k = kept.size() - 1; k > 0; k--) {
+            int start = kept.get(k - 1);
+            Coordinate end = vertex(start + 1);
+            if (kept.get(k) > start + 1
+                    && end.distance(vertex(start)) > CurveDivision.spacingAt(new double[] {end.x, end.y}, spacing)
+                    && vertex(kept.get(k)).distance(end) > vertex(first).distance(end)) {
+                kept.add(k, start + 1);
+            }
+        }
         List<Integer> chosen = kept.size() >= 3 ? kept : List.of(0, size() / 3, 2 * size() / 3);
         return new Ring(
                 chosen.stream().map(this::vertex).toList(),

@@ -41,7 +41,7 @@ class PluggedDomainTest {
         assertThat(plugged.plugs()).hasSize(1);
         assertThat(plugged.domain().parts()).isEqualTo(2);
         assertThat(rim(plugged.domain()).faces().stream()
-                        .filter(face -> plugged.plugs().contains(face.boundary()))
+                        .filter(face -> plugged.plugs().containsKey(face.boundary()))
                         .mapToDouble(Face::weight)
                         .sum())
                 .isCloseTo(2 * gap, within(2e-5));

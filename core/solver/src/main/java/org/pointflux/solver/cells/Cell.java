@@ -14,6 +14,7 @@ final class Cell implements Comparable<Cell> {
      * @param area its area times its outward normal
      * @param centre the position of its centroid
      */
+    @SuppressWarnings("ArrayRecordComponent") // never compared
     record Facet(double[] area, double[] centre) {
         double size() {
             return Math.sqrt(dot(area, area));

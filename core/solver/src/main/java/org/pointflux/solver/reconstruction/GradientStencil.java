@@ -24,6 +24,12 @@ final class GradientStencil {
     /** Offsets are shortened at most by this factor, so that a sliver of a cell is still limited. */
     private static final double MOST_STRETCH = 3;
 
+    /**
+     * A boundary point with a greater {@link #gain} gets no gradient, because disturbances would grow. Its neighbours lie nearly in a
+     * line, as at the mouth of a slit. On a lattice's wall the gain is below 1.
+     */
+    private static final double MOST_GAIN = 3;
+
     final int links;
 
     /** The number of points, and the place of each among the own points of its tile. */
@@ -78,6 +84,9 @@ final class GradientStencil {
         double[][] spans = spans(lane, list);
         spacings[lane] = list.stencil.cloud().spacing(list.points[rows[lane]]);
         solve(lane, spans);
+        if (itsNormals.length > 0 && gain(lane, spans.length) > MOST_GAIN) {
+            removeGradient(lane);
+        }
         spareLinearFunctions(lane, spans, directions);
         normals[lane] = itsNormals;
         if (itsNormals.length > 0) {
@@ -128,6 +137,24 @@ final class GradientStencil {
         for (int at = lane; at < weights.length; at += SIZE) {
             weights[at] = invertible ? weights[at] / matrix[at / block][at / block] : 0;
         }
+    }
+
+    /** The most that the value at one of a point's faces can change when each neighbour's changes by 1. */
+    private double gain(int lane, int dimension) {
+        int block = links * SIZE;
+        double gain = 0;
+        for (int face = lane; face < block; face += SIZE) {
+            double sum = 0;
+            for (int neighbour = lane; neighbour < block; neighbour += SIZE) {
+                double change = 0;
+                for (int axis = 0; axis < dimension; axis++) {
+                    change += weights[axis * block + neighbour] * offsets[axis * block + face];
+                }
+                sum += Math.abs(change);
+            }
+            gain = Math.max(gain, sum);
+        }
+        return gain;
     }
 
     void removeGradient(int lane) {

@@ -155,13 +155,15 @@ class PlaneGeometryTest {
     /** Two degrees of longitude by one of latitude, on a sphere with the Earth's area. */
     @Test
     void featuresThatShareASideAreOneRegion() {
-        Invocation run = Invocation.of("operators", FAULTS.resolve("adjacent.toml"), folder)
-                .succeeded();
+        Invocation run = run(
+                "adjacent",
+                "equation.type=euler",
+                "initial={rho = 1, p = 'if(x < 0, 2, 1)'}",
+                "boundary.default.type=slip-wall",
+                "time.end=2e4");
         double area = Math.pow(6_371_007, 2) * Math.toRadians(2) * Math.sin(Math.toRadians(1));
         assertThat(run.figure("volume")).isCloseTo(area, withinPercentage(0.5));
-        assertThat(run.column("points.csv", "x"))
-                .as("no wall runs down the middle")
-                .hasSizeLessThan(225);
+        assertThat(run.figure("max.vx")).as("the gas crosses the shared side").isGreaterThan(0.2);
     }
 
     /** The survey's beds lie between -7.9 and -5, and the water is 1 deep. */
@@ -170,6 +172,7 @@ class PlaneGeometryTest {
         Invocation run = run("turned-survey", "time.end=0");
         assertThat(run.figure("volume")).isCloseTo(290 * 190, withinPercentage(1e-9));
         assertThat(run.figure("max.level")).isCloseTo(-4, within(1e-6));
+        assertThat(run.figure("min.level")).isCloseTo(-6.9, within(1e-6));
     }
 
     @ParameterizedTest

@@ -187,13 +187,14 @@ class SecondOrderTest {
     }
 
     @Test
-    void thePapersOperatorsAndThinGapsGetAWarning() {
+    void thePapersOperatorsAndSliversThatAreKeptGetAWarning() {
         assertThat(run("advection", "time.end=0", "operators.type=laplacian").err())
                 .contains("stays at first order");
         assertThat(run(
                                 "cylinder",
                                 "time={end = 0}",
                                 "cloud.spacing=0.1",
+                                "operators.merge-slivers=false",
                                 "shape.1.radius=0.003",
                                 "shape.1.center=[0, 3.9965]")
                         .err())

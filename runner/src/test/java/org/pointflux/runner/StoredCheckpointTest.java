@@ -42,7 +42,7 @@ class StoredCheckpointTest {
     }
 
     @ParameterizedTest
-    @ValueSource(strings = {"polygon", "scattered", "mesh", "stretched", "solid", "shore"})
+    @ValueSource(strings = {"polygon", "scattered", "mesh", "stretched", "solid", "bodies", "shore"})
     void eachValueReturnsToItsPlaceAndTheRunGoesOn(String name) throws IOException {
         Path stored = STORED.resolve(name);
         Files.copy(stored.resolve("checkpoint.bin"), out.resolve("checkpoint.bin"));

@@ -6,9 +6,10 @@ import org.pointflux.api.Field;
 import org.pointflux.api.space.Bounds;
 import org.pointflux.api.space.PointCloud;
 import org.pointflux.api.space.Shape;
+import org.pointflux.geometry.polygon.ReleasedPoints;
 
 /** The region inside a surface of triangles. */
-sealed class Solid implements Shape permits CombinedSolid {
+sealed class Solid implements Shape, ReleasedPoints permits CombinedSolid {
     final Surface surface;
     private final List<double[]> facets;
     private final TriangleIndex index;
@@ -78,6 +79,11 @@ sealed class Solid implements Shape permits CombinedSolid {
     @Override
     public PointCloud sampleBoundary(Field spacing, int refine) {
         return SurfacePoints.on(surface, spacing, place -> place);
+    }
+
+    @Override
+    public PointCloud releasedBoundary(Field spacing) {
+        return SurfacePoints.asReleased(surface, spacing);
     }
 
     @Override

@@ -77,7 +77,11 @@ final class SurfacePoints {
     private final List<Piece> pieces = new ArrayList<>();
     private final List<Site> sites = new ArrayList<>();
 
-    private SurfacePoints(Surface surface, Field spacing) {
+    /** Whether a point crowds out those on other sheets of the surface too. */
+    private final boolean reachesAcross;
+
+    private SurfacePoints(Surface surface, Field spacing, boolean reachesAcross) {
+        this.reachesAcross = reachesAcross;
         this.surface = surface;
         this.spacing = spacing;
         walk = new SurfaceWalk(surface);
@@ -89,12 +93,17 @@ final class SurfacePoints {
 
     /** Returns the points with their faces, after applying a last map to each point. */
     static PointCloud on(Surface surface, Field spacing, UnaryOperator<Vector> move) {
-        return new SurfacePoints(surface, spacing).points(Stream.empty(), move);
+        return new SurfacePoints(surface, spacing, /* reachesAcross= */ false).points(Stream.empty(), move);
     }
 
-    /** The same at a constant spacing, but walls along the axes first get the nodes of the grid that divides the bounds. */
+    /** The {@link org.pointflux.geometry.polygon.ReleasedPoints}, whose nearness is measured straight through walls. */
+    static PointCloud asReleased(Surface surface, Field spacing) {
+        return new SurfacePoints(surface, spacing, /* reachesAcross= */ true).points(Stream.empty(), place -> place);
+    }
+
+    /** Points at a constant spacing, where walls along the axes first get the nodes of the grid that divides the bounds. */
     static PointCloud onGrid(Surface surface, Field spacing) {
-        SurfacePoints sampler = new SurfacePoints(surface, spacing);
+        SurfacePoints sampler = new SurfacePoints(surface, spacing, /* reachesAcross= */ false);
         Bounds box = surface.bounds();
         Set<Vector> seen = new HashSet<>();
         return sampler.points(
@@ -111,7 +120,8 @@ final class SurfacePoints {
                                 .limit(1)
                                 .map(triangle -> new Candidate(place, Vector.ZERO, triangle, CREASE_GAP)));
         List<Candidate> candidates = Stream.concat(
-                        Stream.concat(creases, preferred).filter(this::liesOnOneSheet),
+                        Stream.concat(creases, preferred)
+                                .filter(candidate -> reachesAcross || liesOnOneSheet(candidate)),
                         pieces.stream()
                                 .map(piece -> new Candidate(
                                         piece.polygon().centroid(), piece.normal(), piece.triangle(), GAP)))
@@ -185,7 +195,7 @@ final class SurfacePoints {
                     double gap = site.normal.dot(other.normal()) >= 0 ? other.gap() : THINNEST;
                     if (covering[j] < 0
                             && other.place().minus(site.place).length() <= gap * h
-                            && site.reaches(other.triangle())) {
+                            && (reachesAcross || site.reaches(other.triangle()))) {
                         covering[j] = sites.size();
                     }
                 });
@@ -198,7 +208,7 @@ final class SurfacePoints {
     /** The points among which a piece is divided. If none faces its way, it goes to the one that covers it. */
     private int[] sharers(Piece piece, PointIndex index, int covering) {
         int[] facing = Arrays.stream(index.nearest(piece.polygon().centroid().toArray(), 3 * SHARERS))
-                .filter(i -> sites.get(i).reaches(piece.triangle())
+                .filter(i -> (reachesAcross || sites.get(i).reaches(piece.triangle()))
                         && sites.get(i).normal.dot(piece.normal())
                                 >= 0.5 * sites.get(i).normal.length())
                 .limit(SHARERS)

@@ -19,6 +19,7 @@ import org.pointflux.casefile.reader.CaseReader;
 import org.pointflux.casefile.reader.Section;
 import org.pointflux.casefile.table.TableWarnings;
 import org.pointflux.geometry.overlay.PluggedDomain;
+import org.pointflux.geometry.overlay.ReleasedShape;
 import org.pointflux.solver.parallel.CloudDistributor;
 
 /** The part of a case that makes the operators. It needs no equation. */
@@ -67,7 +68,8 @@ public final class Discretization {
 
     /** Builds the operators, and shows the cloud to a check before the long part. */
     public Operators operators(Context context, Consumer<PointCloud> check) {
-        Supply supply = start(context, check, /* snaps= */ generator.ownDomain().isEmpty());
+        Supply supply =
+                start(domain, context, check, /* snaps= */ generator.ownDomain().isEmpty());
         if (generator.ownDomain().isPresent()) {
             // A cloud that brings its own boundary, such as a mesh, keeps all its points.
             return supply.build(cloud -> builder.keepingAllPoints().build(domain, cloud, context));
@@ -88,14 +90,19 @@ public final class Discretization {
 
     /** Builds the operators on the points of a checkpoint that does not know of merged slivers: none is moved, spared or merged. */
     public Operators unrepairedOperators(Context context, Consumer<PointCloud> check) {
-        return start(context, check, /* snaps= */ false).build(cloud -> builder.build(domain, cloud, context));
+        return start(
+                        generator.ownDomain().orElseGet(() -> ReleasedShape.in(domain)),
+                        context,
+                        check,
+                        /* snaps= */ false)
+                .build(cloud -> builder.build(domain, cloud, context));
     }
 
-    private Supply start(Context context, Consumer<PointCloud> check, boolean snaps) {
+    private Supply start(Domain region, Context context, Consumer<PointCloud> check, boolean snaps) {
         domain.shapes().forEach(shape -> shape.report(context));
         warnings.report(context);
         Supply supply = new Supply(context);
-        supply.fill(domain, context, snaps);
+        supply.fill(region, context, snaps);
         check.accept(supply.cloud);
         return supply;
     }

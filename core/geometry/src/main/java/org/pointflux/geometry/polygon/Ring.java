@@ -86,6 +86,27 @@ public record Ring(List<Coordinate> vertices, List<String> names) {
      * vertex at which the name changes.
      */
     public Ring thinned(Field spacing) {
+        List<Integer> kept = uncrowded(spacing);
+        // The end of a long side may have given way to the first vertex. If the ring goes on elsewhere, the side would
+        // tilt.
+        for (int k = kept.size() - 1; k > 0; k--) {
+            int start = kept.get(k - 1);
+            Coordinate end = vertex(start + 1);
+            if (kept.get(k) > start + 1
+                    && end.distance(vertex(start)) > CurveDivision.spacingAt(new double[] {end.x, end.y}, spacing)
+                    && vertex(kept.get(k)).distance(end) > vertex(kept.get(0)).distance(end)) {
+                kept.add(k, start + 1);
+            }
+        }
+        return through(kept);
+    }
+
+    /** The ring of {@link ReleasedPoints}, in which a long side may tilt. */
+    public Ring thinnedAsReleased(Field spacing) {
+        return through(uncrowded(spacing));
+    }
+
+    private List<Integer> uncrowded(Field spacing) {
         int first = IntStream.range(0, size())
                 .boxed()
                 .max(Comparator.comparingLong(i -> Math.round(1e3 * turn(vertex(i + size() - 1), i))))
@@ -104,17 +125,10 @@ public record Ring(List<Coordinate> vertices, List<String> names) {
                 kept.add(i);
             }
         }
-        // The end of a long side may have given way to the first vertex. If the ring goes on elsewhere, the side would
-        // tilt.
-        for (int k = kept.size() - 1; k > 0; k--) {
-            int start = kept.get(k - 1);
-            Coordinate end = vertex(start + 1);
-            if (kept.get(k) > start + 1
-                    && end.distance(vertex(start)) > CurveDivision.spacingAt(new double[] {end.x, end.y}, spacing)
-                    && vertex(kept.get(k)).distance(end) > vertex(first).distance(end)) {
-                kept.add(k, start + 1);
-            }
-        }
+        return kept;
+    }
+
+    private Ring through(List<Integer> kept) {
         List<Integer> chosen = kept.size() >= 3 ? kept : List.of(0, size() / 3, 2 * size() / 3);
         return new Ring(
                 chosen.stream().map(this::vertex).toList(),

@@ -19,11 +19,12 @@ import org.pointflux.geometry.outline.OutlineFile;
 import org.pointflux.geometry.outline.OutlineFile.Units;
 import org.pointflux.geometry.polygon.Pockets;
 import org.pointflux.geometry.polygon.Polygons;
+import org.pointflux.geometry.polygon.ReleasedPoints;
 import org.pointflux.geometry.polygon.Ring;
 import org.pointflux.input.path.FilePattern;
 
 /** An outline from a file. Unlike a polygon that the user typed, it may have far more vertices than the cloud can use. */
-public final class FileShape extends Polygons {
+public final class FileShape extends Polygons implements ReleasedPoints {
     private static final Option<Path> PATH = Option.path(
             "path",
             "An STL, GeoJSON, WKT, CSV or shapefile, or an airfoil in Selig or Lednicer order. With a *, all files that match.");
@@ -86,6 +87,11 @@ public final class FileShape extends Polygons {
     @Override
     public PointCloud sampleBoundary(Field spacing, int refine) {
         return sample(spacing, ring -> ring.thinned(spacing));
+    }
+
+    @Override
+    public PointCloud releasedBoundary(Field spacing) {
+        return sample(spacing, ring -> ring.thinnedAsReleased(spacing));
     }
 
     @Override

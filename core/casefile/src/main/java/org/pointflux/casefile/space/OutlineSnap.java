@@ -21,12 +21,15 @@ final class OutlineSnap {
 
     /** The cloud with its boundary points on the outline; the same object if they are. Only plane shapes thin their vertices. */
     static PointCloud apply(Domain domain, PointCloud cloud) {
+        if (cloud.dimension() != 2) {
+            return cloud;
+        }
         Map<Integer, double[]> moved = new HashMap<>();
         for (Face face : cloud.faces()) {
             double[] position = cloud.position(face.point());
             double spacing = cloud.spacing(face.point());
             double tolerance = domain.bounds().tolerance(spacing);
-            if (cloud.dimension() == 2 && domain.distance(position, tolerance) >= tolerance) {
+            if (domain.distance(position, tolerance) >= tolerance) {
                 moved.put(face.point(), onOutline(domain, position, face.normal(), spacing));
             }
         }

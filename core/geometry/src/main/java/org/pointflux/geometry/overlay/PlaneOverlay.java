@@ -2,7 +2,6 @@ package org.pointflux.geometry.overlay;
 
 import java.util.ArrayList;
 import java.util.List;
-import java.util.stream.IntStream;
 import org.locationtech.jts.geom.Geometry;
 import org.pointflux.api.InputException;
 import org.pointflux.api.space.Bounds;
@@ -74,9 +73,7 @@ final class PlaneOverlay implements Overlay {
         }
         return new CombinedPolygons(
                 parts,
-                IntStream.range(0, chosen.size())
-                        .mapToObj(k -> operands.get(chosen.get(k)).shape())
-                        .toList(),
+                chosen.stream().map(operand -> operands.get(operand).shape()).toList(),
                 List.of());
     }
 }

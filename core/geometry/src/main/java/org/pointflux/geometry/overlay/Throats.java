@@ -8,6 +8,7 @@ import java.util.Deque;
 import java.util.List;
 import java.util.Map;
 import java.util.NavigableMap;
+import java.util.Objects;
 import java.util.TreeMap;
 import java.util.stream.IntStream;
 import org.locationtech.jts.geom.Coordinate;
@@ -60,18 +61,18 @@ final class Throats {
                     .map(place -> new Coordinate(place[0], place[1]))
                     .toArray(Coordinate[]::new));
             arcs.put(i, arc);
-            boxes.insert(arc.getEnvelopeInternal(), Map.entry(i, arc));
+            boxes.insert(arc.getEnvelopeInternal(), i);
             previous[order.next(i)] = i;
         });
         arcs.forEach((i, arc) -> {
             Envelope reach = new Envelope(arc.getEnvelopeInternal());
             reach.expandBy(NARROW * cloud.spacing(i));
-            boxes.query(reach, item -> {
-                Map.Entry<?, ?> other = (Map.Entry<?, ?>) item;
-                if ((Integer) other.getKey() > i) {
-                    addGap(Pair.of(i, (Integer) other.getKey()), arc, (LineString) other.getValue());
+            for (Object item : boxes.query(reach)) {
+                int other = (Integer) item;
+                if (other > i) {
+                    addGap(Pair.of(i, other), arc, Objects.requireNonNull(arcs.get(other)));
                 }
-            });
+            }
         });
     }
 

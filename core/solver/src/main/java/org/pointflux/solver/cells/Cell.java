@@ -95,12 +95,17 @@ final class Cell implements Comparable<Cell> {
         other.neighbours.put(this, facet.times(-1));
     }
 
+    /** Adds to the face toward another cell, on both. */
+    void widen(Cell other, Facet facet) {
+        join(other, neighbours.merge(other, facet, Facet::plus));
+    }
+
     /** Takes over a neighbour's volume and faces. The face between the two vanishes, so the union closes as they did. */
     void absorb(Cell other) {
         List<Cell> around = new ArrayList<>(other.neighbours.keySet());
         around.forEach(cell -> cell.neighbours.remove(other));
         other.neighbours.remove(this);
-        other.neighbours.forEach((cell, facet) -> join(cell, neighbours.merge(cell, facet, Facet::plus)));
+        other.neighbours.forEach(this::widen);
         other.walls.forEach((face, facet) -> walls.merge(face, facet, Facet::plus));
         volume += other.volume;
         other.absorbed = true;

@@ -73,7 +73,7 @@ public final class PlugRemoval {
         for (Piece piece : plug) {
             Cell cell = piece.cell();
             if (cell.id != hub.id) {
-                cell.join(hub, cell.neighbours.merge(hub, piece.facet(), Cell.Facet::plus));
+                cell.widen(hub, piece.facet());
             }
         }
         return hub;

@@ -47,6 +47,7 @@
     <module>operators-laplacian</module>
     <module>operators-voronoi</module>
     <module>time-classical</module>
+    <module>time-newton</module>
     <module>time-ssprk</module>
 
     <module>core/geometry</module>

@@ -151,6 +151,11 @@
     </dependency>
     <dependency>
       <groupId>org.pointflux</groupId>
+      <artifactId>pointflux-time-newton</artifactId>
+      <version>${project.version}</version>
+    </dependency>
+    <dependency>
+      <groupId>org.pointflux</groupId>
       <artifactId>pointflux-limiter-barth</artifactId>
       <version>${project.version}</version>
     </dependency>

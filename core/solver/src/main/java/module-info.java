@@ -16,6 +16,8 @@ module org.pointflux.solver {
             org.pointflux.casefile;
 
     // The kernel compiler reads the final fields of the loops in these.
+    opens org.pointflux.solver.implicit to
+            org.pointflux.kernel;
     opens org.pointflux.solver.kernel to
             org.pointflux.kernel;
     opens org.pointflux.solver.layout to

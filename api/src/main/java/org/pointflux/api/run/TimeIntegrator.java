@@ -45,4 +45,12 @@ public interface TimeIntegrator {
     default Optional<SteadyGoal> steadyGoal() {
         return Optional.empty();
     }
+
+    /**
+     * {@return how to reach the {@link #steadyGoal()} by implicit steps, if this integrator does} Its stages are then not
+     * used.
+     */
+    default Optional<ImplicitMethod> implicitMethod() {
+        return Optional.empty();
+    }
 }

@@ -1,10 +1,10 @@
 package org.pointflux.linear;
 
 /** Sums over a range of a vector. Each keeps four partial sums, so that no addition waits for the one before it. */
-final class Vectors {
+public final class Vectors {
     private Vectors() {}
 
-    static double dot(double[] a, double[] b, int from, int to) {
+    public static double dot(double[] a, double[] b, int from, int to) {
         double first = 0;
         double second = 0;
         double third = 0;

@@ -56,4 +56,13 @@ public final class RowSlotMap {
             column[start + singleRows[k]] = bySlot[singleSlots[k]];
         }
     }
+
+    /** Writes the slot of each row into a list by row. */
+    public void listSlots(int[] byRow) {
+        for (int s = 0; s < rows.length; s++) {
+            for (int k = 0; k < lengths[s]; k++) {
+                byRow[rows[s] + k] = slots[s] + k;
+            }
+        }
+    }
 }

@@ -44,4 +44,9 @@ public final class Tile {
     public int paddedRows() {
         return ColumnTables.padded(rows) + Columns.ROWS;
     }
+
+    /** Whether a slot is that of one of its own points. */
+    public boolean owns(int slot) {
+        return slot >= firstSlot && slot < firstSlot + size;
+    }
 }

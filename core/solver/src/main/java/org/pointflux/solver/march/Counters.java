@@ -5,6 +5,11 @@ import java.util.TreeMap;
 
 /** The counts of a simulation: with its state, all that it needs to go on as if it had never stopped. */
 public final class Counters {
+    private static final String MEMORY = "method: ";
+
+    /** What an implicit method keeps from step to step. */
+    final Map<String, Double> memory = new TreeMap<>();
+
     public double stepSize;
     double peakResidual;
 
@@ -27,10 +32,15 @@ public final class Counters {
         redoneSteps = counts.getOrDefault("redone steps", 0.0).longValue();
         fallbacks = counts.getOrDefault("fallbacks", 0.0).longValue();
         nanos = counts.getOrDefault("nanoseconds", 0.0).longValue();
+        counts.forEach((name, value) -> {
+            if (name.startsWith(MEMORY)) {
+                memory.put(name.substring(MEMORY.length()), value);
+            }
+        });
     }
 
     public Map<String, Double> asMap() {
-        return new TreeMap<>(Map.of(
+        Map<String, Double> counts = new TreeMap<>(Map.of(
                 "step size",
                 stepSize,
                 "peak residual",
@@ -47,5 +57,7 @@ public final class Counters {
                 (double) fallbacks,
                 "nanoseconds",
                 (double) nanos));
+        memory.forEach((name, value) -> counts.put(MEMORY + name, value));
+        return counts;
     }
 }

@@ -13,17 +13,13 @@ import org.pointflux.solver.residual.Residual;
  * are then in units of each point's own limit, and boundary values and sources see the time 0.
  */
 final class LocalStepMarcher implements Marcher, RungeKutta.Clock {
-    /** A residual that is this small a fraction of the state is round-off, and can fall no further. */
-    private static final double ROUND_OFF = 1e-14;
-
     /** With every point at its own limit, second order can circle round the steady state and never reach it. */
     private static final double SECOND_ORDER_CFL = 2.0 / 3;
 
     private final Ranks ranks;
     private final int variables;
     private final RungeKutta rungeKutta;
-    private final Counters counters;
-    private final double tolerance;
+    private final SteadyCriterion criterion;
     private final double largestStep;
     private final Residual.Sink localSteps = this::setLocalSteps;
 
@@ -35,7 +31,6 @@ final class LocalStepMarcher implements Marcher, RungeKutta.Clock {
 
     private double steps;
     private double allowedStep;
-    private double relativeResidual;
 
     LocalStepMarcher(
             Residual residual,
@@ -45,11 +40,10 @@ final class LocalStepMarcher implements Marcher, RungeKutta.Clock {
             StepControl control,
             Counters counters) {
         Problem problem = residual.problem;
-        this.counters = counters;
         ranks = problem.ranks();
         variables = problem.variables();
         steps = stepsSoFar;
-        tolerance = goal.tolerance();
+        criterion = new SteadyCriterion(goal, counters);
         largestStep = control.largestStep();
         double cfl = control.cfl() * (problem.limiter().isPresent() ? SECOND_ORDER_CFL : 1);
         rungeKutta = new RungeKutta(residual, state, control, cfl, this, counters);
@@ -75,9 +69,7 @@ final class LocalStepMarcher implements Marcher, RungeKutta.Clock {
             totals[1] += squaredStates[t];
         }
         ranks.sum(totals);
-        double size = Math.sqrt(totals[0]);
-        counters.peakResidual = Math.max(counters.peakResidual, size);
-        relativeResidual = size <= ROUND_OFF * Math.sqrt(totals[1]) ? 0 : size / counters.peakResidual;
+        criterion.measure(totals);
     }
 
     /** Makes a step of 1 each point's own limit, and measures the change that such a step would bring. */
@@ -113,12 +105,12 @@ final class LocalStepMarcher implements Marcher, RungeKutta.Clock {
 
     @Override
     public double relativeResidual() {
-        return relativeResidual;
+        return criterion.relativeResidual();
     }
 
     @Override
     public boolean isSteady() {
-        return relativeResidual <= tolerance;
+        return criterion.isMet();
     }
 
     @Override

@@ -10,7 +10,10 @@ public interface Marcher {
             Residual residual, double[][] state, double time, StepControl control, Counters counters, Context context) {
         return control.integrator()
                 .steadyGoal()
-                .<Marcher>map(goal -> new LocalStepMarcher(residual, state, time, goal, control, counters))
+                .map(goal -> control.integrator()
+                        .implicitMethod()
+                        .<Marcher>map(method -> new ImplicitMarcher(residual, state, time, goal, method, counters))
+                        .orElseGet(() -> new LocalStepMarcher(residual, state, time, goal, control, counters)))
                 .orElseGet(() -> new TimeAccurateMarcher(residual, state, time, control, counters, context));
     }
 

@@ -125,6 +125,11 @@ public final class Residual implements AutoCloseable {
         return boundaryFluxes.through(boundary);
     }
 
+    /** Makes a thread's way to the Jacobian. Using it spoils {@link #boundaryFlux} until the next evaluation. */
+    public FirstOrderJacobian jacobian(int thread) {
+        return new FirstOrderJacobian(problem, layout, kernels, workers[thread]);
+    }
+
     /** A thread's buffer. A sink may use it as scratch space, which spares the cache. */
     public TileBuffer buffer(int thread) {
         return buffers.get(thread);

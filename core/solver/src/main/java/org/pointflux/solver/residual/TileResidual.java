@@ -27,6 +27,8 @@ final class TileResidual {
     /** What one thread's loops over edges and over boundary faces both use. */
     record Parts(TileBuffer buffer, FaceStates faceStates, FluxSums sums, FluxLoop chosen, FluxLoop lowOrder) {}
 
+    final Parts parts;
+    final int dimension;
     private final FaceStates faceStates;
     private final FluxSums sums;
     private final EdgeLoop edges;
@@ -45,7 +47,8 @@ final class TileResidual {
         rowMarks = new double[layout.capacity()];
         sums = new FluxSums(problem.variables(), layout, kernels);
         int stride = layout.stride();
-        Parts parts = new Parts(
+        dimension = problem.dimension();
+        parts = new Parts(
                 buffer,
                 faceStates,
                 sums,
@@ -69,7 +72,22 @@ final class TileResidual {
         faceStates.load(tile, state);
         sums.clear(tile);
         edges.add(tile, marks != null);
-        boundary.add(tile, state, time, marks);
+        return finish(tile, state, state, time, marks);
+    }
+
+    /**
+     * Returns that table with all terms but the edges' fluxes, at time 0 and with the slopes that were last found.
+     *
+     * @param opposite the state that periodic faces see on their other side
+     */
+    Columns computeWithoutEdges(Tile tile, double[][] state, double[][] opposite) {
+        parts.buffer().load(tile, state);
+        sums.clear(tile);
+        return finish(tile, state, opposite, 0, null);
+    }
+
+    private Columns finish(Tile tile, double[][] state, double[][] opposite, double time, double @Nullable [] marks) {
+        boundary.add(tile, opposite, time, marks);
         sums.total(tile, residual);
         if (sources != null) {
             sources.add(tile, sourcePlaces.orElseThrow(), volumes, state, time, residual);

@@ -33,6 +33,19 @@ public interface Progress {
     double[] boundaryFlux(String boundary);
 
     /**
+     * {@return the torque about the x, y and z axes, by the right-hand rule, of the momentum that leaves through a
+     * boundary} Each face's force acts at its centroid.
+     *
+     * @param boundary the boundary's name
+     * @param center the point that the axes pass through; coordinates that are left out are 0
+     * @param ambientPressure a pressure that is taken off each face, or 0
+     * @throws org.pointflux.api.InputException if the law has no momentum
+     */
+    default double[] boundaryTorque(String boundary, double[] center, double ambientPressure) {
+        throw new UnsupportedOperationException(getClass().getName() + " does not know the forces on single faces");
+    }
+
+    /**
      * {@return the value of each of {@link Solution#variables()} at one point}
      *
      * @param point the point's index; under MPI, of one that this rank owns

@@ -13,8 +13,8 @@ import org.pointflux.api.space.PointCloud;
 import org.pointflux.api.space.Share;
 
 /**
- * Lift, drag and pressure coefficients. The free stream's pressure is taken off each force, so that a wall that is
- * not a closed body has meaningful coefficients too. Lift lies in the plane of x and y.
+ * Lift, drag, moment and pressure coefficients. The free stream's pressure is taken off each force, so that a wall that
+ * is not a closed body has meaningful coefficients too. Lift and pitch lie in the plane of x and y.
  */
 public final class ForceCoefficients {
     /** The name of the primitive variable that is taken to be the pressure. */
@@ -66,6 +66,19 @@ public final class ForceCoefficients {
         double[] force = netForce(simulation, wall);
         double angle = Math.toRadians(stream.degrees);
         return (force[0] * Math.cos(angle) + force[1] * Math.sin(angle)) / stream.referenceForce(dimension);
+    }
+
+    /**
+     * {@return the coefficient of the pitching moment on a wall, about the stream's center} It is positive nose up for a
+     * body whose nose points toward -x, which is clockwise in the plane of x and y.
+     *
+     * @param simulation the simulation, or what its observer is shown
+     * @param wall the boundary's name
+     */
+    public double moment(Progress simulation, String wall) {
+        double aboutZ = simulation.boundaryTorque(wall, stream.center(), freePressure)[2];
+        // Subtracting from 0 gives no moment as 0.0, where negating would give -0.0.
+        return (0 - aboutZ) / stream.referenceMoment(dimension);
     }
 
     /**

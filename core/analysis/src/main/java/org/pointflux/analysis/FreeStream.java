@@ -1,5 +1,7 @@
 package org.pointflux.analysis;
 
+import java.util.Arrays;
+import java.util.Optional;
 import java.util.OptionalDouble;
 
 /**
@@ -15,14 +17,21 @@ public final class FreeStream {
     final OptionalDouble pressure;
     private final double length;
     private final OptionalDouble area;
+    private final Optional<double[]> center;
 
     private FreeStream(
-            double dynamicPressure, double degrees, OptionalDouble pressure, double length, OptionalDouble area) {
+            double dynamicPressure,
+            double degrees,
+            OptionalDouble pressure,
+            double length,
+            OptionalDouble area,
+            Optional<double[]> center) {
         this.dynamicPressure = dynamicPressure;
         this.degrees = degrees;
         this.pressure = pressure;
         this.length = length;
         this.area = area;
+        this.center = center;
     }
 
     /**
@@ -37,7 +46,8 @@ public final class FreeStream {
                 0,
                 OptionalDouble.empty(),
                 1,
-                OptionalDouble.empty());
+                OptionalDouble.empty(),
+                Optional.empty());
     }
 
     /**
@@ -46,7 +56,7 @@ public final class FreeStream {
      * @param value the angle of attack, in degrees from x toward y
      */
     public FreeStream withAngle(double value) {
-        return new FreeStream(dynamicPressure, value, pressure, length, area);
+        return new FreeStream(dynamicPressure, value, pressure, length, area, center);
     }
 
     /**
@@ -55,7 +65,7 @@ public final class FreeStream {
      * @param value the static pressure
      */
     public FreeStream withPressure(double value) {
-        return new FreeStream(dynamicPressure, degrees, OptionalDouble.of(value), length, area);
+        return new FreeStream(dynamicPressure, degrees, OptionalDouble.of(value), length, area, center);
     }
 
     /**
@@ -64,7 +74,7 @@ public final class FreeStream {
      * @param value the body's length, such as a chord, above 0
      */
     public FreeStream withLength(double value) {
-        return new FreeStream(dynamicPressure, degrees, pressure, positive("length", value), area);
+        return new FreeStream(dynamicPressure, degrees, pressure, positive("length", value), area, center);
     }
 
     /**
@@ -73,7 +83,30 @@ public final class FreeStream {
      * @param value the area that forces are divided by, above 0
      */
     public FreeStream withArea(double value) {
-        return new FreeStream(dynamicPressure, degrees, pressure, length, OptionalDouble.of(positive("area", value)));
+        return new FreeStream(
+                dynamicPressure, degrees, pressure, length, OptionalDouble.of(positive("area", value)), center);
+    }
+
+    /**
+     * {@return this stream with another center for moments, instead of a quarter of the length along x}
+     *
+     * @param point its coordinates; those that are left out are 0
+     */
+    public FreeStream withCenter(double... point) {
+        if (point.length > 3 || !Arrays.stream(point).allMatch(Double::isFinite)) {
+            throw new IllegalArgumentException(
+                    "The center must have up to three finite coordinates, not " + Arrays.toString(point));
+        }
+        return new FreeStream(dynamicPressure, degrees, pressure, length, area, Optional.of(point.clone()));
+    }
+
+    double[] center() {
+        return center.map(double[]::clone).orElseGet(() -> new double[] {length / 4});
+    }
+
+    /** The moment whose coefficient is 1. */
+    double referenceMoment(int dimension) {
+        return referenceForce(dimension) * length;
     }
 
     /** The force whose coefficient is 1. */

@@ -4,7 +4,7 @@
  * <ul>
  *   <li>{@link org.pointflux.analysis.ErrorNorms}: the distance from an exact solution.
  *   <li>{@link org.pointflux.analysis.WallForces} and {@link org.pointflux.analysis.ForceCoefficients}: forces, and
- *       lift, drag and pressure coefficients for a {@link org.pointflux.analysis.FreeStream}.
+ *       lift, drag, moment and pressure coefficients for a {@link org.pointflux.analysis.FreeStream}.
  *   <li>{@link org.pointflux.analysis.Sampler}: values at {@link org.pointflux.analysis.Probes} or along a
  *       {@link org.pointflux.analysis.Line}.
  * </ul>

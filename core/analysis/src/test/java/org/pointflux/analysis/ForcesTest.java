@@ -6,6 +6,7 @@ import static org.assertj.core.api.Assertions.within;
 
 import java.util.List;
 import java.util.Map;
+import java.util.SplittableRandom;
 import org.junit.jupiter.api.Test;
 import org.pointflux.api.Field;
 import org.pointflux.api.InputException;
@@ -37,6 +38,32 @@ class ForcesTest {
                     .isCloseTo(0.1, within(1e-12));
         }
         assertThat(coefficients.pressure(RESTING)).containsOnly(new double[] {0.5}, within(1e-12));
+    }
+
+    /** An excess pressure of 2 pushes the top, which spans x from 0 to 2, upward with a force of 4 at x = 1. */
+    @Test
+    void liftBehindTheCenterPitchesTheNoseDown() {
+        FreeStream stream = FreeStream.of(2, 2).withPressure(1).withLength(0.5).withAngle(30);
+        try (Simulation simulation = Square.start(RESTING)) {
+            assertThat(new ForceCoefficients(RESTING, stream).moment(simulation, "top"))
+                    .isCloseTo(-4 * (1 - 0.125) / (4 * 0.5 * 0.5), within(1e-12));
+            assertThat(new ForceCoefficients(RESTING, stream.withCenter(3, 7).withArea(5)).moment(simulation, "top"))
+                    .isCloseTo(4 * (3 - 1) / (4 * 5 * 0.5), within(1e-12));
+        }
+    }
+
+    @Test
+    void aUniformPressureActsAtTheMiddleOfASideWhereverTheCenterIs() {
+        SplittableRandom random = new SplittableRandom(1);
+        try (Simulation simulation = Square.start(RESTING)) {
+            for (int trial = 0; trial < 20; trial++) {
+                double[] center = random.doubles(2, -5, 5).toArray();
+                double ambient = random.nextDouble(0, 6);
+                FreeStream stream = FreeStream.of(2, 1).withPressure(ambient).withCenter(center);
+                assertThat(new ForceCoefficients(RESTING, stream).moment(simulation, "right"))
+                        .isCloseTo(2 * (3 - ambient) * (1 - center[1]), within(1e-11));
+            }
+        }
     }
 
     @Test

@@ -282,11 +282,21 @@ public final class Simulation implements Progress, AutoCloseable {
 
     @Override
     public double[] boundaryFlux(String boundary) {
+        requireBoundary(boundary);
+        return residual.boundaryFlux(boundary);
+    }
+
+    @Override
+    public double[] boundaryTorque(String boundary, double[] center, double ambientPressure) {
+        requireBoundary(boundary);
+        return residual.boundaryTorque(boundary, center, ambientPressure);
+    }
+
+    private void requireBoundary(String boundary) {
         if (!problem.boundaries().byName().containsKey(boundary)) {
             throw new InputException(Messages.unknown(
                     "boundary", boundary, problem.boundaries().byName().keySet()));
         }
-        return residual.boundaryFlux(boundary);
     }
 
     /** {@return the names of the boundaries that are solid walls} */

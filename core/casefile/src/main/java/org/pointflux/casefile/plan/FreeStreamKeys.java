@@ -29,19 +29,25 @@ final class FreeStreamKeys {
                     "p", "The pressure; by default the median of the initial state's.")
             .optional();
 
+    private static final Option<double[]> CENTER = Option.numbers(
+                    "center", "The point that moments are taken about; by default a quarter of the length along x.")
+            .optional();
+
     static final Option<Settings> REFERENCE = Option.table(
                     "reference",
-                    "The free stream, for lift, drag and pressure coefficients.",
-                    List.of(DENSITY, SPEED, LENGTH, ANGLE, PRESSURE, AREA))
+                    "The free stream, for lift, drag, moment and pressure coefficients.",
+                    List.of(DENSITY, SPEED, LENGTH, ANGLE, PRESSURE, AREA, CENTER))
             .optional();
 
     private FreeStreamKeys() {}
 
-    static FreeStream read(Settings table) {
+    static FreeStream read(Settings table, int dimension) {
         FreeStream stream = FreeStream.of(table.get(DENSITY), table.get(SPEED))
                 .withLength(table.get(LENGTH))
                 .withAngle(table.get(ANGLE));
         FreeStream sized = table.find(AREA).map(stream::withArea).orElse(stream);
-        return table.find(PRESSURE).map(sized::withPressure).orElse(sized);
+        FreeStream centered =
+                table.find(CENTER).isPresent() ? sized.withCenter(table.vector(CENTER, dimension)) : sized;
+        return table.find(PRESSURE).map(centered::withPressure).orElse(centered);
     }
 }

@@ -113,7 +113,9 @@ public final class OutputPlan {
                 providers.stream().anyMatch(OutputFormat.Provider::drawsPictures),
                 places.probes(),
                 places.lines(),
-                settings.find(FreeStreamKeys.REFERENCE).map(FreeStreamKeys::read),
+                settings.find(FreeStreamKeys.REFERENCE)
+                        .map(table -> section.locate(
+                                FreeStreamKeys.REFERENCE.name(), () -> FreeStreamKeys.read(table, domain.dimension()))),
                 clock.isSteady(),
                 settings.get(HISTORY_STEPS),
                 settings.get(CHECKPOINT_SECONDS));

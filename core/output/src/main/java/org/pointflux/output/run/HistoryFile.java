@@ -15,7 +15,7 @@ import org.pointflux.output.picture.Axis;
 import org.pointflux.output.picture.Chart;
 import org.pointflux.output.picture.Png;
 
-/** history.csv: the time step, totals, extremes, wall forces, residual and integrals over time. */
+/** history.csv: the time step, totals, extremes, wall forces, residual, integrals and moments over time. */
 final class HistoryFile implements AutoCloseable {
     static final String FILE = "history.csv";
 
@@ -25,6 +25,9 @@ final class HistoryFile implements AutoCloseable {
     private final List<String> axes;
     private final int outputs;
     private final List<String> integrals;
+
+    /** The walls that have a column for their moment. An integral hides such a column by taking its name. */
+    private final List<String> momentWalls;
 
     HistoryFile(
             ResultFolder folder,
@@ -52,7 +55,15 @@ final class HistoryFile implements AutoCloseable {
             header.add("residual");
         }
         header.addAll(integrals);
+        momentWalls = walls.names.stream()
+                .filter(wall -> walls.hasCoefficients() && !integrals.contains(momentColumn(wall)))
+                .toList();
+        momentWalls.forEach(wall -> header.add(momentColumn(wall)));
         this.table = new GrowingTable(folder, FILE, header, bytes);
+    }
+
+    private static String momentColumn(String wall) {
+        return WallLoads.MOMENT + "_" + wall;
     }
 
     void add(Progress progress) throws IOException {
@@ -70,6 +81,7 @@ final class HistoryFile implements AutoCloseable {
             row.add(progress.residual());
         }
         row.addAll(progress.integrals().values());
+        momentWalls.forEach(wall -> row.add(walls.moment(progress, wall)));
         table.add(row);
     }
 
@@ -98,19 +110,22 @@ final class HistoryFile implements AutoCloseable {
         }
         if (hasForces) {
             List<String> quantities = walls.hasCoefficients() ? WallLoads.COEFFICIENTS : axes;
-            folder.write(
-                    "forces.png",
-                    Png.of(Chart.sheet(quantities.stream()
-                            .map(quantity -> forceChart(quantity, time, columns))
-                            .toList())));
+            List<Chart> charts = new ArrayList<>();
+            quantities.forEach(quantity -> charts.add(forceChart(quantity, walls.names, time, columns)));
+            // A history that was begun without moments does not gain them when it is resumed.
+            Chart moments = forceChart(WallLoads.MOMENT, momentWalls, time, columns);
+            if (!moments.isEmpty()) {
+                charts.add(moments);
+            }
+            folder.write("forces.png", Png.of(Chart.sheet(charts)));
         }
     }
 
-    /** One coefficient, or the force along one axis, with a curve for each wall. */
-    private Chart forceChart(String quantity, Axis time, Function<String, double[]> columns) {
+    /** One coefficient, or the force along one axis, with a curve for each of some walls. */
+    private Chart forceChart(String quantity, List<String> shown, Axis time, Function<String, double[]> columns) {
         Chart chart = new Chart(
                 time, Axis.linear(walls.hasCoefficients() ? quantity + " coefficient" : "force along " + quantity));
-        for (String wall : walls.names) {
+        for (String wall : shown) {
             String column = walls.hasCoefficients() ? quantity + "_" + wall : "force_" + wall + "_" + quantity;
             chart.add(wall, columns.apply("time"), columns.apply(column), walls.names.indexOf(wall), Chart.Line.SOLID);
         }

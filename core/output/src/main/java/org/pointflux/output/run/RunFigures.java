@@ -5,6 +5,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.pointflux.analysis.ErrorNorms;
 import org.pointflux.analysis.Sampler;
@@ -19,6 +20,9 @@ import org.pointflux.solver.Simulation;
 
 /** The figures of a finished run. */
 public final class RunFigures {
+    /** The coefficients of more walls than this are left to the summary. */
+    private static final int MOST_DESCRIBED_WALLS = 4;
+
     private final Simulation simulation;
     private final Solution initial;
     private final Optional<Solution> exact;
@@ -68,8 +72,7 @@ public final class RunFigures {
                     Summary.named(
                             walls.names,
                             walls.names.stream()
-                                    .map(wall ->
-                                            Summary.named(WallLoads.COEFFICIENTS, walls.coefficients(simulation, wall)))
+                                    .map(wall -> walls.named(simulation, wall))
                                     .toList()));
         }
         if (seeksSteadyState()) {
@@ -130,7 +133,7 @@ public final class RunFigures {
         return Summary.named(List.of("l1", "l2", "linf"), List.of(norms.l1(), norms.l2(), norms.linf()));
     }
 
-    /** How the run ended, in a sentence or two. Every rank must ask. */
+    /** How the run ended, in a few sentences. Every rank must ask. */
     public String describe() {
         return "Reached "
                 + (seeksSteadyState() ? "a residual of " + Messages.number(simulation.residual(), 2) : last.when())
@@ -139,6 +142,18 @@ public final class RunFigures {
                 + exact.map(solution -> " The L2 error is "
                                 + Messages.number(
                                         ErrorNorms.between(last, solution).l2(), 4) + ".")
-                        .orElse("");
+                        .orElse("")
+                + describeCoefficients();
+    }
+
+    private String describeCoefficients() {
+        if (!walls.hasCoefficients() || walls.names.size() > MOST_DESCRIBED_WALLS) {
+            return "";
+        }
+        return walls.names.stream()
+                .map(wall -> walls.named(simulation, wall).entrySet().stream()
+                        .map(coefficient -> coefficient.getKey() + " " + Messages.number(coefficient.getValue(), 4))
+                        .collect(Collectors.joining(", ", " On \"" + wall + "\": ", ".")))
+                .collect(Collectors.joining());
     }
 }

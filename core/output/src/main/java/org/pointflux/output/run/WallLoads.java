@@ -1,7 +1,9 @@
 package org.pointflux.output.run;
 
 import java.util.Arrays;
+import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import org.pointflux.analysis.ForceCoefficients;
 import org.pointflux.analysis.FreeStream;
@@ -13,6 +15,7 @@ import org.pointflux.api.run.Solution;
 /** The solid walls of one run, with their forces and, if a free stream is given, their coefficients. */
 public final class WallLoads {
     static final List<String> COEFFICIENTS = List.of("lift", "drag");
+    static final String MOMENT = "moment";
 
     /** Empty if the law has no momentum. */
     final List<String> names;
@@ -43,6 +46,20 @@ public final class WallLoads {
         return coefficients
                 .map(known -> List.of(known.lift(progress, wall), known.drag(progress, wall)))
                 .orElse(List.of());
+    }
+
+    /** The moment coefficient. Coefficients must be wanted. */
+    double moment(Progress progress, String wall) {
+        return coefficients.orElseThrow().moment(progress, wall);
+    }
+
+    /** Lift, drag and moment by name. Coefficients must be wanted. */
+    Map<String, Double> named(Progress progress, String wall) {
+        Map<String, Double> all = new LinkedHashMap<>();
+        List<Double> values = coefficients(progress, wall);
+        COEFFICIENTS.forEach(name -> all.put(name, values.get(COEFFICIENTS.indexOf(name))));
+        all.put(MOMENT, moment(progress, wall));
+        return all;
     }
 
     /** The pressure coefficient at each point, if coefficients are wanted. */

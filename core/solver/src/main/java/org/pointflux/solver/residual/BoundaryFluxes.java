@@ -1,7 +1,12 @@
 package org.pointflux.solver.residual;
 
+import java.util.Arrays;
 import java.util.List;
+import org.pointflux.api.InputException;
 import org.pointflux.api.space.Face;
+import org.pointflux.geometry.Vector;
+import org.pointflux.solver.layout.Layout;
+import org.pointflux.solver.layout.Tile;
 import org.pointflux.solver.layout.TileFace;
 import org.pointflux.solver.problem.Problem;
 
@@ -34,6 +39,36 @@ final class BoundaryFluxes {
                 }
             }
         }
+        problem.ranks().sum(total);
+        return total;
+    }
+
+    /**
+     * The torque on one boundary, on all ranks. The ambient pressure is taken off the very faces that the flux saw: in a
+     * slow flow it is thousands of times the dynamic pressure, so any difference in their geometry would swamp the rest.
+     */
+    double[] torque(String boundary, double[] center, double ambientPressure, Layout layout) {
+        int momentum = problem.law()
+                .momentum()
+                .orElseThrow(() -> new InputException("A torque needs an equation with a momentum."));
+        Vector pivot = Vector.of(Arrays.copyOf(center, 3), 0);
+        Vector sum = Vector.ZERO;
+        double[] centroid = new double[3];
+        double[] force = new double[3];
+        for (Tile tile : layout.tiles) {
+            for (TileFace piece : tile.faces) {
+                Face face = piece.face;
+                if (piece.isFirstPiece && face.boundary().equals(boundary)) {
+                    for (int axis = 0; axis < problem.dimension(); axis++) {
+                        centroid[axis] = problem.cloud().coordinate(face.point(), axis) + face.offset(axis);
+                        force[axis] = outflows[piece.index * variables + momentum + axis]
+                                - ambientPressure * face.weight() * face.normal(axis);
+                    }
+                    sum = sum.plus(Vector.of(centroid, 0).minus(pivot).cross(Vector.of(force, 0)));
+                }
+            }
+        }
+        double[] total = sum.toArray();
         problem.ranks().sum(total);
         return total;
     }

@@ -130,6 +130,11 @@ public final class Residual implements AutoCloseable {
         return new FirstOrderJacobian(problem, layout, kernels, workers[thread]);
     }
 
+    /** The torque on a boundary of the whole cloud, less that of an ambient pressure, as of the latest evaluation. */
+    public double[] boundaryTorque(String boundary, double[] center, double ambientPressure) {
+        return boundaryFluxes.torque(boundary, center, ambientPressure, layout);
+    }
+
     /** A thread's buffer. A sink may use it as scratch space, which spares the cache. */
     public TileBuffer buffer(int thread) {
         return buffers.get(thread);

@@ -1,6 +1,9 @@
 package org.pointflux.boundaries;
 
+import java.util.List;
 import java.util.Optional;
+import org.pointflux.api.InputException;
+import org.pointflux.api.Option;
 import org.pointflux.api.Settings;
 import org.pointflux.api.physics.BoundaryCondition;
 import org.pointflux.api.physics.ConservationLaw;
@@ -8,6 +11,11 @@ import org.pointflux.api.physics.StateField;
 
 /** Offers {@code farfield}: a characteristic boundary. Incoming waves carry the given state, and outgoing ones the inside state. */
 public final class Farfield implements BoundaryCondition.Provider {
+    private static final Option<String> CIRCULATION = Option.text(
+                    "circulation",
+                    "The name of a lifting wall, whose vortex is added to the given state. For a steady, plane, subsonic gas flow.")
+            .optional();
+
     @Override
     public String name() {
         return "farfield";
@@ -19,24 +27,41 @@ public final class Farfield implements BoundaryCondition.Provider {
     }
 
     @Override
+    public List<Option<?>> options() {
+        return List.of(CIRCULATION);
+    }
+
+    @Override
     public boolean takesState() {
         return true;
     }
 
     @Override
     public BoundaryCondition create(Settings settings, ConservationLaw law, StateField outside) {
-        return new Characteristic(law, outside);
+        BoundaryCondition plain = new Characteristic(law, outside);
+        try {
+            return settings.find(CIRCULATION)
+                    .<BoundaryCondition>map(wall -> new VortexFarfield(law, outside, plain, wall))
+                    .orElse(plain);
+        } catch (InputException e) {
+            throw InputException.at(CIRCULATION.name(), String.valueOf(e.getMessage()));
+        }
+    }
+
+    /** Turns the conserved variables of the far state into the ghost state. */
+    static void keepOutgoingWaves(ConservationLaw law, double[] inside, double[] normal, double[] ghost) {
+        law.derive(ghost);
+        // A given state that is not admissible goes on unchanged, so that the solver reports it.
+        if (law.violation(ghost) == ConservationLaw.ADMISSIBLE) {
+            law.keepOutgoingWaves(inside, normal, ghost);
+        }
     }
 
     private record Characteristic(ConservationLaw law, StateField outside) implements BoundaryCondition {
         @Override
         public void ghost(double[] inside, double[] position, double[] normal, double time, double[] ghost) {
             outside.at(position, time, ghost);
-            law.derive(ghost);
-            // A given state that is not admissible goes on unchanged, so that the solver reports it.
-            if (law.violation(ghost) == ConservationLaw.ADMISSIBLE) {
-                law.keepOutgoingWaves(inside, normal, ghost);
-            }
+            keepOutgoingWaves(law, inside, normal, ghost);
         }
 
         /** A scalar law has one wave, which either leaves or enters, so the default serves it exactly. */

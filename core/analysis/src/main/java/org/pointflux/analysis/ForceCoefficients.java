@@ -23,6 +23,7 @@ public final class ForceCoefficients {
     private final WallForces forces;
     private final FreeStream stream;
     private final int dimension;
+    private final Share share;
     private final Map<String, List<Face>> faces;
     private final double freePressure;
 
@@ -38,6 +39,7 @@ public final class ForceCoefficients {
         this.forces = new WallForces(initial.law());
         this.stream = stream;
         this.dimension = cloud.dimension();
+        this.share = cloud.share();
         this.faces = cloud.faces().stream().collect(Collectors.groupingBy(Face::boundary));
         this.freePressure = initial.law().primitives().contains(PRESSURE)
                 ? stream.pressure.orElseGet(() -> median(cloud.share(), initial.values(PRESSURE)))
@@ -101,10 +103,13 @@ public final class ForceCoefficients {
                 .toArray();
     }
 
+    /** Each rank sums its own faces: its copy of a distant point beside a thin wall may lack some. */
     private double projectedArea(String wall, int axis) {
-        return faces.getOrDefault(wall, List.of()).stream()
-                .mapToDouble(face -> face.weight() * face.normal(axis))
-                .sum();
+        return share.ranks()
+                .total(faces.getOrDefault(wall, List.of()).stream()
+                        .filter(face -> share.owns(face.point()))
+                        .mapToDouble(face -> face.weight() * face.normal(axis))
+                        .sum());
     }
 
     /** No rank may have all the values to sort, so this bisects on the bits, which rise with a positive number. */

@@ -5,6 +5,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.TreeMap;
 import org.pointflux.api.Context;
 import org.pointflux.api.InputException;
 import org.pointflux.api.Messages;
@@ -67,12 +68,12 @@ public final class Simulation implements Progress, AutoCloseable {
             StepControl control,
             Solution initial,
             List<Quantity> reported,
-            Counters counters,
+            Map<String, Double> bookmark,
             boolean scalar,
             Context context) {
         this.problem = problem;
         this.reported = reported;
-        this.counters = counters;
+        counters = new Counters(bookmark);
         this.scalar = scalar;
         this.context = context;
         pattern = problem.steady() ? initial.asSteady() : initial;
@@ -85,13 +86,9 @@ public final class Simulation implements Progress, AutoCloseable {
                 problem.ranks().max(copies);
                 context.count("largest_halo", (long) copies[0]);
             }
-            marcher = Marcher.of(
-                    residual,
-                    admissibleState(initial, "The initial state"),
-                    initial.time(),
-                    control,
-                    counters,
-                    context);
+            double[][] state = admissibleState(initial, "The initial state");
+            residual.startLaggedForces(bookmark, state);
+            marcher = Marcher.of(residual, state, initial.time(), control, counters, context);
             quantities = new Quantities(reported, residual, initial, marcher.state(), context);
         } catch (RuntimeException e) {
             residual.close();
@@ -339,7 +336,9 @@ public final class Simulation implements Progress, AutoCloseable {
 
     /** {@return what {@link SimulationBuilder#resume} needs beside the solution; the keys are no part of the API} */
     public Map<String, Double> bookmark() {
-        return counters.asMap();
+        Map<String, Double> bookmark = new TreeMap<>(counters.asMap());
+        bookmark.putAll(residual.bookmark());
+        return bookmark;
     }
 
     @Override

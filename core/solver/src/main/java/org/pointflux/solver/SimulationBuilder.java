@@ -21,7 +21,6 @@ import org.pointflux.api.run.Schedule;
 import org.pointflux.api.run.Solution;
 import org.pointflux.api.run.TimeIntegrator;
 import org.pointflux.api.space.Operators;
-import org.pointflux.solver.march.Counters;
 import org.pointflux.solver.march.StepControl;
 import org.pointflux.solver.problem.BoundaryConditions;
 import org.pointflux.solver.problem.ConductingWalls;
@@ -290,7 +289,7 @@ public final class SimulationBuilder {
         problem.requireSteadyFields();
         ConductingWalls.warnOfCrossingField(problem, solution, context);
         StepControl control = new StepControl(integrator, cfl, largestStep, schedule, errorTolerance, mayFallBack);
-        return new Simulation(problem, control, solution, quantities, new Counters(bookmark), scalar, context);
+        return new Simulation(problem, control, solution, quantities, bookmark, scalar, context);
     }
 
     private static Limiter defaultLimiter() {

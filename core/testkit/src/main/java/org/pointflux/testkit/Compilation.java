@@ -18,6 +18,7 @@ import org.pointflux.api.Kind;
 import org.pointflux.api.Settings;
 import org.pointflux.api.physics.BoundaryCondition;
 import org.pointflux.api.physics.ConservationLaw;
+import org.pointflux.api.physics.ForceCoupledCondition;
 import org.pointflux.api.physics.Limiter;
 import org.pointflux.api.physics.NumericalFlux;
 import org.pointflux.api.physics.StateField;
@@ -80,8 +81,8 @@ public final class Compilation {
             trials.add(trials.catalog.law("burgers", Map.of(), 1), parts, "the limiter");
         } else if (component instanceof BoundaryCondition.Provider boundary) {
             Settings settings = boundary.settings(options);
-            Parts parts =
-                    new Parts(usual.flux, usual.limiter, (law, outside) -> boundary.create(settings, law, outside));
+            Parts parts = new Parts(
+                    usual.flux, usual.limiter, (law, outside) -> uncoupled(boundary.create(settings, law, outside)));
             laws(catalog).forEach(law -> trials.add(law, parts, "the boundary"));
             if (!trials.anyStarted) {
                 throw new InputException("The boundary condition \"" + boundary.name()
@@ -95,6 +96,11 @@ public final class Compilation {
             throw new IllegalArgumentException(component.name() + " is of no kind that the solver compiles");
         }
         return List.copyOf(trials.obstacles);
+    }
+
+    /** The trials have no body to take a force from, so a condition that wants one is tried without it. */
+    private static BoundaryCondition uncoupled(BoundaryCondition condition) {
+        return condition instanceof ForceCoupledCondition ? condition::ghost : condition;
     }
 
     private Parts usualParts() {

@@ -129,16 +129,17 @@ final class LinearStep {
 
     /** Multiplies the {@link #direction} by the matrix of the scheme itself, through a difference of two residuals. */
     private void difference(Iterate at, double[] scales, double[][] shifted, double cfl, double[] product) {
-        double size = equations.greatest(1, (from, to, greatest) -> {
-            for (int k = 0; k < variables; k++) {
-                double most = 0;
-                for (int slot = from; slot < to; slot++) {
-                    double value = Math.abs(direction[slot * variables + k]);
-                    most = value <= most ? most : value;
-                }
-                greatest[0] = Math.max(greatest[0], most / scales[k]);
-            }
-        })[0];
+        double size = equations
+                .greatest(1, (from, to, greatest) -> {
+                    for (int k = 0; k < variables; k++) {
+                        double most = 0;
+                        for (int slot = from; slot < to; slot++) {
+                            double value = Math.abs(direction[slot * variables + k]);
+                            most = value <= most ? most : value;
+                        }
+                        greatest[0] = Math.max(greatest[0], most / scales[k]);
+                    }
+                })[0];
         if (!(size > 0 && Double.isFinite(size))) {
             Arrays.fill(product, Double.NaN);
             return;

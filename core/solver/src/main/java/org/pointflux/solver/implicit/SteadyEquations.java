@@ -7,6 +7,7 @@ import org.pointflux.solver.residual.Residual;
 
 /** The solver's {@link ImplicitSystem}. It holds the present iterate and one trial. Every rank must make the same calls. */
 public final class SteadyEquations implements ImplicitSystem {
+    private final Residual residual;
     private final SteadyResidual equations;
     private final DoubleSupplier relativeResidual;
     private final int variables;
@@ -26,6 +27,7 @@ public final class SteadyEquations implements ImplicitSystem {
 
     /** Takes over a state's arrays. */
     public SteadyEquations(Residual residual, double[][] state, DoubleSupplier relativeResidual) {
+        this.residual = residual;
         this.relativeResidual = relativeResidual;
         equations = new SteadyResidual(residual);
         variables = equations.variables;
@@ -88,12 +90,13 @@ public final class SteadyEquations implements ImplicitSystem {
         if (Double.isNaN(cfl)) {
             throw new IllegalStateException("An attempt needs a solve at the present state");
         }
-        double damped = equations.sums(1, (from, to, count) -> {
-            DampedUpdate update = new DampedUpdate(equations.problem.law());
-            for (int slot = from; slot < to; slot++) {
-                count[0] += update.apply(present.state, slot, correction, fraction, trial.state) ? 1 : 0;
-            }
-        })[0];
+        double damped = equations
+                .sums(1, (from, to, count) -> {
+                    DampedUpdate update = new DampedUpdate(equations.problem.law());
+                    for (int slot = from; slot < to; slot++) {
+                        count[0] += update.apply(present.state, slot, correction, fraction, trial.state) ? 1 : 0;
+                    }
+                })[0];
         equations.evaluate(trial);
         isEvaluated = false;
         hasTrial = true;
@@ -109,6 +112,8 @@ public final class SteadyEquations implements ImplicitSystem {
         if (!hasTrial) {
             throw new IllegalStateException("There is no attempt to accept");
         }
+        // The latest evaluation was the trial's. The forces of a trial that is rejected must not reach the boundaries.
+        residual.updateLaggedForces();
         Iterate old = present;
         present = trial;
         trial = old;

@@ -41,7 +41,8 @@ final class SteadyResidual {
         layout = terms.layout;
         variables = problem.variables();
         tiles = new Partition(
-                IntStream.concat(Stream.of(layout.tiles).mapToInt(tile -> tile.firstSlot), IntStream.of(layout.points()))
+                IntStream.concat(
+                                Stream.of(layout.tiles).mapToInt(tile -> tile.firstSlot), IntStream.of(layout.points()))
                         .toArray(),
                 (tasks, task) -> terms.passes.run((thread, tile) -> {
                     if (tile.index < tasks) {

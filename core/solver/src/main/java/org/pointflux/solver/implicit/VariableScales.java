@@ -16,7 +16,8 @@ final class VariableScales {
         int variables = equations.variables;
         double[] sums = equations.sums(variables, (from, to, squares) -> add(equations, iterate, from, to, squares));
         long points = equations.problem.cloud().share().wholeSize();
-        double[] scales = Arrays.stream(sums).map(sum -> Math.sqrt(sum / points)).toArray();
+        double[] scales =
+                Arrays.stream(sums).map(sum -> Math.sqrt(sum / points)).toArray();
         double greatest = Arrays.stream(scales).max().orElseThrow();
         return Arrays.stream(scales)
                 .map(scale -> scale > 1e-12 * greatest ? scale : greatest > 0 ? greatest : 1)

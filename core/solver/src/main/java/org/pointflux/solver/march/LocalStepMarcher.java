@@ -16,6 +16,7 @@ final class LocalStepMarcher implements Marcher, RungeKutta.Clock {
     /** With every point at its own limit, second order can circle round the steady state and never reach it. */
     private static final double SECOND_ORDER_CFL = 2.0 / 3;
 
+    private final Residual residual;
     private final Ranks ranks;
     private final int variables;
     private final RungeKutta rungeKutta;
@@ -40,6 +41,7 @@ final class LocalStepMarcher implements Marcher, RungeKutta.Clock {
             StepControl control,
             Counters counters) {
         Problem problem = residual.problem;
+        this.residual = residual;
         ranks = problem.ranks();
         variables = problem.variables();
         steps = stepsSoFar;
@@ -56,6 +58,7 @@ final class LocalStepMarcher implements Marcher, RungeKutta.Clock {
     public void step(double end) {
         rungeKutta.step(steps, Math.min(largestStep, allowedStep), rungeKutta.allowedStep(1));
         steps++;
+        residual.updateLaggedForces();
         refresh();
     }
 

@@ -28,6 +28,11 @@ final class BoundaryFluxes {
         outflows[at] = face.isFirstPiece ? outflow : outflows[at] + outflow;
     }
 
+    /** What leaves through one of this rank's faces, by its place in the cloud's list. */
+    double at(int face, int variable) {
+        return outflows[face * variables + variable];
+    }
+
     /** The sum over one boundary, on all ranks. */
     double[] through(String boundary) {
         double[] total = new double[variables];

@@ -36,6 +36,7 @@ final class FaceBlocks {
     }
 
     final Block[][] byTile;
+    final LaggedForces laggedForces;
 
     private final ConservationLaw law;
     private final Kernels kernels;
@@ -48,6 +49,7 @@ final class FaceBlocks {
         this.kernels = kernels;
         law = problem.law();
         stride = layout.stride();
+        laggedForces = new LaggedForces(problem);
         IdentityHashMap<BoundaryCondition, Integer> places = new IdentityHashMap<>();
         problem.boundaries().byName().forEach((name, condition) -> {
             if (places.putIfAbsent(condition, places.size()) == null) {
@@ -77,8 +79,8 @@ final class FaceBlocks {
     /** One thread's loop for each condition. */
     GhostLoop[] ghostLoops() {
         List<GhostLoop> loops = new ArrayList<>();
-        conditions.forEach((name, condition) -> loops.add(
-                kernels.calling("the boundary \"" + name + "\"", () -> new GhostLoop(law, condition, stride))));
+        conditions.forEach((name, condition) -> loops.add(kernels.calling(
+                "the boundary \"" + name + "\"", () -> new GhostLoop(law, condition, laggedForces, stride))));
         return loops.toArray(new GhostLoop[0]);
     }
 }

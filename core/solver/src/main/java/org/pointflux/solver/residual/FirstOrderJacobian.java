@@ -143,7 +143,8 @@ public final class FirstOrderJacobian {
     }
 
     /** Adds the derivatives of the block's fluxes by one variable at one of their ends. */
-    private void addDifferences(Tile tile, EdgeEndpoints ends, int k, double[] plain, double[] shifted, BlockMatrix to) {
+    private void addDifferences(
+            Tile tile, EdgeEndpoints ends, int k, double[] plain, double[] shifted, BlockMatrix to) {
         for (int e = 0; e < block.count(); e++) {
             int column = slot(ends, e);
             if (column < 0 || column >= points) {

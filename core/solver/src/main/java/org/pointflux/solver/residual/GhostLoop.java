@@ -1,5 +1,6 @@
 package org.pointflux.solver.residual;
 
+import org.jspecify.annotations.Nullable;
 import org.pointflux.api.physics.BoundaryCondition;
 import org.pointflux.api.physics.Columns;
 import org.pointflux.api.physics.ConservationLaw;
@@ -14,19 +15,25 @@ final class GhostLoop extends Loop {
     private final States states;
     private final BoundaryCondition condition;
 
+    /** Null unless the condition depends on the force on a wall. */
+    private final LaggedForces.@Nullable Coupling coupling;
+
     /** Each face's unit normal, its area and its position. */
     private final Operand face;
 
     private final Operand time = uniform(1);
+    private final Operand force;
     private final Operand inside;
     private final Operand ghost;
     private final Operand trouble = tally(1);
     private final double[] normal;
     private final double[] position;
 
-    GhostLoop(ConservationLaw law, BoundaryCondition condition, int stride) {
+    GhostLoop(ConservationLaw law, BoundaryCondition condition, LaggedForces forces, int stride) {
         this.law = law;
         this.condition = condition;
+        coupling = forces.of(condition).orElse(null);
+        force = uniform(law.dimension());
         states = new States(law);
         face = fixed(2 * law.dimension() + 1);
         inside = input(law.stateSize(), stride);
@@ -53,6 +60,9 @@ final class GhostLoop extends Loop {
     boolean apply(int count, Columns faces, double now, Columns insides, Columns ghosts) {
         face.at(faces, 0);
         set(time, 0, now);
+        for (int axis = 0; coupling != null && axis < normal.length; axis++) {
+            set(force, axis, coupling.force[axis]);
+        }
         inside.at(insides, 0);
         ghost.at(ghosts, 0);
         run(count);
@@ -63,7 +73,11 @@ final class GhostLoop extends Loop {
     protected void body() {
         System.arraycopy(face.values, 0, normal, 0, normal.length);
         System.arraycopy(face.values, normal.length + 1, position, 0, position.length);
-        condition.ghost(inside.values, position, normal, time.values[0], ghost.values);
+        if (coupling == null) {
+            condition.ghost(inside.values, position, normal, time.values[0], ghost.values);
+        } else {
+            coupling.ghost.ghost(inside.values, position, normal, force.values, ghost.values);
+        }
         law.derive(ghost.values);
         trouble.values[0] = states.isAdmissible(ghost.values) ? 0 : 1;
     }

@@ -1,6 +1,7 @@
 package org.pointflux.solver.residual;
 
 import java.util.List;
+import java.util.Map;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.pointflux.api.Context;
@@ -43,6 +44,7 @@ public final class Residual implements AutoCloseable {
     private final List<TileBuffer> buffers;
     private final Reconstruction reconstruction;
     private final BoundaryFluxes boundaryFluxes;
+    private final LaggedForces laggedForces;
     private final VaryingFields varyingFields;
     private final TileResidual[] workers;
     private final TilePasses.Task everywhere;
@@ -61,6 +63,7 @@ public final class Residual implements AutoCloseable {
         layout = new Layout(problem, scheme.layoutOptions(), scheme::add, context);
         TileResidual.Shared shared = new TileResidual.Shared(problem, layout, kernels);
         boundaryFluxes = shared.boundaryFluxes();
+        laggedForces = shared.faces().laggedForces;
         passes = new TilePasses(problem.cloud().share(), layout, context.threads());
         try {
             buffers = Stream.generate(() -> new TileBuffer(problem, layout, kernels))
@@ -118,6 +121,30 @@ public final class Residual implements AutoCloseable {
     /** Takes a state's varying fields back to its time, after evaluations of other states that share their arrays. */
     public void restoreFields(double[][] of, double when) {
         varyingFields.update(of, when);
+    }
+
+    /**
+     * Shows the wall forces of the latest evaluation to the boundary conditions that depend on one. Evaluations hold those
+     * forces fixed, so a steady marcher calls this once a step, before it evaluates the new state.
+     */
+    public void updateLaggedForces() {
+        laggedForces.update(boundaryFluxes);
+    }
+
+    /**
+     * Takes the lagged forces from a bookmark, or else from the first state. Without them, a start from the steady state of
+     * a condition that ignores the force would pass for converged.
+     */
+    public void startLaggedForces(Map<String, Double> bookmark, double[][] first) {
+        if (!laggedForces.restore(bookmark)) {
+            evaluate(first, 0, (thread, tile, residual) -> {});
+            updateLaggedForces();
+        }
+    }
+
+    /** The lagged forces, as entries of a simulation's bookmark. */
+    public Map<String, Double> bookmark() {
+        return laggedForces.bookmark();
     }
 
     /** What leaves through a boundary of the whole cloud, as of the latest evaluation. */

@@ -137,7 +137,7 @@ final class InitCommand extends BaseCommand {
         for (String file : files) {
             write(out.resolve(file), example(file));
         }
-        String command = LISTED_CASE.matcher(example(name)).find() ? "study" : "run";
+        String command = example(name).contains("\n[study]\n") ? "study" : "run";
         console.result("Wrote " + String.join(files.size() > 2 ? ", " : " and ", files) + ". Next: pointflux " + command
                 + " " + out.resolve(name));
         return Main.DONE;

@@ -6,6 +6,7 @@ import static org.assertj.core.api.Assertions.withinPercentage;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.List;
 import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
@@ -105,7 +106,8 @@ class GalleryExtremesTest {
         assertThat((LIGHT + HEAVY).lines().filter(line -> !line.startsWith("#")).map(line -> line.split(",", -1)[0]))
                 .containsExactlyInAnyOrderElementsOf(
                         Files.readAllLines(Invocation.ROOT.resolve("examples/templates.txt")).stream()
-                                .filter(name -> !name.equals("compare-fluxes"))
+                                .filter(name ->
+                                        !List.of("compare-fluxes", "polar").contains(name))
                                 .toList());
     }
 

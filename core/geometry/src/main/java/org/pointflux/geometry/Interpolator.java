@@ -30,6 +30,9 @@ public final class Interpolator {
     /** A ridge regularisation keeps the fit solvable where the points lie in a line. */
     private static final double RIDGE = 1e-10;
 
+    /** If walls hide all the nearest points, this many times as many are tried. */
+    private static final int WIDER = 32;
+
     private final Optional<Domain> domain;
     private final PointCloud cloud;
     private final PointIndex index;
@@ -124,9 +127,11 @@ public final class Interpolator {
         int[] corners = enclosing.apply(position);
         int[] near = corners.length > 0 ? corners : index.nearest(position, 1 << (cloud.dimension() + 1));
         double spacing = cloud.spacing(near[0]);
-        int[] points = Arrays.stream(near)
-                .filter(i -> domain.isEmpty() || domain.get().isVisible(position, cloud.position(i), spacing))
-                .toArray();
+        int[] points = inSight(position, near, spacing, near.length);
+        if (points.length == 0) {
+            // The other side of a thin wall may have much closer points than this side.
+            points = inSight(position, index.nearest(position, WIDER * near.length), spacing, near.length);
+        }
         if (points.length == 0) {
             return new Weights(new int[] {near[0]}, new double[] {1});
         }
@@ -141,6 +146,14 @@ public final class Interpolator {
             }
         }
         return new Weights(points, fit(offsets));
+    }
+
+    /** The first few of some points that no wall hides from a place. */
+    private int[] inSight(double[] position, int[] points, double spacing, int most) {
+        return Arrays.stream(points)
+                .filter(i -> domain.isEmpty() || domain.get().isVisible(position, cloud.position(i), spacing))
+                .limit(most)
+                .toArray();
     }
 
     /**

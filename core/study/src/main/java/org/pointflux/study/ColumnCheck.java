@@ -23,7 +23,7 @@ import org.pointflux.casefile.plan.StudyFile;
 final class ColumnCheck {
     /** Columns that come of comparing rows, or that only some clouds of a case have. */
     private static final List<String> UNFORESEEABLE =
-            List.of("l1", "l2", "linf", Results.RATE, "merged_points", "dropped_points");
+            List.of("l1", "l2", "linf", Results.RATE, "merged_points", "dropped_points", Row.STARTED_FROM);
 
     private ColumnCheck() {}
 

@@ -5,6 +5,7 @@ import java.nio.file.Path;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.function.Function;
 import java.util.function.IntToDoubleFunction;
 import java.util.stream.IntStream;
@@ -13,10 +14,12 @@ import org.pointflux.analysis.ErrorNorms;
 import org.pointflux.api.Context;
 import org.pointflux.api.run.OutputFolder;
 import org.pointflux.api.run.Solution;
+import org.pointflux.api.space.Domain;
 import org.pointflux.api.space.PointCloud;
 import org.pointflux.geometry.Interpolator;
 import org.pointflux.output.file.ArrayFile;
 import org.pointflux.output.file.Summary;
+import org.pointflux.output.run.FinalState;
 
 /** What is kept of a finished row, in a file of its own: figures, texts, pictures, curves, and the solution if it will be compared. */
 final class Measurement {
@@ -60,7 +63,7 @@ final class Measurement {
         summary.numbers().forEach((name, value) -> file.arrays().put(SUMMARY + name, new double[] {value}));
         summary.figures().forEach((name, value) -> {
             if (value instanceof String word) {
-                file.texts().put(WORD + name, word);
+                putWord(name, word);
             }
         });
     }
@@ -90,6 +93,26 @@ final class Measurement {
         column("volumes", cloud, solution.operators()::volume);
         IntStream.range(0, solution.law().conserved().size())
                 .forEach(k -> column("conserved " + k, cloud, i -> solution.conserved(k, i)));
+    }
+
+    /** Keeps a solution for other rows to start from. */
+    void putFinalState(Solution solution, Domain domain) {
+        FinalState.columns(solution, domain)
+                .forEach((name, values) -> column(name, solution.operators().cloud(), values));
+    }
+
+    Optional<FinalState> finalState() {
+        return FinalState.in(file);
+    }
+
+    void putWord(String name, String word) {
+        file.texts().put(WORD + name, word);
+    }
+
+    /** Adds all that another record holds. Only one of the two may have curves. */
+    void putAll(Measurement other) {
+        file.texts().putAll(other.file.texts());
+        file.arrays().putAll(other.file.arrays());
     }
 
     Map<String, Double> figures() {

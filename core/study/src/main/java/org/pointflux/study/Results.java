@@ -65,6 +65,7 @@ public final class Results {
         if (any(Row.FALLBACKS)) {
             main.add(Row.FALLBACKS);
         }
+        main.addAll(coefficients());
         folder.write(
                 Study.RESULTS,
                 Csv.table(
@@ -88,6 +89,13 @@ public final class Results {
                                 .toList()));
     }
 
+    /** The columns of each wall's lift, drag and moment, which the rows have if their case gives a free stream. */
+    List<String> coefficients() {
+        return columnNames().stream()
+                .filter(name -> name.matches("(?s)coefficients\\..*\\.(lift|drag|moment)"))
+                .toList();
+    }
+
     /** Whether a count is above 0 in any row. */
     boolean any(String count) {
         return rows.stream().anyMatch(row -> row.figure(count) > 0);
@@ -107,7 +115,11 @@ public final class Results {
         rows.forEach(row -> names.addAll(row.summaryNames()));
         names.add(RATE);
         rows.forEach(row -> names.addAll(row.wordNames()));
+        names.remove(Row.STARTED_FROM);
         names.addAll(List.of(STATUS, WARNINGS));
+        if (rows.stream().anyMatch(Row::isOfSweep)) {
+            names.add(Row.STARTED_FROM);
+        }
         return names;
     }
 

@@ -32,6 +32,11 @@ public final class Row {
     static final String REDONE_STEPS = "redone_steps";
     static final String KERNEL = "kernel";
 
+    /** A text that only the rows of a {@link Sweep} have: the rows that one started from, or {@link #COLD}. */
+    static final String STARTED_FROM = "started_from";
+
+    static final String COLD = "cold";
+
     /** Lists of texts in a row's record. */
     static final String WARNINGS = "warning";
 
@@ -87,6 +92,11 @@ public final class Row {
     /** Whether it has no result to rely on, or one that is in part the work of another flux. */
     boolean isSuspect() {
         return !isOk() || figure(FALLBACKS) > 0;
+    }
+
+    /** Whether it was solved as a part of a {@link Sweep}, so that its cost compares with no other's. */
+    boolean isOfSweep() {
+        return words.containsKey(STARTED_FROM);
     }
 
     /** The status in a few words, for a table. */

@@ -1,20 +1,27 @@
 package org.pointflux.study;
 
+import java.nio.file.Path;
 import java.util.List;
-import java.util.Map;
 import java.util.Optional;
+import java.util.concurrent.CopyOnWriteArrayList;
 import java.util.function.ObjDoubleConsumer;
+import java.util.stream.Stream;
 import org.pointflux.analysis.ErrorNorms;
 import org.pointflux.api.Context;
+import org.pointflux.api.InputException;
 import org.pointflux.api.Messages;
+import org.pointflux.api.SimulationException;
 import org.pointflux.api.run.Progress;
 import org.pointflux.api.run.Solution;
 import org.pointflux.api.run.Statistics;
+import org.pointflux.api.space.Operators;
 import org.pointflux.api.space.PointCloud;
 import org.pointflux.casefile.Case;
 import org.pointflux.casefile.plan.OutputPlan;
 import org.pointflux.casefile.reader.Part;
+import org.pointflux.casefile.simulation.EarlierRun;
 import org.pointflux.casefile.simulation.SimulationSetup;
+import org.pointflux.casefile.simulation.StartState;
 import org.pointflux.casefile.simulation.TimeControl;
 import org.pointflux.output.file.Summary;
 import org.pointflux.output.picture.Picture;
@@ -56,6 +63,7 @@ final class SolutionTrial extends Trial {
                 : List.of(clock.end());
         shown = setup.study().shown(method.variables());
         profiled = setup.study().profiled(method.variables());
+        method.earlierRun().ifPresent(EarlierRun::check);
     }
 
     @Override
@@ -76,50 +84,109 @@ final class SolutionTrial extends Trial {
     }
 
     @Override
+    List<Path> files() {
+        return Stream.concat(super.files().stream(), method.earlierRun().map(EarlierRun::file).stream())
+                .toList();
+    }
+
+    /** Whether another row's solution would lead to the same result, and the case names no start of its own. */
+    boolean mayStartWarm() {
+        return method.forgetsItsStart() && method.earlierRun().isEmpty();
+    }
+
+    /** The start that its case gives. */
+    StartState initial(Operators operators, Context context) {
+        return method.initial(operators, domain(), resolved::values, context);
+    }
+
+    @Override
     void preview(Space space, Context context, Measurement record) {
-        Solution initial = method.initial(space.operators());
-        try (Simulation simulation = method.start(initial, Map.of(), context)) {
+        StartState start = initial(space.operators(), context);
+        try (Simulation simulation = method.start(start, context)) {
             Statistics first = simulation.statistics();
             if (!simulation.hasReached(clock.end())) {
                 simulation.step(clock.end());
             }
-            addFigures(simulation, initial, method.exact(initial.operators()), first, space.summary(context), record);
+            addFigures(
+                    simulation, start, method.exact(start.state().operators()), first, space.summary(context), record);
         }
     }
 
     @Override
     void measure(Space space, Context context, Measurement record) {
-        Solution initial = method.initial(space.operators());
+        solve(space, initial(space.operators(), context), setup.study().warmUpSeconds(), context, record);
+    }
+
+    /** Measures a row of a sweep: from its neighbours if it has any, and from a cold start if that does not converge. */
+    void measureIn(Sweep sweep, Row row, Space space, Context context, Measurement record) {
+        double warmUp =
+                sweep.refines() || setup.study().setsWarmUp() ? setup.study().warmUpSeconds() : 0;
+        StartState cold = initial(space.operators(), context);
+        WarmStart warm = new WarmStart(sweep.neighbours(row, space));
+        String origin = Row.COLD;
+        if (!warm.neighbours().isEmpty()) {
+            double standard = method.residualOf(cold.state(), context);
+            // What a discarded attempt has to say would mislead, so its warnings and figures are held back.
+            List<String> warnings = new CopyOnWriteArrayList<>();
+            Context tentative = Context.of(context.threads(), warnings::add, context::note);
+            Measurement attempt = new Measurement();
+            String failure = "had a larger residual";
+            try {
+                Solution state = warm.state(this, space, cold.state(), tentative);
+                if (method.residualOf(state, tentative) < standard) {
+                    StartState start = new StartState(state, Optional.of(cold.state()), standard);
+                    attempt.putFinalState(solve(space, start, warmUp, tentative, attempt), domain());
+                    failure = "did not converge";
+                }
+            } catch (SimulationException | InputException e) {
+                failure = "failed";
+            }
+            if (attempt.figures().getOrDefault(Row.CONVERGED, 0.0) == 1
+                    && attempt.finalState().isPresent()) {
+                warnings.forEach(context::warn);
+                record.putAll(attempt);
+                record.putWord(Row.STARTED_FROM, warm.describe(row.combination));
+                return;
+            }
+            origin += ", since the start from " + warm.describe(row.combination) + " " + failure;
+        }
+        record.putFinalState(solve(space, cold, warmUp, context, record), domain());
+        record.putWord(Row.STARTED_FROM, origin);
+    }
+
+    /** Rehearses for at most some seconds, solves, records, and returns the solution. */
+    private Solution solve(Space space, StartState start, double warmUp, Context context, Measurement record) {
+        Operators operators = start.state().operators();
         Context offTheClock = Context.of(context.threads(), context::warn);
-        double warmUp = setup.study().warmUpSeconds();
         Object kind = List.of(method.kernelKind(), resolved.components(), domain().dimension());
         Rehearsal.run(kind, warmUp, () -> {
-            Effort effort = rehearse(initial, offTheClock, ROUND_SECONDS);
+            Effort effort = rehearse(start, offTheClock, ROUND_SECONDS);
             return effort.seconds() / Math.max(1, effort.stages());
         });
-        try (Simulation simulation = method.start(initial, Map.of(), context)) {
-            Optional<Solution> exact = method.exact(initial.operators());
+        try (Simulation simulation = method.start(start, context)) {
+            Optional<Solution> exact = method.exact(operators);
             Statistics first = simulation.statistics();
-            march(simulation, initial.operators().cloud(), exact.map(simulation::withFields), record);
+            march(simulation, operators.cloud(), exact.map(simulation::withFields), record);
             RunWarnings.of(simulation).forEach(context::warn);
             record.put(Row.KERNEL_NOTES, RunWarnings.ofKernel(simulation));
             Summary summary = space.summary(context);
-            addFigures(simulation, initial, exact, first, summary, record);
+            addFigures(simulation, start, exact, first, summary, record);
             double seconds = simulation.effort().seconds();
             for (int k = 0; k < REPEATS && warmUp > 0 && seconds < ROUND_SECONDS; k++) {
                 seconds = Math.min(
                         seconds,
-                        rehearse(initial, offTheClock, Double.POSITIVE_INFINITY).seconds());
+                        rehearse(start, offTheClock, Double.POSITIVE_INFINITY).seconds());
             }
             record.put("seconds", seconds);
-            RunFigures.addSeconds(seconds, simulation.effort().stages(), initial.operators(), summary);
+            RunFigures.addSeconds(seconds, simulation.effort().stages(), operators, summary);
             record.put(summary);
+            return simulation.solution();
         }
     }
 
     /** Takes the row's steps, until they have taken so many seconds. */
-    private Effort rehearse(Solution initial, Context context, double seconds) {
-        try (Simulation simulation = method.start(initial, Map.of(), context)) {
+    private Effort rehearse(StartState start, Context context, double seconds) {
+        try (Simulation simulation = method.start(start, context)) {
             for (double time : times) {
                 while (!simulation.hasReached(time) && simulation.effort().seconds() < seconds) {
                     simulation.step(time);
@@ -157,7 +224,7 @@ final class SolutionTrial extends Trial {
     /** Records the figures that a study names in its own way, and then those of the run's summary. */
     private void addFigures(
             Simulation simulation,
-            Solution initial,
+            StartState start,
             Optional<Solution> exact,
             Statistics first,
             Summary summary,
@@ -180,8 +247,8 @@ final class SolutionTrial extends Trial {
             record.put("initial_" + conserved.get(k), first.totals().get(k));
             record.put("final_" + conserved.get(k), statistics.totals().get(k));
         }
-        WallLoads walls = new WallLoads(simulation.walls(), initial, plan.freeStream());
-        new RunFigures(simulation, initial, last, exact, walls, plan).addTo(summary);
+        WallLoads walls = new WallLoads(simulation.walls(), start.undisturbed(), plan.freeStream());
+        new RunFigures(simulation, start.state(), last, exact, walls, plan).addTo(summary);
         record.put(summary);
     }
 

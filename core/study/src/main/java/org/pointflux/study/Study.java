@@ -79,7 +79,8 @@ public final class Study {
 
     /** Measures the rows that the folder does not hold yet, or all of them if they are to be fresh. */
     public void run(ResultFolder folder, boolean fresh, Listener listener) throws IOException {
-        rows.stream().filter(row -> !fresh && row.isWaiting()).forEach(row -> restore(row, folder));
+        Sweep sweep = new Sweep(rows, asking);
+        rows.stream().filter(row -> !fresh && row.isWaiting()).forEach(row -> restore(row, sweep, folder));
         asking.ifPresent(file -> ColumnCheck.beforeRuns(file, rows, runs));
         folder.clear(name -> !fresh && name.startsWith(RECORDS));
         folder.ranks().barrier();
@@ -107,14 +108,14 @@ public final class Study {
                 .toList();
         for (List<Row> group : groups) {
             if (!Collections.disjoint(group, own)) {
-                measure(group.stream().filter(own::contains).toList(), folder, listener);
+                measure(group.stream().filter(own::contains).toList(), sweep, folder, listener);
             }
         }
-        collect(own, folder);
+        collect(own, sweep, folder);
     }
 
     /** Learns what came of the other ranks' rows: the results from their files, and the faults from them. */
-    private void collect(List<Row> own, ResultFolder folder) {
+    private void collect(List<Row> own, Sweep sweep, ResultFolder folder) {
         List<String> reports = folder.ranks()
                 .gather(own.stream()
                         .flatMap(row -> row.fault().stream()
@@ -136,7 +137,7 @@ public final class Study {
                             Boolean.parseBoolean(reports.get(3 * k + 1))
                                     ? new InputException(reports.get(3 * k + 2))
                                     : new SimulationException(reports.get(3 * k + 2))));
-            restore(row, folder);
+            restore(row, sweep, folder);
             if (row.isWaiting()) {
                 row.fail(new SimulationException(
                         "another rank finished it, but its file cannot be read here. Run the study again."));
@@ -145,18 +146,22 @@ public final class Study {
         }
     }
 
-    private void restore(Row row, ResultFolder folder) {
+    private void restore(Row row, Sweep sweep, ResultFolder folder) {
         Path path = folder.path(recordName(row));
         try {
             if (Files.exists(path)) {
-                row.finish(Measurement.read(path), path);
+                Measurement record = Measurement.read(path);
+                // A study that wants cold starts has no use for the cost of a warm one.
+                if (sweep.includes(row) || !record.words().containsKey(Row.STARTED_FROM)) {
+                    row.finish(record, path);
+                }
             }
         } catch (IOException e) {
             user.warn(path + " cannot be used, because " + e.getMessage() + ". Its row runs again.");
         }
     }
 
-    private void measure(List<Row> group, ResultFolder folder, Listener listener) throws IOException {
+    private void measure(List<Row> group, Sweep sweep, ResultFolder folder, Listener listener) throws IOException {
         Consumer<String> toUser = folder.isRoot() ? user::warn : heldWarnings::add;
         Set<String> ofSpace = Collections.synchronizedSet(new LinkedHashSet<>());
         Row first = group.get(0);
@@ -165,11 +170,13 @@ public final class Study {
             Optional<Measurement> record = built.flatMap(space -> row.attempt(() -> {
                 Set<String> warnings = Collections.synchronizedSet(new LinkedHashSet<>(ofSpace));
                 Measurement figures = space.describe();
-                row.trial()
-                        .measure(
-                                space,
-                                listening(warnings, warning -> toUser.accept(row.combination + ": " + warning), folder),
-                                figures);
+                Context context =
+                        listening(warnings, warning -> toUser.accept(row.combination + ": " + warning), folder);
+                if (sweep.includes(row) && row.trial() instanceof SolutionTrial trial) {
+                    trial.measureIn(sweep, row, space, context, figures);
+                } else {
+                    row.trial().measure(space, context, figures);
+                }
                 figures.put(Row.WARNINGS, List.copyOf(warnings));
                 return figures;
             }));
@@ -202,7 +209,8 @@ public final class Study {
         if (row.isDone()) {
             user.note(head
                     + (Double.isNaN(row.figure("l2")) ? "done" : "L2 error " + Messages.number(row.figure("l2"), 4))
-                    + " in " + Durations.format(row.figure("seconds")));
+                    + " in " + Durations.format(row.figure("seconds"))
+                    + (row.isOfSweep() ? "; start: " + row.word(Row.STARTED_FROM) : ""));
         }
         if (!row.isOk()) {
             user.warn(row.combination + ": " + row.status());
@@ -210,7 +218,7 @@ public final class Study {
     }
 
     private String recordName(Row row) {
-        List<String> files = row.trial().resolved.files().stream()
+        List<String> files = row.trial().files().stream()
                 .map(file -> digests.computeIfAbsent(file, Digests::of))
                 .toList();
         return RECORDS

@@ -8,6 +8,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
+import java.util.Optional;
 import java.util.Set;
 import java.util.stream.Collectors;
 import org.pointflux.api.Catalog;
@@ -87,11 +88,16 @@ public final class StudyReport {
                         + (derivatives ? "the given derivatives" : "all conserved variables")
                         + ". An order is an error's slope against the spacing, from the next coarser run. Seconds are those of "
                         + (derivatives ? "building the operators" : "the time steps alone")
-                        + (done.stream()
-                                        .allMatch(
-                                                row -> row.trial().setup.study().warmUpSeconds() > 0)
-                                ? ", after a warm-up."
-                                : ", with no warm-up, so the first rows seem slower than they are."));
+                        + howTimed(done));
+    }
+
+    private static String howTimed(List<Row> done) {
+        if (done.stream().anyMatch(Row::isOfSweep)) {
+            return ", from the start that the table names.";
+        }
+        return done.stream().allMatch(row -> row.trial().setup.study().warmUpSeconds() > 0)
+                ? ", after a warm-up."
+                : ", with no warm-up, so the first rows seem slower than they are.";
     }
 
     /** Says what the case is, in its author's words, and which method all its rows have in common. */
@@ -133,11 +139,10 @@ public final class StudyReport {
                 .forEach(fault -> runs.context().warn(runs.describe(fault)));
         List<Report.Figure> figures = new ArrayList<>();
         Set<String> taken = new HashSet<>();
-        for (StudyFile.Plot plot : study.plots()) {
+        List<StudyFile.Plot> plots = study.plots().isEmpty() ? coefficientPlots() : study.plots();
+        for (StudyFile.Plot plot : plots) {
             String stem = plot.y() + "-against-" + plot.x();
-            String name = taken.add(stem.toLowerCase(Locale.ROOT))
-                    ? stem
-                    : stem + "-" + (study.plots().indexOf(plot) + 1);
+            String name = taken.add(stem.toLowerCase(Locale.ROOT)) ? stem : stem + "-" + (plots.indexOf(plot) + 1);
             List<Report.Figure> drawn = new ColumnPlot(results, plot).figures(name, report);
             if (drawn.isEmpty()) {
                 String message = "There is no plot of " + plot.y() + " against " + plot.x()
@@ -151,6 +156,21 @@ public final class StudyReport {
             report.subheading("Plots");
             report.figures(2, figures);
         }
+    }
+
+    /** Each coefficient against the last varied key whose values are numbers, such as the angle of attack. */
+    private List<StudyFile.Plot> coefficientPlots() {
+        RowLabels labels = new RowLabels(results);
+        return labels.differing().stream()
+                .filter(key -> !labels.refining().contains(key))
+                .filter(key -> results.rows.stream()
+                        .noneMatch(row -> Double.isNaN(
+                                Combination.number(results.value(row, key).toString()))))
+                .reduce((earlier, later) -> later)
+                .stream()
+                .flatMap(key -> results.coefficients().stream()
+                        .map(column -> new StudyFile.Plot(key, column, "none", Optional.empty())))
+                .toList();
     }
 
     private void figures(Results one, String prefix) throws IOException {

@@ -24,6 +24,9 @@ public final class Tables {
     private static final String REDONE_NOTE =
             "Redone steps: how often a step was begun again with a shorter length. They count toward the seconds.";
 
+    private static final String START_NOTE = "Start: the rows whose solutions a row started from. Its seconds leave out"
+            + " theirs; to compare costs, set study.warm-start = false.";
+
     /** The columns of details.csv that the main table has in any case. */
     private static final Set<String> MAIN = Set.of(
             "points",
@@ -39,12 +42,16 @@ public final class Tables {
             Row.FALLBACKS,
             Row.REDONE_STEPS,
             Row.KERNEL,
+            Row.STARTED_FROM,
             "status",
             "warnings",
             Results.CASE);
 
     private static final String BY_VARIABLE = "error.by_variable.";
     private static final int MOST_MEASURED = 24;
+
+    /** The main table has room for the lift, drag and moment of three walls. */
+    private static final int MOST_COEFFICIENTS = 9;
 
     private final Results results;
     private final String caseName;
@@ -76,6 +83,9 @@ public final class Tables {
                 .filter(name -> study.columns().contains(name) || !name.matches(BY_VARIABLE + ".*\\.l[12]"))
                 .filter(name -> !MAIN.contains(name) && !results.keys.contains(name))
                 .forEach(name -> columns.put(name, row -> cell(row, name)));
+        results.coefficients().stream()
+                .limit(MOST_COEFFICIENTS)
+                .forEach(name -> columns.put(name, row -> cell(row, name)));
         columns.put("seconds", row -> Table.digits(row.figure("seconds"), 3));
         List<String> explanations = new ArrayList<>();
         if (results.any(Row.FALLBACKS)) {
@@ -91,6 +101,10 @@ public final class Tables {
         if (results.rows.stream()
                 .anyMatch(row -> row.isSuspect() || !remarks(row).isEmpty())) {
             columns.put("status", row -> notes.cite(row.briefStatus(), remarks(row)));
+        }
+        if (results.rows.stream().anyMatch(Row::isOfSweep)) {
+            columns.put("start", row -> row.word(Row.STARTED_FROM));
+            explanations.add(START_NOTE);
         }
         Table table = table("Errors and costs", results.rows, columns);
         explanations.addAll(notes.lines());

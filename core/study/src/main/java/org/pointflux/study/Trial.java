@@ -1,5 +1,6 @@
 package org.pointflux.study;
 
+import java.nio.file.Path;
 import java.util.List;
 import org.pointflux.api.Context;
 import org.pointflux.api.space.Domain;
@@ -59,6 +60,11 @@ abstract class Trial {
     /** Adds figures that have the names of the true ones, with as little work as can be. */
     void preview(Space space, Context context, Measurement record) {
         measure(space, context, record);
+    }
+
+    /** The files that its result depends on. */
+    List<Path> files() {
+        return resolved.files();
     }
 
     final Domain domain() {

@@ -11,13 +11,16 @@ import java.util.function.ObjDoubleConsumer;
 import org.pointflux.api.Context;
 import org.pointflux.api.run.Progress;
 import org.pointflux.api.run.Solution;
+import org.pointflux.api.space.Operators;
 import org.pointflux.api.space.PointCloud;
 import org.pointflux.casefile.Case;
 import org.pointflux.casefile.ResumeCheck;
 import org.pointflux.casefile.reader.Assignment;
 import org.pointflux.casefile.reader.Part;
 import org.pointflux.casefile.reader.ResolvedCase;
+import org.pointflux.casefile.simulation.EarlierRun;
 import org.pointflux.casefile.simulation.SimulationSetup;
+import org.pointflux.casefile.simulation.StartState;
 import org.pointflux.casefile.simulation.TimeControl;
 import org.pointflux.casefile.space.HeapBudget;
 import org.pointflux.output.file.Summary;
@@ -65,7 +68,11 @@ final class Run {
     }
 
     /** A simulation that is ready to step, with what its results are measured against. */
-    private record Start(Simulation simulation, Solution initial, Summary summary) {}
+    private record Start(Simulation simulation, StartState first, Summary summary) {
+        Solution initial() {
+            return first.state();
+        }
+    }
 
     /** What is done after each step. */
     private interface Recording<E extends Exception> {
@@ -82,7 +89,7 @@ final class Run {
         Start start = start(Optional.empty());
         try (Simulation simulation = start.simulation()) {
             Optional<Solution> exact = setup.simulation().exact(start.initial().operators());
-            WallLoads walls = new WallLoads(simulation.walls(), start.initial(), plan.freeStream());
+            WallLoads walls = new WallLoads(simulation.walls(), start.first().undisturbed(), plan.freeStream());
             return march(simulation, frame -> onAnyRank(stop.getAsBoolean())[0])
                     ? finished(start, simulation.solution(), exact, walls)
                     : stopped(start);
@@ -91,6 +98,10 @@ final class Run {
 
     /** Runs from the start or from the folder's checkpoint. */
     Result into(Path path, boolean resume) throws IOException {
+        Optional<EarlierRun> earlier = setup.simulation().earlierRun();
+        if (earlier.isPresent()) {
+            earlier.get().requireApartFrom(path);
+        }
         try (ResultFolder folder = ResultFolder.open(path, "run", plan.fixedFiles(), setup.ranks())) {
             Optional<Checkpoint> checkpoint = resume ? Checkpoint.read(path) : Optional.empty();
             if (checkpoint.isPresent()) {
@@ -115,20 +126,24 @@ final class Run {
     private Start start(Optional<Checkpoint> checkpoint) {
         SimulationSetup method = setup.simulation();
         long began = System.nanoTime();
-        Solution initial = method.initial(
-                checkpoint.filter(ResumeCheck::isUnrepaired).isPresent()
-                        ? setup.space().unrepairedOperators(context, method::preview)
-                        : setup.space().operators(context, method::preview));
-        Solution first = checkpoint
-                .map(saved -> saved.state(initial, method.quantities()))
-                .orElse(initial);
-        Simulation simulation =
-                method.start(first, checkpoint.map(Checkpoint::bookmark).orElse(Map.of()), context);
+        if (checkpoint.isEmpty()) {
+            method.earlierRun().ifPresent(EarlierRun::check);
+        }
+        Operators operators = checkpoint.filter(ResumeCheck::isUnrepaired).isPresent()
+                ? setup.space().unrepairedOperators(context, method::preview)
+                : setup.space().operators(context, method::preview);
+        StartState first = checkpoint
+                .map(saved -> method.initial(operators, saved))
+                .orElseGet(() -> method.initial(operators, plan.domain(), resolved::values, context));
+        Solution initial = first.state();
+        Simulation simulation = checkpoint
+                .map(saved -> method.start(saved.state(initial, method.quantities()), saved.bookmark(), context))
+                .orElseGet(() -> method.start(first, context));
         try {
             double seconds = 1e-9 * (System.nanoTime() - began);
             context.note(Summary.size(initial.operators()) + ", set up in " + Durations.format(seconds) + ".");
             RunWarnings.ofKernel(simulation).forEach(context::note);
-            return new Start(simulation, initial, new Summary(initial.operators(), context, seconds));
+            return new Start(simulation, first, new Summary(initial.operators(), context, seconds));
         } catch (RuntimeException e) {
             simulation.close();
             throw e;
@@ -139,11 +154,12 @@ final class Run {
         Simulation simulation = start.simulation();
         PointCloud cloud = start.initial().operators().cloud();
         Optional<Solution> exact = setup.simulation().exact(start.initial().operators());
-        WallLoads walls = new WallLoads(simulation.walls(), start.initial(), plan.freeStream());
+        WallLoads walls = new WallLoads(simulation.walls(), start.first().undisturbed(), plan.freeStream());
         // Only now is the input known to be good, so only now are the results of an earlier run removed.
         Recovery recovery = Recovery.prepare(folder, checkpoint, plan, context);
         folder.write(RecordingPlan.CASE_FILE, resolved.text());
         Map<String, String> values = ResumeCheck.valuesToStore(resolved, checkpoint);
+        Optional<Solution> takenOver = setup.simulation().earlierRun().map(any -> start.initial());
         Solution last;
         try (Recorder recorder = new Recorder(
                 plan, simulation, start.initial(), walls, folder, recovery, () -> HeapBudget.collectGarbage(cloud))) {
@@ -151,11 +167,11 @@ final class Run {
                 recorder.record(frame);
                 boolean[] wishes = onAnyRank(stop.getAsBoolean(), recorder.isCheckpointDue());
                 if (wishes[1] && !wishes[0]) {
-                    recorder.checkpoint(values);
+                    recorder.checkpoint(values, takenOver, /* finished= */ false);
                 }
                 return wishes[0];
             });
-            recorder.checkpoint(values);
+            recorder.checkpoint(values, takenOver, reachedEnd);
             if (!reachedEnd) {
                 return stopped(start);
             }

@@ -52,7 +52,12 @@ public final class StudyFile {
                     List.of(X, Y, LOG, REFERENCE))
             .optional();
 
-    static final List<Option<?>> KEYS = List.of(CASES, COLUMNS, PLOTS);
+    private static final Option<Boolean> WARM_START = Option.flag(
+                    "warm-start",
+                    "Whether steady rows start from finished neighbours; by default they do, unless methods or costs are compared.")
+            .optional();
+
+    static final List<Option<?>> KEYS = List.of(CASES, COLUMNS, PLOTS, WARM_START);
 
     /**
      * One column against another.
@@ -123,6 +128,11 @@ public final class StudyFile {
     /** The cases by their names. If the file lists none, it is the only case, and has the empty name. */
     public Map<String, CaseFile> cases() {
         return cases;
+    }
+
+    /** Whether steady rows are to start from their neighbours, if the file says. */
+    public Optional<Boolean> warmStart() {
+        return settings.find(WARM_START);
     }
 
     public List<String> columns() {

@@ -107,6 +107,11 @@ public final class StudyPlan {
         return settings.get(WARM_UP);
     }
 
+    /** Whether the user has set the warm-up, and so wants it even where the study would do without. */
+    public boolean setsWarmUp() {
+        return section.has(WARM_UP.name());
+    }
+
     /** The variables whose profiles are wanted, out of a run's. */
     public List<String> profiled(List<String> variables) {
         return settings.find(SHOW).isPresent() ? shown(variables) : variables;

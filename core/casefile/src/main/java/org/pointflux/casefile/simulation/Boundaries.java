@@ -53,7 +53,9 @@ public final class Boundaries {
                                     name.equals(DEFAULT) ? Stream.empty() : KEYS.stream(),
                                     provider.takesState() ? states.options().stream() : Stream.empty())
                             .toList());
-            PrimitiveFields outside = states.outside(choice.settings());
+            PrimitiveFields outside = choice.provider().takesState()
+                    ? states.outside(choice.settings(), own)
+                    : states.outside(choice.settings());
             List<Field> given = new ArrayList<>(choice.provider().takesState() ? outside.fields() : List.of());
             choice.provider()
                     .options()
@@ -91,6 +93,16 @@ public final class Boundaries {
             }
         }
         return names;
+    }
+
+    /** Whether any condition brings values of its own: one that is no wall, no periodic side and no plain outflow. */
+    boolean imposeValues() {
+        return rules.entrySet().stream().anyMatch(rule -> {
+            BoundaryCondition condition = rule.getValue().condition();
+            return !condition.isWall()
+                    && !condition.isFlat()
+                    && condition.partner(rule.getKey()).isEmpty();
+        });
     }
 
     /** Gives each face the name of the first section whose {@code where} it matches. */

@@ -1,11 +1,15 @@
 package org.pointflux.casefile.simulation;
 
+import java.nio.file.Path;
 import java.util.Arrays;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
+import java.util.function.Supplier;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import org.pointflux.api.Context;
 import org.pointflux.api.Field;
 import org.pointflux.api.Kind;
 import org.pointflux.api.Messages;
@@ -15,23 +19,36 @@ import org.pointflux.api.physics.ConservationLaw;
 import org.pointflux.api.physics.ExactSolution;
 import org.pointflux.api.physics.StateField;
 import org.pointflux.api.run.Solution;
+import org.pointflux.api.space.Domain;
 import org.pointflux.api.space.Operators;
 import org.pointflux.api.space.PointCloud;
 import org.pointflux.casefile.reader.CaseReader;
 import org.pointflux.casefile.reader.Section;
+import org.pointflux.output.run.Checkpoint;
 
 /** The sections [initial] and [exact], which are also the defaults for the states on boundaries. */
 public final class CaseStates {
     /** The keys of [initial], apart from the variables of the equation. */
-    public static final List<Option<?>> KEYS = List.of(EnergyDeposit.DEPOSIT);
+    public static final List<Option<?>> KEYS = List.of(EnergyDeposit.DEPOSIT, EarlierRun.FROM);
 
     private static final int PREVIEWED = 20_000;
+
+    private static final String PARTLY_GIVEN =
+            " Beside from, the variables are the free stream, and change nothing in the earlier state: give all or none.";
+
+    private static final String NO_FREE_STREAM =
+            " The run that initial.from names gives a boundary no values: give them here, or in [initial] beside from.";
 
     private final ConservationLaw law;
     private final Section root;
     private final Section initialSection;
     private final Section exactSection;
+
+    /** The state that the case's expressions give. It has no variables if the case starts from another run and gives none. */
     private final PrimitiveFields initial;
+
+    private final Optional<EarlierRun> earlier;
+    private final CaseReader reader;
     private final Optional<PrimitiveFields> exact;
     private final Optional<EnergyDeposit> deposit;
 
@@ -41,9 +58,18 @@ public final class CaseStates {
         exactSection = root.section("exact");
         initialSection = root.section("initial");
         exact = exactSection.keys().isEmpty() ? Optional.empty() : Optional.of(readExact(reader));
+        this.reader = reader;
+        // A plugin's variable hides the key of its name.
+        boolean hidesFrom = options().stream().map(Option::name).anyMatch(EarlierRun.FROM.name()::equals);
+        Stream<Option<?>> keys = KEYS.stream().filter(key -> !(hidesFrom && key.equals(EarlierRun.FROM)));
         Settings settings = reader.read(
-                initialSection, Stream.concat(options().stream(), KEYS.stream()).toList());
-        initial = exact.orElse(PrimitiveFields.none(law)).overriddenBy(settings).completed(reader, initialSection);
+                initialSection, Stream.concat(options().stream(), keys).toList());
+        earlier = (hidesFrom ? Optional.<Path>empty() : settings.find(EarlierRun.FROM))
+                .map(folder -> new EarlierRun(folder, initialSection, law));
+        PrimitiveFields given = exact.orElse(PrimitiveFields.none(law)).overriddenBy(settings);
+        initial = earlier.isPresent() && given.isEmpty()
+                ? given
+                : given.completed(reader, initialSection, earlier.isEmpty() ? "" : PARTLY_GIVEN);
         deposit = settings.find(EnergyDeposit.DEPOSIT)
                 .map(table -> initialSection.locate("deposit", () -> new EnergyDeposit(table, law)));
     }
@@ -52,7 +78,7 @@ public final class CaseStates {
         if (!exactSection.has("type")) {
             return PrimitiveFields.none(law)
                     .overriddenBy(reader.read(exactSection, options()))
-                    .completed(reader, exactSection);
+                    .completed(reader, exactSection, "");
         }
         ExactSolution solution =
                 reader.choose(Kind.EXACT).create((provider, settings) -> provider.create(settings, law));
@@ -90,7 +116,14 @@ public final class CaseStates {
         });
     }
 
+    Optional<EarlierRun> earlier() {
+        return earlier;
+    }
+
     void preview(PointCloud cloud) {
+        if (initial.isEmpty()) {
+            return;
+        }
         StateField field = initial.state();
         List<Field> given = List.copyOf(law.allFields().values());
         double[] state = new double[law.stateSize()];
@@ -112,13 +145,39 @@ public final class CaseStates {
         }
     }
 
-    Solution initial(Operators operators) {
+    /** The first state of a run that has no checkpoint. */
+    StartState start(Operators operators, Domain domain, Supplier<Map<String, String>> caseValues, Context context) {
+        Optional<Solution> cold = cold(operators);
+        if (earlier.isEmpty()) {
+            return StartState.of(withDeposit(cold.orElseThrow()));
+        }
+        StartState warm = root.section("equation")
+                .locate(() -> earlier.get().start(operators, domain, cold, caseValues, context));
+        return new StartState(withDeposit(warm.state()), cold.map(this::withDeposit), warm.peakResidual());
+    }
+
+    /** The first state of a run that goes on from a checkpoint. That holds what came from another run. */
+    StartState start(Operators operators, Checkpoint checkpoint) {
+        Optional<Solution> cold = cold(operators).map(this::withDeposit);
+        return earlier.isEmpty()
+                ? StartState.of(cold.orElseThrow())
+                : new StartState(checkpoint.start(operators, law), cold, 0);
+    }
+
+    private Optional<Solution> cold(Operators operators) {
+        if (initial.isEmpty()) {
+            return Optional.empty();
+        }
         Solution solution = root.section("equation").locate(() -> Solution.sample(operators, law, 0, initial.state()));
         double[] state = new double[law.stateSize()];
         for (int i = 0; i < operators.cloud().size(); i++) {
             solution.state(i, state);
             requireAdmissible(state, operators.cloud(), i);
         }
+        return Optional.of(solution);
+    }
+
+    private Solution withDeposit(Solution solution) {
         return deposit.map(energy -> initialSection.locate("deposit", () -> energy.addTo(solution)))
                 .orElse(solution);
     }
@@ -126,6 +185,11 @@ public final class CaseStates {
     /** The ghost state beyond a boundary: the values given, and for the others the exact or else the initial ones. */
     PrimitiveFields outside(Settings settings) {
         return exact.orElse(initial).overriddenBy(settings);
+    }
+
+    /** As {@link #outside(Settings)}, for the section of a boundary that needs the whole state. */
+    PrimitiveFields outside(Settings settings, Section boundary) {
+        return outside(settings).completed(reader, boundary, NO_FREE_STREAM);
     }
 
     private void requireAdmissible(double[] state, PointCloud cloud, int point) {

@@ -8,6 +8,7 @@ import java.util.Optional;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.pointflux.api.Field;
+import org.pointflux.api.InputException;
 import org.pointflux.api.Option;
 import org.pointflux.api.Settings;
 import org.pointflux.api.physics.ConservationLaw;
@@ -48,8 +49,8 @@ record PrimitiveFields(ConservationLaw law, Map<Integer, Given> byIndex) {
         return new PrimitiveFields(law, all);
     }
 
-    /** These variables with 0 for those that may be left out, such as velocities. Any other missing one is an error. */
-    PrimitiveFields completed(CaseReader reader, Section section) {
+    /** These variables with 0 for those that may be left out, such as velocities. Any other missing one is an error, which ends with some advice. */
+    PrimitiveFields completed(CaseReader reader, Section section, String advice) {
         Map<Integer, Given> all = new HashMap<>(byIndex);
         for (int k = 0; k < law.primitives().size(); k++) {
             String name = law.primitives().get(k);
@@ -57,12 +58,17 @@ record PrimitiveFields(ConservationLaw law, Map<Integer, Given> byIndex) {
                 continue;
             }
             if (!law.isZeroByDefault(k)) {
-                throw section.fault(name, "[" + section.name() + "] needs " + name + ": a number or an expression.");
+                throw section.fault(
+                        name, "[" + section.name() + "] needs " + name + ": a number or an expression." + advice);
             }
             all.put(k, new Given(name, Field.constant(0), Optional.empty()));
             reader.setDefault(section, name, 0L);
         }
         return new PrimitiveFields(law, all);
+    }
+
+    boolean isEmpty() {
+        return byIndex.isEmpty();
     }
 
     Given get(int variable) {
@@ -76,6 +82,13 @@ record PrimitiveFields(ConservationLaw law, Map<Integer, Given> byIndex) {
     }
 
     StateField state() {
+        if (byIndex.size() < law.primitives().size()) {
+            // Only a boundary that declares no need of a state is handed this one.
+            return (position, time, state) -> {
+                throw new InputException(
+                        "A boundary asks for the initial state's expressions, and initial.from gives none. Give the variables in [initial] too.");
+            };
+        }
         Given[] given =
                 IntStream.range(0, law.primitives().size()).mapToObj(this::get).toArray(Given[]::new);
         return (position, time, state) -> {

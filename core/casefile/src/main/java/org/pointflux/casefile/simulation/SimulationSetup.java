@@ -13,11 +13,13 @@ import org.pointflux.api.physics.Limiter;
 import org.pointflux.api.physics.NumericalFlux;
 import org.pointflux.api.run.Quantity;
 import org.pointflux.api.run.Solution;
+import org.pointflux.api.space.Domain;
 import org.pointflux.api.space.Operators;
 import org.pointflux.api.space.PointCloud;
 import org.pointflux.casefile.quantity.QuantityPlan;
 import org.pointflux.casefile.reader.CaseReader;
 import org.pointflux.casefile.table.TableWarnings;
+import org.pointflux.output.run.Checkpoint;
 import org.pointflux.solver.Simulation;
 import org.pointflux.solver.SimulationBuilder;
 
@@ -41,6 +43,9 @@ public final class SimulationSetup {
 
     /** The keys of [scheme]. */
     public static final List<Option<?>> KEYS = List.of(ORDER, KERNEL, FALLBACK);
+
+    /** The entry of a simulation's bookmark that a steady run's tolerance is a fraction of. */
+    static final String PEAK_RESIDUAL = "peak residual";
 
     private final ConservationLaw law;
     private final NumericalFlux flux;
@@ -114,9 +119,49 @@ public final class SimulationSetup {
         states.preview(cloud);
     }
 
-    /** The state at time 0, on operators whose boundaries have the names that the case gives them. */
-    public Solution initial(Operators operators) {
-        return states.initial(boundaries.renamed(operators));
+    /** The run whose final state this one starts from, if the case names one. */
+    public Optional<EarlierRun> earlierRun() {
+        return states.earlier();
+    }
+
+    /** Whether it seeks a steady state that the boundaries decide. In a closed domain the initial state does so. */
+    public boolean forgetsItsStart() {
+        return clock.isSteady() && boundaries.imposeValues();
+    }
+
+    /**
+     * The state at time 0, on operators whose boundaries have the names that the case gives them.
+     *
+     * @param caseValues the case by its dotted keys, to compare with that of an earlier run
+     */
+    public StartState initial(
+            Operators operators, Domain domain, Supplier<Map<String, String>> caseValues, Context context) {
+        StartState first = states.start(boundaries.renamed(operators), domain, caseValues, context);
+        // A warm start is held to the standard of a cold one, and not to a fraction of its own small residual.
+        double peak = first.cold()
+                .filter(any -> clock.isSteady())
+                .map(cold -> residualOf(cold, context))
+                .orElse(0.0);
+        return new StartState(first.state(), first.cold(), Math.max(peak, first.peakResidual()));
+    }
+
+    /** The state at time 0 of the run that wrote a checkpoint. It needs no earlier run's folder. */
+    public StartState initial(Operators operators, Checkpoint checkpoint) {
+        return states.start(boundaries.renamed(operators), checkpoint);
+    }
+
+    /** The size of a state's residual, in the units of a steady run's peak. */
+    public double residualOf(Solution state, Context context) {
+        // The warnings about tables come only once, so they must not go to the silent context.
+        warnings.report(context, 0);
+        try (Simulation simulation = start(state, Map.of(), Context.of(context.threads(), warning -> {}))) {
+            return simulation.bookmark().getOrDefault(PEAK_RESIDUAL, 0.0);
+        }
+    }
+
+    /** Starts a simulation at time 0. */
+    public Simulation start(StartState first, Context context) {
+        return start(first.state(), Map.of(PEAK_RESIDUAL, first.peakResidual()), context);
     }
 
     /**

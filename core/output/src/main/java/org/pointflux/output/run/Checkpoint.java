@@ -12,10 +12,14 @@ import java.util.Optional;
 import java.util.function.IntToDoubleFunction;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.pointflux.api.InputException;
+import org.pointflux.api.physics.ConservationLaw;
 import org.pointflux.api.run.Quantity;
 import org.pointflux.api.run.Solution;
 import org.pointflux.api.space.Bounds;
+import org.pointflux.api.space.Domain;
+import org.pointflux.api.space.Operators;
 import org.pointflux.api.space.PointCloud;
 import org.pointflux.api.space.Share;
 import org.pointflux.output.file.ArrayFile;
@@ -28,14 +32,20 @@ import org.pointflux.solver.Simulation;
  * file is the same on any number of ranks.
  */
 public final class Checkpoint {
+    public static final String FILE = ResultFolder.CHECKPOINT;
+
     private static final String HEADING = "pointflux checkpoint, version 1";
     private static final String KEY = "case ";
     private static final String COUNT = "count ";
-    private static final String STATE = "state ";
+    private static final String STATE = FinalState.CONSERVED;
+    private static final String START = "start ";
     private static final String SIZES = "file bytes";
 
     private final Path path;
     private final ArrayFile file;
+
+    /** What the user can do if the file is damaged. */
+    private final String remedy;
 
     /**
      * How much of the output had been written.
@@ -44,12 +54,25 @@ public final class Checkpoint {
      */
     record OutputState(List<Double> frames, Map<String, Long> files, long historyBytes, long probeBytes) {}
 
-    private Checkpoint(Path path, ArrayFile file) {
+    private Checkpoint(Path path, ArrayFile file, String remedy) {
+        this.remedy = remedy;
         this.path = path;
         this.file = file;
     }
 
-    static void write(ResultFolder folder, Map<String, String> caseValues, Simulation simulation, OutputState output)
+    /**
+     * Writes the file.
+     *
+     * @param start the first state, if the case alone does not give it
+     * @param finishedIn the domain, if the run has reached its end; the file then holds a {@link FinalState}
+     */
+    static void write(
+            ResultFolder folder,
+            Map<String, String> caseValues,
+            Simulation simulation,
+            OutputState output,
+            Optional<Solution> start,
+            Optional<Domain> finishedIn)
             throws IOException {
         Solution solution = simulation.solution();
         ArrayFile file = ArrayFile.empty();
@@ -78,6 +101,10 @@ public final class Checkpoint {
             double[] values = solution.values(quantity.name());
             state.put(key(quantity), chunks(share, point -> values[point]));
         }
+        start.ifPresent(first -> IntStream.range(0, names.size())
+                .forEach(k -> state.put(START + names.get(k), chunks(share, point -> first.conserved(k, point)))));
+        finishedIn.ifPresent(domain -> FinalState.columns(solution, domain)
+                .forEach((name, values) -> state.computeIfAbsent(name, absent -> chunks(share, values))));
         folder.writeTogether(ResultFolder.CHECKPOINT, file.content(HEADING, state));
     }
 
@@ -100,18 +127,39 @@ public final class Checkpoint {
 
     /** Reads the checkpoint of a folder, if it has one. The state stays on the disk until it is asked for. */
     public static Optional<Checkpoint> read(Path folder) {
-        Path path = folder.resolve(ResultFolder.CHECKPOINT);
-        return Files.exists(path) ? Optional.of(new Checkpoint(path, read(path, new long[0]))) : Optional.empty();
+        return read(folder, "run without --resume to start again");
     }
 
-    /** Reads the file, with the state of some points only. */
-    private static ArrayFile read(Path path, long[] ids) {
+    /** As {@link #read(Path)}, with a remedy for a damaged file other than to restore it. */
+    public static Optional<Checkpoint> read(Path folder, String remedy) {
+        Path path = folder.resolve(ResultFolder.CHECKPOINT);
+        return Files.exists(path)
+                ? Optional.of(new Checkpoint(path, read(path, Optional.of(new long[0]), remedy), remedy))
+                : Optional.empty();
+    }
+
+    /** This checkpoint with the values of all points in memory. */
+    public Checkpoint whole() {
+        return new Checkpoint(path, read(path, Optional.empty(), remedy), remedy);
+    }
+
+    /** The final state, if the run has reached its end. It has points only if the checkpoint is {@link #whole}. */
+    public Optional<FinalState> finalState() {
+        return FinalState.in(file);
+    }
+
+    /** Reads the file, with the values of some points only, or of all. */
+    private static ArrayFile read(Path path, Optional<long[]> ids, String remedy) {
         try {
-            return ArrayFile.read(path, HEADING, name -> Optional.of(ids).filter(some -> name.startsWith(STATE)));
+            return ArrayFile.read(
+                    path,
+                    HEADING,
+                    name -> ids.filter(
+                            some -> Stream.of(STATE, START, FinalState.PREFIX).anyMatch(name::startsWith)));
         } catch (IOException e) {
             throw new InputException(
-                    path + " cannot be used, because " + e.getMessage()
-                            + ". Restore it from a copy, or run without --resume to start again.",
+                    path + " cannot be used, because " + e.getMessage() + ". Restore it from a copy, or " + remedy
+                            + ".",
                     e);
         }
     }
@@ -127,10 +175,19 @@ public final class Checkpoint {
         return values;
     }
 
-    /** The stored state, on the points of the initial one, with the values of the running ones among some quantities. */
-    public Solution state(Solution initial, List<Quantity> quantities) {
+    /** The state that the run took over from another one at its start. */
+    public Solution start(Operators operators, ConservationLaw law) {
+        ArrayFile values = valuesOn(operators.cloud());
+        return Solution.of(
+                operators,
+                law,
+                0,
+                law.conserved().stream().map(name -> values.array(START + name)).toArray(double[][]::new));
+    }
+
+    /** The file with the values at the points of a cloud, which must be the one that it was written for. */
+    private ArrayFile valuesOn(PointCloud cloud) {
         double[] stored = file.array("cloud");
-        PointCloud cloud = initial.operators().cloud();
         double[] own = signature(cloud);
         // Points that differ by the round-off of their coordinates are the same, and the signature weighs
         // each coordinate up to 100 times.
@@ -139,9 +196,17 @@ public final class Checkpoint {
         if (stored[0] != own[0] || !(Math.abs(stored[1] - own[1]) <= tolerance)) {
             throw refusal("the case now gives other points than it did. Use the same plugins as before");
         }
-        ArrayFile values = read(
+        return read(
                 path,
-                IntStream.range(0, cloud.size()).mapToLong(cloud.share()::id).toArray());
+                Optional.of(IntStream.range(0, cloud.size())
+                        .mapToLong(cloud.share()::id)
+                        .toArray()),
+                remedy);
+    }
+
+    /** The stored state, on the points of the initial one, with the values of the running ones among some quantities. */
+    public Solution state(Solution initial, List<Quantity> quantities) {
+        ArrayFile values = valuesOn(initial.operators().cloud());
         Map<String, double[]> fields = new LinkedHashMap<>();
         for (Quantity quantity : running(quantities)) {
             if (!values.arrays().containsKey(key(quantity))) {

@@ -93,8 +93,15 @@ public final class Recorder implements AutoCloseable {
         return 1e-9 * (System.nanoTime() - savedAt) >= plan.checkpointSeconds();
     }
 
-    /** Writes a checkpoint, with the values of the case that a resumed run must share. */
-    public void checkpoint(Map<String, String> caseValues) throws IOException {
+    /**
+     * Writes a checkpoint.
+     *
+     * @param caseValues the values of the case that a resumed run must share
+     * @param start the first state, if it came from another run
+     * @param finished whether the run has reached its end, so that others may start from it
+     */
+    public void checkpoint(Map<String, String> caseValues, Optional<Solution> start, boolean finished)
+            throws IOException {
         frames.await();
         freeMemory.run();
         Checkpoint.write(
@@ -102,7 +109,9 @@ public final class Recorder implements AutoCloseable {
                 caseValues,
                 simulation,
                 new Checkpoint.OutputState(
-                        frames.times, folder.sync(), history.table.bytes(), probes == null ? 0 : probes.table.bytes()));
+                        frames.times, folder.sync(), history.table.bytes(), probes == null ? 0 : probes.table.bytes()),
+                start,
+                Optional.of(plan.domain()).filter(domain -> finished));
         savedAt = System.nanoTime();
     }
 

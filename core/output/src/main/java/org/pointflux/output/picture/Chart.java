@@ -54,6 +54,7 @@ public final class Chart {
     private final Axis y;
     private final List<Curve> curves = new ArrayList<>();
     private List<double[]> span = List.of();
+    private boolean inverted;
 
     public Chart(Axis x, Axis y) {
         this.x = x;
@@ -85,6 +86,12 @@ public final class Chart {
     /** Makes the vertical axis span a range, whatever the curves do. */
     public Chart spanning(double least, double greatest) {
         span = List.of(new double[] {least, greatest});
+        return this;
+    }
+
+    /** Makes the vertical axis rise downward. */
+    public Chart inverted() {
+        inverted = true;
         return this;
     }
 
@@ -194,6 +201,7 @@ public final class Chart {
         }
         XYPlot plot = new XYPlot(data, x.over(across), y.over(up), new CurveRenderer(curves, across, up));
         plot.getDomainAxis().setVerticalTickLabels(x.isCrowded());
+        plot.getRangeAxis().setInverted(inverted);
         plot.setSeriesRenderingOrder(SeriesRenderingOrder.FORWARD);
         plot.setDomainGridlinePaint(GRID);
         plot.setRangeGridlinePaint(GRID);

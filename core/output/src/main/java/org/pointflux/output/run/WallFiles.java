@@ -2,24 +2,17 @@ package org.pointflux.output.run;
 
 import java.io.IOException;
 import java.util.ArrayList;
-import java.util.Arrays;
-import java.util.Comparator;
-import java.util.DoubleSummaryStatistics;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import java.util.function.IntFunction;
 import java.util.stream.Collectors;
-import java.util.stream.IntStream;
 import org.pointflux.api.run.Solution;
 import org.pointflux.api.space.Domain;
 import org.pointflux.api.space.Face;
-import org.pointflux.api.space.PointCloud;
 import org.pointflux.output.cells.WallTriangles;
 import org.pointflux.output.file.Csv;
 import org.pointflux.output.file.FileNames;
 import org.pointflux.output.folder.ResultFolder;
-import org.pointflux.output.picture.Axis;
 import org.pointflux.output.picture.Chart;
 import org.pointflux.output.picture.Png;
 
@@ -63,33 +56,15 @@ final class WallFiles {
                 folder.write(stem + ".vtu", surface.get().file(points, header, columns, last.time()));
             }
             if (plots && points.length > 1 && names.size() <= MOST_PLOTS) {
-                folder.write(
-                        stem + ".png",
-                        Png.of(Chart.sheet(List.of(
-                                plot(wall, last.operators().cloud(), points, header.get(shown), columns.get(shown))))));
+                Chart chart = WallPlot.of(
+                        wall,
+                        last.operators().cloud(),
+                        faces.getOrDefault(wall, List.of()),
+                        header.get(shown),
+                        columns.get(shown),
+                        cp.isPresent());
+                folder.write(stem + ".png", Png.of(Chart.sheet(List.of(chart))));
             }
         }
-    }
-
-    /** Against x, unless the wall runs mostly along another axis. */
-    private static Chart plot(String wall, PointCloud cloud, int[] points, String variable, double[] values) {
-        IntFunction<double[]> along = axis -> Arrays.stream(points)
-                .mapToDouble(i -> cloud.coordinate(i, axis))
-                .toArray();
-        int axis = IntStream.range(0, cloud.dimension())
-                .boxed()
-                .max(Comparator.comparingDouble(candidate -> {
-                    DoubleSummaryStatistics extent =
-                            Arrays.stream(along.apply(candidate)).summaryStatistics();
-                    return (extent.getMax() - extent.getMin()) * (candidate == 0 ? 1.5 : 1);
-                }))
-                .orElseThrow();
-        return new Chart(Axis.linear(Csv.axes(3).get(axis)), Axis.linear(variable))
-                .add(
-                        wall,
-                        along.apply(axis),
-                        Arrays.stream(points).mapToDouble(i -> values[i]).toArray(),
-                        0,
-                        Chart.Line.DOTS);
     }
 }

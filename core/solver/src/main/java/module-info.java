@@ -14,6 +14,8 @@ module org.pointflux.solver {
             org.pointflux.casefile;
     exports org.pointflux.solver.parallel to
             org.pointflux.casefile;
+    exports org.pointflux.solver.problem to
+            org.pointflux.casefile;
 
     // The kernel compiler reads the final fields of the loops in these.
     opens org.pointflux.solver.implicit to

@@ -7,17 +7,7 @@ package org.pointflux.api.run;
  */
 public interface ImplicitSystem {
     /** The most Krylov iterations of one solve. The memory that a run states allows for so many. */
-    int MOST_ITERATIONS = 100;
-
-    /**
-     * What a fraction of the correction would bring. Both sizes are fractions of the present residual's, with each
-     * variable measured by its own scale, and are NaN if the residual is not finite.
-     *
-     * @param steady the size of {@code R} at the new state
-     * @param unsteady the size of {@code R - V du / dt} there, which an exact step of backward Euler would make 0
-     * @param damped the fraction of the points whose change was cut short, to keep them well within the admissible states
-     */
-    record Trial(double steady, double unsteady, double damped) {}
+    int MOST_ITERATIONS = 60;
 
     /** {@return the size of the residual as a fraction of its peak; see {@link Progress#residual()}} */
     double residual();
@@ -26,21 +16,38 @@ public interface ImplicitSystem {
      * Finds a correction by GMRES, with the first-order Jacobian as the preconditioner.
      *
      * @param cfl the CFL number, above 0
-     * @param exact whether {@code dR/du} is that of the scheme itself, by differences, or else the first-order Jacobian
+     * @param exactness from 0 to 1, the share of the scheme's own {@code dR/du} in the matrix. The rest is the first-order
+     *     Jacobian, which is more dissipative.
      * @param reduction the fraction to which the linear residual should fall
      * @param iterations the most iterations, up to {@link #MOST_ITERATIONS}
      * @return the fraction to which it fell, or NaN if the solve broke down
      */
-    double solve(double cfl, boolean exact, double reduction, int iterations);
+    double solve(double cfl, double exactness, double reduction, int iterations);
 
     /**
-     * Evaluates the state that a fraction of the latest correction leads to. That state is always admissible.
+     * Evaluates the state that a fraction of the latest correction leads to. That state is always admissible: a point
+     * takes less where it must.
      *
      * @param fraction from 0 to 1
-     * @return what it would bring
+     * @return the size of {@code R - V du / dt} there, which an exact step of backward Euler would make 0, as a fraction
+     *     of the size of the present {@code R}; NaN if it is not finite
      */
-    Trial attempt(double fraction);
+    double attempt(double fraction);
 
     /** Makes the state of the latest attempt the present one. */
     void accept();
+
+    /**
+     * Scales the slopes of second order at all points, and undoes any {@link #dampSlopes}. The run cannot end as converged
+     * until the share is 1 again, as it is at first. The scheme has no slopes at order 1, and ignores it.
+     *
+     * @param share from 0, which makes the scheme first order, to 1
+     */
+    void keepSlopes(double share);
+
+    /**
+     * Halves the slopes at the points with the greatest residuals. That ends the cycles of a limiter, and calms a
+     * wake that has no steady state at second order. The run says at how many points it was done.
+     */
+    void dampSlopes();
 }

@@ -3,6 +3,7 @@ package org.pointflux.linear;
 import java.util.Arrays;
 import org.pointflux.api.Context;
 import org.pointflux.api.space.Share;
+import org.pointflux.linear.dense.Vectors;
 
 /**
  * The preconditioned conjugate gradient method of Hestenes and Stiefel. The matrix must be symmetric and positive

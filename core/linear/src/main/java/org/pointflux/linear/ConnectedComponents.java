@@ -11,6 +11,7 @@ import java.util.stream.IntStream;
 import org.pointflux.api.Context;
 import org.pointflux.api.space.Graph;
 import org.pointflux.api.space.Share;
+import org.pointflux.linear.dense.Vectors;
 
 /** The connected components of a graph that may be divided among ranks. They are numbered from 0, alike on all ranks. */
 public final class ConnectedComponents {

@@ -7,15 +7,17 @@ public final class Effort {
     private final double seconds;
 
     private final long fallbacks;
+    private final long dampedPoints;
 
-    Effort(long stages, long redoneSteps, long fallbacks, double seconds) {
+    Effort(long stages, long redoneSteps, long fallbacks, long dampedPoints, double seconds) {
+        this.dampedPoints = dampedPoints;
         this.fallbacks = fallbacks;
         this.stages = stages;
         this.redoneSteps = redoneSteps;
         this.seconds = seconds;
     }
 
-    /** {@return the stages computed, those of redone steps included} */
+    /** {@return the stages computed, those of redone steps included; for an implicit method, the evaluations of the residual} */
     public long stages() {
         return stages;
     }
@@ -28,6 +30,11 @@ public final class Effort {
     /** {@return how often a point's edges took the low-order flux for a stage, because it would not have been admissible} */
     public long fallbacks() {
         return fallbacks;
+    }
+
+    /** {@return at how many points an implicit method has lowered the slopes of second order, in order to converge} */
+    public long dampedPoints() {
+        return dampedPoints;
     }
 
     /** {@return the wall-clock time spent in steps, without the observers'} */

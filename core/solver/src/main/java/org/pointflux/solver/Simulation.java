@@ -31,6 +31,7 @@ import org.pointflux.solver.march.StateStatistics;
 import org.pointflux.solver.march.StepControl;
 import org.pointflux.solver.problem.Failures;
 import org.pointflux.solver.problem.Problem;
+import org.pointflux.solver.problem.SlowFlow;
 import org.pointflux.solver.quantity.Quantities;
 import org.pointflux.solver.residual.Residual;
 
@@ -62,6 +63,7 @@ public final class Simulation implements Progress, AutoCloseable {
     private final Solution pattern;
 
     private final boolean scalar;
+    private boolean warnedOfSlowFlow;
 
     Simulation(
             Problem problem,
@@ -90,6 +92,7 @@ public final class Simulation implements Progress, AutoCloseable {
             residual.startLaggedForces(bookmark, state);
             marcher = Marcher.of(residual, state, initial.time(), control, counters, context);
             quantities = new Quantities(reported, residual, initial, marcher.state(), context);
+            warnedOfSlowFlow = SlowFlow.warn(problem, initial, context);
         } catch (RuntimeException e) {
             residual.close();
             throw e;
@@ -141,7 +144,7 @@ public final class Simulation implements Progress, AutoCloseable {
     }
 
     /**
-     * Takes one step, as long as is stable. It allocates nothing.
+     * Takes one step, as long as is stable. An explicit step allocates nothing.
      *
      * @param end a later time that the step must not pass, and lands on exactly if it can reach it
      * @throws SimulationException if a state stops being admissible; the last good one is kept
@@ -154,6 +157,10 @@ public final class Simulation implements Progress, AutoCloseable {
         marcher.step(end);
         counters.nanos += System.nanoTime() - start;
         quantities.update(marcher.state(), time());
+        // A flow that starts from rest shows its speed only now.
+        if (isSteady() && !warnedOfSlowFlow) {
+            warnedOfSlowFlow = SlowFlow.warn(problem, solution(), context);
+        }
     }
 
     /**
@@ -331,13 +338,19 @@ public final class Simulation implements Progress, AutoCloseable {
 
     /** {@return what the steps so far have cost} */
     public Effort effort() {
-        return new Effort(counters.stages, counters.redoneSteps, counters.fallbacks, 1e-9 * counters.nanos);
+        return new Effort(
+                counters.stages,
+                counters.redoneSteps,
+                counters.fallbacks,
+                counters.dampedPoints,
+                1e-9 * counters.nanos);
     }
 
-    /** {@return what {@link SimulationBuilder#resume} needs beside the solution; the keys are no part of the API} */
+    /** {@return what {@link SimulationBuilder#resume} needs beside the solution; the keys are no part of the API} Under MPI every rank must ask. */
     public Map<String, Double> bookmark() {
         Map<String, Double> bookmark = new TreeMap<>(counters.asMap());
         bookmark.putAll(residual.bookmark());
+        marcher.save(bookmark);
         return bookmark;
     }
 

@@ -24,15 +24,17 @@ import org.pointflux.api.space.Operators;
 import org.pointflux.solver.march.StepControl;
 import org.pointflux.solver.problem.BoundaryConditions;
 import org.pointflux.solver.problem.ConductingWalls;
+import org.pointflux.solver.problem.LowMachFlux;
 import org.pointflux.solver.problem.Problem;
 
 /** The choices that make a {@link Simulation}. */
 public final class SimulationBuilder {
     private static final String DEFAULT_LIMITER = "barth";
+    private static final double DEFAULT_CFL = 0.9;
 
     private final TimeIntegrator integrator;
     private Context context = Context.standard();
-    private double cfl = 0.9;
+    private double cfl = DEFAULT_CFL;
     private double largestStep = Double.POSITIVE_INFINITY;
 
     private final Operators operators;
@@ -47,6 +49,7 @@ public final class SimulationBuilder {
     private boolean mayFallBack = true;
     private List<Quantity> quantities = List.of();
     private boolean scalar;
+    private boolean lowMach;
     private int order = 1;
 
     SimulationBuilder(Operators operators, ConservationLaw law, NumericalFlux flux, TimeIntegrator integrator) {
@@ -195,6 +198,21 @@ public final class SimulationBuilder {
     }
 
     /**
+     * Scales the flux's dissipation by the local Mach number, which a slow flow needs for true pressures and forces.
+     *
+     * @param wanted whether to
+     * @return this builder
+     * @throws InputException if the law is no gas, or the flux smears a contact at rest
+     */
+    public SimulationBuilder lowMach(boolean wanted) {
+        if (wanted) {
+            LowMachFlux.require(law, flux);
+        }
+        lowMach = wanted;
+        return this;
+    }
+
+    /**
      * Sets the fields, integrals and running quantities to report. If the first solution has a variable with the name of
      * a running one, as {@link Simulation#solution()} does, that goes on from there.
      *
@@ -277,16 +295,24 @@ public final class SimulationBuilder {
             context.warn(
                     "The error control does not see the law's stiff source, such as friction, whose error is of first order in the step.");
         }
+        boolean implicit = integrator.steadyGoal().isPresent()
+                && integrator.implicitMethod().isPresent();
+        if (implicit && (cfl != DEFAULT_CFL || Double.isFinite(largestStep))) {
+            context.warn("An implicit method chooses its own steps, so time.cfl and time.largest-step have no effect.");
+        }
         Problem problem = new Problem(
                 operators,
                 law,
-                flux,
+                lowMach ? new LowMachFlux(law, flux, implicit) : flux,
                 boundaries,
                 source,
                 order == 2 ? Optional.of(limiter.orElseGet(SimulationBuilder::defaultLimiter)) : Optional.empty(),
                 integrator.steadyGoal().isPresent());
         problem.requireFit(solution);
         problem.requireSteadyFields();
+        if (implicit) {
+            problem.requireWet(solution);
+        }
         ConductingWalls.warnOfCrossingField(problem, solution, context);
         StepControl control = new StepControl(integrator, cfl, largestStep, schedule, errorTolerance, mayFallBack);
         return new Simulation(problem, control, solution, quantities, bookmark, scalar, context);

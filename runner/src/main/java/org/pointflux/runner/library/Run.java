@@ -212,8 +212,7 @@ final class Run {
     private Result finished(Start start, Solution last, Optional<Solution> exact, WallLoads walls) {
         Simulation simulation = start.simulation();
         if (clock.isSteady() && !simulation.isSteady()) {
-            context.warn("The run stopped at time.max-steps with a " + TimeControl.describe(simulation)
-                    + ", short of time.tolerance. Raise max-steps, and go on with --resume.");
+            context.warn(clock.shortfall(simulation));
         }
         RunWarnings.of(simulation).forEach(context::warn);
         RunFigures figures = new RunFigures(simulation, start.initial(), last, exact, walls, plan);

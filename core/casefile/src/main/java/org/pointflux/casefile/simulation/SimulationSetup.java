@@ -22,6 +22,7 @@ import org.pointflux.casefile.table.TableWarnings;
 import org.pointflux.output.run.Checkpoint;
 import org.pointflux.solver.Simulation;
 import org.pointflux.solver.SimulationBuilder;
+import org.pointflux.solver.problem.LowMachFlux;
 
 /** The part of a case that turns operators into a simulation. */
 public final class SimulationSetup {
@@ -41,8 +42,13 @@ public final class SimulationSetup {
                     "Whether first-order LLF takes over where a state would not be admissible. If not, the run ends there.")
             .orElse(true);
 
+    private static final Option<Boolean> LOW_MACH = Option.flag(
+                    "low-mach",
+                    "Whether to scale the flux's dissipation for slow flow of a gas. It needs a flux such as hllc or roe.")
+            .orElse(false);
+
     /** The keys of [scheme]. */
-    public static final List<Option<?>> KEYS = List.of(ORDER, KERNEL, FALLBACK);
+    public static final List<Option<?>> KEYS = List.of(ORDER, KERNEL, FALLBACK, LOW_MACH);
 
     /** The entry of a simulation's bookmark that a steady run's tolerance is a fraction of. */
     static final String PEAK_RESIDUAL = "peak residual";
@@ -77,6 +83,12 @@ public final class SimulationSetup {
         this.boundaries = boundaries;
         this.source = SourceTerm.read(reader, law);
         this.scheme = reader.read(reader.root().section("scheme"), KEYS);
+        if (scheme.get(LOW_MACH)) {
+            reader.root().section("scheme").validate(() -> {
+                LowMachFlux.require(law, flux);
+                return flux;
+            });
+        }
         boolean named = !reader.root().section("limiter").keys().isEmpty();
         this.limiter = named || scheme.get(ORDER) == 2 ? Optional.of(limiter.get()) : Optional.empty();
     }
@@ -106,7 +118,13 @@ public final class SimulationSetup {
     /** A value that is equal for methods that run the same compiled code. */
     public Object kernelKind() {
         return List.of(
-                law.getClass(), flux.getClass(), limiter.map(Object::getClass), scheme.get(KERNEL), scheme.get(ORDER));
+                law.getClass(),
+                flux.getClass(),
+                limiter.map(Object::getClass),
+                scheme.get(KERNEL),
+                scheme.get(ORDER),
+                scheme.get(LOW_MACH),
+                clock.integrator().implicitMethod().isPresent());
     }
 
     /** The exact solution at the end, if the case has one. */
@@ -173,6 +191,7 @@ public final class SimulationSetup {
                 .context(context)
                 .quantities(quantities.quantities())
                 .order(scheme.get(ORDER))
+                .lowMach(scheme.get(LOW_MACH))
                 .fallback(scheme.get(FALLBACK))
                 .scalarKernel(scheme.get(KERNEL).equals("scalar"));
         limiter.ifPresent(builder::limiter);

@@ -19,7 +19,8 @@ public record TimeControl(TimeIntegrator integrator, Settings settings) {
             .optional();
 
     private static final Option<Double> CFL = Option.number(
-                    "cfl", "The CFL number: the fraction of the stable step that is taken.")
+                    "cfl",
+                    "The CFL number: the fraction of the stable step that is taken. An implicit method chooses its own.")
             .above(0)
             .atMost(1)
             .orElse(0.9);
@@ -89,6 +90,14 @@ public record TimeControl(TimeIntegrator integrator, Settings settings) {
                         ? "residual " + Messages.number(progress.residual(), 2)
                         : "t = " + Messages.number(progress.time(), 4))
                 + ", step " + progress.steps();
+    }
+
+    /** Why a steady run that has used up its steps has not converged. */
+    public String shortfall(Progress progress) {
+        boolean small = integrator.steadyGoal().stream().anyMatch(goal -> progress.residual() <= goal.tolerance());
+        return "The run stopped at time.max-steps with a " + describe(progress)
+                + (small ? ", but the forces on its walls still swing." : ", short of time.tolerance.")
+                + " Raise max-steps, and go on with --resume.";
     }
 
     void configure(SimulationBuilder builder) {

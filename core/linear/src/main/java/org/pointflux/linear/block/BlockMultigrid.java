@@ -4,11 +4,13 @@ import java.util.Arrays;
 import org.jspecify.annotations.Nullable;
 import org.pointflux.linear.Preconditioner;
 
-/** A V-cycle of agglomeration multigrid, smoothed by incomplete LU. It is a fixed linear map between two updates. */
+/** A V-cycle of agglomeration multigrid, smoothed by incomplete LU on the way up only. It is a fixed linear map between two updates. */
 public final class BlockMultigrid implements Preconditioner {
-    private static final int COARSEST = Integer.getInteger("x.coarsest", 10);
-    private static final int CYCLE = Integer.getInteger("x.cycle", 0);
-    private static final int FILL = Integer.getInteger("x.fill", 1);
+    /** A level with no more rows than this is only smoothed. */
+    private static final int COARSEST = 10;
+
+    /** With fewer entries than this in a row, as in the plane, ILU(1) is worth its memory. */
+    private static final int MOST_FILLED = 10;
 
     private final BlockMatrix matrix;
     private final IncompleteLu smoother;
@@ -20,7 +22,7 @@ public final class BlockMultigrid implements Preconditioner {
     /** Prepares for a matrix's pattern. */
     public BlockMultigrid(BlockMatrix matrix) {
         this.matrix = matrix;
-        smoother = new IncompleteLu(matrix, FILL > 0 && matrix.columns.length < 10 * matrix.rows());
+        smoother = new IncompleteLu(matrix, matrix.columns.length < (long) MOST_FILLED * matrix.rows());
         remainder = matrix.newVector();
         Agglomeration groups = matrix.rows() > COARSEST ? new Agglomeration(matrix) : null;
         coarser = groups == null || groups.coarse.rows() == matrix.rows()
@@ -30,6 +32,12 @@ public final class BlockMultigrid implements Preconditioner {
                         new BlockMultigrid(groups.coarse),
                         groups.coarse.newVector(),
                         groups.coarse.newVector());
+    }
+
+    /** About how many bytes a matrix and its multigrid take together. */
+    public static double bytes(double rows, double entries, int blockSize) {
+        double factors = entries < MOST_FILLED * rows ? 1.7 : 1;
+        return 1.3 * (1 + factors) * entries * (blockSize * blockSize + 1) * Double.BYTES;
     }
 
     /** Takes the matrix's values as they now are. */
@@ -43,23 +51,15 @@ public final class BlockMultigrid implements Preconditioner {
 
     @Override
     public void apply(double[] residual, double[] correction) {
-        if (coarser == null || CYCLE > 0) {
+        if (coarser == null) {
             System.arraycopy(residual, 0, correction, 0, remainder.length);
             smoother.solve(correction);
-            if (coarser == null) {
-                return;
-            }
-            matrix.residual(residual, correction, remainder);
-            coarser.groups.restrict(remainder, coarser.residual);
-        } else {
-            Arrays.fill(correction, 0);
-            coarser.groups.restrict(residual, coarser.residual);
-        }
-        coarser.cycle.apply(coarser.residual, coarser.correction);
-        coarser.groups.prolong(coarser.correction, correction);
-        if (CYCLE == 2) {
             return;
         }
+        Arrays.fill(correction, 0);
+        coarser.groups.restrict(residual, coarser.residual);
+        coarser.cycle.apply(coarser.residual, coarser.correction);
+        coarser.groups.prolong(coarser.correction, correction);
         matrix.residual(residual, correction, remainder);
         smoother.solve(remainder);
         matrix.partition.forEach((part, from, to) -> {

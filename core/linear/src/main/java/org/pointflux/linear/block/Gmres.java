@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import org.pointflux.api.space.Ranks;
+import org.pointflux.linear.dense.Vectors;
 
 /**
  * Saad and Schultz's GMRES (doi:10.1137/0907058), from a zero guess and without restarts. It needs the matrix only as a
@@ -90,7 +91,7 @@ public final class Gmres {
         double[][] byPart = new double[partition.parts()][index];
         partition.forEach((part, from, to) -> {
             for (int j = 0; j < index; j++) {
-                byPart[part][j] = dot(basis.get(j), basis.get(index), from * blockSize, to * blockSize);
+                byPart[part][j] = Vectors.dot(basis.get(j), basis.get(index), from * blockSize, to * blockSize);
             }
         });
         return total(byPart);
@@ -104,7 +105,7 @@ public final class Gmres {
             for (int j = 0; j < index; j++) {
                 add(-projections[j], basis.get(j), vector, from * blockSize, to * blockSize);
             }
-            byPart[part][0] = dot(vector, vector, from * blockSize, to * blockSize);
+            byPart[part][0] = Vectors.dot(vector, vector, from * blockSize, to * blockSize);
         });
         double length = Math.sqrt(total(byPart)[0]);
         double scale = length > 0 ? 1 / length : 0;
@@ -136,9 +137,5 @@ public final class Gmres {
         for (int i = from; i < to; i++) {
             sum[i] += weight * x[i];
         }
-    }
-
-    private static double dot(double[] a, double[] b, int from, int to) {
-        return org.pointflux.linear.Vectors.dot(a, b, from, to);
     }
 }

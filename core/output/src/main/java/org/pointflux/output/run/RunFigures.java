@@ -78,6 +78,7 @@ public final class RunFigures {
         if (seeksSteadyState()) {
             summary.put("converged", simulation.isSteady());
             summary.put("residual", simulation.residual());
+            summary.put("damped_points", effort.dampedPoints());
         }
         Map<String, Double> integrals = simulation.integrals();
         if (!integrals.isEmpty()) {

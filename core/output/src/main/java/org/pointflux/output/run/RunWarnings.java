@@ -52,6 +52,14 @@ public final class RunWarnings {
                     effort.fallbacks() == 1 ? "" : "s",
                     simulation.steps()));
         }
+        if (effort.dampedPoints() > 0) {
+            warnings.add(String.format(
+                    Locale.ROOT,
+                    "In order to converge, the run lowered the slopes at %,d point%s, where the limiter or a wake would not settle."
+                            + " There the results are nearer to first order.",
+                    effort.dampedPoints(),
+                    effort.dampedPoints() == 1 ? "" : "s"));
+        }
         if (effort.redoneSteps() > Math.max(FEW_REDONE, USUAL_REDONE * simulation.steps())) {
             warnings.add(String.format(
                     Locale.ROOT,

@@ -10,7 +10,7 @@ import org.pointflux.solver.kernel.States;
  */
 final class DampedUpdate {
     /** That multiple. At 2, a positive variable can halve in a step. */
-    private static final double MARGIN = Double.parseDouble(System.getProperty("x.margin", "2"));
+    private static final double MARGIN = 2;
 
     /** After so many halvings, the point stays as it is. */
     private static final int MOST_HALVINGS = 10;
@@ -27,22 +27,21 @@ final class DampedUpdate {
         point = new double[law.stateSize()];
     }
 
-    /** Updates one slot by a fraction of the correction, and returns whether it took less than that. */
-    boolean apply(double[][] from, int slot, double[] correction, double fraction, double[][] to) {
+    /** Updates one slot by a fraction of the correction. */
+    void apply(double[][] from, int slot, double[] correction, double fraction, double[][] to) {
         double taken = fraction;
         for (int halvings = 0; halvings <= MOST_HALVINGS; halvings++) {
             if (admits(from, slot, correction, MARGIN * taken) && admits(from, slot, correction, taken)) {
                 for (int k = 0; k < variables; k++) {
                     to[k][slot] = from[k][slot] + taken * correction[slot * variables + k];
                 }
-                return halvings > 0;
+                return;
             }
             taken /= 2;
         }
         for (int k = 0; k < variables; k++) {
             to[k][slot] = from[k][slot];
         }
-        return true;
     }
 
     private boolean admits(double[][] from, int slot, double[] correction, double multiple) {

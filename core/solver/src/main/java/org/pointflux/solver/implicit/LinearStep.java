@@ -16,9 +16,7 @@ import org.pointflux.solver.residual.FirstOrderJacobian;
  */
 final class LinearStep {
     /** A variable is shifted by this fraction of its size for a difference: near the root of the rounding error. */
-    private static final double SHIFT = Double.parseDouble(System.getProperty("x.shift", "1e-7"));
-
-    static int total;
+    private static final double SHIFT = 1e-7;
 
     private final SteadyResidual equations;
     private final int variables;
@@ -55,7 +53,7 @@ final class LinearStep {
     }
 
     /** What is asked of a solve; see {@link org.pointflux.api.run.ImplicitSystem#solve}. */
-    record Request(double cfl, boolean exact, double reduction, int iterations) {}
+    record Request(double cfl, double exactness, double reduction, int iterations) {}
 
     /**
      * Finds a correction, and returns the fraction to which the linear residual fell.
@@ -68,18 +66,17 @@ final class LinearStep {
         multigrid.update();
         Gmres.Product product = (x, y) -> {
             precondition(x, direction);
-            if (request.exact) {
+            if (request.exactness > 0) {
                 difference(at, scales, scratch, request.cfl, y);
             } else {
-                multiply(y);
+                Arrays.fill(y, 0);
+            }
+            if (request.exactness < 1) {
+                blend(request.exactness, y);
             }
         };
         Gmres.Result result = gmres.solve(product, rightSide, correction, request.reduction, request.iterations);
         precondition(correction, correction);
-        total += result.iterations();
-        if (Boolean.getBoolean("x.log")) {
-            System.err.printf("its %3d total %5d ", result.iterations(), total);
-        }
         return result.reduction();
     }
 
@@ -122,9 +119,14 @@ final class LinearStep {
         multigrid.apply(unscaled, result);
     }
 
-    private void multiply(double[] product) {
-        matrix.residual(zeros, direction, product);
-        Arrays.setAll(product, i -> -product[i] / weights[i]);
+    /** Keeps a share of a product, and makes up the rest with that of the first-order matrix and the {@link #direction}. */
+    private void blend(double share, double[] product) {
+        matrix.residual(zeros, direction, unscaled);
+        equations.tiles.forEach((tile, from, to) -> {
+            for (int i = from * variables; i < to * variables; i++) {
+                product[i] = share * product[i] - (1 - share) * unscaled[i] / weights[i];
+            }
+        });
     }
 
     /** Multiplies the {@link #direction} by the matrix of the scheme itself, through a difference of two residuals. */

@@ -7,11 +7,11 @@ import org.pointflux.solver.residual.Residual;
 
 /** The solver's {@link ImplicitSystem}. It holds the present iterate and one trial. Every rank must make the same calls. */
 public final class SteadyEquations implements ImplicitSystem {
-    private final Residual residual;
     private final SteadyResidual equations;
     private final DoubleSupplier relativeResidual;
     private final int variables;
     private final double[] correction;
+    public final SlopeDamping slopes;
     private Iterate present;
     private Iterate trial;
 
@@ -27,12 +27,12 @@ public final class SteadyEquations implements ImplicitSystem {
 
     /** Takes over a state's arrays. */
     public SteadyEquations(Residual residual, double[][] state, DoubleSupplier relativeResidual) {
-        this.residual = residual;
         this.relativeResidual = relativeResidual;
         equations = new SteadyResidual(residual);
         variables = equations.variables;
         present = new Iterate(residual.layout, variables, state);
         trial = present.sibling(residual.layout, variables);
+        slopes = new SlopeDamping(equations);
         correction = new double[present.residual.length];
     }
 
@@ -60,16 +60,23 @@ public final class SteadyEquations implements ImplicitSystem {
         });
     }
 
+    /** How often the residual has been evaluated since this was last asked. */
+    public long takeEvaluations() {
+        long count = equations.evaluations;
+        equations.evaluations = 0;
+        return count;
+    }
+
     @Override
     public double residual() {
         return relativeResidual.getAsDouble();
     }
 
     @Override
-    public double solve(double number, boolean exact, double reduction, int iterations) {
-        if (!(number > 0) || iterations < 1 || iterations > MOST_ITERATIONS) {
-            throw new IllegalArgumentException("A solve needs a CFL number above 0 and from 1 to " + MOST_ITERATIONS
-                    + " iterations, not " + number + " and " + iterations);
+    public double solve(double number, double exactness, double reduction, int iterations) {
+        if (!(number > 0 && exactness >= 0 && exactness <= 1) || iterations < 1 || iterations > MOST_ITERATIONS) {
+            throw new IllegalArgumentException("A solve needs a CFL number above 0, an exactness from 0 to 1, and 1 to "
+                    + MOST_ITERATIONS + " iterations, not " + number + ", " + exactness + " and " + iterations);
         }
         if (!isEvaluated) {
             equations.evaluate(present);
@@ -82,29 +89,29 @@ public final class SteadyEquations implements ImplicitSystem {
         isEvaluated = false;
         scales = VariableScales.of(equations, present);
         return linearStep.solve(
-                present, scales, trial.state, new LinearStep.Request(cfl, exact, reduction, iterations), correction);
+                present,
+                scales,
+                trial.state,
+                new LinearStep.Request(cfl, exactness, reduction, iterations),
+                correction);
     }
 
     @Override
-    public Trial attempt(double fraction) {
+    public double attempt(double fraction) {
         if (Double.isNaN(cfl)) {
             throw new IllegalStateException("An attempt needs a solve at the present state");
         }
-        double damped = equations
-                .sums(1, (from, to, count) -> {
-                    DampedUpdate update = new DampedUpdate(equations.problem.law());
-                    for (int slot = from; slot < to; slot++) {
-                        count[0] += update.apply(present.state, slot, correction, fraction, trial.state) ? 1 : 0;
-                    }
-                })[0];
+        equations.tiles.forEach((tile, from, to) -> {
+            DampedUpdate update = new DampedUpdate(equations.problem.law());
+            for (int slot = from; slot < to; slot++) {
+                update.apply(present.state, slot, correction, fraction, trial.state);
+            }
+        });
         equations.evaluate(trial);
         isEvaluated = false;
         hasTrial = true;
-        double[] squares = equations.sums(3, this::addSquares);
-        return new Trial(
-                Math.sqrt(squares[1] / squares[0]),
-                Math.sqrt(squares[2] / squares[0]),
-                damped / equations.problem.cloud().share().wholeSize());
+        double[] squares = equations.sums(2, this::addSquares);
+        return Math.sqrt(squares[1] / squares[0]);
     }
 
     @Override
@@ -113,7 +120,7 @@ public final class SteadyEquations implements ImplicitSystem {
             throw new IllegalStateException("There is no attempt to accept");
         }
         // The latest evaluation was the trial's. The forces of a trial that is rejected must not reach the boundaries.
-        residual.updateLaggedForces();
+        equations.terms.updateLaggedForces();
         Iterate old = present;
         present = trial;
         trial = old;
@@ -121,7 +128,22 @@ public final class SteadyEquations implements ImplicitSystem {
         cfl = Double.NaN;
     }
 
-    /** Adds the squares of the present residual, of the trial's, and of the trial's with the pseudo-time term. */
+    @Override
+    public void keepSlopes(double share) {
+        if (!(share >= 0 && share <= 1)) {
+            throw new IllegalArgumentException("The share of the slopes must be from 0 to 1, not " + share);
+        }
+        slopes.keepEverywhere(share);
+        isEvaluated = false;
+    }
+
+    @Override
+    public void dampSlopes() {
+        slopes.dampWorst(present, VariableScales.of(equations, present));
+        isEvaluated = false;
+    }
+
+    /** Adds the squares of the present residual, and of the trial's with the pseudo-time term. */
     private void addSquares(int from, int to, double[] squares) {
         for (int slot = from; slot < to; slot++) {
             for (int k = 0; k < variables; k++) {
@@ -130,8 +152,7 @@ public final class SteadyEquations implements ImplicitSystem {
                 double after = weight * trial.residual[slot * variables + k];
                 double unsteady = after - (trial.state[k][slot] - present.state[k][slot]) / (cfl * scales[k]);
                 squares[0] += before * before;
-                squares[1] += after * after;
-                squares[2] += unsteady * unsteady;
+                squares[1] += unsteady * unsteady;
             }
         }
     }

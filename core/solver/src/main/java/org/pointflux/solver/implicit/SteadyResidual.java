@@ -13,8 +13,11 @@ import org.pointflux.solver.residual.Residual;
 
 /** All terms of the steady equations, the law's stiff source too, as vectors; and sums over the cloud. */
 final class SteadyResidual {
-    /** Where nothing moves, as on dry land, the spectral radius is taken as this fraction of what the fastest wave would give. */
-    private static final double LEAST_RADIUS = 1e-4;
+    /** Where nothing moves, as on dry land, the spectral radius is taken as this fraction of what the mean wave speed would give. */
+    private static final double LEAST_RADIUS = 0.1;
+
+    /** Is added to each spectral radius, so that it can be divided by even if nothing moves anywhere. */
+    private static final double TINY = 1e-100;
 
     /** Adds a range of own slots to some numbers. */
     interface Tally {
@@ -28,6 +31,8 @@ final class SteadyResidual {
 
     /** The own slots, by tiles. */
     final Partition tiles;
+
+    long evaluations;
 
     /** One for each thread, or none. */
     private final List<StiffRateLoop> stiffRates;
@@ -60,18 +65,21 @@ final class SteadyResidual {
 
     /** Finds an iterate's residual and spectral radii. */
     void evaluate(Iterate iterate) {
+        evaluations++;
         terms.evaluate(iterate.state, 0, (thread, tile, residual) -> {
             System.arraycopy(residual.array(), residual.start(variables), iterate.radii, tile.firstSlot, tile.size);
             for (int slot = tile.firstSlot; slot < tile.firstSlot + tile.size; slot++) {
-                iterate.radii[slot] += Double.MIN_NORMAL * 1e100;
+                iterate.radii[slot] += TINY;
             }
             keep(thread, tile, iterate.state, iterate.radii, residual, iterate.residual);
         });
-        double speed = greatest(1, (from, to, fastest) -> {
+        double[] totals = sums(2, (from, to, sums) -> {
             for (int slot = from; slot < to; slot++) {
-                fastest[0] = Math.max(fastest[0], iterate.radii[slot] / areas[slot]);
+                sums[0] += iterate.radii[slot];
+                sums[1] += areas[slot];
             }
-        })[0];
+        });
+        double speed = totals[0] / totals[1];
         for (int slot = 0; slot < areas.length; slot++) {
             iterate.radii[slot] = Math.max(iterate.radii[slot], LEAST_RADIUS * speed * areas[slot]);
         }
@@ -79,6 +87,7 @@ final class SteadyResidual {
 
     /** Finds the residual of a state very near the iterate that was last evaluated. */
     void evaluateNearby(double[][] state, Iterate near, double[] into) {
+        evaluations++;
         terms.evaluateNearby(
                 state, 0, (thread, tile, residual) -> keep(thread, tile, state, near.radii, residual, into));
     }

@@ -5,10 +5,8 @@ import java.util.TreeMap;
 
 /** The counts of a simulation: with its state, all that it needs to go on as if it had never stopped. */
 public final class Counters {
-    private static final String MEMORY = "method: ";
-
-    /** What an implicit method keeps from step to step. */
-    final Map<String, Double> memory = new TreeMap<>();
+    /** All that the simulation resumed with, which includes what its marcher {@linkplain Marcher#save saved}. */
+    final Map<String, Double> bookmark;
 
     public double stepSize;
     double peakResidual;
@@ -22,6 +20,9 @@ public final class Counters {
     public long fallbacks;
     public long nanos;
 
+    /** At how many points an implicit method has damped the slopes. It is counted anew on resuming. */
+    public long dampedPoints;
+
     /** Reads the counts of {@link #asMap}; one that is missing is 0. */
     public Counters(Map<String, Double> counts) {
         stepSize = counts.getOrDefault("step size", 0.0);
@@ -32,15 +33,11 @@ public final class Counters {
         redoneSteps = counts.getOrDefault("redone steps", 0.0).longValue();
         fallbacks = counts.getOrDefault("fallbacks", 0.0).longValue();
         nanos = counts.getOrDefault("nanoseconds", 0.0).longValue();
-        counts.forEach((name, value) -> {
-            if (name.startsWith(MEMORY)) {
-                memory.put(name.substring(MEMORY.length()), value);
-            }
-        });
+        bookmark = Map.copyOf(counts);
     }
 
     public Map<String, Double> asMap() {
-        Map<String, Double> counts = new TreeMap<>(Map.of(
+        return new TreeMap<>(Map.of(
                 "step size",
                 stepSize,
                 "peak residual",
@@ -57,7 +54,5 @@ public final class Counters {
                 (double) fallbacks,
                 "nanoseconds",
                 (double) nanos));
-        memory.forEach((name, value) -> counts.put(MEMORY + name, value));
-        return counts;
     }
 }

@@ -1,6 +1,7 @@
 package org.pointflux.solver.march;
 
 import java.util.Arrays;
+import java.util.Map;
 import org.pointflux.api.physics.Columns;
 import org.pointflux.api.run.SteadyGoal;
 import org.pointflux.api.space.Ranks;
@@ -45,7 +46,7 @@ final class LocalStepMarcher implements Marcher, RungeKutta.Clock {
         ranks = problem.ranks();
         variables = problem.variables();
         steps = stepsSoFar;
-        criterion = new SteadyCriterion(goal, counters);
+        criterion = new SteadyCriterion(residual, goal, counters);
         largestStep = control.largestStep();
         double cfl = control.cfl() * (problem.limiter().isPresent() ? SECOND_ORDER_CFL : 1);
         rungeKutta = new RungeKutta(residual, state, control, cfl, this, counters);
@@ -72,7 +73,7 @@ final class LocalStepMarcher implements Marcher, RungeKutta.Clock {
             totals[1] += squaredStates[t];
         }
         ranks.sum(totals);
-        criterion.measure(totals);
+        criterion.measure(steps, state(), totals);
     }
 
     /** Makes a step of 1 each point's own limit, and measures the change that such a step would bring. */
@@ -114,6 +115,11 @@ final class LocalStepMarcher implements Marcher, RungeKutta.Clock {
     @Override
     public boolean isSteady() {
         return criterion.isMet();
+    }
+
+    @Override
+    public void save(Map<String, Double> bookmark) {
+        criterion.save(bookmark);
     }
 
     @Override

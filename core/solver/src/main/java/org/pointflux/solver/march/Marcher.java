@@ -1,5 +1,6 @@
 package org.pointflux.solver.march;
 
+import java.util.Map;
 import org.pointflux.api.Context;
 import org.pointflux.solver.residual.Residual;
 
@@ -12,7 +13,8 @@ public interface Marcher {
                 .steadyGoal()
                 .map(goal -> control.integrator()
                         .implicitMethod()
-                        .<Marcher>map(method -> new ImplicitMarcher(residual, state, time, goal, method, counters))
+                        .<Marcher>map(
+                                method -> new ImplicitMarcher(residual, state, time, goal, counters, method, context))
                         .orElseGet(() -> new LocalStepMarcher(residual, state, time, goal, control, counters)))
                 .orElseGet(() -> new TimeAccurateMarcher(residual, state, time, control, counters, context));
     }
@@ -37,4 +39,7 @@ public interface Marcher {
     default boolean isSteady() {
         return false;
     }
+
+    /** Adds to a bookmark what it needs, beside the {@link Counters}, to resume with the same bits. */
+    default void save(Map<String, Double> bookmark) {}
 }

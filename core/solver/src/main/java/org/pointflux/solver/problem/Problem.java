@@ -2,6 +2,7 @@ package org.pointflux.solver.problem;
 
 import java.util.Optional;
 import org.pointflux.api.InputException;
+import org.pointflux.api.Messages;
 import org.pointflux.api.physics.BodyForce;
 import org.pointflux.api.physics.ConservationLaw;
 import org.pointflux.api.physics.Limiter;
@@ -11,6 +12,7 @@ import org.pointflux.api.run.Solution;
 import org.pointflux.api.space.Operators;
 import org.pointflux.api.space.PointCloud;
 import org.pointflux.api.space.Ranks;
+import org.pointflux.api.space.Share;
 
 /**
  * What is to be solved, and by which scheme.
@@ -45,6 +47,15 @@ public record Problem(
                 && operators.stencil().hasOffsets()
                 && !steady
                 && law.stiffSource().isEmpty();
+    }
+
+    /**
+     * Whether a wall takes just the pressure of the state at its face. Otherwise it takes that of the Riemann problem with the
+     * ghost state, which adds {@code rho c} times the velocity toward the wall. A wave that hits the wall needs that term. In
+     * a steady flow of second order that velocity is only an error, largest round a nose, and the term a false drag.
+     */
+    public boolean wallsFeelPressureOnly() {
+        return steady && limiter.isPresent();
     }
 
     public int dimension() {
@@ -85,6 +96,23 @@ public record Problem(
                                 + " depends on t, and a steady run has no time. Remove t from it, or choose a time.type that follows time.");
             }
         });
+    }
+
+    /** Refuses dry land to an implicit method: at a shoreline the equations have no derivative. Every rank must call it. */
+    public void requireWet(Solution solution) {
+        if (!law.mayRunDry()) {
+            return;
+        }
+        Share share = cloud().share();
+        long shallowest = share.greatest(point -> -solution.conserved(0, point));
+        double[] depth = share.fetch(shallowest, point -> new double[] {solution.conserved(0, point)});
+        if (!(depth[0] > 0)) {
+            throw InputException.located(
+                    "time.type",
+                    "the point " + Messages.place(share.fetch(shallowest, cloud()::position))
+                            + " is dry, and an implicit method cannot follow a shoreline. Use \"steady\".",
+                    null);
+        }
     }
 
     /** Throws unless a solution has these points and this law's variables. */

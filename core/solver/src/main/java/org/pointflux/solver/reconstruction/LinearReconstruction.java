@@ -67,6 +67,9 @@ final class LinearReconstruction implements Reconstruction {
     private final TilePasses.Task measure;
     private final TilePasses.Task findSlopes;
 
+    /** What the limited slopes are multiplied by, or nothing. */
+    private double[] factors = {};
+
     /** The state of the pass under way. */
     private double[][] state = {};
 
@@ -127,6 +130,11 @@ final class LinearReconstruction implements Reconstruction {
     }
 
     @Override
+    public void scaleSlopes(double[] bySlot) {
+        factors = bySlot;
+    }
+
+    @Override
     public FaceStates faceStates(int thread) {
         return workers[thread].faces;
     }
@@ -146,6 +154,12 @@ final class LinearReconstruction implements Reconstruction {
                 worker.boundaryLimiter.apply(stencil);
             }
             worker.gradients.finish(stencil, tile.firstSlot);
+        }
+        for (int column = 0; factors.length > 0 && column < slopes.length; column++) {
+            double[] slope = slopes[column];
+            for (int slot = tile.firstSlot; slot < tile.firstSlot + tile.size; slot++) {
+                slope[slot] *= factors[slot];
+            }
         }
     }
 }

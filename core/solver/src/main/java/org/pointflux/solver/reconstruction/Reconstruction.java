@@ -37,6 +37,9 @@ public interface Reconstruction {
      */
     double[][] prepare(double[][] state, boolean recalibrate);
 
+    /** From now on, multiplies each point's limited slopes by its entry in an array by slot, which may change between evaluations. */
+    default void scaleSlopes(double[] factors) {}
+
     /** One thread's way to the faces, for the state that was last prepared. */
     FaceStates faceStates(int thread);
 }

@@ -24,6 +24,9 @@ final class BoundaryLoop {
     private final int variables;
     private final int stored;
 
+    /** See {@link Problem#wallsFeelPressureOnly}. */
+    private final boolean wallsFeelPressureOnly;
+
     /** How many fixed fields are a body force's potentials, which must not jump across a periodic boundary. */
     private final int potentials;
 
@@ -46,6 +49,7 @@ final class BoundaryLoop {
         ghostLoops = blocks.ghostLoops();
         variables = problem.variables();
         stored = problem.stored();
+        wallsFeelPressureOnly = problem.wallsFeelPressureOnly();
         potentials = problem.bodyForce().isPresent() ? law.fixedFields().size() : 0;
         radii = problem.relaxesBoundaryCells() ? new double[rows] : null;
         inside = new double[law.stateSize()];
@@ -71,8 +75,10 @@ final class BoundaryLoop {
                 reportGhost(block, time);
             }
             for (int f = 0; f < count; f++) {
-                if (block.faces[f].stiffness < 1) {
-                    soften(block.faces[f], f);
+                TileFace face = block.faces[f];
+                boolean pressureOnly = wallsFeelPressureOnly && face.condition.isWall() && !isMarked(face, marks);
+                if (pressureOnly || face.stiffness < 1) {
+                    soften(face, f, pressureOnly ? 0 : face.stiffness);
                 }
             }
             parts.sums().openSpare(count, insides.sums(), ghosts.sums());
@@ -129,17 +135,17 @@ final class BoundaryLoop {
     }
 
     /**
-     * Narrows the jump between a face's two states, in the sloped variables, so that a gas keeps its pressure. On a wall both move toward their mean, so they stay mirror images and nothing
+     * Narrows the jump between a face's two states to a fraction, in the sloped variables, so that a gas keeps its pressure. On a wall both move toward their mean, so they stay mirror images and nothing
      * passes. Elsewhere the ghost alone moves.
      */
-    private void soften(TileFace face, int row) {
+    private void soften(TileFace face, int row, double kept) {
         ColumnTables.read(insides.states(), row, inside);
         ColumnTables.read(ghosts.states(), row, ghost);
         double ownShare = face.condition.isWall() ? 0.5 : 0;
         law.toSloped(inside);
         law.toSloped(ghost);
         for (int k = 0; k < stored; k++) {
-            double removed = (1 - face.stiffness) * (ghost[k] - inside[k]);
+            double removed = (1 - kept) * (ghost[k] - inside[k]);
             inside[k] += ownShare * removed;
             ghost[k] -= (1 - ownShare) * removed;
         }

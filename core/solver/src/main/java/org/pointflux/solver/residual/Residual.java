@@ -152,6 +152,16 @@ public final class Residual implements AutoCloseable {
         return boundaryFluxes.through(boundary);
     }
 
+    /** What leaves through one of the rank's own faces, by its place in the cloud's list, as of the latest evaluation. */
+    public double faceFlux(int face, int variable) {
+        return boundaryFluxes.at(face, variable);
+    }
+
+    /** See {@link Reconstruction#scaleSlopes}. */
+    public void scaleSlopes(double[] factors) {
+        reconstruction.scaleSlopes(factors);
+    }
+
     /** Makes a thread's way to the Jacobian. Using it spoils {@link #boundaryFlux} until the next evaluation. */
     public FirstOrderJacobian jacobian(int thread) {
         return new FirstOrderJacobian(problem, layout, kernels, workers[thread]);

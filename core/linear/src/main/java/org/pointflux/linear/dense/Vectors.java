@@ -1,4 +1,4 @@
-package org.pointflux.linear;
+package org.pointflux.linear.dense;
 
 /** Sums over a range of a vector. Each keeps four partial sums, so that no addition waits for the one before it. */
 public final class Vectors {
@@ -22,7 +22,7 @@ public final class Vectors {
         return (first + second) + (third + fourth);
     }
 
-    static double sum(double[] a, int from, int to) {
+    public static double sum(double[] a, int from, int to) {
         double first = 0;
         double second = 0;
         double third = 0;

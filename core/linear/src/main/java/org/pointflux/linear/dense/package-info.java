@@ -1,0 +1,2 @@
+/** Arithmetic on vectors that the solvers share. */
+package org.pointflux.linear.dense;

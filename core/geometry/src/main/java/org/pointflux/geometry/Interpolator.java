@@ -16,6 +16,7 @@ import org.apache.commons.math3.linear.MatrixUtils;
 import org.apache.commons.math3.linear.RealMatrix;
 import org.apache.commons.math3.linear.RealVector;
 import org.apache.commons.math3.linear.SingularValueDecomposition;
+import org.apache.commons.math3.util.MathArrays;
 import org.pointflux.api.Context;
 import org.pointflux.api.space.Domain;
 import org.pointflux.api.space.PointCloud;
@@ -150,8 +151,16 @@ public final class Interpolator {
 
     /** The first few of some points that no wall hides from a place. */
     private int[] inSight(double[] position, int[] points, double spacing, int most) {
+        double farthest = Arrays.stream(points)
+                .mapToDouble(i -> MathArrays.distance(position, cloud.position(i)))
+                .max()
+                .orElse(0);
+        // One distance costs less than a line of sight to each point. From outside the domain, none is clear.
+        boolean open = domain.isEmpty()
+                || (domain.get().distance(position, farthest) >= farthest
+                        && domain.get().contains(position));
         return Arrays.stream(points)
-                .filter(i -> domain.isEmpty() || domain.get().isVisible(position, cloud.position(i), spacing))
+                .filter(i -> open || domain.get().isVisible(position, cloud.position(i), spacing))
                 .limit(most)
                 .toArray();
     }

@@ -2,6 +2,7 @@ package org.pointflux.study;
 
 import java.nio.file.Path;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.concurrent.CopyOnWriteArrayList;
 import java.util.function.ObjDoubleConsumer;
@@ -114,7 +115,13 @@ final class SolutionTrial extends Trial {
 
     @Override
     void measure(Space space, Context context, Measurement record) {
-        solve(space, initial(space.operators(), context), setup.study().warmUpSeconds(), context, record);
+        solve(
+                space,
+                initial(space.operators(), context),
+                clock.end(),
+                setup.study().warmUpSeconds(),
+                context,
+                record);
     }
 
     /** Measures a row of a sweep: from its neighbours if it has any, and from a cold start if that does not converge. */
@@ -134,8 +141,9 @@ final class SolutionTrial extends Trial {
             try {
                 Solution state = warm.state(this, space, cold.state(), tentative);
                 if (method.residualOf(state, tentative) < standard) {
-                    StartState start = new StartState(state, Optional.of(cold.state()), standard);
-                    attempt.putFinalState(solve(space, start, warmUp, tentative, attempt), domain());
+                    StartState start = new StartState(state, Optional.of(cold.state()), Map.of()).judgedBy(standard);
+                    attempt.putFinalState(
+                            solve(space, start, sweep.patience(row, space), warmUp, tentative, attempt), domain());
                     failure = "did not converge";
                 }
             } catch (SimulationException | InputException e) {
@@ -150,12 +158,13 @@ final class SolutionTrial extends Trial {
             }
             origin += ", since the start from " + warm.describe(row.combination) + " " + failure;
         }
-        record.putFinalState(solve(space, cold, warmUp, context, record), domain());
+        record.putFinalState(solve(space, cold, clock.end(), warmUp, context, record), domain());
         record.putWord(Row.STARTED_FROM, origin);
     }
 
-    /** Rehearses for at most some seconds, solves, records, and returns the solution. */
-    private Solution solve(Space space, StartState start, double warmUp, Context context, Measurement record) {
+    /** Rehearses for at most some seconds, solves up to an end, records, and returns the solution. */
+    private Solution solve(
+            Space space, StartState start, double end, double warmUp, Context context, Measurement record) {
         Operators operators = start.state().operators();
         Context offTheClock = Context.of(context.threads(), context::warn);
         Object kind = List.of(method.kernelKind(), resolved.components(), domain().dimension());
@@ -166,7 +175,7 @@ final class SolutionTrial extends Trial {
         try (Simulation simulation = method.start(start, context)) {
             Optional<Solution> exact = method.exact(operators);
             Statistics first = simulation.statistics();
-            march(simulation, operators.cloud(), exact.map(simulation::withFields), record);
+            march(simulation, end, operators.cloud(), exact.map(simulation::withFields), record);
             RunWarnings.of(simulation).forEach(context::warn);
             record.put(Row.KERNEL_NOTES, RunWarnings.ofKernel(simulation));
             Summary summary = space.summary(context);
@@ -197,13 +206,14 @@ final class SolutionTrial extends Trial {
     }
 
     /** Steps to the end, and records the pictures and curves on the way. */
-    private void march(Simulation simulation, PointCloud cloud, Optional<Solution> exact, Measurement record) {
+    private void march(
+            Simulation simulation, double end, PointCloud cloud, Optional<Solution> exact, Measurement record) {
         Traces traces = new Traces(plan, profiled, setup.study().style().window());
         Picture.Sampler raster = picture().sampler(cloud);
         ObjDoubleConsumer<Progress> display = runs.progress();
         traces.addHistory(simulation, true);
         for (double time : times) {
-            simulation.advanceTo(time, progress -> {
+            simulation.advanceTo(Math.min(time, end), progress -> {
                 traces.addHistory(progress, false);
                 display.accept(progress, clock.fractionDone(progress));
             });

@@ -12,6 +12,7 @@ import java.util.Set;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
+import org.pointflux.api.space.PointCloud;
 import org.pointflux.casefile.plan.StudyFile;
 
 /**
@@ -34,6 +35,11 @@ final class Sweep {
 
     /** An extrapolation reaches at most this many times as far as its rows lie apart. */
     private static final double FARTHEST = 2.5;
+
+    /** A warm start is given up after this many times the steps that any finished row has needed, and the spare ones. */
+    private static final int PATIENCE = 3;
+
+    private static final int SPARE_STEPS = 20;
 
     private final List<Row> rows;
     private final List<String> keys;
@@ -142,6 +148,18 @@ final class Sweep {
         return line.stream()
                 .map(one -> new Neighbour(one, lagrangeWeight(one, line, key, value(row, key))))
                 .toList();
+    }
+
+    /** The steps after which a row's warm start counts as stalled. They grow with the number of points across a cloud. */
+    double patience(Row row, Space space) {
+        PointCloud cloud = space.operators().cloud();
+        double most = families.getOrDefault(row, List.of()).stream()
+                .filter(Row::isOk)
+                .mapToDouble(other -> other.figure("steps")
+                        * Math.pow(cloud.size() / other.figure("points"), 1.0 / cloud.dimension()))
+                .max()
+                .orElse(0);
+        return Math.ceil(PATIENCE * most) + SPARE_STEPS;
     }
 
     private static double lagrangeWeight(Row one, List<Row> line, int key, double at) {

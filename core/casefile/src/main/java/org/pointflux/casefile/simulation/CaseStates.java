@@ -153,7 +153,7 @@ public final class CaseStates {
         }
         StartState warm = root.section("equation")
                 .locate(() -> earlier.get().start(operators, domain, cold, caseValues, context));
-        return new StartState(withDeposit(warm.state()), cold.map(this::withDeposit), warm.peakResidual());
+        return new StartState(withDeposit(warm.state()), cold.map(this::withDeposit), warm.bookmark());
     }
 
     /** The first state of a run that goes on from a checkpoint. That holds what came from another run. */
@@ -161,7 +161,7 @@ public final class CaseStates {
         Optional<Solution> cold = cold(operators).map(this::withDeposit);
         return earlier.isEmpty()
                 ? StartState.of(cold.orElseThrow())
-                : new StartState(checkpoint.start(operators, law), cold, 0);
+                : new StartState(checkpoint.start(operators, law), cold, Map.of());
     }
 
     private Optional<Solution> cold(Operators operators) {

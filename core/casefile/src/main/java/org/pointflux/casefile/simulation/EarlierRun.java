@@ -1,5 +1,6 @@
 package org.pointflux.casefile.simulation;
 
+import com.google.common.collect.Maps;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -82,12 +83,16 @@ public final class EarlierRun {
                         ? ""
                         : " The " + Messages.number((double) outcome.beyond()) + " that lie beyond its cloud get "
                                 + (cold.isPresent() ? "the state that the case gives." : "the nearest values.")));
-        // The peak of another problem says nothing of this one's, and serves only for want of a cold state.
-        boolean sharesPeak = cold.isEmpty() || isSameProblem(checkpoint.caseValues(), caseValues.get());
-        return new StartState(
-                outcome.state(),
-                cold,
-                sharesPeak ? checkpoint.bookmark().getOrDefault(SimulationSetup.PEAK_RESIDUAL, 0.0) : 0);
+        boolean sameProblem = isSameProblem(checkpoint.caseValues(), caseValues.get());
+        // The peak of another problem says nothing of this one's, and serves only for want of a cold state. A state
+        // that
+        // converged with damped slopes is steady only with them.
+        Map<String, Double> inherited = Maps.filterKeys(
+                checkpoint.bookmark(),
+                name -> name.equals(StartState.PEAK_RESIDUAL)
+                        ? sameProblem || cold.isEmpty()
+                        : name.startsWith(StartState.DAMPED_SLOPES) && sameProblem && outcome.samePoints());
+        return new StartState(outcome.state(), cold, inherited);
     }
 
     private static boolean isSameProblem(Map<String, String> earlier, Map<String, String> present) {

@@ -50,9 +50,6 @@ public final class SimulationSetup {
     /** The keys of [scheme]. */
     public static final List<Option<?>> KEYS = List.of(ORDER, KERNEL, FALLBACK, LOW_MACH);
 
-    /** The entry of a simulation's bookmark that a steady run's tolerance is a fraction of. */
-    static final String PEAK_RESIDUAL = "peak residual";
-
     private final ConservationLaw law;
     private final NumericalFlux flux;
     private final Optional<Limiter> limiter;
@@ -156,11 +153,10 @@ public final class SimulationSetup {
             Operators operators, Domain domain, Supplier<Map<String, String>> caseValues, Context context) {
         StartState first = states.start(boundaries.renamed(operators), domain, caseValues, context);
         // A warm start is held to the standard of a cold one, and not to a fraction of its own small residual.
-        double peak = first.cold()
+        return first.cold()
                 .filter(any -> clock.isSteady())
-                .map(cold -> residualOf(cold, context))
-                .orElse(0.0);
-        return new StartState(first.state(), first.cold(), Math.max(peak, first.peakResidual()));
+                .map(cold -> first.judgedBy(residualOf(cold, context)))
+                .orElse(first);
     }
 
     /** The state at time 0 of the run that wrote a checkpoint. It needs no earlier run's folder. */
@@ -173,13 +169,13 @@ public final class SimulationSetup {
         // The warnings about tables come only once, so they must not go to the silent context.
         warnings.report(context, 0);
         try (Simulation simulation = start(state, Map.of(), Context.of(context.threads(), warning -> {}))) {
-            return simulation.bookmark().getOrDefault(PEAK_RESIDUAL, 0.0);
+            return simulation.bookmark().getOrDefault(StartState.PEAK_RESIDUAL, 0.0);
         }
     }
 
     /** Starts a simulation at time 0. */
     public Simulation start(StartState first, Context context) {
-        return start(first.state(), Map.of(PEAK_RESIDUAL, first.peakResidual()), context);
+        return start(first.state(), first.bookmark(), context);
     }
 
     /**

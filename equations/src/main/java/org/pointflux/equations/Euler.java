@@ -16,6 +16,7 @@ import org.pointflux.api.physics.IdealGas;
 public final class Euler implements IdealGas {
     private final int dimension;
     private final double gamma;
+    private final double gasConstant;
     private final List<String> conserved;
     private final List<String> primitives;
 
@@ -24,13 +25,14 @@ public final class Euler implements IdealGas {
 
     private final int velocity;
 
-    private Euler(int dimension, double gamma, double[] gravity) {
+    private Euler(int dimension, double gamma, double gasConstant, double[] gravity) {
         this.fixed = Arrays.stream(gravity).allMatch(component -> component == 0)
                 ? Map.of()
                 : Map.of("potential", potential(gravity));
         this.velocity = dimension + 2 + fixed.size();
         this.dimension = dimension;
         this.gamma = gamma;
+        this.gasConstant = gasConstant;
         this.conserved = VariableNames.of("rho", "m", dimension, "energy");
         this.primitives = VariableNames.of("rho", "v", dimension, "p");
     }
@@ -53,6 +55,11 @@ public final class Euler implements IdealGas {
     @Override
     public double gamma() {
         return gamma;
+    }
+
+    @Override
+    public double gasConstant() {
+        return gasConstant;
     }
 
     @Override
@@ -186,6 +193,10 @@ public final class Euler implements IdealGas {
     public static final class Provider implements ConservationLaw.Provider {
         private static final Option<Double> GAMMA =
                 Option.number("gamma", "The ratio of specific heats.").above(1).orElse(1.4);
+        private static final Option<Double> GAS_CONSTANT = Option.number(
+                        "gas-constant", "R in the temperature T = p / (rho R); 287.05 for air in SI units.")
+                .above(0)
+                .orElse(1.0);
         private static final Option<double[]> GRAVITY = Option.numbers(
                         "gravity", "The acceleration of gravity, as a vector.")
                 .optional();
@@ -202,7 +213,7 @@ public final class Euler implements IdealGas {
 
         @Override
         public List<Option<?>> options() {
-            return List.of(GAMMA, GRAVITY);
+            return List.of(GAMMA, GAS_CONSTANT, GRAVITY);
         }
 
         @Override
@@ -210,6 +221,7 @@ public final class Euler implements IdealGas {
             return new Euler(
                     dimension,
                     settings.get(GAMMA),
+                    settings.get(GAS_CONSTANT),
                     settings.find(GRAVITY).isPresent() ? settings.vector(GRAVITY, dimension) : new double[dimension]);
         }
     }

@@ -56,4 +56,9 @@ public interface IdealGas extends Gas {
 
     /** {@return the ratio of specific heats} */
     double gamma();
+
+    /** {@return the specific gas constant R in {@code p = rho R T}, which sets the unit of temperature} */
+    default double gasConstant() {
+        return 1;
+    }
 }

@@ -8,6 +8,7 @@ import java.util.stream.Stream;
 import org.pointflux.api.physics.ConservationLaw;
 import org.pointflux.api.physics.DerivedVariable;
 import org.pointflux.api.physics.Gas;
+import org.pointflux.api.physics.IdealGas;
 import org.pointflux.api.physics.Magnetofluid;
 import org.pointflux.api.physics.VectorVariable;
 import org.pointflux.api.run.Formula;
@@ -17,7 +18,7 @@ final class LawVariables {
     /** The primitive, derived and conserved variables, and the fields, such as a bed. */
     final Map<String, Formula> own = new LinkedHashMap<>();
 
-    /** Those of speed, mach, froude, vorticity and schlieren that the law has a meaning for, and no name of its own. */
+    /** Those of speed, mach, T, froude, vorticity and schlieren that the law has a meaning for, and no name of its own. */
     final Map<String, Formula> readyMade = new LinkedHashMap<>();
 
     private final ConservationLaw law;
@@ -35,6 +36,9 @@ final class LawVariables {
                 .toList();
         IntStream.range(0, stored.size()).forEach(k -> own.putIfAbsent(stored.get(k), Formula.of(new Stored(k))));
         law.momentum().ifPresent(this::addOfVelocity);
+        if (law instanceof IdealGas gas) {
+            readyMade.put("T", Formula.of(new Temperature(gas)));
+        }
         readyMade.put(
                 "schlieren",
                 length(IntStream.range(0, law.dimension())
@@ -103,6 +107,13 @@ final class LawVariables {
         @Override
         public double at(double[] state, double[] position, double time) {
             return gas.soundSpeed(state);
+        }
+    }
+
+    private record Temperature(IdealGas gas) implements Formula.PointFunction {
+        @Override
+        public double at(double[] state, double[] position, double time) {
+            return gas.pressure(state) / (gas.density(state) * gas.gasConstant());
         }
     }
 

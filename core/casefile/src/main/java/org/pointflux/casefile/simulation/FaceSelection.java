@@ -6,6 +6,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.stream.Collectors;
+import java.util.stream.IntStream;
 import org.apache.commons.math3.util.MathArrays;
 import org.pointflux.api.Context;
 import org.pointflux.api.Field;
@@ -27,6 +28,9 @@ final class FaceSelection {
 
     private static final double ONE_SIDE = FaceSums.SHARP;
 
+    /** Two places lie in one plane if their distances from a point differ by less than this fraction. */
+    private static final double COPLANAR = 1e-6;
+
     /** The next point of a side is sought among so many of the nearest. */
     private static final int CANDIDATES = 24;
 
@@ -44,14 +48,30 @@ final class FaceSelection {
     }
 
     boolean selects(Field where, Face face) {
-        double[] own = cloud.position(face.point());
+        Optional<double[]> nextPlace = nextPoint(face).map(cloud::position);
+        double[] own = nextPlace.map(next -> placeOnSide(face, next)).orElseGet(() -> cloud.position(face.point()));
         boolean atPoint = where.at(own, 0) != 0;
-        return nextPoint(face)
-                .map(cloud::position)
+        return nextPlace
                 .filter(next -> (where.at(next, 0) != 0) != atPoint)
                 .map(next -> MathArrays.ebeAdd(own, MathArrays.scale(0.25, MathArrays.ebeSubtract(next, own))))
                 .map(middle -> where.at(middle, 0) != 0)
                 .orElse(atPoint);
+    }
+
+    /**
+     * The place of a corner face's point. If the corner's cell was merged with a neighbour's, that point lies on the other
+     * side alone, and it is projected onto the face's own side, provided that this is flat as far as its next point.
+     */
+    private double[] placeOnSide(Face face, double[] next) {
+        double[] own = cloud.position(face.point());
+        double[] normal = face.normal();
+        double gap = MathArrays.linearCombination(MathArrays.ebeSubtract(next, own), normal);
+        double gapToFace = IntStream.range(0, own.length)
+                .mapToDouble(axis -> face.offset(axis) * normal[axis])
+                .sum();
+        return Math.abs(gap - gapToFace) < COPLANAR * Math.abs(gap)
+                ? MathArrays.ebeAdd(own, MathArrays.scale(gap, normal))
+                : own;
     }
 
     /**

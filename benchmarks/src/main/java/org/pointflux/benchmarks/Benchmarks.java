@@ -44,7 +44,8 @@ public final class Benchmarks {
         }
         Round.prepare();
 
-        System.out.println("Median of " + rounds + " rounds (least to greatest), on " + threads + " threads.\n");
+        System.out.println("Median of " + rounds + " rounds (least to greatest), on " + threads + " threads of "
+                + processor() + ", unless a row says otherwise.\n");
         measure(chosen.isEmpty() ? Comparison.all() : chosen, javas, threads, rounds);
     }
 
@@ -72,5 +73,21 @@ public final class Benchmarks {
                     .map(cell -> ResultCell.of(cell, comparison.unit()))
                     .collect(Collectors.joining(" | ", "| " + comparison.title() + " | ", " |")));
         }
+        Stream.of(trials)
+                .flatMap(Stream::of)
+                .map(cell -> ResultCell.median(cell).remark())
+                .filter(remark -> !remark.isEmpty())
+                .distinct()
+                .forEach(remark -> System.out.println("\n" + remark));
+    }
+
+    /** The model that Linux names, or else the architecture. */
+    private static String processor() {
+        return (Processes.IS_LINUX ? Processes.read("/proc/cpuinfo") : "")
+                .lines()
+                .filter(line -> line.startsWith("model name"))
+                .map(line -> line.substring(line.indexOf(':') + 1).strip())
+                .findFirst()
+                .orElse(System.getProperty("os.arch"));
     }
 }

@@ -21,10 +21,23 @@ record Comparison(String key, String title, String unit, Function<Round, Trial> 
     /** The normals, areas and states that a stage must move, counted likewise. */
     private static final double BYTES_PER_EDGE = 35;
 
-    /** Two costs that were measured one after the other. The row's figure is the first over the second. */
-    record Trial(double numerator, double denominator) {
+    /**
+     * Two costs that were measured one after the other. The row's figure is the first over the second.
+     *
+     * @param remark Markdown to print below the table, or empty
+     */
+    record Trial(double numerator, double denominator, String remark) {
         /** For a peer that is not installed. */
-        static final Trial MISSING = new Trial(Double.NaN, Double.NaN);
+        static final Trial MISSING = missing("");
+
+        Trial(double numerator, double denominator) {
+            this(numerator, denominator, "");
+        }
+
+        /** The same, with advice on how to get it. */
+        static Trial missing(String advice) {
+            return new Trial(Double.NaN, Double.NaN, advice);
+        }
 
         double ratio() {
             return numerator / denominator;
@@ -37,6 +50,7 @@ record Comparison(String key, String title, String unit, Function<Round, Trial> 
                         PluginComparisons.comparisons(),
                         largeClouds(),
                         timeToResult(),
+                        AirfoilComparison.comparisons(),
                         MpiComparisons.comparisons())
                 .flatMap(List::stream)
                 .toList();

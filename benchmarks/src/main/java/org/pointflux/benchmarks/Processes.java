@@ -16,9 +16,13 @@ import java.util.stream.Stream;
 final class Processes {
     static final Path ROOT = Path.of(System.getProperty("pointflux.root", "."));
     static final Path WORK = ROOT.resolve("benchmarks/target/work");
+    static final boolean IS_LINUX = System.getProperty("os.name").equals("Linux");
 
-    /** A program that has ended: what it printed, its wall-clock time, and the peak resident memory of each of its processes. */
-    record Result(String output, double seconds, List<Long> peakBytes) {
+    /**
+     * A program that has ended: what it printed, its wall-clock time, the processor time of all its threads, and the peak
+     * resident memory of each of its processes.
+     */
+    record Result(String output, double seconds, double processorSeconds, List<Long> peakBytes) {
         double largestPeak() {
             return Collections.max(peakBytes);
         }
@@ -39,6 +43,7 @@ final class Processes {
                 .redirectOutput(log.toFile());
         builder.environment().putAll(environment);
         try {
+            double spentBefore = childrenSeconds();
             long start = System.nanoTime();
             Process process = builder.start();
             Map<Long, Long> peaks = new HashMap<>();
@@ -51,7 +56,7 @@ final class Processes {
             if (process.exitValue() != 0) {
                 throw new IOException(String.join(" ", command) + " failed:\n" + output);
             }
-            return new Result(output, seconds, List.copyOf(peaks.values()));
+            return new Result(output, seconds, childrenSeconds() - spentBefore, List.copyOf(peaks.values()));
         } catch (IOException e) {
             throw new UncheckedIOException(e);
         } catch (InterruptedException e) {
@@ -82,6 +87,16 @@ final class Processes {
         } catch (IOException e) {
             throw new UncheckedIOException(e);
         }
+    }
+
+    /** The processor time of the programs that have ended, from Linux's cutime and cstime; elsewhere NaN. */
+    private static double childrenSeconds() {
+        if (!IS_LINUX) {
+            return Double.NaN;
+        }
+        String status = read("/proc/self/stat");
+        String[] fromThird = status.substring(status.lastIndexOf(')') + 2).split(" ", -1);
+        return 0.01 * (Long.parseLong(fromThird[13]) + Long.parseLong(fromThird[14]));
     }
 
     private static long peakBytes(long pid) {

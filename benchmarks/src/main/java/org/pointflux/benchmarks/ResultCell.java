@@ -12,8 +12,7 @@ final class ResultCell {
 
     /** The median ratio, the range of all ratios, and the two costs of the median trial. It sorts the trials. */
     static String of(Comparison.Trial[] trials, String unit) {
-        Arrays.sort(trials, Comparator.comparingDouble(Comparison.Trial::ratio));
-        Comparison.Trial median = trials[trials.length / 2];
+        Comparison.Trial median = median(trials);
         if (Double.isNaN(median.ratio())) {
             return "not installed";
         }
@@ -26,6 +25,12 @@ final class ResultCell {
                 brief(median.numerator()),
                 brief(median.denominator()),
                 unit);
+    }
+
+    /** The trial with the median ratio. It sorts the trials. */
+    static Comparison.Trial median(Comparison.Trial[] trials) {
+        Arrays.sort(trials, Comparator.comparingDouble(Comparison.Trial::ratio));
+        return trials[trials.length / 2];
     }
 
     private static String brief(double value) {

@@ -60,9 +60,9 @@ final class Su2Comparison {
 
     /** The seconds that each spends on steps. Those of pointflux are interpolated to SU2's error, on logarithmic axes. */
     Comparison.Trial compare(Round round) {
-        Optional<Path> su2 = Processes.find("SU2_CFD");
+        Optional<Path> su2 = Su2Program.find();
         if (su2.isEmpty()) {
-            return Comparison.Trial.MISSING;
+            return Su2Program.MISSING;
         }
         double[] coarse = pointflux(round, coarseProblem);
         double[] fine = pointflux(round, fineProblem);

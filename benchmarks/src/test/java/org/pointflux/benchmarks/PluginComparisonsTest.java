@@ -14,7 +14,7 @@ class PluginComparisonsTest {
         return new RunReport(
                 JsonParser.parseString("{ns_per_point_stage: " + stageNanos + ", error: {l2: " + error + "}}")
                         .getAsJsonObject(),
-                new Processes.Result("", 0, List.of()));
+                new Processes.Result("", 0, 0, List.of()));
     }
 
     @Test

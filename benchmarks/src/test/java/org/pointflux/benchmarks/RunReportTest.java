@@ -12,7 +12,7 @@ class RunReportTest {
         RunReport report = new RunReport(
                 JsonParser.parseString("{points: 100, edges: 400, ns_per_point_stage: 60, seconds: {setup: 1.5}}")
                         .getAsJsonObject(),
-                new Processes.Result("", 0, List.of()));
+                new Processes.Result("", 0, 0, List.of()));
         assertThat(report.get("seconds.setup")).isEqualTo(1.5);
         assertThat(report.edgeNanos()).isEqualTo(15);
     }

@@ -2,8 +2,10 @@ import org.jspecify.annotations.NullMarked;
 import org.pointflux.api.physics.BoundaryCondition;
 import org.pointflux.boundaries.Farfield;
 import org.pointflux.boundaries.GivenState;
+import org.pointflux.boundaries.Inlet;
 import org.pointflux.boundaries.Mirror;
 import org.pointflux.boundaries.Outflow;
+import org.pointflux.boundaries.Outlet;
 import org.pointflux.boundaries.Periodic;
 import org.pointflux.boundaries.SlipWall;
 
@@ -22,5 +24,7 @@ module org.pointflux.boundaries {
             GivenState,
             Mirror,
             Farfield,
-            Periodic;
+            Periodic,
+            Inlet,
+            Outlet;
 }

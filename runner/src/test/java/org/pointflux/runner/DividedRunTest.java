@@ -158,6 +158,9 @@ class DividedRunTest {
         for (String figure : List.of("points", "edges", "steps", "fallbacks", "volume", "totals.final.0")) {
             assertThat(divided.figure(figure)).as(figure).isCloseTo(plain.figure(figure), withinPercentage(1e-8));
         }
+        if (plain.summary("converged") == null) {
+            assertThat(divided.figure("balance")).isLessThan(1e-12);
+        }
     }
 
     static void assertAgree(Invocation divided, Invocation plain, String table, double tolerance) {

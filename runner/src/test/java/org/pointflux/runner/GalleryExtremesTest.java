@@ -70,6 +70,8 @@ class GalleryExtremesTest {
             blunt,        rho,   1.37,   1.43,   8.1,   8.79
             # A Mach number of 1.3 to 1.45 before the shock, and the stagnation pressure of Mach 0.8, 1.524
             airfoil,      p,     0.446,  0.55,   1.44,  1.555
+            # One-dimensional theory has Mach 0.38 at the exit and 1.76 before the shock, both as means over the height
+            nozzle,       mach,  0.32,   0.39,   1.7,   1.85
             # The gas ahead of the shock; and 23.0 where that behind it, at Mach 1.83, stagnates on the wall's tip
             double-mach,  rho,   1.37,   1.43,   20,    23.5
             # The fan at the corner; 6.03 at the foot, and at most 6.79 where two shocks give the Mach stem's pressure

@@ -43,6 +43,32 @@ public interface BoundaryCondition {
     }
 
     /**
+     * {@return whether the ghost state is the state on the face itself, as the solution of a Riemann problem is} The flux
+     * through the face is then its physical flux. Only where the solver falls back to its low-order flux, or softens the
+     * faces of a thin gap, is it still the numerical flux from the inside state.
+     */
+    default boolean givesFaceState() {
+        return false;
+    }
+
+    /** {@return whether this is an inlet or an outlet, whose mass flow is worth reporting} */
+    default boolean isDuctEnd() {
+        return false;
+    }
+
+    /**
+     * {@return what is wrong with the values that the user gave for a face, if anything, as a clause without a full stop}
+     * The solver asks when a ghost state is not admissible, and adds the boundary, the place and the time.
+     *
+     * @param position the face's position
+     * @param normal its outward unit normal
+     * @param time the time of the stage
+     */
+    default Optional<String> fault(double[] position, double[] normal, double time) {
+        return Optional.empty();
+    }
+
+    /**
      * {@return the boundary that lies opposite, if this condition joins two} The two must be the same but for a shift
      * or a rotation; their points need not match. The condition then holds on both.
      *

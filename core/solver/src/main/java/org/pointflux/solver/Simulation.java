@@ -27,6 +27,7 @@ import org.pointflux.solver.kernel.States;
 import org.pointflux.solver.layout.Layout;
 import org.pointflux.solver.march.Counters;
 import org.pointflux.solver.march.Marcher;
+import org.pointflux.solver.march.MassBalance;
 import org.pointflux.solver.march.StateStatistics;
 import org.pointflux.solver.march.StepControl;
 import org.pointflux.solver.problem.Failures;
@@ -303,12 +304,33 @@ public final class Simulation implements Progress, AutoCloseable {
         }
     }
 
+    /**
+     * Checks the budget of the first conserved variable, such as the mass. Under MPI every rank must ask.
+     *
+     * @return in time, the change of its total that boundaries and sources do not explain, as a fraction of all that was
+     *     there at the start or has entered. Toward a steady state, the difference of what enters and what leaves, as a
+     *     fraction of the larger; NaN if the domain is closed, or the law's stiff source changes that variable.
+     */
+    public double balance() {
+        return problem.steady()
+                ? MassBalance.whenSteady(residual, marcher.state())
+                : MassBalance.inTime(residual, marcher.state(), counters);
+    }
+
     /** {@return the names of the boundaries that are solid walls} */
     public List<String> walls() {
         return problem.cloud().faces().stream()
                 .filter(face -> problem.boundaries().at(face).isWall())
                 .map(Face::boundary)
                 .distinct()
+                .toList();
+    }
+
+    /** {@return the names of the boundaries that are inlets or outlets, sorted} */
+    public List<String> ductEnds() {
+        return problem.boundaries().byName().entrySet().stream()
+                .filter(boundary -> boundary.getValue().isDuctEnd())
+                .map(Map.Entry::getKey)
                 .toList();
     }
 

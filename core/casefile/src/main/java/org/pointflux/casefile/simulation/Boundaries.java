@@ -57,12 +57,11 @@ public final class Boundaries {
                     ? states.outside(choice.settings(), own)
                     : states.outside(choice.settings());
             List<Field> given = new ArrayList<>(choice.provider().takesState() ? outside.fields() : List.of());
-            choice.provider()
-                    .options()
-                    .forEach(option -> choice.settings()
-                            .find(option)
-                            .filter(Field.class::isInstance)
-                            .ifPresent(field -> given.add((Field) field)));
+            choice.provider().options().stream()
+                    .flatMap(option -> choice.settings().find(option).stream())
+                    .flatMap(value -> value instanceof List<?> list ? list.stream() : Stream.of(value))
+                    .filter(Field.class::isInstance)
+                    .forEach(field -> given.add((Field) field));
             rules.put(
                     name,
                     new Rule(

@@ -87,6 +87,8 @@ public final class RunFigures {
         if (!plan.probes().isEmpty()) {
             summary.put("probes", probes());
         }
+        summary.put("boundary_flux", boundaryFluxes());
+        summary.put("balance", simulation.balance());
     }
 
     /** Adds the time that the steps took, in all and for a point and stage. */
@@ -103,6 +105,18 @@ public final class RunFigures {
         return IntStream.range(0, solution.law().conserved().size())
                 .mapToObj(k -> operators.cloud().share().sum(i -> operators.volume(i) * solution.conserved(k, i)))
                 .toList();
+    }
+
+    /** By boundary, how fast each conserved variable leaves. */
+    private Map<String, Object> boundaryFluxes() {
+        List<String> names = last.operators().cloud().boundaries();
+        return Summary.named(
+                names,
+                names.stream()
+                        .map(name -> Arrays.stream(simulation.boundaryFlux(name))
+                                .boxed()
+                                .toList())
+                        .toList());
     }
 
     /** The last row of probes.csv, by probe and variable. */
@@ -144,7 +158,8 @@ public final class RunFigures {
                                 + Messages.number(
                                         ErrorNorms.between(last, solution).l2(), 4) + ".")
                         .orElse("")
-                + describeCoefficients();
+                + describeCoefficients()
+                + describeMassFlows();
     }
 
     private String describeCoefficients() {
@@ -156,5 +171,16 @@ public final class RunFigures {
                         .map(coefficient -> coefficient.getKey() + " " + Messages.number(coefficient.getValue(), 4))
                         .collect(Collectors.joining(", ", " On \"" + wall + "\": ", ".")))
                 .collect(Collectors.joining());
+    }
+
+    private String describeMassFlows() {
+        List<String> flows = simulation.ductEnds().stream()
+                .map(name -> {
+                    double outflow = simulation.boundaryFlux(name)[0];
+                    return Messages.number(Math.abs(outflow), 6) + (outflow < 0 ? " in" : " out") + " through \"" + name
+                            + "\"";
+                })
+                .toList();
+        return flows.isEmpty() ? "" : " The mass flow is " + String.join(", ", flows) + ".";
     }
 }

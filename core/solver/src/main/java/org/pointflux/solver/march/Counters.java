@@ -14,6 +14,11 @@ public final class Counters {
     /** The step that the error control proposes next, or 0 if the error has never limited one. */
     double accurateStep;
 
+    /** The {@link MassLedger}'s: the total that there should be, and all that was there at the start or has entered. */
+    double expectedMass;
+
+    double suppliedMass;
+
     public long steps;
     public long stages;
     public long redoneSteps;
@@ -28,6 +33,8 @@ public final class Counters {
         stepSize = counts.getOrDefault("step size", 0.0);
         peakResidual = counts.getOrDefault("peak residual", 0.0);
         accurateStep = counts.getOrDefault("accurate step", 0.0);
+        expectedMass = counts.getOrDefault("expected mass", 0.0);
+        suppliedMass = counts.getOrDefault("supplied mass", 0.0);
         steps = counts.getOrDefault("steps", 0.0).longValue();
         stages = counts.getOrDefault("stages", 0.0).longValue();
         redoneSteps = counts.getOrDefault("redone steps", 0.0).longValue();
@@ -44,6 +51,10 @@ public final class Counters {
                 peakResidual,
                 "accurate step",
                 accurateStep,
+                "expected mass",
+                expectedMass,
+                "supplied mass",
+                suppliedMass,
                 "steps",
                 (double) steps,
                 "stages",

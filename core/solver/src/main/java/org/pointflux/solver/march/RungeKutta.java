@@ -56,6 +56,9 @@ final class RungeKutta {
     private final boolean mayFallBack;
     private final @Nullable ErrorControl errorControl;
 
+    /** Null with local steps, which keep no total. */
+    private final @Nullable MassLedger ledger;
+
     /** Whether a stage can overshoot the admissible states even with the low-order flux, so that a shorter step may help. */
     private final boolean mayOvershoot;
 
@@ -98,17 +101,28 @@ final class RungeKutta {
                 || !plan.blendsAdmissibleStates()
                 || problem.relaxesBoundaryCells();
         inverseStep = new TileMaximum(problem.cloud(), layout);
+        ledger = problem.steady() ? null : new MassLedger(residual, plan, state, counters);
         keepPresent = (thread, tile, values) -> {
             updates[thread].keep(tile, values);
+            if (ledger != null) {
+                ledger.keepPresent(tile);
+            }
             beforeLimit.accept(thread, tile, values);
             updates[thread].reportInverseStep(tile, values, inverseStep);
         };
         finishStage = (thread, tile, values) -> {
             updates[thread].reportInverseStep(tile, values, inverseStep);
             fallback.report(tile, updates[thread].finish(tile, stage, values, step));
+            if (ledger != null) {
+                ledger.noteStage(tile, stage, updates[thread].stiffRate(tile, stage, step));
+            }
         };
-        finishFirstStage = (thread, tile) ->
-                fallback.report(tile, updates[thread].finish(tile, 0, updates[thread].kept(tile), step));
+        finishFirstStage = (thread, tile) -> {
+            fallback.report(tile, updates[thread].finish(tile, 0, updates[thread].kept(tile), step));
+            if (ledger != null) {
+                ledger.noteFirstStage(tile, updates[thread].stiffRate(tile, 0, step));
+            }
+        };
     }
 
     private ErrorControl errorControl(StepControl control) {
@@ -191,6 +205,9 @@ final class RungeKutta {
             counters.redoneSteps++;
         }
         registers.acceptStep();
+        if (ledger != null) {
+            ledger.accept(step);
+        }
         counters.stepSize = step;
         counters.steps++;
         return step;

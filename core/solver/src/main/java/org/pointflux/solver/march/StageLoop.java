@@ -24,6 +24,9 @@ final class StageLoop extends Loop {
     /** The Euler step before the blend. It has no columns unless the integrator keeps such steps. */
     final Operand unblended;
 
+    /** What the stiff source adds to the first conserved variable, times the volume. It has no column without such a source. */
+    final Operand stiffGain;
+
     private final ConservationLaw law;
     private final @Nullable StiffSource stiff;
     private final Operand length = uniform(1);
@@ -42,6 +45,7 @@ final class StageLoop extends Loop {
         target = output(problem.variables(), ANY_STRIDE);
         copy = output(problem.stored(), stride);
         unblended = output(keepsEulerSteps ? problem.variables() : 0, ANY_STRIDE);
+        stiffGain = output(stiff == null ? 0 : 1, ANY_STRIDE);
         euler = new double[law.stateSize()];
     }
 
@@ -64,7 +68,9 @@ final class StageLoop extends Loop {
         }
         if (stiff != null) {
             law.derive(euler);
+            double before = euler[0];
             stiff.relax(euler, scale * volume.values[0]);
+            stiffGain.values[0] = (euler[0] - before) * volume.values[0];
         }
         System.arraycopy(euler, 0, unblended.values, 0, unblended.values.length);
         System.arraycopy(euler, 0, copy.values, 0, copy.values.length);

@@ -26,6 +26,7 @@ final class StageUpdate {
     /** Takes the Euler steps that no later stage needs, of an integrator that keeps others. */
     private final Columns discarded;
 
+    private final Columns stiffGains;
     private final @Nullable ErrorEstimate error;
     private final int thread;
     private final Columns window = Columns.allocate(0, 0);
@@ -54,6 +55,7 @@ final class StageUpdate {
         loop = residual.problem.law().stiffSource().isPresent()
                 ? residual.kernels.calling("the law's stiff source", loops)
                 : residual.kernels.own(blends, loops);
+        stiffGains = Columns.allocate(loop.stiffGain.values.length, residual.layout.stride());
     }
 
     /** Keeps a tile's residual of the present state. */
@@ -104,6 +106,18 @@ final class StageUpdate {
         return admissible;
     }
 
+    /** How fast the stiff source added the first conserved variable to a tile, in the stage that was just finished. */
+    double stiffRate(Tile tile, int stage, double step) {
+        if (loop.stiffGain.values.length == 0) {
+            return 0;
+        }
+        double gain = 0;
+        for (int i = 0; i < tile.size; i++) {
+            gain += stiffGains.get(0, i);
+        }
+        return gain == 0 ? 0 : gain / (plan.stages[stage].step() * step);
+    }
+
     /** A tile's states after a forward Euler step and the stiff source, in scratch space. */
     Columns eulerStep(Tile tile, double[][] source, Columns residual, double length) {
         begin(tile, source, residual);
@@ -120,6 +134,7 @@ final class StageUpdate {
         loop.volume.at(0, volumes, tile.firstSlot);
         loop.copy.at(next, 0);
         loop.unblended.at(discarded, 0);
+        loop.stiffGain.at(stiffGains, 0);
         for (int j = 0; j < loop.earlier.length; j++) {
             loop.earlier[j].at(source, 0, tile.firstSlot);
             loop.setWeight(j, 0);

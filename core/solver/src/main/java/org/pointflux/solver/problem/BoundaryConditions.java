@@ -65,6 +65,11 @@ public final class BoundaryConditions {
         return Objects.requireNonNull(byName.get(face.boundary()));
     }
 
+    /** Whether a boundary is one of two that are joined. */
+    public boolean isPeriodic(String name) {
+        return opposites.containsKey(name);
+    }
+
     /** The pieces of a face on a periodic boundary, by its place in the cloud's list of faces; none on other boundaries. */
     public List<PeriodicPiece> pieces(int face) {
         return periodic.pieces(face);

@@ -57,6 +57,13 @@ public final class Failures {
                         + ". Check the values given there. If they are right and the type is \"mirror\", use \"state\".");
     }
 
+    public static InputException badBoundaryValue(String fault, String boundary, double[] position, double time) {
+        return InputException.at(
+                boundary,
+                "on the boundary \"" + boundary + "\" at " + Messages.place(position) + " and t = "
+                        + Messages.number(time) + ", " + fault + ".");
+    }
+
     public static SimulationException collapsedStep(String when, double step, double[] position) {
         return new SimulationException(when + " the time step fell to " + Messages.number(step, 3)
                 + ", limited by the point at " + Messages.place(position)

@@ -79,6 +79,10 @@ final class BoundaryLoop {
                 boolean pressureOnly = wallsFeelPressureOnly && face.condition.isWall() && !isMarked(face, marks);
                 if (pressureOnly || face.stiffness < 1) {
                     soften(face, f, pressureOnly ? 0 : face.stiffness);
+                } else if (face.condition.givesFaceState() && !isMarked(face, marks)) {
+                    // Between two equal states, any numerical flux is the physical one.
+                    ColumnTables.read(ghosts.states(), f, ghost);
+                    ColumnTables.write(ghost, insides.states(), f);
                 }
             }
             parts.sums().openSpare(count, insides.sums(), ghosts.sums());
@@ -176,7 +180,12 @@ final class BoundaryLoop {
         for (int f = 0; f < block.faces.length; f++) {
             ColumnTables.read(ghosts.states(), f, ghost);
             if (!states.isAdmissible(ghost)) {
-                throw Failures.badGhost(law, ghost, block.faces[f].face.boundary(), block.faces[f].position, time);
+                TileFace face = block.faces[f];
+                String boundary = face.face.boundary();
+                face.condition.fault(face.position, face.normal, time).ifPresent(fault -> {
+                    throw Failures.badBoundaryValue(fault, boundary, face.position, time);
+                });
+                throw Failures.badGhost(law, ghost, boundary, face.position, time);
             }
         }
     }

@@ -45,6 +45,7 @@ public final class Residual implements AutoCloseable {
     private final Reconstruction reconstruction;
     private final BoundaryFluxes boundaryFluxes;
     private final LaggedForces laggedForces;
+    private final MassSupply massSupply;
     private final VaryingFields varyingFields;
     private final TileResidual[] workers;
     private final TilePasses.Task everywhere;
@@ -64,6 +65,7 @@ public final class Residual implements AutoCloseable {
         TileResidual.Shared shared = new TileResidual.Shared(problem, layout, kernels);
         boundaryFluxes = shared.boundaryFluxes();
         laggedForces = shared.faces().laggedForces;
+        massSupply = shared.massSupply();
         passes = new TilePasses(problem.cloud().share(), layout, context.threads());
         try {
             buffers = Stream.generate(() -> new TileBuffer(problem, layout, kernels))
@@ -160,6 +162,10 @@ public final class Residual implements AutoCloseable {
     /** See {@link Reconstruction#scaleSlopes}. */
     public void scaleSlopes(double[] factors) {
         reconstruction.scaleSlopes(factors);
+    }
+
+    public MassSupply massSupply() {
+        return massSupply;
     }
 
     /** Makes a thread's way to the Jacobian. Using it spoils {@link #boundaryFlux} until the next evaluation. */

@@ -17,6 +17,9 @@ import org.pointflux.solver.problem.Problem;
  * computed once. A law's stiff source is left to the marcher.
  */
 final class SourceLoop extends Loop {
+    /** Of the latest tile, the term of the first conserved variable at each point. */
+    final Columns massRates;
+
     private final ConservationLaw law;
     private final Source source;
     private final Operand position;
@@ -24,6 +27,7 @@ final class SourceLoop extends Loop {
     private final Operand time = uniform(1);
     private final Operand stored;
     private final Operand residual;
+    private final Operand massRate = output(1, ANY_STRIDE);
     private final double[] state;
 
     private SourceLoop(Problem problem, Source source, int stride) {
@@ -33,6 +37,7 @@ final class SourceLoop extends Loop {
         stored = input(problem.stored(), ANY_STRIDE);
         residual = sum(problem.variables(), stride);
         state = new double[law.stateSize()];
+        massRates = Columns.allocate(1, stride);
     }
 
     /** One thread's loop, if there is a source. */
@@ -52,6 +57,7 @@ final class SourceLoop extends Loop {
         stored.at(bySlot, 0, tile.firstSlot);
         set(time, 0, now);
         residual.at(into, 0);
+        massRate.at(massRates, 0);
         run(tile.size);
     }
 
@@ -66,5 +72,6 @@ final class SourceLoop extends Loop {
         for (int k = 0; k < rates.length; k++) {
             rates[k] *= volume.values[0];
         }
+        massRate.values[0] = rates[0];
     }
 }

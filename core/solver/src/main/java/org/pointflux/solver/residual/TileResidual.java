@@ -15,11 +15,13 @@ import org.pointflux.solver.reconstruction.FaceStates;
 /** One thread's work on the residual of a tile. Each term of the equation has a loop of its own, and they are added up here. */
 final class TileResidual {
     /** What all threads share. */
-    record Shared(FaceBlocks faces, BoundaryFluxes boundaryFluxes, Optional<Columns> sourcePlaces) {
+    record Shared(
+            FaceBlocks faces, BoundaryFluxes boundaryFluxes, MassSupply massSupply, Optional<Columns> sourcePlaces) {
         Shared(Problem problem, Layout layout, Kernels kernels) {
             this(
                     new FaceBlocks(problem, layout, kernels),
                     new BoundaryFluxes(problem),
+                    new MassSupply(layout.tiles.length),
                     SourceLoop.of(problem, layout, kernels).map(loop -> loop.describe(layout)));
         }
     }
@@ -34,7 +36,7 @@ final class TileResidual {
     private final EdgeLoop edges;
     private final BoundaryLoop boundary;
     private final @Nullable SourceLoop sources;
-    private final Optional<Columns> sourcePlaces;
+    private final Shared shared;
     private final double[] volumes;
     private final Columns residual;
 
@@ -58,7 +60,7 @@ final class TileResidual {
         edges = new EdgeLoop(problem, layout, kernels, parts, rowMarks);
         boundary = new BoundaryLoop(problem, layout.capacity(), parts, shared.faces, shared.boundaryFluxes);
         sources = SourceLoop.of(problem, layout, kernels).orElse(null);
-        sourcePlaces = shared.sourcePlaces;
+        this.shared = shared;
         volumes = layout.volumes;
         residual = layout.table(problem.variables() + 1);
     }
@@ -72,7 +74,12 @@ final class TileResidual {
         faceStates.load(tile, state);
         sums.clear(tile);
         edges.add(tile, marks != null);
-        return finish(tile, state, state, time, marks);
+        finish(tile, state, state, time, marks);
+        shared.massSupply.setFaces(tile, shared.boundaryFluxes);
+        if (sources != null) {
+            shared.massSupply.addPoints(tile, sources.massRates);
+        }
+        return residual;
     }
 
     /**
@@ -90,7 +97,7 @@ final class TileResidual {
         boundary.add(tile, opposite, time, marks);
         sums.total(tile, residual);
         if (sources != null) {
-            sources.add(tile, sourcePlaces.orElseThrow(), volumes, state, time, residual);
+            sources.add(tile, shared.sourcePlaces.orElseThrow(), volumes, state, time, residual);
         }
         return residual;
     }

@@ -56,6 +56,7 @@ class CirculationTest {
         assertThat(lift(3, "{ type = 'farfield', circulation = 'wing' }")).isCloseTo(distant, withinPercentage(2.5));
     }
 
+    @Tag("long")
     @ParameterizedTest
     @ValueSource(strings = {"steady", "newton"})
     void aResumedRunHasTheBitsOfAnUnbrokenOne(String type) {

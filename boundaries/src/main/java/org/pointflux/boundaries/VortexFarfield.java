@@ -30,6 +30,9 @@ final class VortexFarfield implements ForceCoupledCondition {
             throw new InputException("circulation works only for an ideal gas. Leave it out.");
         }
         gas = IdealGas.verify(law, "circulation");
+        if (law.axisymmetry().isPresent()) {
+            throw new InputException("A body of revolution has no lift, and so no circulation. Remove that key.");
+        }
         if (law.dimension() != 2) {
             throw new InputException("circulation is that of a plane flow in two dimensions. Leave it out.");
         }

@@ -6,8 +6,10 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.OptionalInt;
 import org.pointflux.api.Field;
+import org.pointflux.api.InputException;
 import org.pointflux.api.Option;
 import org.pointflux.api.Settings;
+import org.pointflux.api.physics.Axisymmetry;
 import org.pointflux.api.physics.Balance;
 import org.pointflux.api.physics.ConservationLaw;
 import org.pointflux.api.physics.IdealGas;
@@ -24,8 +26,10 @@ public final class Euler implements IdealGas {
     private final Map<String, Field> fixed;
 
     private final int velocity;
+    private final boolean axisymmetric;
 
-    private Euler(int dimension, double gamma, double gasConstant, double[] gravity) {
+    private Euler(int dimension, double gamma, double gasConstant, double[] gravity, boolean axisymmetric) {
+        this.axisymmetric = axisymmetric;
         this.fixed = Arrays.stream(gravity).allMatch(component -> component == 0)
                 ? Map.of()
                 : Map.of("potential", potential(gravity));
@@ -80,6 +84,11 @@ public final class Euler implements IdealGas {
     @Override
     public Optional<Balance> balance() {
         return fixed.isEmpty() ? Optional.empty() : Optional.of(new Gravity(this, conserved.size()));
+    }
+
+    @Override
+    public Optional<Axisymmetry> axisymmetry() {
+        return axisymmetric ? Optional.of(new HoopPressure(this)) : Optional.empty();
     }
 
     @Override
@@ -200,6 +209,9 @@ public final class Euler implements IdealGas {
         private static final Option<double[]> GRAVITY = Option.numbers(
                         "gravity", "The acceleration of gravity, as a vector.")
                 .optional();
+        private static final Option<Boolean> AXISYMMETRIC = Option.flag(
+                        "axisymmetric", "Whether a plane domain is revolved about the x axis, so that y is the radius.")
+                .orElse(false);
 
         @Override
         public String name() {
@@ -213,16 +225,31 @@ public final class Euler implements IdealGas {
 
         @Override
         public List<Option<?>> options() {
-            return List.of(GAMMA, GAS_CONSTANT, GRAVITY);
+            return List.of(GAMMA, GAS_CONSTANT, GRAVITY, AXISYMMETRIC);
         }
 
         @Override
         public ConservationLaw create(Settings settings, int dimension) {
-            return new Euler(
-                    dimension,
-                    settings.get(GAMMA),
-                    settings.get(GAS_CONSTANT),
-                    settings.find(GRAVITY).isPresent() ? settings.vector(GRAVITY, dimension) : new double[dimension]);
+            double[] gravity =
+                    settings.find(GRAVITY).isPresent() ? settings.vector(GRAVITY, dimension) : new double[dimension];
+            if (settings.get(AXISYMMETRIC)) {
+                requireAxialSymmetry(gravity);
+            }
+            return new Euler(dimension, settings.get(GAMMA), settings.get(GAS_CONSTANT), gravity, settings.get(AXISYMMETRIC));
+        }
+
+        private static void requireAxialSymmetry(double[] gravity) {
+            if (gravity.length != 2) {
+                throw InputException.at(
+                        AXISYMMETRIC.name(),
+                        "axisymmetric needs a domain in 2 dimensions, with x along the axis and y as the radius; this one has "
+                                + gravity.length + ".");
+            }
+            if (gravity[1] != 0) {
+                throw InputException.at(
+                        GRAVITY.name(),
+                        "gravity across the axis is not axisymmetric. The axis is x, so give gravity = [g, 0].");
+            }
         }
     }
 }

@@ -76,15 +76,15 @@ class ArchitectureTest {
     void theSolversPartsUseOnlyThoseBeforeThem() {
         layers("org.pointflux.", "", """
                         solver.cells
-                        solver.problem
+                        solver.problem        solver.cells
                         solver.kernel         solver.problem
                         solver.layout         solver.problem solver.kernel solver.cells
                         solver.parallel       solver.layout
                         solver.reconstruction solver.problem solver.kernel solver.layout solver.parallel
-                        solver.residual       solver.problem solver.kernel solver.layout solver.parallel solver.reconstruction
+                        solver.residual       solver.problem solver.kernel solver.layout solver.parallel solver.reconstruction solver.cells
                         solver.march          solver.problem solver.kernel solver.layout solver.parallel solver.residual
                         solver.quantity       solver.problem solver.kernel solver.layout solver.parallel solver.residual
-                        solver                solver.problem solver.kernel solver.layout solver.residual solver.march solver.quantity
+                        solver                solver.problem solver.kernel solver.layout solver.residual solver.march solver.quantity solver.cells
                         """)
                 .ensureAllClassesAreContainedInArchitecture()
                 .check(CODE.that(JavaClass.Predicates.resideInAPackage("org.pointflux.solver..")));

@@ -35,6 +35,7 @@ class DividedRunTest {
     @CsvSource(delimiter = '|', textBlock = """
             explosion | 1 | 4 | time.end=1; cloud.refine=0
             sedov-3d  | 1 | 3 | time.end=0.05; cloud.across=14; initial.deposit.radius=0.7
+            sedov     | 2 | 3 | time.end=0.01; cloud={ type = "scattered", spacing = 0.07 }; shape.0.min=[-1, 0]; equation.axisymmetric=true; initial.deposit.radius=0.2
             orszag-tang | 2 | 3 | time.end=0.1; cloud.across=25
             rotation  | 2 | 3 | time.end=0.2; cloud.across=31; equation.velocity=["-9 * y * t", "x * sin(20 * t)"]
             rotation  | 1 | 2 | time.end=0.2; cloud.across=31; equation.velocity=["t > 0.1 + x / 20", "x * t"]
@@ -53,6 +54,7 @@ class DividedRunTest {
             sedov-3d  | 2 | 3 | time.end=0.05; cloud.across=25; initial.deposit.radius=0.7; shape=[{ type = "box", min = [0, 0, 0], max = [2.4, 1.2, 1.2] }, { type = "file", path = "../runner/src/test/solids/screen.stl", rotate = 20 }]
             vortex    | 2 | 2 | time.end=0.3; time.type=ssprk104; time.error-tolerance=1e-6
             vortex    | 1 | 3 | time.end=0.3; source.rho={ path = "../runner/src/test/faults/files/tide.csv", time-scale = 0.02 }
+            sedov     | 1 | 3 | time.end=0.001; cloud={ type = "scattered", spacing = 0.05 }; shape=[{ type = "polygon", vertices = [[0, 0], [1, 0], [0.5, 0.2], [1.3, 0.9], [0.47, 0.21], [0, 0.5]] }]; equation.axisymmetric=true; initial.deposit.radius=0.2; output.lines=
             sod       | 2 | 3 | equation.gravity=[0.5, -1]; cloud.across=101
             island    | 2 | 3 | cloud.across=41; define.wave=1; source.h=0.01 * (abs(t - 1 - x / 8) < 0.02) * (t < 1.5)
             island    | 2 | 3 | cloud={ type = "scattered", spacing = 0.2 }; define.wave=1

@@ -46,6 +46,8 @@ class GalleryExtremesTest {
     private static final String HEAVY = """
             # The stream's 1, and 1.7066 behind the oblique shock
             wedge,        p,     0.98,   1.02,   1.67,  1.74
+            # The stream's 1, which order 2 undershoots ahead of the shock, and Taylor and Maccoll's 1.566
+            cone,         p,     0.96,   1.02,   1.55,  1.597
             # The exact solution: 0.494 and 1
             vortex,       rho,   0.484,  0.54,   0.98,  1.02
             # The bump as it began, from 0 to 1

@@ -194,6 +194,11 @@ public interface ConservationLaw {
         return Optional.empty();
     }
 
+    /** {@return the terms that make it the law of a body of revolution about the x axis, if it is one} */
+    default Optional<Axisymmetry> axisymmetry() {
+        return Optional.empty();
+    }
+
     /** {@return a source that is too stiff for explicit steps, if the law has one} */
     default Optional<StiffSource> stiffSource() {
         return Optional.empty();

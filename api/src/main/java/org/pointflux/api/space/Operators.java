@@ -2,6 +2,7 @@ package org.pointflux.api.space;
 
 import java.util.Arrays;
 import java.util.List;
+import java.util.Optional;
 import org.pointflux.api.Context;
 import org.pointflux.api.Field;
 import org.pointflux.api.Messages;
@@ -14,7 +15,11 @@ public final class Operators {
     /** The volume and the edges of the whole cloud. */
     private final double[] totals;
 
-    private Operators(Stencil stencil, double[] volumes, double[] totals) {
+    /** The plane operators that these were revolved from, if they were. */
+    private final Optional<Operators> plane;
+
+    private Operators(Stencil stencil, double[] volumes, double[] totals, Optional<Operators> plane) {
+        this.plane = plane;
         this.totals = totals;
         this.stencil = stencil;
         this.volumes = volumes;
@@ -42,9 +47,30 @@ public final class Operators {
             }
         }
         Graph graph = stencil.graph();
-        return new Operators(stencil, volumes, new double[] {
-            share.sum(i -> volumes[i]), share.sum(i -> graph.endEdge(i) - graph.firstEdge(i))
-        });
+        double[] totals = {share.sum(i -> volumes[i]), share.sum(i -> graph.endEdge(i) - graph.firstEdge(i))};
+        return new Operators(stencil, volumes, totals, Optional.empty());
+    }
+
+    /**
+     * Makes the operators of the body that these plane ones sweep round the x axis. A simulation of an {@linkplain
+     * org.pointflux.api.physics.Axisymmetry axisymmetric} law does that itself. Under MPI every rank must call it.
+     *
+     * @param rings the same points and edges, with the areas of the revolved faces
+     * @param ringVolumes the volumes of the revolved cells
+     * @return operators whose {@link #section()} is these
+     */
+    public Operators revolved(Stencil rings, double[] ringVolumes) {
+        return new Operators(rings, ringVolumes, of(rings, ringVolumes).totals, Optional.of(this));
+    }
+
+    /** {@return whether the areas and volumes are those of a body of revolution about the x axis} */
+    public boolean isRevolved() {
+        return plane.isPresent();
+    }
+
+    /** {@return the plane operators that these were revolved from, which have the cells' shapes; or else these} */
+    public Operators section() {
+        return plane.orElse(this);
     }
 
     /** {@return the matrices Q} */
@@ -102,8 +128,9 @@ public final class Operators {
      * @return the derivative at each point
      */
     public double[] derivative(int axis, double[] values) {
-        double[] derivative = stencil.apply(axis, values);
-        Arrays.setAll(derivative, i -> derivative[i] / volumes[i]);
+        Operators section = section();
+        double[] derivative = section.stencil.apply(axis, values);
+        Arrays.setAll(derivative, i -> derivative[i] / section.volumes[i]);
         return derivative;
     }
 
@@ -113,7 +140,7 @@ public final class Operators {
      * @param context takes the warning
      */
     public void warnOfThinFeatures(Context context) {
-        ThinFeatures.warn(this, context);
+        ThinFeatures.warn(section(), context);
     }
 
     /**
@@ -124,6 +151,10 @@ public final class Operators {
     public Operators withBoundaryNames(List<String> names) {
         Face[] faces = new Face[cloud().faces().size()];
         Arrays.setAll(faces, f -> cloud().faces().get(f).named(names.get(f)));
-        return new Operators(stencil.on(cloud().withFaces(List.of(faces))), volumes, totals);
+        return new Operators(
+                stencil.on(cloud().withFaces(List.of(faces))),
+                volumes,
+                totals,
+                plane.map(section -> section.withBoundaryNames(names)));
     }
 }

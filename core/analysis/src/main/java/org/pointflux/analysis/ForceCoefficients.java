@@ -15,6 +15,7 @@ import org.pointflux.api.space.Share;
 /**
  * Lift, drag, moment and pressure coefficients. The free stream's pressure is taken off each force, so that a wall that
  * is not a closed body has meaningful coefficients too. Lift and pitch lie in the plane of x and y.
+ * A body of revolution has only drag.
  */
 public final class ForceCoefficients {
     /** The name of the primitive variable that is taken to be the pressure. */
@@ -24,6 +25,7 @@ public final class ForceCoefficients {
     private final FreeStream stream;
     private final int dimension;
     private final Share share;
+    private final boolean revolved;
     private final Map<String, List<Face>> faces;
     private final double freePressure;
 
@@ -37,9 +39,10 @@ public final class ForceCoefficients {
     public ForceCoefficients(Solution initial, FreeStream stream) {
         PointCloud cloud = initial.operators().cloud();
         this.forces = new WallForces(initial.law());
-        this.stream = stream;
+        this.stream = initial.operators().isRevolved() ? stream.aboutAxis() : stream;
         this.dimension = cloud.dimension();
         this.share = cloud.share();
+        this.revolved = initial.operators().isRevolved();
         this.faces = cloud.faces().stream().collect(Collectors.groupingBy(Face::boundary));
         this.freePressure = initial.law().primitives().contains(PRESSURE)
                 ? stream.pressure.orElseGet(() -> median(cloud.share(), initial.values(PRESSURE)))
@@ -99,7 +102,8 @@ public final class ForceCoefficients {
     private double[] netForce(Progress simulation, String wall) {
         double[] force = forces.on(simulation, wall);
         return IntStream.range(0, 2)
-                .mapToDouble(axis -> axis >= dimension ? 0 : force[axis] - freePressure * projectedArea(wall, axis))
+                .mapToDouble(axis ->
+                        axis >= (revolved ? 1 : dimension) ? 0 : force[axis] - freePressure * projectedArea(wall, axis))
                 .toArray();
     }
 

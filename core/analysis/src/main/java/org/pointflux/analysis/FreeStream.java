@@ -3,6 +3,8 @@ package org.pointflux.analysis;
 import java.util.Arrays;
 import java.util.Optional;
 import java.util.OptionalDouble;
+import org.pointflux.api.InputException;
+import org.pointflux.api.Messages;
 
 /**
  * The undisturbed flow and the size of a body, which turn forces and pressures into coefficients. It is immutable.
@@ -78,7 +80,8 @@ public final class FreeStream {
     }
 
     /**
-     * {@return this stream with a reference area, instead of the length (in three dimensions, its square)}
+     * {@return this stream with a reference area, instead of the length (in three dimensions its square, and for a
+     * body of revolution the disc of that diameter)}
      *
      * @param value the area that forces are divided by, above 0
      */
@@ -107,6 +110,15 @@ public final class FreeStream {
     /** The moment whose coefficient is 1. */
     double referenceMoment(int dimension) {
         return referenceForce(dimension) * length;
+    }
+
+    /** This stream past a body of revolution, whose area is by default that of a disc with the length as its diameter. */
+    FreeStream aboutAxis() {
+        if (degrees % 180 != 0) {
+            throw new InputException("The stream past a body of revolution must run along the axis, but the reference's"
+                    + " angle is " + Messages.number(degrees) + " degrees.");
+        }
+        return withArea(area.orElse(Math.PI / 4 * length * length));
     }
 
     /** The force whose coefficient is 1. */

@@ -30,6 +30,7 @@ import org.pointflux.solver.march.Marcher;
 import org.pointflux.solver.march.MassBalance;
 import org.pointflux.solver.march.StateStatistics;
 import org.pointflux.solver.march.StepControl;
+import org.pointflux.solver.problem.Axis;
 import org.pointflux.solver.problem.Failures;
 import org.pointflux.solver.problem.Problem;
 import org.pointflux.solver.problem.SlowFlow;
@@ -321,6 +322,7 @@ public final class Simulation implements Progress, AutoCloseable {
     public List<String> walls() {
         return problem.cloud().faces().stream()
                 .filter(face -> problem.boundaries().at(face).isWall())
+                .filter(face -> !(problem.boundaries().at(face) instanceof Axis))
                 .map(Face::boundary)
                 .distinct()
                 .toList();

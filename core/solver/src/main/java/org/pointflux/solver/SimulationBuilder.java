@@ -1,6 +1,7 @@
 package org.pointflux.solver;
 
 import java.util.HashMap;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
@@ -21,6 +22,7 @@ import org.pointflux.api.run.Schedule;
 import org.pointflux.api.run.Solution;
 import org.pointflux.api.run.TimeIntegrator;
 import org.pointflux.api.space.Operators;
+import org.pointflux.solver.cells.Revolution;
 import org.pointflux.solver.march.StepControl;
 import org.pointflux.solver.problem.BoundaryConditions;
 import org.pointflux.solver.problem.ConductingWalls;
@@ -57,7 +59,7 @@ public final class SimulationBuilder {
             throw new InputException("The law has " + law.dimension() + " dimensions, but the cloud has "
                     + operators.cloud().dimension() + ".");
         }
-        this.operators = operators;
+        this.operators = law.axisymmetry().isPresent() ? Revolution.of(operators, context) : operators.section();
         this.law = law;
         this.flux = flux;
         this.integrator = integrator;
@@ -278,7 +280,7 @@ public final class SimulationBuilder {
      */
     public Simulation resume(Solution solution, Map<String, Double> bookmark) {
         BoundaryConditions boundaries =
-                new BoundaryConditions(operators.cloud(), law, conditions, defaultCondition, context);
+                new BoundaryConditions(operators.section().cloud(), law, conditions, defaultCondition, context);
         boundaries
                 .byName()
                 .forEach((name, condition) -> condition
@@ -315,7 +317,24 @@ public final class SimulationBuilder {
         }
         ConductingWalls.warnOfCrossingField(problem, solution, context);
         StepControl control = new StepControl(integrator, cfl, largestStep, schedule, errorTolerance, mayFallBack);
-        return new Simulation(problem, control, solution, quantities, bookmark, scalar, context);
+        return new Simulation(problem, control, withOwnVolumes(solution), quantities, bookmark, scalar, context);
+    }
+
+    /** A program may have sampled its solution on the plane cells, and those that it gets back must have the rings' volumes. */
+    private Solution withOwnVolumes(Solution given) {
+        if (given.operators().isRevolved() == operators.isRevolved()) {
+            return given;
+        }
+        double[][] conserved =
+                new double[law.conserved().size()][operators.cloud().size()];
+        for (int k = 0; k < conserved.length; k++) {
+            for (int i = 0; i < conserved[k].length; i++) {
+                conserved[k][i] = given.conserved(k, i);
+            }
+        }
+        Map<String, double[]> fields = new LinkedHashMap<>();
+        given.variables().stream().skip(law.outputs().size()).forEach(name -> fields.put(name, given.values(name)));
+        return Solution.of(operators, law, given.time(), conserved).withFields(fields);
     }
 
     private static Limiter defaultLimiter() {

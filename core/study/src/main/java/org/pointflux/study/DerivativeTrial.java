@@ -81,7 +81,7 @@ final class DerivativeTrial extends Trial {
             all = all.plus(norms);
         }
         record.put(all);
-        record.put(space.summary(context));
+        record.put(space.summary(space.operators(), context));
     }
 
     private static PictureName picture(int axis) {

@@ -109,7 +109,12 @@ final class SolutionTrial extends Trial {
                 simulation.step(clock.end());
             }
             addFigures(
-                    simulation, start, method.exact(start.state().operators()), first, space.summary(context), record);
+                    simulation,
+                    start,
+                    method.exact(start.state().operators()),
+                    first,
+                    space.summary(start.state().operators(), context),
+                    record);
         }
     }
 
@@ -178,7 +183,7 @@ final class SolutionTrial extends Trial {
             march(simulation, end, operators.cloud(), exact.map(simulation::withFields), record);
             RunWarnings.of(simulation).forEach(context::warn);
             record.put(Row.KERNEL_NOTES, RunWarnings.ofKernel(simulation));
-            Summary summary = space.summary(context);
+            Summary summary = space.summary(start.state().operators(), context);
             addFigures(simulation, start, exact, first, summary, record);
             double seconds = simulation.effort().seconds();
             for (int k = 0; k < REPEATS && warmUp > 0 && seconds < ROUND_SECONDS; k++) {

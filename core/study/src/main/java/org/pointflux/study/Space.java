@@ -40,13 +40,17 @@ record Space(Operators operators, double seconds, Context context) {
         return record;
     }
 
-    /** Begins the summary of a row, whose own context has timed the rest of its set-up. */
-    Summary summary(Context own) {
+    /**
+     * Begins the summary of a row, whose own context has timed the rest of its set-up.
+     *
+     * @param used the operators as the row used them, which may be revolved
+     */
+    Summary summary(Operators used, Context own) {
         Map<String, Double> stages = new LinkedHashMap<>(context.seconds());
         stages.putAll(own.seconds());
         double further =
                 own.seconds().values().stream().mapToDouble(time -> time).sum();
-        Summary summary = new Summary(operators, context, seconds + further);
+        Summary summary = new Summary(used, context, seconds + further);
         summary.put("setup_seconds", stages);
         own.counts().forEach(summary::put);
         return summary;

@@ -11,6 +11,7 @@ import java.util.stream.IntStream;
 import org.apache.commons.math3.linear.EigenDecomposition;
 import org.apache.commons.math3.linear.MatrixUtils;
 import org.pointflux.api.InputException;
+import org.pointflux.api.physics.Axisymmetry;
 import org.pointflux.api.physics.Columns;
 import org.pointflux.api.physics.ConservationLaw;
 import org.pointflux.api.physics.Symmetry;
@@ -53,6 +54,7 @@ final class LawChecks {
                 check("flux is linear in the normal", LawChecks::linearFlux),
                 check("wave speeds bound the eigenvalues", LawChecks::waveSpeeds),
                 check("admissible states are convex", LawChecks::convexity),
+                check("hoop terms", LawChecks::hoopTerms),
                 check("block equals plain", LawChecks::blocks));
     }
 
@@ -140,6 +142,41 @@ final class LawChecks {
                     () -> "The mean of " + samples.describe(edge.left) + " and " + samples.describe(edge.right)
                             + " must be admissible.");
         }
+    }
+
+    /** For an axisymmetric law: a uniform axial stream is steady, and an expanding ring stays admissible in a full step. */
+    private static void hoopTerms(ConservationLaw law, Samples samples) {
+        law.axisymmetry().ifPresent(hoop -> {
+            for (Samples.Edge edge : samples.edges(Samples.TRIALS)) {
+                double[] axial = edge.left.clone();
+                law.vectorVariables()
+                        .forEach(vector ->
+                                Arrays.fill(axial, vector.first() + 1, vector.first() + vector.components(), 0));
+                law.derive(axial);
+                Check.require(
+                        !samples.isAdmissible(axial)
+                                || Check.largest(expansion(law, hoop, axial)) <= ROUND_OFF * Check.largest(axial),
+                        () -> "The hoop terms must equal the radial flux where all vectors lie along the axis, as for "
+                                + samples.describe(axial));
+                double[] rates = expansion(law, hoop, edge.left);
+                double step = Math.min(1, (1 - NUDGE) / hoop.expansionSpeed(edge.left));
+                double[] after = edge.left.clone();
+                IntStream.range(0, rates.length).forEach(k -> after[k] += step * rates[k]);
+                law.derive(after);
+                Check.require(
+                        step > 0 && samples.isAdmissible(after),
+                        () -> "expansionSpeed must keep an expanding ring admissible, for "
+                                + samples.describe(edge.left));
+            }
+        });
+    }
+
+    /** The rate of change of a uniform state at the radius 1: the hoop terms less the radial flux. */
+    private static double[] expansion(ConservationLaw law, Axisymmetry hoop, double[] state) {
+        double[] rates = new double[law.conserved().size()];
+        hoop.addHoopTerms(state, rates);
+        law.addFlux(state, new double[] {0, 1}, -1, rates);
+        return rates;
     }
 
     private static void blocks(ConservationLaw law, Samples samples) {

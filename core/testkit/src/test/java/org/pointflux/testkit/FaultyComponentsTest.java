@@ -18,8 +18,10 @@ import org.junit.jupiter.params.provider.MethodSource;
 import org.pointflux.api.Catalog;
 import org.pointflux.api.Component;
 import org.pointflux.api.InputException;
+import org.pointflux.api.Kind;
 import org.pointflux.api.Option;
 import org.pointflux.api.Settings;
+import org.pointflux.api.physics.Axisymmetry;
 import org.pointflux.api.physics.BlockFlux;
 import org.pointflux.api.physics.BlockLaw;
 import org.pointflux.api.physics.Columns;
@@ -143,6 +145,59 @@ class FaultyComponentsTest {
                         "flux is linear in the normal",
                         "wave speeds bound the eigenvalues",
                         "admissible states are convex");
+    }
+
+    @Test
+    void theAxisymmetricGasPassesAndALawWithAStrayHoopTermFails() {
+        Contracts.of(CATALOG.find(Kind.EQUATION, "euler"), Map.of("axisymmetric", true))
+                .checks()
+                .forEach(Check::run);
+        class Draining implements ConservationLaw, Axisymmetry {
+            @Override
+            public int dimension() {
+                return 2;
+            }
+
+            @Override
+            public List<String> conserved() {
+                return List.of("u");
+            }
+
+            @Override
+            public void addFlux(double[] state, double[] normal, double weight, double[] flux) {
+                flux[0] += weight * state[0] * normal[0];
+            }
+
+            @Override
+            public double waveSpeed(double[] state, double[] normal) {
+                return 1;
+            }
+
+            @Override
+            public Optional<Axisymmetry> axisymmetry() {
+                return Optional.of(this);
+            }
+
+            @Override
+            public void addHoopTerms(double[] state, double[] terms) {
+                terms[0] -= state[0];
+            }
+
+            @Override
+            public double expansionSpeed(double[] state) {
+                return 0;
+            }
+        }
+        class Provider extends Faulty implements ConservationLaw.Provider {
+            @Override
+            public ConservationLaw create(Settings settings, int dimension) {
+                if (dimension != 2) {
+                    throw new InputException("It is plane.");
+                }
+                return new Draining();
+            }
+        }
+        assertThat(failures(new Provider())).containsOnlyKeys("hoop terms");
     }
 
     @Test

@@ -2,8 +2,10 @@ package org.pointflux.casefile.plan;
 
 import java.util.List;
 import org.pointflux.analysis.FreeStream;
+import org.pointflux.api.InputException;
 import org.pointflux.api.Option;
 import org.pointflux.api.Settings;
+import org.pointflux.api.physics.ConservationLaw;
 
 /** The table output.reference. */
 final class FreeStreamKeys {
@@ -17,7 +19,8 @@ final class FreeStreamKeys {
             Option.number("length", "The body's length.").above(0).orElse(1.0);
 
     private static final Option<Double> AREA = Option.number(
-                    "area", "In 3D, the area that forces are divided by; by default the length squared.")
+                    "area",
+                    "The area that forces are divided by. In 3D it is by default the length squared, and in an axisymmetric run the disc of that diameter.")
             .above(0)
             .optional();
 
@@ -41,13 +44,17 @@ final class FreeStreamKeys {
 
     private FreeStreamKeys() {}
 
-    static FreeStream read(Settings table, int dimension) {
+    static FreeStream read(Settings table, ConservationLaw law) {
+        if (law.axisymmetry().isPresent() && table.get(ANGLE) % 180 != 0) {
+            throw new InputException("an axisymmetric run has no angle of attack: the stream runs along the axis."
+                    + " Remove the reference's angle.");
+        }
         FreeStream stream = FreeStream.of(table.get(DENSITY), table.get(SPEED))
                 .withLength(table.get(LENGTH))
                 .withAngle(table.get(ANGLE));
         FreeStream sized = table.find(AREA).map(stream::withArea).orElse(stream);
         FreeStream centered =
-                table.find(CENTER).isPresent() ? sized.withCenter(table.vector(CENTER, dimension)) : sized;
+                table.find(CENTER).isPresent() ? sized.withCenter(table.vector(CENTER, law.dimension())) : sized;
         return table.find(PRESSURE).map(centered::withPressure).orElse(centered);
     }
 }

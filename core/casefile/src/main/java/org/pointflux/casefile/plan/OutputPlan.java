@@ -114,8 +114,8 @@ public final class OutputPlan {
                 places.probes(),
                 places.lines(),
                 settings.find(FreeStreamKeys.REFERENCE)
-                        .map(table -> section.locate(
-                                FreeStreamKeys.REFERENCE.name(), () -> FreeStreamKeys.read(table, domain.dimension()))),
+                        .map(table ->
+                                section.locate(FreeStreamKeys.REFERENCE.name(), () -> FreeStreamKeys.read(table, law))),
                 clock.isSteady(),
                 settings.get(HISTORY_STEPS),
                 settings.get(CHECKPOINT_SECONDS));

@@ -18,10 +18,13 @@ import org.pointflux.api.space.Operators;
 import org.pointflux.api.space.PointCloud;
 import org.pointflux.casefile.quantity.QuantityPlan;
 import org.pointflux.casefile.reader.CaseReader;
+import org.pointflux.casefile.reader.Section;
 import org.pointflux.casefile.table.TableWarnings;
 import org.pointflux.output.run.Checkpoint;
 import org.pointflux.solver.Simulation;
 import org.pointflux.solver.SimulationBuilder;
+import org.pointflux.solver.cells.HalfPlane;
+import org.pointflux.solver.cells.Revolution;
 import org.pointflux.solver.problem.LowMachFlux;
 
 /** The part of a case that turns operators into a simulation. */
@@ -47,6 +50,8 @@ public final class SimulationSetup {
                     "Whether to scale the flux's dissipation for slow flow of a gas. It needs a flux such as hllc or roe.")
             .orElse(false);
 
+    private static final String AXISYMMETRIC = "axisymmetric";
+
     /** The keys of [scheme]. */
     public static final List<Option<?>> KEYS = List.of(ORDER, KERNEL, FALLBACK, LOW_MACH);
 
@@ -58,6 +63,7 @@ public final class SimulationSetup {
     private final Boundaries boundaries;
     private final Optional<SourceTerm> source;
     private final QuantityPlan quantities;
+    private final Section equation;
     private final Settings scheme;
     private final TableWarnings warnings;
 
@@ -73,6 +79,7 @@ public final class SimulationSetup {
             QuantityPlan quantities) {
         this.quantities = quantities;
         this.warnings = reader.warnings();
+        this.equation = reader.root().section("equation");
         this.law = law;
         this.flux = flux;
         this.clock = clock;
@@ -131,6 +138,9 @@ public final class SimulationSetup {
 
     /** Looks at the initial state on some points, so that a fault in it need not wait for the operators. */
     public void preview(PointCloud cloud) {
+        if (law.axisymmetry().isPresent()) {
+            equation.locate(AXISYMMETRIC, () -> new HalfPlane(cloud));
+        }
         states.preview(cloud);
     }
 
@@ -151,7 +161,7 @@ public final class SimulationSetup {
      */
     public StartState initial(
             Operators operators, Domain domain, Supplier<Map<String, String>> caseValues, Context context) {
-        StartState first = states.start(boundaries.renamed(operators), domain, caseValues, context);
+        StartState first = states.start(revolved(boundaries.renamed(operators)), domain, caseValues, context);
         // A warm start is held to the standard of a cold one, and not to a fraction of its own small residual.
         return first.cold()
                 .filter(any -> clock.isSteady())
@@ -161,7 +171,7 @@ public final class SimulationSetup {
 
     /** The state at time 0 of the run that wrote a checkpoint. It needs no earlier run's folder. */
     public StartState initial(Operators operators, Checkpoint checkpoint) {
-        return states.start(boundaries.renamed(operators), checkpoint);
+        return states.start(revolved(boundaries.renamed(operators)), checkpoint);
     }
 
     /** The size of a state's residual, in the units of a steady run's peak. */
@@ -176,6 +186,13 @@ public final class SimulationSetup {
     /** Starts a simulation at time 0. */
     public Simulation start(StartState first, Context context) {
         return start(first.state(), first.bookmark(), context);
+    }
+
+    /** The operators with the areas and volumes of the revolved body, if the law is axisymmetric. */
+    private Operators revolved(Operators plane) {
+        return law.axisymmetry().isPresent()
+                ? equation.locate(AXISYMMETRIC, () -> Revolution.of(plane, Context.standard()))
+                : plane;
     }
 
     /**

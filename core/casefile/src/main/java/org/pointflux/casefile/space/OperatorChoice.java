@@ -1,6 +1,7 @@
 package org.pointflux.casefile.space;
 
 import java.util.List;
+import java.util.Optional;
 import java.util.Set;
 import java.util.TreeSet;
 import java.util.function.IntSupplier;
@@ -41,7 +42,8 @@ public record OperatorChoice(OperatorBuilder builder, CaseReader.Choice<?> culpr
             Supplier<CaseReader.Choice<AdjacencyBuilder.Provider>> adjacency,
             Supplier<NormOptimizer> norm) {
         Section section = reader.root().section("operators");
-        if (!section.has("type") && (order.getAsInt() == 2 || needsCells(reader.root(), generator))) {
+        if (!section.has("type")
+                && (order.getAsInt() == 2 || isAxisymmetric(reader.root()) || needsCells(reader.root(), generator))) {
             reader.setDefault(section, "type", Defaults.of("operators.order-2").get(0));
         }
         if (order.getAsInt() == 1 && hasOtherGraph(reader.root())) {
@@ -66,6 +68,11 @@ public record OperatorChoice(OperatorBuilder builder, CaseReader.Choice<?> culpr
                 builder,
                 isDefault && !unused.contains("adjacency") ? adjacency.get() : choice,
                 choice.settings().get(MERGE_SLIVERS));
+    }
+
+    /** Only cells can be revolved. The key is read as it is written, since operators are made without an equation too. */
+    private static boolean isAxisymmetric(Section root) {
+        return root.section("equation").find("axisymmetric").equals(Optional.of(true));
     }
 
     /** A stretched cloud gets the operators of order 2, unless the case has sections that only the others take. */

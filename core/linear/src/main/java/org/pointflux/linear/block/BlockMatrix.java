@@ -49,6 +49,15 @@ public final class BlockMatrix {
         Arrays.fill(values, starts[from] * blockSize * blockSize, starts[to] * blockSize * blockSize, 0);
     }
 
+    /** Leaves one equation of a row with only its own unknown, which gets a given coefficient. */
+    public void decouple(int row, int equation, double diagonal) {
+        for (int entry = starts[row]; entry < starts[row + 1]; entry++) {
+            int first = (entry * blockSize + equation) * blockSize;
+            Arrays.fill(values, first, first + blockSize, 0);
+            values[first + equation] = columns[entry] == row ? diagonal : 0;
+        }
+    }
+
     /** Finds {@code b - A x}. */
     public void residual(double[] b, double[] x, double[] result) {
         partition.forEach((part, from, to) -> {

@@ -47,6 +47,7 @@ final class WallFiles {
         Map<String, String> stems = FileNames.distinct(names);
         for (String wall : names) {
             int[] points = faces.getOrDefault(wall, List.of()).stream()
+                    .filter(face -> face.weight() > 0 || !last.operators().isRevolved())
                     .mapToInt(Face::point)
                     .distinct()
                     .toArray();

@@ -55,16 +55,21 @@ public final class LayerCells {
     }
 
     private final Stencil stencil;
+
+    /** It differs from the stencil of the cells' shapes in a body of revolution, whose faces have other centroids. */
+    private final Stencil fluxStencil;
+
     private final PointCloud cloud;
     private final Map<Integer, Layer> layers = new HashMap<>();
     private final Map<Integer, List<Face>> facesByPoint;
 
     /** Finds the stretched cells. Under MPI every rank must call it. */
     public LayerCells(Operators operators) {
-        stencil = operators.stencil();
+        stencil = operators.section().stencil();
+        fluxStencil = operators.stencil();
         cloud = operators.cloud();
         if (stencil.hasOffsets() && cloud.dimension() > 1) {
-            find(operators);
+            find(operators.section());
         }
         facesByPoint = cloud.faces().stream()
                 .filter(face -> layers.containsKey(face.point()))
@@ -90,7 +95,7 @@ public final class LayerCells {
     public double offset(int edge, int from, int to, int axis) {
         Layer layer = layers.isEmpty() ? null : layers.get(from);
         return layer == null || !isMoved(edge, from, to)
-                ? stencil.offset(edge, from, to, axis)
+                ? fluxStencil.offset(edge, from, to, axis)
                 : layer.at(offset(edge, from, to), clamp(0.5 * height(layer, from, to), layer.thickness))
                         .get(axis);
     }

@@ -1,5 +1,6 @@
 package org.pointflux.solver.layout;
 
+import org.pointflux.api.space.Operators;
 import org.pointflux.api.space.Stencil;
 import org.pointflux.solver.cells.LayerCells;
 
@@ -23,13 +24,15 @@ public final class EdgeList {
 
     public int size;
 
+    private final Operators operators;
     private final LayerCells layers;
 
-    EdgeList(Stencil stencil, LayerCells layers, int[] points, int[] ownRows, int capacity) {
+    EdgeList(Operators operators, LayerCells layers, int[] points, int[] ownRows, int capacity) {
+        this.operators = operators;
         this.layers = layers;
         this.ownRows = ownRows;
         this.places = new int[capacity];
-        this.stencil = stencil;
+        this.stencil = operators.stencil();
         this.points = points;
         this.left = new int[capacity];
         this.right = new int[capacity];
@@ -44,7 +47,7 @@ public final class EdgeList {
 
     /** The same edges in the order of their left rows. */
     EdgeList sorted() {
-        EdgeList sorted = new EdgeList(stencil, layers, points, ownRows, size);
+        EdgeList sorted = new EdgeList(operators, layers, points, ownRows, size);
         for (int e : order(left)) {
             sorted.add(left[e], right[e], edges[e]);
         }
@@ -75,17 +78,21 @@ public final class EdgeList {
         return order;
     }
 
-    /** A component of an edge's normal, which points to its right end. */
+    /** A component of an edge's normal, which points to its right end. In a body of revolution it is the plane cell's. */
     public double normal(int e, int axis) {
-        double upward = stencil.edgeNormal(edges[e], axis);
+        return normal(operators.section().stencil(), e, axis);
+    }
+
+    private double normal(Stencil of, int e, int axis) {
+        double upward = of.edgeNormal(edges[e], axis);
         return points[left[e]] < points[right[e]] ? upward : -upward;
     }
 
-    /** Reads an edge's whole normal, and returns its length. */
+    /** Reads an edge's whole normal as the flux takes it, and returns its length. */
     double normal(int e, double[] normal) {
         double sum = 0;
         for (int axis = 0; axis < normal.length; axis++) {
-            normal[axis] = normal(e, axis);
+            normal[axis] = normal(stencil, e, axis);
             sum += normal[axis] * normal[axis];
         }
         return Math.sqrt(sum);

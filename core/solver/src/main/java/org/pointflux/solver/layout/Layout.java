@@ -4,12 +4,14 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.function.BiConsumer;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.pointflux.api.Context;
 import org.pointflux.api.physics.Columns;
 import org.pointflux.api.run.Solution;
 import org.pointflux.kernel.Loop;
 import org.pointflux.solver.cells.CellAreas;
+import org.pointflux.solver.cells.HalfPlane;
 import org.pointflux.solver.cells.LayerCells;
 import org.pointflux.solver.problem.Problem;
 
@@ -56,12 +58,12 @@ public final class Layout {
                 .toArray();
         int[][] lowerNeighbours = tiling.lowerNeighbours(problem.operators().graph(), context);
         List<List<Integer>> faces = facesByTile();
-        CellAreas areas = CellAreas.atBoundary(problem.operators());
+        CellAreas areas = CellAreas.atBoundary(problem.operators().section());
         LayerCells layers = new LayerCells(problem.operators());
         TileFace.Factory factory = new TileFace.Factory(problem, options, tiling, areas, layers);
         context.forEach(tiles.length, t -> {
             TileRows rows = new TileRows(tiling, problem.operators().graph(), t, lowerNeighbours[t]);
-            EdgeList edges = rows.edges(problem.operators().stencil(), layers);
+            EdgeList edges = rows.edges(problem.operators(), layers);
             TileFace[] tileFaces =
                     faces.get(t).stream().flatMap(f -> factory.pieces(rows, f)).toArray(TileFace[]::new);
             tiles[t] = new Tile(t, tiling, rows.slots, new TileEdges(edges, options), tileFaces);
@@ -106,6 +108,19 @@ public final class Layout {
             }
         }
         return coordinates;
+    }
+
+    /** For each tile, the slots of its points on the axis of a body of revolution. Any other cloud has none. */
+    public int[][] axisSlots() {
+        if (!problem.operators().isRevolved()) {
+            return new int[tiles.length][0];
+        }
+        HalfPlane half = new HalfPlane(problem.cloud());
+        return Stream.of(tiles)
+                .map(tile -> IntStream.range(tile.firstSlot, tile.firstSlot + tile.size)
+                        .filter(slot -> half.isOnAxis(pointAt(slot)))
+                        .toArray())
+                .toArray(int[][]::new);
     }
 
     /** The rows that a table needs to hold any tile. */

@@ -71,7 +71,7 @@ public final class TileFace {
         face = pieces.isEmpty() ? factory.layers.straightened(given) : given;
         row = rows.rowOf(face.point());
         slot = factory.tiling.slotOf[face.point()];
-        condition = problem.boundaries().at(face);
+        condition = problem.boundaries().at(given);
         isFirstPiece = part == 0;
         stiffness = pieces.isEmpty() ? factory.areas.stiffness(face.point()) : 1;
         isFlat = condition.isFlat() || (pieces.isEmpty() && factory.areas.spansAGap(face.point()));

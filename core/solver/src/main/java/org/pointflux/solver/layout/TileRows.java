@@ -3,7 +3,7 @@ package org.pointflux.solver.layout;
 import java.util.Arrays;
 import java.util.stream.IntStream;
 import org.pointflux.api.space.Graph;
-import org.pointflux.api.space.Stencil;
+import org.pointflux.api.space.Operators;
 import org.pointflux.solver.cells.LayerCells;
 
 /** The points that a tile works with: its own, and their neighbours in other tiles. */
@@ -50,13 +50,13 @@ final class TileRows {
     }
 
     /** The edges with an own end, each from its lower row to its higher. */
-    EdgeList edges(Stencil stencil, LayerCells layers) {
-        Graph graph = stencil.graph();
+    EdgeList edges(Operators operators, LayerCells layers) {
+        Graph graph = operators.graph();
         int most = 0;
         for (int point : points) {
             most += graph.endEdge(point) - graph.firstEdge(point);
         }
-        EdgeList list = new EdgeList(stencil, layers, points, ownRows, most);
+        EdgeList list = new EdgeList(operators, layers, points, ownRows, most);
         for (int row = 0; row < points.length; row++) {
             addEdges(graph, row, list);
         }

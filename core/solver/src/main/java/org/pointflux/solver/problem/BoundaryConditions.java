@@ -3,6 +3,7 @@ package org.pointflux.solver.problem;
 import java.util.Collections;
 import java.util.HashSet;
 import java.util.LinkedHashMap;
+import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
@@ -24,7 +25,13 @@ public final class BoundaryConditions {
     private final Map<String, String> opposites = new LinkedHashMap<>();
     private final PeriodicFaces periodic;
 
-    /** Takes the conditions that were given by name, and the one for all other boundaries. */
+    /** The condition of the faces on the axis, whatever their boundary's is. There is none unless the law is axisymmetric. */
+    private final @Nullable Axis axis;
+
+    /**
+     * Takes the conditions that were given by name, and the one for all other boundaries. For a body of revolution the
+     * cloud is that of the plane section.
+     */
     public BoundaryConditions(
             PointCloud cloud,
             ConservationLaw law,
@@ -32,7 +39,11 @@ public final class BoundaryConditions {
             @Nullable BoundaryCondition otherwise,
             Context context) {
         List<String> names = cloud.boundaries();
+        axis = law.axisymmetry().isPresent() ? new Axis(law, cloud) : null;
         byName.putAll(given);
+        if (axis != null) {
+            setOnAxis(axis, cloud);
+        }
         names.stream().filter(given::containsKey).forEach(name -> join(name, names));
         for (String name : names) {
             if (!byName.containsKey(name)) {
@@ -62,7 +73,7 @@ public final class BoundaryConditions {
     }
 
     public BoundaryCondition at(Face face) {
-        return Objects.requireNonNull(byName.get(face.boundary()));
+        return axis != null && axis.holds(face) ? axis : Objects.requireNonNull(byName.get(face.boundary()));
     }
 
     /** Whether a boundary is one of two that are joined. */
@@ -73,6 +84,21 @@ public final class BoundaryConditions {
     /** The pieces of a face on a periodic boundary, by its place in the cloud's list of faces; none on other boundaries. */
     public List<PeriodicPiece> pieces(int face) {
         return periodic.pieces(face);
+    }
+
+    /** A boundary that lies wholly on the axis needs no condition, and may have been given only a wall. */
+    private void setOnAxis(Axis condition, PointCloud cloud) {
+        Set<String> names = new LinkedHashSet<>(cloud.boundaries());
+        cloud.faces().stream().filter(face -> !condition.holds(face)).forEach(face -> names.remove(face.boundary()));
+        for (String name : names) {
+            BoundaryCondition given = byName.put(name, condition);
+            if (given != null && !given.isWall()) {
+                throw InputException.at(
+                        name,
+                        "the boundary \"" + name + "\" lies on the axis, where nothing can enter or leave. Remove"
+                                + " its condition: the axis needs none.");
+            }
+        }
     }
 
     private void join(String name, List<String> names) {
@@ -86,6 +112,12 @@ public final class BoundaryConditions {
                         name, "opposite \"" + name + "\" is an " + Messages.unknown("boundary", other, candidates));
             }
             BoundaryCondition its = byName.putIfAbsent(other, condition);
+            if (its instanceof Axis) {
+                throw InputException.at(
+                        name,
+                        "\"" + name + "\" is joined to \"" + other + "\", which lies on the axis. A body of revolution"
+                                + " is periodic only along x: give \"" + name + "\" another condition.");
+            }
             if (its != null
                     && !Optional.ofNullable(opposites.get(other))
                             .or(() -> its.partner(other))

@@ -17,6 +17,7 @@ import org.pointflux.api.space.Face;
 import org.pointflux.api.space.PointCloud;
 import org.pointflux.geometry.PointIndex;
 import org.pointflux.geometry.Vector;
+import org.pointflux.solver.cells.Revolution;
 
 /**
  * Joins the faces of boundaries that are shifted or turned copies of each other. If their points match, each face has one
@@ -40,6 +41,38 @@ final class PeriodicFaces {
     }
 
     void join(String name, String opposite) {
+        pair(name, opposite);
+        if (law.axisymmetry().isPresent()) {
+            pieces.replaceAll((place, plane) -> {
+                Face face = cloud.faces().get(place);
+                return List.of(name, opposite).contains(face.boundary())
+                        ? plane.stream()
+                                .map(piece -> revolved(face, piece, name, opposite))
+                                .toList()
+                        : plane;
+            });
+        }
+    }
+
+    /** Both sides take a piece at the mean of their radii, so that what leaves the one enters the other. */
+    private PeriodicPiece revolved(Face face, PeriodicPiece piece, String name, String opposite) {
+        double own = cloud.coordinate(face.point(), 1) + piece.offset[1];
+        double other = cloud.coordinate(cloud.faces().get(piece.partner).point(), 1) + piece.partnerOffset[1];
+        String names = "\"" + name + "\" and \"" + opposite + "\"";
+        if (piece.rotation.length > 0 || Math.abs(own - other) > 2 * MISMATCH * cloud.spacing(face.point())) {
+            throw InputException.at(
+                    name,
+                    names
+                            + " are not copies shifted along x, and a body of revolution is periodic only along its axis.");
+        }
+        if (!(own + other > 0)) {
+            throw InputException.at(
+                    name, names + " cannot be joined at the axis. Give both the same points, with the same spacing.");
+        }
+        return piece.scaled(Revolution.circumference(0.5 * (own + other)));
+    }
+
+    private void pair(String name, String opposite) {
         PeriodicSide own = new PeriodicSide(cloud, name, false);
         PeriodicSide other = new PeriodicSide(cloud, opposite, false);
         for (Rotation rotation : own.rotationsFrom(other)) {

@@ -41,4 +41,10 @@ public final class PeriodicPiece {
         this.partnerOffset = partnerOffset;
         this.rotation = rotation.mirrors;
     }
+
+    /** This piece of a side that is only shifted, with its weight multiplied by a factor. */
+    PeriodicPiece scaled(double factor) {
+        return new PeriodicPiece(
+                partner, factor * weight, normal, offset, partnerOffset, Rotation.NONE, potentialJumps);
+    }
 }

@@ -43,6 +43,13 @@ final class ConstantReconstruction implements Reconstruction {
     }
 
     private record PointStates(TileBuffer buffer) implements FaceStates {
+        private static final double[][] NO_SLOPES = {};
+
+        @Override
+        public double[][] slopes() {
+            return NO_SLOPES;
+        }
+
         @Override
         public boolean arePointStates() {
             return true;

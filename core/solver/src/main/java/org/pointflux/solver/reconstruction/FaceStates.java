@@ -11,6 +11,9 @@ public interface FaceStates {
     /** Whether a face simply has its point's state, as at first order. */
     boolean arePointStates();
 
+    /** For each sloped variable and axis, the limited gradients by slot. There are none at first order. */
+    double[][] slopes();
+
     /** Fills the thread's {@link TileBuffer} with a tile's states, and gets ready for that tile's faces. */
     void load(Tile tile, double[][] state);
 

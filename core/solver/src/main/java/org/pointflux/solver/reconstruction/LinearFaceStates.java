@@ -130,6 +130,11 @@ final class LinearFaceStates implements FaceStates {
     }
 
     @Override
+    public double[][] slopes() {
+        return slopesBySlot;
+    }
+
+    @Override
     public void load(Tile tile, double[][] state) {
         variables.load(tile, state);
         variables.table.load(tile, slopesBySlot, stored);

@@ -29,7 +29,7 @@ final class LinearReconstruction implements Reconstruction {
         Builder(Problem problem, Limiter limiter) {
             this.problem = problem;
             this.limiter = limiter;
-            normals = new BoundaryNormals(problem.cloud().faces(), problem.dimension());
+            normals = new BoundaryNormals(problem.operators().section().cloud().faces(), problem.dimension());
             headroom = new Headroom(limiter, problem.dimension());
         }
 
@@ -63,6 +63,7 @@ final class LinearReconstruction implements Reconstruction {
     /** For each sloped variable and axis, the limited gradients by slot. */
     private final double[][] slopes;
 
+    private final AxisSlopes axisSlopes;
     private final Worker[] workers;
     private final TilePasses.Task measure;
     private final TilePasses.Task findSlopes;
@@ -90,6 +91,7 @@ final class LinearReconstruction implements Reconstruction {
         tolerance = new LimiterTolerance(problem, layout.tiles.length);
         stencils = Stream.of(layout.tiles).map(builder.stencils::get).toArray(GradientStencil[][]::new);
         slopes = layout.allocate(problem.stored() * problem.dimension());
+        axisSlopes = new AxisSlopes(problem, layout);
         BoundaryEdges[] boundaryEdges =
                 Stream.of(layout.tiles).map(builder.boundaryEdges::get).toArray(BoundaryEdges[]::new);
         int[] linkCounts = Stream.of(stencils)
@@ -161,5 +163,6 @@ final class LinearReconstruction implements Reconstruction {
                 slope[slot] *= factors[slot];
             }
         }
+        axisSlopes.apply(tile, slopes);
     }
 }

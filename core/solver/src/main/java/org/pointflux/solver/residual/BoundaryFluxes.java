@@ -8,6 +8,7 @@ import org.pointflux.geometry.Vector;
 import org.pointflux.solver.layout.Layout;
 import org.pointflux.solver.layout.Tile;
 import org.pointflux.solver.layout.TileFace;
+import org.pointflux.solver.problem.Axis;
 import org.pointflux.solver.problem.Problem;
 
 /** What leaves through each boundary face, as of the latest evaluation. Forces on walls come from this. */
@@ -33,7 +34,7 @@ final class BoundaryFluxes {
         return outflows[face * variables + variable];
     }
 
-    /** The sum over one boundary, on all ranks. */
+    /** The sum over one boundary, on all ranks. Round a body of revolution, the radial part of a vector cancels. */
     double[] through(String boundary) {
         double[] total = new double[variables];
         List<Face> faces = problem.cloud().faces();
@@ -45,6 +46,11 @@ final class BoundaryFluxes {
             }
         }
         problem.ranks().sum(total);
+        if (problem.operators().isRevolved()) {
+            for (int k : Axis.transverseComponents(problem.law())) {
+                total[k] = 0;
+            }
+        }
         return total;
     }
 
@@ -60,11 +66,13 @@ final class BoundaryFluxes {
         Vector sum = Vector.ZERO;
         double[] centroid = new double[3];
         double[] force = new double[3];
+        // The force on a ring acts along the axis.
+        int axes = problem.operators().isRevolved() ? 1 : problem.dimension();
         for (Tile tile : layout.tiles) {
             for (TileFace piece : tile.faces) {
                 Face face = piece.face;
                 if (piece.isFirstPiece && face.boundary().equals(boundary)) {
-                    for (int axis = 0; axis < problem.dimension(); axis++) {
+                    for (int axis = 0; axis < axes; axis++) {
                         centroid[axis] = problem.cloud().coordinate(face.point(), axis) + face.offset(axis);
                         force[axis] = outflows[piece.index * variables + momentum + axis]
                                 - ambientPressure * face.weight() * face.normal(axis);

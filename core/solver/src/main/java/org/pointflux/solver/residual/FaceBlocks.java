@@ -14,9 +14,10 @@ import org.pointflux.solver.kernel.Kernels;
 import org.pointflux.solver.layout.Layout;
 import org.pointflux.solver.layout.Tile;
 import org.pointflux.solver.layout.TileFace;
+import org.pointflux.solver.problem.Axis;
 import org.pointflux.solver.problem.Problem;
 
-/** The boundary faces of all tiles, in blocks that each have one condition. */
+/** The boundary faces of all tiles, in blocks that each have one condition. Those on an axis have no area, and are left out. */
 final class FaceBlocks {
     /** Some faces of one tile. */
     static final class Block {
@@ -52,7 +53,7 @@ final class FaceBlocks {
         laggedForces = new LaggedForces(problem);
         IdentityHashMap<BoundaryCondition, Integer> places = new IdentityHashMap<>();
         problem.boundaries().byName().forEach((name, condition) -> {
-            if (places.putIfAbsent(condition, places.size()) == null) {
+            if (!(condition instanceof Axis) && places.putIfAbsent(condition, places.size()) == null) {
                 conditions.put(name, condition);
             }
         });
@@ -61,8 +62,10 @@ final class FaceBlocks {
         for (Tile tile : layout.tiles) {
             Map<Integer, List<TileFace>> groups = new TreeMap<>();
             for (TileFace face : tile.faces) {
-                groups.computeIfAbsent(places.get(face.condition), place -> new ArrayList<>())
-                        .add(face);
+                if (!(face.condition instanceof Axis)) {
+                    groups.computeIfAbsent(places.get(face.condition), place -> new ArrayList<>())
+                            .add(face);
+                }
             }
             List<Block> blocks = new ArrayList<>();
             groups.forEach((place, group) -> {

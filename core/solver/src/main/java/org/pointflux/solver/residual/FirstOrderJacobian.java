@@ -104,6 +104,7 @@ public final class FirstOrderJacobian {
                 addDifferences(tile, block.right, k, state[k], shifted[k][k], matrix);
             }
         }
+        residual.axis.hold(tile, matrix);
     }
 
     /** Boundary fluxes and sources change the diagonal alone, so one evaluation gives a column of it for all points. */

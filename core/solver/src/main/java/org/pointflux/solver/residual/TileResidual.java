@@ -16,13 +16,20 @@ import org.pointflux.solver.reconstruction.FaceStates;
 final class TileResidual {
     /** What all threads share. */
     record Shared(
-            FaceBlocks faces, BoundaryFluxes boundaryFluxes, MassSupply massSupply, Optional<Columns> sourcePlaces) {
+            FaceBlocks faces,
+            BoundaryFluxes boundaryFluxes,
+            MassSupply massSupply,
+            Optional<Columns> sourcePlaces,
+            Optional<Rings> rings,
+            AxisPoints axis) {
         Shared(Problem problem, Layout layout, Kernels kernels) {
             this(
                     new FaceBlocks(problem, layout, kernels),
                     new BoundaryFluxes(problem),
                     new MassSupply(layout.tiles.length),
-                    SourceLoop.of(problem, layout, kernels).map(loop -> loop.describe(layout)));
+                    SourceLoop.of(problem, layout, kernels).map(loop -> loop.describe(layout)),
+                    problem.law().axisymmetry().map(terms -> new Rings(problem, layout)),
+                    new AxisPoints(problem, layout));
         }
     }
 
@@ -31,12 +38,14 @@ final class TileResidual {
 
     final Parts parts;
     final int dimension;
+    final AxisPoints axis;
     private final FaceStates faceStates;
     private final FluxSums sums;
     private final EdgeLoop edges;
     private final BoundaryLoop boundary;
     private final @Nullable SourceLoop sources;
     private final Shared shared;
+    private final @Nullable HoopLoop hoop;
     private final double[] volumes;
     private final Columns residual;
 
@@ -61,6 +70,11 @@ final class TileResidual {
         boundary = new BoundaryLoop(problem, layout.capacity(), parts, shared.faces, shared.boundaryFluxes);
         sources = SourceLoop.of(problem, layout, kernels).orElse(null);
         this.shared = shared;
+        hoop = shared.rings
+                .map(rings -> kernels.calling(
+                        "the hoop term", () -> new HoopLoop(problem, rings, !faceStates.arePointStates(), stride)))
+                .orElse(null);
+        axis = shared.axis;
         volumes = layout.volumes;
         residual = layout.table(problem.variables() + 1);
     }
@@ -75,6 +89,7 @@ final class TileResidual {
         sums.clear(tile);
         edges.add(tile, marks != null);
         finish(tile, state, state, time, marks);
+        axis.hold(tile, state, residual);
         shared.massSupply.setFaces(tile, shared.boundaryFluxes);
         if (sources != null) {
             shared.massSupply.addPoints(tile, sources.massRates);
@@ -98,6 +113,9 @@ final class TileResidual {
         sums.total(tile, residual);
         if (sources != null) {
             sources.add(tile, shared.sourcePlaces.orElseThrow(), volumes, state, time, residual);
+        }
+        if (hoop != null) {
+            hoop.add(tile, state, faceStates.slopes(), marks, residual);
         }
         return residual;
     }

@@ -13,6 +13,7 @@ import org.pointflux.api.Messages;
 import org.pointflux.api.physics.ConservationLaw;
 import org.pointflux.api.physics.NumericalFlux;
 import org.pointflux.api.run.EmbeddedMethod;
+import org.pointflux.api.run.Solution;
 import org.pointflux.api.run.Stage;
 import org.pointflux.api.run.TimeIntegrator;
 import org.pointflux.api.space.Face;
@@ -54,6 +55,9 @@ public final class IntegratorChecks {
                 .embedded()
                 .ifPresent(embedded ->
                         checks.add(new Check("the embedded method's order", () -> on.embeddedOrder(embedded.order()))));
+        if (on.integrator.implicitMethod().isPresent()) {
+            checks.add(new Check("the implicit method converges, and resumes", on::implicitMethod));
+        }
         return List.copyOf(checks);
     }
 
@@ -121,6 +125,29 @@ public final class IntegratorChecks {
                         + " on u' = -t u^2.");
     }
 
+    /** The cell loses {@code u^2 - 4}, so it is steady at 2. */
+    private void implicitMethod() {
+        Check.require(integrator.steadyGoal().isPresent(), () -> "An implicit method needs a steadyGoal().");
+        int mostSteps = integrator.steadyGoal().orElseThrow().mostSteps();
+        SimulationBuilder builder = drain(integrator, 20, (u, time) -> u * u - 4);
+        try (Simulation unbroken = builder.start((position, time, state) -> state[0] = 10)) {
+            unbroken.step(1);
+            Solution saved = unbroken.solution();
+            Map<String, Double> bookmark = unbroken.bookmark();
+            unbroken.advanceTo(mostSteps);
+            double end = unbroken.solution().conserved(0, 0);
+            Check.require(
+                    unbroken.isSteady(),
+                    () -> "On u' = 4 - u^2 it ends at u = " + Messages.number(end) + ", short of its tolerance.");
+            try (Simulation resumed = builder.resume(saved, bookmark)) {
+                resumed.advanceTo(mostSteps);
+                Check.require(
+                        resumed.steps() == unbroken.steps() && resumed.solution().conserved(0, 0) == end,
+                        () -> "A resumed run takes other steps. Keep all that a step needs in its memory, and nothing in fields.");
+            }
+        }
+    }
+
     private double error(int steps) {
         try (Simulation simulation = drain(SLOW_WAVE, IntegratorChecks::riccati)
                 .largestStep(1.0 / steps)
@@ -147,8 +174,12 @@ public final class IntegratorChecks {
         return time * u * u;
     }
 
-    /** A cell of volume 1 with one face, through which it loses a given function of its state and the time. */
     private SimulationBuilder drain(double waveSpeed, DoubleBinaryOperator outflow) {
+        return drain(new InTime(integrator.order(), integrator.stages(), integrator.embedded()), waveSpeed, outflow);
+    }
+
+    /** A cell of volume 1 with one face, through which it loses a given function of its state and the time. */
+    private static SimulationBuilder drain(TimeIntegrator marching, double waveSpeed, DoubleBinaryOperator outflow) {
         PointCloud.Builder cell = PointCloud.builder(1);
         cell.add(new Face(cell.add(new double[] {0}, 1), new double[] {1}, 1, "drain"));
         Context context = Fixtures.threads(1);
@@ -159,8 +190,7 @@ public final class IntegratorChecks {
             flux[0] = ghost[0];
             return waveSpeed;
         };
-        TimeIntegrator inTime = new InTime(integrator.order(), integrator.stages(), integrator.embedded());
-        return Simulation.builder(operators, new Amount(), ghostAsFlux, inTime)
+        return Simulation.builder(operators, new Amount(), ghostAsFlux, marching)
                 .context(context)
                 .scalarKernel(true)
                 .defaultBoundary(

@@ -85,10 +85,10 @@ final class SteadyResidual {
         }
     }
 
-    /** Finds the residual of a state very near the iterate that was last evaluated. */
+    /** Finds the residual of a state very near an iterate. The limiter's tolerance follows the state, or Newton's method would lose its speed. */
     void evaluateNearby(double[][] state, Iterate near, double[] into) {
         evaluations++;
-        terms.evaluateNearby(
+        terms.evaluate(
                 state, 0, (thread, tile, residual) -> keep(thread, tile, state, near.radii, residual, into));
     }
 

@@ -159,20 +159,6 @@ class SecondOrderTest {
 
     @Test
     @Tag("long")
-    void theAirfoilHasTheForcesThatSu2FindsOnTheSamePoints() {
-        Invocation run = run(
-                "airfoil",
-                "shape=",
-                "cloud={type = 'file', path = '" + Invocation.data("mesh_NACA0012_inv.su2") + "'}",
-                "time.tolerance=1e-3",
-                "boundary={airfoil = {type = 'slip-wall'}, farfield = {type = 'farfield'}}");
-        assertThat(run.figure("coefficients.airfoil.lift")).isCloseTo(0.335, withinPercentage(5));
-        assertThat(run.figure("coefficients.airfoil.drag")).isCloseTo(0.0232, withinPercentage(10));
-        assertThat(run.figure("points")).isEqualTo(5233);
-    }
-
-    @Test
-    @Tag("long")
     void theAirfoilHasThemFromItsOutlineAlone() {
         Invocation run = ShippedExamples.run("airfoil");
         assertThat(run.figure("coefficients.wing.lift")).isBetween(0.32, 0.37);

@@ -235,7 +235,8 @@ public final class Euler implements IdealGas {
             if (settings.get(AXISYMMETRIC)) {
                 requireAxialSymmetry(gravity);
             }
-            return new Euler(dimension, settings.get(GAMMA), settings.get(GAS_CONSTANT), gravity, settings.get(AXISYMMETRIC));
+            return new Euler(
+                    dimension, settings.get(GAMMA), settings.get(GAS_CONSTANT), gravity, settings.get(AXISYMMETRIC));
         }
 
         private static void requireAxialSymmetry(double[] gravity) {

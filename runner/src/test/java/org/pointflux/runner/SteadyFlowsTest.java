@@ -66,12 +66,13 @@ class SteadyFlowsTest {
                 "polar", "shape.1.path=" + Invocation.data("clarky.dat"), "define.mach=" + mach, "flux.type=" + flux);
         assertThat(run.figure("coefficients.wing.lift")).isCloseTo(lift, withinPercentage(3));
         assertThat(run.figure("coefficients.wing.drag")).isCloseTo(0, within(0.002));
-        double stagnation = Arrays.stream(run.column("walls/wing.csv", "cp")).max().orElseThrow();
+        double stagnation =
+                Arrays.stream(run.column("walls/wing.csv", "cp")).max().orElseThrow();
         assertThat(stagnation).isCloseTo(1 + mach * mach / 4, within(0.04));
         assertThat(run.err()).doesNotContain("warning", "compile");
     }
 
-    /** So coarse a nose has a large false drag. With the wall's Riemann term, the two differed by 0.02. */
+    /** So coarse a nose has a large false drag. The wall's Riemann term would add to it. */
     @Test
     void theReportedDragIsThatOfTheWallsOwnPressures() {
         Invocation run = converged("airfoil", "cloud.spacing=0.01 + 0.3 * d", "define={mach = 0.15, degrees = 0}");
@@ -89,10 +90,11 @@ class SteadyFlowsTest {
         assertThat(run.err()).contains("The flow is slow", "scheme.low-mach = true", "MB more memory");
     }
 
+    /** The pressure behind the oblique shock, which overshoots at its foot, and Rayleigh's Pitot pressure. */
     @Tag("long")
     @ParameterizedTest
     @CsvSource(delimiter = '|', textBlock = """
-            wedge    | cloud.spacing=0.02                               | 1.7066 | 3
+            wedge    | cloud.spacing=0.02                               | 1.7066 | 6
             cylinder | cloud.spacing=0.1                                | 12.06  | 8
             capsule  | cloud.spacing=0.1 + 0.25 * d + 0.08 * max(0, x) | 12.06  | 8
             """)

@@ -142,8 +142,10 @@ public final class IntegratorChecks {
             try (Simulation resumed = builder.resume(saved, bookmark)) {
                 resumed.advanceTo(mostSteps);
                 Check.require(
-                        resumed.steps() == unbroken.steps() && resumed.solution().conserved(0, 0) == end,
-                        () -> "A resumed run takes other steps. Keep all that a step needs in its memory, and nothing in fields.");
+                        resumed.steps() == unbroken.steps()
+                                && resumed.solution().conserved(0, 0) == end,
+                        () ->
+                                "A resumed run takes other steps. Keep all that a step needs in its memory, and nothing in fields.");
             }
         }
     }

@@ -54,7 +54,8 @@ class BlockSolversTest {
         for (int i = 0; i < x.length; i++) {
             for (int entry = matrix.starts[i / size]; entry < matrix.starts[i / size + 1]; entry++) {
                 for (int c = 0; c < size; c++) {
-                    product[i] += matrix.values[(entry * size + i % size) * size + c] * x[matrix.columns[entry] * size + c];
+                    product[i] +=
+                            matrix.values[(entry * size + i % size) * size + c] * x[matrix.columns[entry] * size + c];
                 }
             }
         }
@@ -126,6 +127,8 @@ class BlockSolversTest {
     void aProductThatIsNotFiniteIsReported() {
         Gmres gmres = new Gmres(new Partition(new int[] {0, 2}, FORWARD), 1, Ranks.alone());
         Gmres.Product broken = (x, product) -> Arrays.fill(product, Double.NaN);
-        assertThat(gmres.solve(broken, new double[] {1, 2}, new double[2], 0.1, 5).reduction()).isNaN();
+        assertThat(gmres.solve(broken, new double[] {1, 2}, new double[2], 0.1, 5)
+                        .reduction())
+                .isNaN();
     }
 }

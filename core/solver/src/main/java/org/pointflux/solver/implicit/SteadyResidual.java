@@ -88,8 +88,7 @@ final class SteadyResidual {
     /** Finds the residual of a state very near an iterate. The limiter's tolerance follows the state, or Newton's method would lose its speed. */
     void evaluateNearby(double[][] state, Iterate near, double[] into) {
         evaluations++;
-        terms.evaluate(
-                state, 0, (thread, tile, residual) -> keep(thread, tile, state, near.radii, residual, into));
+        terms.evaluate(state, 0, (thread, tile, residual) -> keep(thread, tile, state, near.radii, residual, into));
     }
 
     void addStiffSource(int thread, Tile tile, double[][] state, double[] radii, Columns residual) {

@@ -49,15 +49,6 @@ public record Problem(
                 && law.stiffSource().isEmpty();
     }
 
-    /**
-     * Whether a wall takes just the pressure of the state at its face. Otherwise it takes that of the Riemann problem with the
-     * ghost state, which adds {@code rho c} times the velocity toward the wall. A wave that hits the wall needs that term. In
-     * a steady flow of second order that velocity is only an error, largest round a nose, and the term a false drag.
-     */
-    public boolean wallsFeelPressureOnly() {
-        return steady && limiter.isPresent();
-    }
-
     public int dimension() {
         return law.dimension();
     }

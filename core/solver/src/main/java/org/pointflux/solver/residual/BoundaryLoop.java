@@ -24,8 +24,8 @@ final class BoundaryLoop {
     private final int variables;
     private final int stored;
 
-    /** See {@link Problem#wallsFeelPressureOnly}. */
-    private final boolean wallsFeelPressureOnly;
+    /** Null unless the run is steady and of second order. */
+    private final @Nullable SteadyWall steadyWall;
 
     /** How many fixed fields are a body force's potentials, which must not jump across a periodic boundary. */
     private final int potentials;
@@ -49,7 +49,11 @@ final class BoundaryLoop {
         ghostLoops = blocks.ghostLoops();
         variables = problem.variables();
         stored = problem.stored();
-        wallsFeelPressureOnly = problem.wallsFeelPressureOnly();
+        steadyWall = problem.steady()
+                        && problem.limiter().isPresent()
+                        && law.momentum().isPresent()
+                ? new SteadyWall(law)
+                : null;
         potentials = problem.bodyForce().isPresent() ? law.fixedFields().size() : 0;
         radii = problem.relaxesBoundaryCells() ? new double[rows] : null;
         inside = new double[law.stateSize()];
@@ -76,9 +80,13 @@ final class BoundaryLoop {
             }
             for (int f = 0; f < count; f++) {
                 TileFace face = block.faces[f];
-                boolean pressureOnly = wallsFeelPressureOnly && face.condition.isWall() && !isMarked(face, marks);
-                if (pressureOnly || face.stiffness < 1) {
-                    soften(face, f, pressureOnly ? 0 : face.stiffness);
+                double kept = face.stiffness;
+                if (steadyWall != null && face.condition.isWall() && !isMarked(face, marks)) {
+                    ColumnTables.read(insides.states(), f, inside);
+                    kept *= steadyWall.kept(inside);
+                }
+                if (kept < 1) {
+                    soften(face, f, kept);
                 } else if (face.condition.givesFaceState() && !isMarked(face, marks)) {
                     // Between two equal states, any numerical flux is the physical one.
                     ColumnTables.read(ghosts.states(), f, ghost);

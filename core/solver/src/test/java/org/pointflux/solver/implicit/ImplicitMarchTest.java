@@ -36,7 +36,8 @@ class ImplicitMarchTest {
     private static final Operators BOX = Setups.cells(Domains.box(2, 1), "scattered", Map.of("spacing", 0.12));
     private static final TimeIntegrator NEWTON = CATALOG.integrator("newton", Map.of());
 
-    private record Scripted(int order, List<Stage> stages, Optional<SteadyGoal> steadyGoal, Optional<ImplicitMethod> implicitMethod)
+    private record Scripted(
+            int order, List<Stage> stages, Optional<SteadyGoal> steadyGoal, Optional<ImplicitMethod> implicitMethod)
             implements TimeIntegrator {
         Scripted(ImplicitMethod method) {
             this(1, List.of(Stage.of(1)), Optional.of(new SteadyGoal(1e-8, 100)), Optional.of(method));
@@ -54,14 +55,17 @@ class ImplicitMarchTest {
     /** A smooth state in which no two variables are alike. */
     private static StateField wavy(ConservationLaw law) {
         Field[] fields = new Field[law.conserved().size()];
-        Arrays.setAll(fields, k -> (x, t) -> (k == 1 || k == 2 ? 0.3 : 1) + 0.1 * Math.sin((k + 1) * x[0] + 2 * x[1] + k));
+        Arrays.setAll(
+                fields, k -> (x, t) -> (k == 1 || k == 2 ? 0.3 : 1) + 0.1 * Math.sin((k + 1) * x[0] + 2 * x[1] + k));
         return Setups.state(law, fields);
     }
 
     private static Solution converge(SimulationBuilder builder, StateField initial, int mostSteps) {
         try (Simulation simulation = builder.start(initial)) {
             simulation.advanceTo(mostSteps);
-            assertThat(simulation.isSteady()).as("steady, at %g", simulation.residual()).isTrue();
+            assertThat(simulation.isSteady())
+                    .as("steady, at %g", simulation.residual())
+                    .isTrue();
             return simulation.solution();
         }
     }
@@ -69,7 +73,12 @@ class ImplicitMarchTest {
     /** By Taylor's theorem, a small fraction of a true Newton step removes that fraction of the residual. */
     @ParameterizedTest
     @CsvSource({
-        "euler, hllc, 1", "euler, ausm-up, 1", "euler, roe, 2", "shallow-water, hll, 1", "shallow-water, llf, 2", "mhd, hlld, 1",
+        "euler, hllc, 1",
+        "euler, ausm-up, 1",
+        "euler, roe, 2",
+        "shallow-water, hll, 1",
+        "shallow-water, llf, 2",
+        "mhd, hlld, 1",
         "burgers, llf, 1"
     })
     void theMatrixIsTheDerivativeOfTheResidual(String name, String flux, int order) {
@@ -84,7 +93,9 @@ class ImplicitMarchTest {
         SimulationBuilder builder = open(BOX, law, flux, probe, wavy(law))
                 .order(order)
                 .source((state, x, t, rates) -> rates[0] = -state[0] * state[0]);
-        try (Simulation simulation = builder.start(wavy(law))) {
+        // Equal states at a boundary face would sit on the kink of a flux's greater wave speed.
+        StateField inside = (x, t, state) -> wavy(law).at(new double[] {x[0] + 0.3, x[1]}, t, state);
+        try (Simulation simulation = builder.start(inside)) {
             simulation.step(1);
         }
         assertThat(1 - defects.get(0)).isCloseTo(1e-3, withinPercentage(1));
@@ -110,7 +121,8 @@ class ImplicitMarchTest {
         StateField normal = Setups.state(water, Field.constant(1.4686), Field.constant(2 / 1.4686), Field.constant(0));
         StateField shallow = Setups.state(water, Field.constant(0.3), Field.constant(0), Field.constant(0));
         Solution flow = converge(open(channel, water, "hll", NEWTON, normal).order(2), shallow, 40);
-        assertThat(Arrays.stream(flow.values("h"))).allSatisfy(depth -> assertThat(depth).isCloseTo(1.4686, withinPercentage(0.3)));
+        assertThat(Arrays.stream(flow.values("h")))
+                .allSatisfy(depth -> assertThat(depth).isCloseTo(1.4686, withinPercentage(0.3)));
     }
 
     @Test
@@ -143,7 +155,9 @@ class ImplicitMarchTest {
                     (x, t) -> speed * (0.5 + 0.1 * x[1]),
                     Field.constant(0.1 * speed),
                     (x, t) -> density * speed * speed * (1 + 0.05 * x[0] * x[1]));
-            machs[k] = Arrays.stream(converge(open(BOX, GAS, "hllc", NEWTON, outside).order(2), outside, 25).values("vx"))
+            machs[k] = Arrays.stream(
+                            converge(open(BOX, GAS, "hllc", NEWTON, outside).order(2), outside, 25)
+                                    .values("vx"))
                     .map(vx -> vx / speed)
                     .toArray();
         }
@@ -169,7 +183,8 @@ class ImplicitMarchTest {
             try (Simulation resumed = builder.context(Setups.threads(2)).resume(saved, bookmark)) {
                 assertThat(resumed.effort().dampedPoints()).isEqualTo(damped).isPositive();
                 resumed.step(2);
-                assertThat(Setups.distance(resumed.solution(), unbroken.solution())).isZero();
+                assertThat(Setups.distance(resumed.solution(), unbroken.solution()))
+                        .isZero();
             }
         }
     }
@@ -182,7 +197,8 @@ class ImplicitMarchTest {
             system.attempt(1);
             system.accept();
         });
-        try (Simulation simulation = open(BOX, GAS, "hllc", firstOrder, wavy(GAS)).order(2).start(wavy(GAS))) {
+        try (Simulation simulation =
+                open(BOX, GAS, "hllc", firstOrder, wavy(GAS)).order(2).start(wavy(GAS))) {
             simulation.advanceTo(7);
             assertThat(simulation.residual()).isLessThan(1e-8);
             assertThat(simulation.isSteady()).isFalse();

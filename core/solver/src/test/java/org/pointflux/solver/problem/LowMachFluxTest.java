@@ -29,7 +29,11 @@ class LowMachFluxTest {
     }
 
     private static double[] random(Random random, double speed) {
-        return state(1 + random.nextDouble(), speed * (1 + random.nextDouble()), speed * random.nextGaussian(), 1 + random.nextDouble());
+        return state(
+                1 + random.nextDouble(),
+                speed * (1 + random.nextDouble()),
+                speed * random.nextGaussian(),
+                1 + random.nextDouble());
     }
 
     private static double[] through(NumericalFlux flux, double[] left, double[] right, double[] normal) {
@@ -50,11 +54,14 @@ class LowMachFluxTest {
             double[] physical = new double[4];
             GAS.addFlux(left, NORMAL, 1, physical);
             assertThat(through(scaled, left, left, NORMAL)).containsExactly(physical, within(1e-13));
-            double[] back = Arrays.stream(through(scaled, right, left, new double[] {-0.6, -0.8})).map(f -> -f).toArray();
+            double[] back = Arrays.stream(through(scaled, right, left, new double[] {-0.6, -0.8}))
+                    .map(f -> -f)
+                    .toArray();
             assertThat(through(scaled, left, right, NORMAL)).containsExactly(back, within(1e-13));
             double[] fast = random(random, 2);
             double[] faster = random(random, 3);
-            assertThat(through(scaled, fast, faster, NORMAL)).containsExactly(through(plain, fast, faster, NORMAL), within(1e-12));
+            assertThat(through(scaled, fast, faster, NORMAL))
+                    .containsExactly(through(plain, fast, faster, NORMAL), within(1e-12));
         }
     }
 

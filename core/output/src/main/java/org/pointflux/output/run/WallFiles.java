@@ -6,9 +6,11 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.stream.Collectors;
+import java.util.stream.IntStream;
 import org.pointflux.api.run.Solution;
 import org.pointflux.api.space.Domain;
 import org.pointflux.api.space.Face;
+import org.pointflux.api.space.Operators;
 import org.pointflux.output.cells.WallTriangles;
 import org.pointflux.output.file.Csv;
 import org.pointflux.output.file.FileNames;
@@ -40,14 +42,12 @@ final class WallFiles {
             header.add(shown, "cp");
             columns.add(shown, cp.get());
         }
-        Map<String, List<Face>> faces =
-                last.operators().cloud().faces().stream().collect(Collectors.groupingBy(Face::boundary));
+        Map<String, List<Face>> faces = facesByBoundary(last.operators());
         Optional<WallTriangles> surface =
                 solid.map(domain -> new WallTriangles(domain, last.operators().cloud()));
         Map<String, String> stems = FileNames.distinct(names);
         for (String wall : names) {
             int[] points = faces.getOrDefault(wall, List.of()).stream()
-                    .filter(face -> face.weight() > 0 || !last.operators().isRevolved())
                     .mapToInt(Face::point)
                     .distinct()
                     .toArray();
@@ -67,5 +67,14 @@ final class WallFiles {
                 folder.write(stem + ".png", Png.of(Chart.sheet(List.of(chart))));
             }
         }
+    }
+
+    /** A body of revolution has the faces of its section, whose weights are lengths, but none on the axis. */
+    private static Map<String, List<Face>> facesByBoundary(Operators operators) {
+        List<Face> swept = operators.cloud().faces();
+        return IntStream.range(0, swept.size())
+                .filter(f -> swept.get(f).weight() > 0 || !operators.isRevolved())
+                .mapToObj(operators.section().cloud().faces()::get)
+                .collect(Collectors.groupingBy(Face::boundary));
     }
 }

@@ -42,7 +42,9 @@ final class GatheredFaces {
         int width = SCALARS + 3 * dimension;
         List<DoubleBuffer> rows = IntStream.range(0, all.length / width)
                 .mapToObj(row -> DoubleBuffer.wrap(all, row * width, width).slice())
-                .sorted(Comparator.comparingDouble(row -> row.get(0)))
+                // Ranks may list the faces of one point in different orders, so their geometry breaks the tie.
+                .sorted(Comparator.<DoubleBuffer>comparingDouble(row -> row.get(0))
+                        .thenComparing(row -> row.slice(SCALARS, 3 * dimension)))
                 .toList();
         PointCloud.Builder builder = PointCloud.builder(dimension);
         places = new int[rows.size()];

@@ -41,7 +41,7 @@ class CirculationTest {
     /** Fine enough that the differences between clouds change the lift by less than 2%. */
     private double lift(double radius, String far) {
         Invocation run = airfoil(
-                        "lift", "cloud.spacing=0.015 + 0.25 * d", "shape.0.radius=" + radius, "boundary.far=" + far)
+                        "lift", "cloud.spacing=0.008 + 0.15 * d", "shape.0.radius=" + radius, "boundary.far=" + far)
                 .succeeded();
         assertThat(run.summary("converged").getAsBoolean()).isTrue();
         assertThat(run.out() + run.err()).doesNotContain("compile");

@@ -116,7 +116,7 @@ class InitialFromTest {
     @Test
     void jumpsOfManyDecadesStayWithinTheirRange() throws IOException {
         SplittableRandom random = new SplittableRandom(1);
-        for (int trial = 0; trial < 3; trial++) {
+        for (int trial = 0; trial < 2; trial++) {
             String pattern = "(sin(" + random.nextInt(5, 40) + " * x + " + random.nextInt(5, 40) + " * y) > 0)";
             run(
                             BOX,

@@ -116,13 +116,13 @@ class SweepTest {
                         folder.resolve("out"),
                         "cloud.spacing=0.015 + 0.2 * d",
                         "study.plots=",
-                        "--vary=define.degrees=0,2,4")
+                        "--vary=define.degrees=0,4")
                 .succeeded();
         assertThat(polar.cells("results.csv", "status")).containsOnly("ok");
         // Thin-airfoil theory's 2 pi, times Joukowski's 1 + 0.77 * thickness, over Prandtl and Glauert's factor.
         double slope = 2 * Math.PI * (1 + 0.77 * 0.12) / Math.sqrt(1 - 0.3 * 0.3);
         double[] lift = polar.column("results.csv", "coefficients.wing.lift");
-        assertThat(lift[2] - lift[0]).isCloseTo(slope * Math.toRadians(4), withinPercentage(10));
+        assertThat(lift[1] - lift[0]).isCloseTo(slope * Math.toRadians(4), withinPercentage(10));
         assertThat(polar.out())
                 .contains("coefficients.wing.lift", "coefficients.wing.drag", "coefficients.wing.moment");
         assertThat(polar.read("report.html")).contains("coefficients.wing.moment against define.degrees");

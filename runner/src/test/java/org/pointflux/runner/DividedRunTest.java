@@ -53,6 +53,7 @@ class DividedRunTest {
     @CsvSource(delimiter = '|', textBlock = """
             sedov-3d  | 2 | 3 | time.end=0.05; cloud.across=25; initial.deposit.radius=0.7; shape=[{ type = "box", min = [0, 0, 0], max = [2.4, 1.2, 1.2] }, { type = "file", path = "../runner/src/test/solids/screen.stl", rotate = 20 }]
             vortex    | 2 | 2 | time.end=0.3; time.type=ssprk104; time.error-tolerance=1e-6
+            nozzle    | 2 | 3 | time={ end = 0.01 }; cloud.spacing=0.2
             vortex    | 1 | 3 | time.end=0.3; source.rho={ path = "../runner/src/test/faults/files/tide.csv", time-scale = 0.02 }
             sedov     | 1 | 3 | time.end=0.001; cloud={ type = "scattered", spacing = 0.05 }; shape=[{ type = "polygon", vertices = [[0, 0], [1, 0], [0.5, 0.2], [1.3, 0.9], [0.47, 0.21], [0, 0.5]] }]; equation.axisymmetric=true; initial.deposit.radius=0.2; output.lines=
             sod       | 2 | 3 | equation.gravity=[0.5, -1]; cloud.across=101

@@ -37,7 +37,7 @@ public final class OutputPlan {
             Option.numbers("times", "The times of frames.").replacing(EVERY.name());
 
     private static final Option<Integer> HISTORY_STEPS = Option.integer(
-                    "history-steps", "The steps between rows of history.csv; each frame has a row too.")
+                    "history-steps", "The steps between rows of history.csv; each frame and each implicit step has a row too.")
             .atLeast(1)
             .orElse(10);
 
@@ -117,7 +117,7 @@ public final class OutputPlan {
                         .map(table ->
                                 section.locate(FreeStreamKeys.REFERENCE.name(), () -> FreeStreamKeys.read(table, law))),
                 clock.isSteady(),
-                settings.get(HISTORY_STEPS),
+                clock.integrator().implicitMethod().isPresent() ? 1 : settings.get(HISTORY_STEPS),
                 settings.get(CHECKPOINT_SECONDS));
     }
 

@@ -4,7 +4,7 @@ import java.util.Arrays;
 
 /**
  * Arithmetic on small dense matrices, each stored row by row from some place in an array. Java does not unroll loops
- * whose length it learns at run time, so the busiest methods are written out for the four unknowns of a plane gas flow.
+ * whose length it learns at run time, so the busiest methods are written out for the four and five unknowns of a gas in 2D and 3D.
  */
 final class Blocks {
     private Blocks() {}
@@ -13,6 +13,10 @@ final class Blocks {
     static void subtractProducts(int size, double[] blocks, int[] columns, int from, int to, double[] x, double[] sum) {
         if (size == 4) {
             subtractProductsOfFour(blocks, columns, from, to, x, sum);
+            return;
+        }
+        if (size == 5) {
+            subtractProductsOfFive(blocks, columns, from, to, x, sum);
             return;
         }
         for (int r = 0; r < size; r++) {
@@ -116,6 +120,9 @@ final class Blocks {
         if (size == 4) {
             return a[i] * b[j] + a[i + 1] * b[j + 4] + a[i + 2] * b[j + 8] + a[i + 3] * b[j + 12];
         }
+        if (size == 5) {
+            return a[i] * b[j] + a[i + 1] * b[j + 5] + a[i + 2] * b[j + 10] + a[i + 3] * b[j + 15] + a[i + 4] * b[j + 20];
+        }
         double sum = 0;
         for (int k = 0; k < size; k++) {
             sum += a[i + k] * b[j + k * size];
@@ -144,5 +151,20 @@ final class Blocks {
         sum[1] = s1;
         sum[2] = s2;
         sum[3] = s3;
+    }
+
+    private static void subtractProductsOfFive(double[] a, int[] columns, int from, int to, double[] x, double[] sum) {
+        for (int entry = from; entry < to; entry++) {
+            int j = 5 * columns[entry];
+            double x0 = x[j];
+            double x1 = x[j + 1];
+            double x2 = x[j + 2];
+            double x3 = x[j + 3];
+            double x4 = x[j + 4];
+            for (int r = 0; r < 5; r++) {
+                int i = 25 * entry + 5 * r;
+                sum[r] -= (a[i] * x0 + a[i + 1] * x1) + (a[i + 2] * x2 + a[i + 3] * x3) + a[i + 4] * x4;
+            }
+        }
     }
 }

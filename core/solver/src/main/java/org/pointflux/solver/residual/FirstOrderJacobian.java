@@ -4,6 +4,7 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import org.pointflux.api.physics.BlockFlux;
 import org.pointflux.api.physics.Columns;
 import org.pointflux.linear.block.BlockMatrix;
 import org.pointflux.solver.kernel.Kernels;
@@ -43,6 +44,12 @@ public final class FirstOrderJacobian {
     private final Columns[] sums;
 
     private final Columns unshiftedTerms;
+
+    /** For the left and the right ends of a block of edges, their slots. */
+    private final int[][] slots = new int[2][BlockFlux.MOST_EDGES];
+
+    /** For each edge of that block, the matrix's entries left-left, left-right, right-left and right-right, or negative numbers. */
+    private final int[][] entries = new int[4][BlockFlux.MOST_EDGES];
 
     FirstOrderJacobian(Problem problem, Layout layout, Kernels kernels, TileResidual residual) {
         this.residual = residual;
@@ -96,12 +103,13 @@ public final class FirstOrderJacobian {
         RowTable plain = parts.buffer().states;
         for (int b = 0; b < tile.edges.blockCount(); b++) {
             block.moveTo(tile.edges, b);
+            findEntries(tile, matrix);
             findFluxes(plain, plain, 0);
             for (int k = 0; k < variables; k++) {
                 findFluxes(shiftedRows.get(k).states, plain, 2);
-                addDifferences(tile, block.left, k, state[k], shifted[k][k], matrix);
+                addDifferences(0, k, state[k], shifted[k][k], matrix);
                 findFluxes(plain, shiftedRows.get(k).states, 2);
-                addDifferences(tile, block.right, k, state[k], shifted[k][k], matrix);
+                addDifferences(1, k, state[k], shifted[k][k], matrix);
             }
         }
         residual.axis.hold(tile, matrix);
@@ -143,22 +151,27 @@ public final class FirstOrderJacobian {
         }
     }
 
-    /** Adds the derivatives of the block's fluxes by one variable at one of their ends. */
-    private void addDifferences(
-            Tile tile, EdgeEndpoints ends, int k, double[] plain, double[] shifted, BlockMatrix to) {
+    private void findEntries(Tile tile, BlockMatrix matrix) {
         for (int e = 0; e < block.count(); e++) {
-            int column = slot(ends, e);
-            if (column < 0 || column >= points) {
-                continue;
+            slots[0][e] = slot(block.left, e);
+            slots[1][e] = slot(block.right, e);
+            for (int pair = 0; pair < entries.length; pair++) {
+                int row = slots[pair / 2][e];
+                entries[pair][e] = tile.owns(row) ? matrix.entry(row, slots[pair % 2][e]) : -1;
             }
-            double factor = 1 / (shifted[column] - plain[column]);
-            int behind = slotOfRow[block.left.row(e)];
-            int ahead = slotOfRow[block.right.row(e)];
-            if (tile.owns(behind)) {
-                addColumn(to, to.entry(behind, column), k, factor, sums[2], sums[0], e);
+        }
+    }
+
+    /** Adds the derivatives of the block's fluxes by one variable at their left ends (0) or their right ones (1). */
+    private void addDifferences(int end, int k, double[] plain, double[] shifted, BlockMatrix to) {
+        for (int e = 0; e < block.count(); e++) {
+            int column = slots[end][e];
+            double factor = column < 0 ? 0 : 1 / (shifted[column] - plain[column]);
+            if (entries[end][e] >= 0) {
+                addColumn(to, entries[end][e], k, factor, sums[2], sums[0], e);
             }
-            if (tile.owns(ahead)) {
-                addColumn(to, to.entry(ahead, column), k, -factor, sums[3], sums[1], e);
+            if (entries[2 + end][e] >= 0) {
+                addColumn(to, entries[2 + end][e], k, -factor, sums[3], sums[1], e);
             }
         }
     }

@@ -26,6 +26,8 @@ module org.pointflux.solver {
             org.pointflux.kernel;
     opens org.pointflux.solver.march to
             org.pointflux.kernel;
+    opens org.pointflux.solver.problem to
+            org.pointflux.kernel;
     opens org.pointflux.solver.quantity to
             org.pointflux.kernel;
     opens org.pointflux.solver.reconstruction to

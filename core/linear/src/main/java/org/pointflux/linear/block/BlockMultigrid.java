@@ -17,7 +17,20 @@ public final class BlockMultigrid implements Preconditioner {
     private final double[] remainder;
     private final @Nullable Coarser coarser;
 
-    private record Coarser(Agglomeration groups, BlockMultigrid cycle, double[] residual, double[] correction) {}
+    /** The next level, and the way to it. */
+    private static final class Coarser {
+        final Agglomeration groups;
+        final BlockMultigrid cycle;
+        final double[] residual;
+        final double[] correction;
+
+        Coarser(Agglomeration groups) {
+            this.groups = groups;
+            cycle = new BlockMultigrid(groups.coarse);
+            residual = groups.coarse.newVector();
+            correction = groups.coarse.newVector();
+        }
+    }
 
     /** Prepares for a matrix's pattern. */
     public BlockMultigrid(BlockMatrix matrix) {
@@ -27,11 +40,7 @@ public final class BlockMultigrid implements Preconditioner {
         Agglomeration groups = matrix.rows() > COARSEST ? new Agglomeration(matrix) : null;
         coarser = groups == null || groups.coarse.rows() == matrix.rows()
                 ? null
-                : new Coarser(
-                        groups,
-                        new BlockMultigrid(groups.coarse),
-                        groups.coarse.newVector(),
-                        groups.coarse.newVector());
+                : new Coarser(groups);
     }
 
     /** About how many bytes a matrix and its multigrid take together. */

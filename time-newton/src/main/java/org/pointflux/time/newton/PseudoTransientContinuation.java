@@ -55,9 +55,9 @@ final class PseudoTransientContinuation implements ImplicitMethod {
     private static final int FIRST_ORDER_PATIENCE = 15;
 
     /** After so many idle steps the slopes are damped, and from then on after every few. */
-    private static final int STALLED = 9;
+    private static final int STALLED = 6;
 
-    private static final int BETWEEN_DAMPINGS = 3;
+    private static final int BETWEEN_DAMPINGS = 2;
 
     @Override
     public void step(ImplicitSystem system, Map<String, Double> numbers) {

@@ -20,7 +20,7 @@ final class LimiterTolerance {
     /** The fraction is (this / points across)^(3/2). Toward a steady state it is larger, or the limiter keeps switching. */
     private static final double REACH = 0.5;
 
-    private static final double STEADY_REACH = 5;
+    private static final double STEADY_REACH = 10;
     private static final double LARGEST_FRACTION = 0.05;
 
     /** A point counts as dry below this fraction of the greatest depth. */

@@ -37,7 +37,8 @@ public final class OutputPlan {
             Option.numbers("times", "The times of frames.").replacing(EVERY.name());
 
     private static final Option<Integer> HISTORY_STEPS = Option.integer(
-                    "history-steps", "The steps between rows of history.csv; each frame and each implicit step has a row too.")
+                    "history-steps",
+                    "The steps between rows of history.csv; each frame and each implicit step has a row too.")
             .atLeast(1)
             .orElse(10);
 

@@ -38,9 +38,7 @@ public final class BlockMultigrid implements Preconditioner {
         smoother = new IncompleteLu(matrix, matrix.columns.length < (long) MOST_FILLED * matrix.rows());
         remainder = matrix.newVector();
         Agglomeration groups = matrix.rows() > COARSEST ? new Agglomeration(matrix) : null;
-        coarser = groups == null || groups.coarse.rows() == matrix.rows()
-                ? null
-                : new Coarser(groups);
+        coarser = groups == null || groups.coarse.rows() == matrix.rows() ? null : new Coarser(groups);
     }
 
     /** About how many bytes a matrix and its multigrid take together. */

@@ -121,7 +121,11 @@ final class Blocks {
             return a[i] * b[j] + a[i + 1] * b[j + 4] + a[i + 2] * b[j + 8] + a[i + 3] * b[j + 12];
         }
         if (size == 5) {
-            return a[i] * b[j] + a[i + 1] * b[j + 5] + a[i + 2] * b[j + 10] + a[i + 3] * b[j + 15] + a[i + 4] * b[j + 20];
+            return a[i] * b[j]
+                    + a[i + 1] * b[j + 5]
+                    + a[i + 2] * b[j + 10]
+                    + a[i + 3] * b[j + 15]
+                    + a[i + 4] * b[j + 20];
         }
         double sum = 0;
         for (int k = 0; k < size; k++) {

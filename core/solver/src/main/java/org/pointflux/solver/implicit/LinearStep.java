@@ -18,6 +18,9 @@ final class LinearStep {
     /** A variable is shifted by this fraction of its size for a difference: near the root of the rounding error. */
     private static final double SHIFT = 1e-7;
 
+    /** A matrix with less of the scheme's own Jacobian than this need not have its smallest terms. */
+    private static final double NEARLY_EXACT = 0.98;
+
     private final SteadyResidual equations;
     private final int variables;
     private final List<FirstOrderJacobian> jacobians;
@@ -67,7 +70,7 @@ final class LinearStep {
         Gmres.Product product = (x, y) -> {
             precondition(x, direction);
             if (request.exactness > 0) {
-                difference(at, scales, scratch, request.cfl, y);
+                difference(at, scales, scratch, request, y);
             } else {
                 Arrays.fill(y, 0);
             }
@@ -130,7 +133,7 @@ final class LinearStep {
     }
 
     /** Multiplies the {@link #direction} by the matrix of the scheme itself, through a difference of two residuals. */
-    private void difference(Iterate at, double[] scales, double[][] shifted, double cfl, double[] product) {
+    private void difference(Iterate at, double[] scales, double[][] shifted, Request request, double[] product) {
         double size = equations
                 .greatest(1, (from, to, greatest) -> {
                     for (int k = 0; k < variables; k++) {
@@ -154,11 +157,11 @@ final class LinearStep {
                 }
             }
         });
-        equations.evaluateNearby(shifted, at, product);
+        equations.evaluateNearby(shifted, at, request.exactness > NEARLY_EXACT, product);
         equations.tiles.forEach((tile, from, to) -> {
             double inverseStep = 1 / step;
             for (int slot = from; slot < to; slot++) {
-                double inertia = at.radii[slot] / cfl;
+                double inertia = at.radii[slot] / request.cfl;
                 for (int i = slot * variables; i < (slot + 1) * variables; i++) {
                     product[i] = (inertia * direction[i] - (product[i] - at.residual[i]) * inverseStep) / weights[i];
                 }

@@ -44,10 +44,13 @@ public final class SteadyEquations implements ImplicitSystem {
     /**
      * Evaluates the present state.
      *
+     * @param again whether to do so even if it was the latest one that this evaluated
      * @return the sums of the squares of the changes that an explicit local step would bring, and of the state
      */
-    public double[] evaluate() {
-        equations.evaluate(present);
+    public double[] evaluate(boolean again) {
+        if (again || !isEvaluated) {
+            equations.evaluate(present);
+        }
         isEvaluated = true;
         return equations.sums(2, (from, to, sums) -> {
             for (int slot = from; slot < to; slot++) {
@@ -124,6 +127,7 @@ public final class SteadyEquations implements ImplicitSystem {
         Iterate old = present;
         present = trial;
         trial = old;
+        isEvaluated = !equations.terms.hasLaggedForces();
         hasTrial = false;
         cfl = Double.NaN;
     }
@@ -134,12 +138,14 @@ public final class SteadyEquations implements ImplicitSystem {
             throw new IllegalArgumentException("The share of the slopes must be from 0 to 1, not " + share);
         }
         slopes.keepEverywhere(share);
+        hasTrial = false;
         isEvaluated = false;
     }
 
     @Override
     public void dampSlopes() {
         slopes.dampWorst(present, VariableScales.of(equations, present));
+        hasTrial = false;
         isEvaluated = false;
     }
 

@@ -85,10 +85,19 @@ final class SteadyResidual {
         }
     }
 
-    /** Finds the residual of a state very near an iterate. The limiter's tolerance follows the state, or Newton's method would lose its speed. */
-    void evaluateNearby(double[][] state, Iterate near, double[] into) {
+    /**
+     * Finds the residual of a state very near the iterate that was last evaluated.
+     *
+     * @param exactly whether the limiter's tolerance follows the state. That costs a pass, and only the last steps need it.
+     */
+    void evaluateNearby(double[][] state, Iterate near, boolean exactly, double[] into) {
         evaluations++;
-        terms.evaluate(state, 0, (thread, tile, residual) -> keep(thread, tile, state, near.radii, residual, into));
+        Residual.Sink sink = (thread, tile, residual) -> keep(thread, tile, state, near.radii, residual, into);
+        if (exactly) {
+            terms.evaluate(state, 0, sink);
+        } else {
+            terms.evaluateNearby(state, 0, sink);
+        }
     }
 
     void addStiffSource(int thread, Tile tile, double[][] state, double[] radii, Columns residual) {

@@ -50,12 +50,16 @@ final class ImplicitMarcher implements Marcher {
         steps++;
         counters.steps++;
         counters.stages += equations.takeEvaluations();
-        refresh();
+        measure(/* again= */ false);
     }
 
     @Override
     public void refresh() {
-        criterion.measure(steps, state(), equations.evaluate());
+        measure(/* again= */ true);
+    }
+
+    private void measure(boolean again) {
+        criterion.measure(steps, state(), equations.evaluate(again));
         counters.dampedPoints = equations.slopes.dampedPoints();
     }
 

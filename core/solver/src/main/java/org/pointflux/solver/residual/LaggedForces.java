@@ -139,4 +139,8 @@ final class LaggedForces {
     private static String key(int coupling, int axis) {
         return "lagged force " + coupling + " " + axis;
     }
+
+    boolean exist() {
+        return !walls.isEmpty();
+    }
 }

@@ -133,6 +133,11 @@ public final class Residual implements AutoCloseable {
         laggedForces.update(boundaryFluxes);
     }
 
+    /** Whether any boundary condition depends on a force, so that {@link #updateLaggedForces} changes the residual. */
+    public boolean hasLaggedForces() {
+        return laggedForces.exist();
+    }
+
     /**
      * Takes the lagged forces from a bookmark, or else from the first state. Without them, a start from the steady state of
      * a condition that ignores the force would pass for converged.

@@ -49,6 +49,13 @@ public final class BlockMatrix {
         Arrays.fill(values, starts[from] * blockSize * blockSize, starts[to] * blockSize * blockSize, 0);
     }
 
+    /** Adds a multiple of the identity to an entry. */
+    public void addToDiagonal(int entry, double value) {
+        for (int k = 0; k < blockSize; k++) {
+            values[(entry * blockSize + k) * blockSize + k] += value;
+        }
+    }
+
     /** Leaves one equation of a row with only its own unknown, which gets a given coefficient. */
     public void decouple(int row, int equation, double diagonal) {
         for (int entry = starts[row]; entry < starts[row + 1]; entry++) {

@@ -16,6 +16,7 @@ public final class BlockMultigrid implements Preconditioner {
     private final IncompleteLu smoother;
     private final double[] remainder;
     private final @Nullable Coarser coarser;
+    private boolean smoothsOnly;
 
     /** The next level, and the way to it. */
     private static final class Coarser {
@@ -49,6 +50,7 @@ public final class BlockMultigrid implements Preconditioner {
 
     /** Takes the matrix's values as they now are. */
     public void update() {
+        smoothsOnly = false;
         smoother.update();
         if (coarser != null) {
             coarser.groups.update();
@@ -56,9 +58,14 @@ public final class BlockMultigrid implements Preconditioner {
         }
     }
 
+    /** Until the next update, leaves out the coarse levels, and so is incomplete LU alone. */
+    public void smoothOnly() {
+        smoothsOnly = true;
+    }
+
     @Override
     public void apply(double[] residual, double[] correction) {
-        if (coarser == null) {
+        if (coarser == null || smoothsOnly) {
             System.arraycopy(residual, 0, correction, 0, remainder.length);
             smoother.solve(correction);
             return;

@@ -21,6 +21,12 @@ final class LinearStep {
     /** A matrix with less of the scheme's own Jacobian than this need not have its smallest terms. */
     private static final double NEARLY_EXACT = 0.98;
 
+    /** A preconditioner that multiplies the residual by this much has diverged. In slow flow a good one reaches 5. */
+    private static final double UNSTABLE = 20;
+
+    /** The fractions of the Lax-Friedrichs dissipation that the first-order Jacobian is given in turn. */
+    private static final double[] DISSIPATIONS = {0, 0.05, 0.5};
+
     private final SteadyResidual equations;
     private final int variables;
     private final List<FirstOrderJacobian> jacobians;
@@ -65,8 +71,7 @@ final class LinearStep {
      * @param scratch a state with the same fields, whose conserved variables are overwritten
      */
     double solve(Iterate at, double[] scales, double[][] scratch, Request request, double[] correction) {
-        assemble(at, scales, scratch, request.cfl);
-        multigrid.update();
+        preparePreconditioner(at, scales, scratch, request.cfl);
         Gmres.Product product = (x, y) -> {
             precondition(x, direction);
             if (request.exactness > 0) {
@@ -83,7 +88,25 @@ final class LinearStep {
         return result.reduction();
     }
 
-    private void assemble(Iterate at, double[] scales, double[][] scratch, double cfl) {
+    /**
+     * Multigrid can diverge where the density varies widely within its groups, as in a wake, and incomplete LU where the flux has
+     * little dissipation. So each is tried on the right-hand side, and if need be given up for a safer one.
+     */
+    private void preparePreconditioner(Iterate at, double[] scales, double[][] scratch, double cfl) {
+        for (double dissipation : DISSIPATIONS) {
+            assemble(at, scales, scratch, cfl, dissipation);
+            multigrid.update();
+            if (amplification() < UNSTABLE) {
+                return;
+            }
+            multigrid.smoothOnly();
+            if (amplification() < UNSTABLE) {
+                return;
+            }
+        }
+    }
+
+    private void assemble(Iterate at, double[] scales, double[][] scratch, double cfl, double dissipation) {
         double[][][] shifted = new double[variables][][];
         for (int k = 0; k < variables; k++) {
             double[] plain = at.state[k];
@@ -101,16 +124,29 @@ final class LinearStep {
                             at.state,
                             shifted,
                             (same, state, terms) -> equations.addStiffSource(thread, tile, state, at.radii, terms),
+                            dissipation,
                             matrix);
             for (int slot = tile.firstSlot; slot < tile.firstSlot + tile.size; slot++) {
-                int diagonal = matrix.entry(slot, slot) * variables * variables;
+                matrix.addToDiagonal(matrix.entry(slot, slot), at.radii[slot] / cfl);
                 for (int k = 0, i = slot * variables; k < variables; k++, i++) {
-                    matrix.values[diagonal + k * (variables + 1)] += at.radii[slot] / cfl;
                     weights[i] = at.radii[slot] * scales[k];
                     rightSide[i] = at.residual[i] / weights[i];
                 }
             }
         });
+    }
+
+    /** What the preconditioner leaves of the first-order system's residual, as a multiple of its size. */
+    private double amplification() {
+        precondition(rightSide, direction);
+        matrix.residual(unscaled, direction, unscaled);
+        double[] squares = equations.sums(2, (from, to, sums) -> {
+            for (int i = from * variables; i < to * variables; i++) {
+                sums[0] += rightSide[i] * rightSide[i];
+                sums[1] += (unscaled[i] / weights[i]) * (unscaled[i] / weights[i]);
+            }
+        });
+        return Math.sqrt(squares[1] / squares[0]);
     }
 
     private void precondition(double[] x, double[] result) {

@@ -91,8 +91,15 @@ public final class FirstOrderJacobian {
      *
      * @param state the state that was last evaluated
      * @param shifted for each variable, a state that differs in that variable alone, a little and in every slot
+     * @param dissipation how much of the Lax-Friedrichs flux's dissipation is added to the flux's own
      */
-    public void assemble(Tile tile, double[][] state, double[][][] shifted, PointTerms further, BlockMatrix matrix) {
+    public void assemble(
+            Tile tile,
+            double[][] state,
+            double[][][] shifted,
+            PointTerms further,
+            double dissipation,
+            BlockMatrix matrix) {
         matrix.clear(tile.firstSlot, tile.firstSlot + tile.size);
         addPointTerms(tile, state, shifted, further, matrix);
         parts.buffer().load(tile, state);
@@ -105,6 +112,9 @@ public final class FirstOrderJacobian {
             block.moveTo(tile.edges, b);
             findEntries(tile, matrix);
             findFluxes(plain, plain, 0);
+            if (dissipation > 0) {
+                addDissipation(dissipation, matrix);
+            }
             for (int k = 0; k < variables; k++) {
                 findFluxes(shiftedRows.get(k).states, plain, 2);
                 addDifferences(0, k, state[k], shifted[k][k], matrix);
@@ -146,7 +156,7 @@ public final class FirstOrderJacobian {
     private void open(FluxLoop.Windows end, Columns sum) {
         end.points().moveTo(end.states(), 0);
         end.sums().moveTo(sum, 0);
-        for (int r = 0; r < variables; r++) {
+        for (int r = 0; r <= variables; r++) {
             Arrays.fill(sum.array(), sum.start(r), sum.start(r) + block.count(), 0);
         }
     }
@@ -172,6 +182,17 @@ public final class FirstOrderJacobian {
             }
             if (entries[2 + end][e] >= 0) {
                 addColumn(to, entries[2 + end][e], k, -factor, sums[3], sums[1], e);
+            }
+        }
+    }
+
+    private void addDissipation(double fraction, BlockMatrix to) {
+        for (int pair = 0; pair < entries.length; pair++) {
+            double weight = (pair / 2 == pair % 2 ? 0.5 : -0.5) * fraction;
+            for (int e = 0; e < block.count(); e++) {
+                if (entries[pair][e] >= 0) {
+                    to.addToDiagonal(entries[pair][e], weight * sums[0].get(variables, e));
+                }
             }
         }
     }

@@ -141,6 +141,6 @@ final class LaggedForces {
     }
 
     boolean exist() {
-        return !walls.isEmpty();
+        return couplings.length > 0;
     }
 }

@@ -112,6 +112,20 @@ class ImplicitMarchTest {
         assertThat(Setups.distance(explicit, implicit)).isLessThan(1e-7);
     }
 
+    /** Its own Jacobian has no diagonal, on which incomplete LU breaks down. */
+    @Test
+    void aFluxWithoutDissipationStillGetsAPreconditioner() {
+        ConservationLaw law = CATALOG.law("burgers", Map.of(), 2);
+        List<Double> reductions = new ArrayList<>();
+        Scripted probe = new Scripted((system, memory) -> reductions.add(system.solve(1e4, 1, 0.1, 60)));
+        Operators finer = Setups.cells(Domains.box(2, 1), "scattered", Map.of("spacing", 0.04));
+        try (Simulation simulation =
+                open(finer, law, "central", probe, wavy(law)).start(wavy(law))) {
+            simulation.step(1);
+        }
+        assertThat(reductions.get(0)).isLessThan(0.1);
+    }
+
     /** Manning's formula gives 2 m²/s on a slope of 0.001, with n = 0.03, the depth 1.4686 m. */
     @Test
     void frictionBalancesTheSlopeOfAChannel() {

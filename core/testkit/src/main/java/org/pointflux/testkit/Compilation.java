@@ -99,6 +99,7 @@ public final class Compilation {
     }
 
     /** The trials have no body to take a force from, so a condition that wants one is tried without it. */
+    @SuppressWarnings("UnnecessaryMethodReference") // The reference is no longer a ForceCoupledCondition.
     private static BoundaryCondition uncoupled(BoundaryCondition condition) {
         return condition instanceof ForceCoupledCondition ? condition::ghost : condition;
     }

@@ -75,10 +75,8 @@ public final class StateTransfer {
         Share share = cloud.share();
         boolean samePoints =
                 share.wholeSize() == source.size() && share.sum(i -> isAt((int) share.id(i), cloud, i) ? 0 : 1) == 0;
-        if (!samePoints) {
-            // The index is built with all threads, and so before they are busy.
-            interpolator.get();
-        }
+        // The index is built with all threads, and so before they are busy.
+        Optional<Interpolator> index = samePoints ? Optional.empty() : Optional.of(interpolator.get());
         double[][] values = new double[primitives.length][cloud.size()];
         Solution blank = Solution.of(operators, law, 0, new double[primitives.length][cloud.size()]);
         boolean[] beyond = new boolean[cloud.size()];
@@ -87,10 +85,10 @@ public final class StateTransfer {
                 double[] state = new double[law.stateSize()];
                 blank.state(i, state);
                 double[] position = cloud.position(i);
-                if (samePoints) {
+                if (index.isEmpty()) {
                     copy((int) share.id(i), state);
                 } else {
-                    Interpolator.Weights weights = interpolator.get().at(position);
+                    Interpolator.Weights weights = index.get().at(position);
                     beyond[i] = !covers(weights.points(), position);
                     interpolate(weights, state);
                 }

@@ -81,7 +81,7 @@ public record TimeControl(TimeIntegrator integrator, Settings settings) {
                 .map(goal -> Math.log(progress.residual()) / Math.log(goal.tolerance()))
                 .filter(fraction -> fraction > 0)
                 .orElse(0.0);
-        return Math.max(progress.time() / end(), fallen);
+        return Math.max(progress.time() / end(), Math.min(1, fallen));
     }
 
     /** Where the run stands, in a few words. */

@@ -13,6 +13,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
+import java.util.concurrent.ConcurrentHashMap;
 import java.util.function.Consumer;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
@@ -41,6 +42,8 @@ public final class Study {
 
     /** Takes the notes and warnings for the user. */
     private final Context user;
+
+    private final Set<String> notes = ConcurrentHashMap.newKeySet();
 
     private final Map<Path, String> digests = new HashMap<>();
 
@@ -191,7 +194,7 @@ public final class Study {
         }
     }
 
-    /** A new context that keeps its warnings, and passes each on once, however often a rehearsal repeats it. */
+    /** A new context that keeps its warnings, and passes each on once, however often a rehearsal repeats it. A note is passed on once in the whole study. */
     private Context listening(Set<String> heard, Consumer<String> toUser, ResultFolder folder) {
         return Context.of(
                 user.threads(),
@@ -200,7 +203,11 @@ public final class Study {
                         toUser.accept(warning);
                     }
                 },
-                folder.isRoot() ? user::note : note -> {});
+                note -> {
+                    if (folder.isRoot() && notes.add(note)) {
+                        user.note(note);
+                    }
+                });
     }
 
     private void announce(Row row) {

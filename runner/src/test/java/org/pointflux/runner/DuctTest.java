@@ -13,6 +13,7 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.ValueSource;
 
 /** Flows between an inlet and an outlet, against the one-dimensional theory of a gas with gamma = 1.4. */
 class DuctTest {
@@ -180,9 +181,10 @@ class DuctTest {
      * total pressure; that gives the Mach number before the shock, and so the area there.
      */
     @Tag("long")
-    @Test
-    void theNozzleChokesAndHoldsItsShockWhereTheorySays() {
-        Invocation run = ShippedExamples.run("nozzle");
+    @ParameterizedTest
+    @ValueSource(strings = {"hllc", "hllc-lm"})
+    void theNozzleChokesAndHoldsItsShockWhereTheorySays(String flux) {
+        Invocation run = Invocation.run("nozzle", folder, "flux.type=" + flux);
         assertThat(run.summary("converged").getAsBoolean()).isTrue();
         double choked = massFlux(1) * 200e3 * Math.sqrt(1.4 / (287.05 * 300));
         assertThat(-run.figure("boundary_flux.inlet.0")).isCloseTo(choked, withinPercentage(1));

@@ -60,6 +60,15 @@ public record Combination(String caseName, CaseFile base, List<Assignment> value
         return values.stream().map(Assignment::label).toList();
     }
 
+    /** The text of a key's value; empty if this combination does not set the key. */
+    String text(String key) {
+        return values.stream()
+                .filter(value -> value.key().equals(key))
+                .map(Assignment::text)
+                .findFirst()
+                .orElse("");
+    }
+
     /** The values of some of the keys, by their numbers, in words. */
     String describe(IntPredicate wanted) {
         return IntStream.range(0, values.size())

@@ -7,11 +7,11 @@ import java.util.HashMap;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
-import java.util.stream.IntStream;
 import org.pointflux.api.space.PointCloud;
 import org.pointflux.casefile.plan.StudyFile;
 
@@ -42,10 +42,12 @@ final class Sweep {
     private static final int SPARE_STEPS = 20;
 
     private final List<Row> rows;
+
+    /** The keys that any row sets. The rows of the paper's tables do not all set the same ones. */
     private final List<String> keys;
 
     /** For each key, the span of its values; NaN if they are not all numbers. */
-    private final double[] spans;
+    private final Map<String, Double> spans;
 
     /** For each row of the sweep, the rows that differ from it only in parameters, and itself. */
     private final Map<Row, List<Row>> families = new HashMap<>();
@@ -55,8 +57,11 @@ final class Sweep {
 
     Sweep(List<Row> rows, Optional<StudyFile> study) {
         this.rows = rows;
-        this.keys = rows.get(0).combination.keys();
-        this.spans = IntStream.range(0, keys.size()).mapToDouble(this::span).toArray();
+        this.keys = rows.stream()
+                .flatMap(row -> row.combination.keys().stream())
+                .distinct()
+                .toList();
+        this.spans = keys.stream().collect(Collectors.toMap(key -> key, this::measureSpan));
         Optional<Boolean> wish = study.flatMap(StudyFile::warmStart);
         boolean asksForCosts = study.stream()
                 .flatMap(file -> file.wantedColumns().stream())
@@ -76,9 +81,12 @@ final class Sweep {
     }
 
     private void addFamilies(List<Row> ofCase, Set<String> ofMethod) {
+        List<String> shared = keys.stream()
+                .filter(key -> ofMethod.contains(key) || (Double.isNaN(span(key)) && !key.startsWith("cloud.")))
+                .toList();
         ofCase.stream()
-                .collect(Collectors.groupingBy(row -> row.combination.describe(key -> ofMethod.contains(keys.get(key))
-                        || (Double.isNaN(spans[key]) && !keys.get(key).startsWith("cloud.")))))
+                .collect(Collectors.groupingBy(
+                        row -> shared.stream().map(row.combination::text).toList()))
                 .values()
                 .stream()
                 .filter(family -> family.size() > 1)
@@ -129,11 +137,11 @@ final class Sweep {
             return List.of();
         }
         Row nearest = finished.get(0);
-        List<Integer> differing = differing(row, nearest);
+        List<String> differing = differing(row, nearest);
         if (!sharesCloud(row, nearest) || differing.size() != 1) {
             return List.of(new Neighbour(nearest, 1));
         }
-        int key = differing.get(0);
+        String key = differing.get(0);
         double step = Math.abs(value(row, key) - value(nearest, key));
         List<Row> line = new ArrayList<>(List.of(nearest));
         for (Row other : finished) {
@@ -162,7 +170,7 @@ final class Sweep {
         return Math.ceil(PATIENCE * most) + SPARE_STEPS;
     }
 
-    private static double lagrangeWeight(Row one, List<Row> line, int key, double at) {
+    private static double lagrangeWeight(Row one, List<Row> line, String key, double at) {
         return line.stream()
                 .filter(other -> !other.equals(one))
                 .mapToDouble(other -> (at - value(other, key)) / (value(one, key) - value(other, key)))
@@ -176,33 +184,32 @@ final class Sweep {
     /** The sum of the differences in the numbers, each as a fraction of its key's span. */
     private double distance(Row one, Row other) {
         return differing(one, other).stream()
-                .filter(key -> spans[key] > 0)
-                .mapToDouble(key -> Math.abs(value(one, key) - value(other, key)) / spans[key])
+                .filter(key -> span(key) > 0)
+                .mapToDouble(key -> Math.abs(value(one, key) - value(other, key)) / span(key))
                 .sum();
     }
 
-    private List<Integer> differing(Row one, Row other) {
-        return IntStream.range(0, keys.size())
-                .filter(key -> !text(one, key).equals(text(other, key)))
-                .boxed()
+    private List<String> differing(Row one, Row other) {
+        return keys.stream()
+                .filter(key -> !one.combination.text(key).equals(other.combination.text(key)))
                 .toList();
     }
 
     private boolean varies(String key) {
-        return rows.stream().map(row -> text(row, keys.indexOf(key))).distinct().count() > 1;
+        return rows.stream().map(row -> row.combination.text(key)).distinct().count() > 1;
     }
 
-    private double span(int key) {
+    private double span(String key) {
+        return Objects.requireNonNull(spans.get(key));
+    }
+
+    private double measureSpan(String key) {
         DoubleSummaryStatistics values =
                 rows.stream().mapToDouble(row -> value(row, key)).summaryStatistics();
         return values.getMax() - values.getMin();
     }
 
-    private static double value(Row row, int key) {
-        return Combination.number(text(row, key));
-    }
-
-    private static String text(Row row, int key) {
-        return row.combination.values().get(key).text();
+    private static double value(Row row, String key) {
+        return Combination.number(row.combination.text(key));
     }
 }

@@ -5,7 +5,10 @@ import org.pointflux.api.Messages;
 import org.pointflux.api.physics.Gas;
 import org.pointflux.api.run.Solution;
 
-/** Points out a slow flow of gas past walls, whose pressures an upwind flux gets wrong without {@link LowMachFlux}. */
+/**
+ * Points out a slow flow of gas past walls, whose pressures an upwind flux gets wrong without {@link LowMachFlux}. In one
+ * dimension a slow flow is only sound, which needs no such help.
+ */
 public final class SlowFlow {
     /** Below this greatest Mach number, the scaling more than halves an airfoil's false drag. */
     private static final double SLOW = 0.25;
@@ -21,6 +24,7 @@ public final class SlowFlow {
     /** Warns if a state is such a flow, and returns whether it did. Every rank must call it. */
     public static boolean warn(Problem problem, Solution state, Context context) {
         if (!(problem.law() instanceof Gas gas)
+                || gas.dimension() == 1
                 || problem.flux() instanceof LowMachFlux
                 || problem.boundaries().byName().values().stream().noneMatch(condition -> condition.isWall())) {
             return false;

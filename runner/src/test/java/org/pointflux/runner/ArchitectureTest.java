@@ -82,7 +82,8 @@ class ArchitectureTest {
                         solver.parallel       solver.layout
                         solver.reconstruction solver.problem solver.kernel solver.layout solver.parallel
                         solver.residual       solver.problem solver.kernel solver.layout solver.parallel solver.reconstruction solver.cells
-                        solver.march          solver.problem solver.kernel solver.layout solver.parallel solver.residual
+                        solver.implicit       solver.problem solver.kernel solver.layout solver.parallel solver.residual
+                        solver.march          solver.problem solver.kernel solver.layout solver.parallel solver.residual solver.implicit
                         solver.quantity       solver.problem solver.kernel solver.layout solver.parallel solver.residual
                         solver                solver.problem solver.kernel solver.layout solver.residual solver.march solver.quantity solver.cells
                         """)

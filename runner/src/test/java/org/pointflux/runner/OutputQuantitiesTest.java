@@ -10,7 +10,6 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Arrays;
 import java.util.List;
-import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
@@ -199,9 +198,11 @@ class OutputQuantitiesTest {
                 .succeeded();
         List<String> files = List.of("final.csv", "history.csv", "probes.csv", "lines/line1.csv", "walls/left.csv");
         List<String> added = List.of(",a,b", ",c", ",probe1_a,probe1_b,probe2_a,probe2_b", ",a,b,exact_a", ",a,b");
-        IntStream.range(0, files.size())
-                .forEach(k ->
-                        assertThat(header(run, files.get(k))).isEqualTo(header(plain, files.get(k)) + added.get(k)));
+        for (int k = 0; k < files.size(); k++) {
+            // The moments are newer still, and end the history's rows.
+            String expected = header(plain, files.get(k)).replaceFirst("(,moment_.*)?$", added.get(k) + "$0");
+            assertThat(header(run, files.get(k))).isEqualTo(expected);
+        }
         assertThat(run.column("lines/line1.csv", "exact_a")).containsOnly(new double[] {2}, within(1e-12));
         assertThat(run.figure("error.by_variable.a.linf")).isCloseTo(2 - 2 / 1.4, within(1e-12));
         assertThat(last(run, "probe2_b")).isCloseTo(1.5, within(1e-12));

@@ -199,7 +199,7 @@ class OutputQuantitiesTest {
         List<String> files = List.of("final.csv", "history.csv", "probes.csv", "lines/line1.csv", "walls/left.csv");
         List<String> added = List.of(",a,b", ",c", ",probe1_a,probe1_b,probe2_a,probe2_b", ",a,b,exact_a", ",a,b");
         for (int k = 0; k < files.size(); k++) {
-            // The moments are newer still, and end the history's rows.
+            // In the history, the moments come after the added columns.
             String expected = header(plain, files.get(k)).replaceFirst("(,moment_.*)?$", added.get(k) + "$0");
             assertThat(header(run, files.get(k))).isEqualTo(expected);
         }

@@ -4,6 +4,7 @@ import org.pointflux.boundaries.Farfield;
 import org.pointflux.boundaries.GivenState;
 import org.pointflux.boundaries.Inlet;
 import org.pointflux.boundaries.Mirror;
+import org.pointflux.boundaries.NoSlipWall;
 import org.pointflux.boundaries.Outflow;
 import org.pointflux.boundaries.Outlet;
 import org.pointflux.boundaries.Periodic;
@@ -26,5 +27,6 @@ module org.pointflux.boundaries {
             Farfield,
             Periodic,
             Inlet,
-            Outlet;
+            Outlet,
+            NoSlipWall;
 }

@@ -5,6 +5,7 @@ import org.pointflux.equations.Advection;
 import org.pointflux.equations.Burgers;
 import org.pointflux.equations.Euler;
 import org.pointflux.equations.Mhd;
+import org.pointflux.equations.NavierStokes;
 
 /** Conservation laws. */
 @NullMarked
@@ -21,6 +22,7 @@ module org.pointflux.equations {
             Burgers.Provider,
             Euler.Provider,
             Mhd.Provider,
+            NavierStokes,
             org.pointflux.equations.ShallowWater.Provider;
     provides ExactSolution.Provider with
             org.pointflux.equations.Riemann.Provider;

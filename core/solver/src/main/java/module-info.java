@@ -18,6 +18,8 @@ module org.pointflux.solver {
             org.pointflux.casefile;
 
     // The kernel compiler reads the final fields of the loops in these.
+    opens org.pointflux.solver.diffusion to
+            org.pointflux.kernel;
     opens org.pointflux.solver.implicit to
             org.pointflux.kernel;
     opens org.pointflux.solver.kernel to

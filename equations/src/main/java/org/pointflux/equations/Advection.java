@@ -7,21 +7,25 @@ import java.util.Map;
 import java.util.Optional;
 import org.pointflux.api.Field;
 import org.pointflux.api.InputException;
+import org.pointflux.api.Messages;
 import org.pointflux.api.Option;
 import org.pointflux.api.Settings;
 import org.pointflux.api.physics.Balance;
 import org.pointflux.api.physics.Columns;
 import org.pointflux.api.physics.ConservationLaw;
+import org.pointflux.api.physics.Diffusion;
 
-/** Linear transport in conservative form: {@code f(u) = a u}, where the velocity a may depend on place and time. */
+/** Linear transport in conservative form: {@code f(u) = a u}, where the velocity a and a diffusivity may depend on place and time. */
 public final class Advection extends ScalarLaw {
     /** The velocity if it is constant, which then takes no room in a state. Otherwise it is empty. */
     private final double[] constant;
 
-    /** Otherwise its components, which follow u in a state. */
+    /** What follows u in a state: the components of a velocity that varies, and then a diffusivity that does. */
     private final Map<String, Field> varying;
 
-    private Advection(List<Field> velocity) {
+    private final Optional<Diffusion> diffusion;
+
+    private Advection(List<Field> velocity, Field diffusivity) {
         super(velocity.size());
         boolean varies =
                 velocity.stream().anyMatch(field -> field.constantValue().isEmpty());
@@ -34,6 +38,12 @@ public final class Advection extends ScalarLaw {
         for (int axis = 0; varies && axis < velocity.size(); axis++) {
             components.put("v" + "xyz".charAt(axis), velocity.get(axis));
         }
+        if (diffusivity.constantValue().isPresent()) {
+            diffusion = ScalarDiffusion.of(diffusivity.constantValue().getAsDouble());
+        } else {
+            components.put("diffusivity", diffusivity);
+            diffusion = Optional.of(new ScalarDiffusion(0, components.size()));
+        }
         varying = Collections.unmodifiableMap(components);
     }
 
@@ -43,8 +53,13 @@ public final class Advection extends ScalarLaw {
     }
 
     @Override
+    public Optional<Diffusion> diffusion() {
+        return diffusion;
+    }
+
+    @Override
     public Optional<Balance> balance() {
-        return varying.isEmpty() ? Optional.empty() : Optional.of(new FaceVelocity(dimension()));
+        return constant.length > 0 ? Optional.empty() : Optional.of(new FaceVelocity(dimension()));
     }
 
     @Override
@@ -79,6 +94,10 @@ public final class Advection extends ScalarLaw {
     public static final class Provider implements ConservationLaw.Provider {
         private static final Option<List<Field>> VELOCITY =
                 Option.fields("velocity", "The velocity a in the flux a u. Each entry may depend on place and time.");
+        private static final Option<Field> DIFFUSIVITY = Option.field(
+                        "diffusivity",
+                        "The coefficient k in the diffusive flux -k grad u. It may depend on place and time.")
+                .orElse(Field.constant(0));
 
         @Override
         public String name() {
@@ -92,7 +111,7 @@ public final class Advection extends ScalarLaw {
 
         @Override
         public List<Option<?>> options() {
-            return List.of(VELOCITY);
+            return List.of(VELOCITY, DIFFUSIVITY);
         }
 
         @Override
@@ -104,7 +123,14 @@ public final class Advection extends ScalarLaw {
                         "velocity needs one number for each dimension, which makes " + dimension + "; it has "
                                 + velocity.size() + ".");
             }
-            return new Advection(velocity);
+            Field diffusivity = settings.get(DIFFUSIVITY);
+            double constant = diffusivity.constantValue().orElse(0);
+            if (!(constant >= 0 && Double.isFinite(constant))) {
+                throw InputException.at(
+                        DIFFUSIVITY.name(),
+                        "diffusivity must be finite and at least 0; it is " + Messages.number(constant) + ".");
+            }
+            return new Advection(velocity, diffusivity);
         }
     }
 }

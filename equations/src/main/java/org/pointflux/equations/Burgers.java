@@ -1,18 +1,28 @@
 package org.pointflux.equations;
 
 import java.util.List;
+import java.util.Optional;
 import java.util.stream.DoubleStream;
 import org.pointflux.api.Option;
 import org.pointflux.api.Settings;
 import org.pointflux.api.physics.ConservationLaw;
+import org.pointflux.api.physics.Diffusion;
 
-/** Burgers' equation: {@code f(u) = a u^2 / 2}. */
+/** Burgers' equation: {@code f(u) = a u^2 / 2}, with or without viscosity. */
 public final class Burgers extends ScalarLaw {
     private final double[] direction;
 
-    private Burgers(double[] direction) {
+    private final double viscosity;
+
+    private Burgers(double[] direction, double viscosity) {
         super(direction.length);
         this.direction = direction;
+        this.viscosity = viscosity;
+    }
+
+    @Override
+    public Optional<Diffusion> diffusion() {
+        return ScalarDiffusion.of(viscosity);
     }
 
     @Override
@@ -30,6 +40,10 @@ public final class Burgers extends ScalarLaw {
         private static final Option<double[]> DIRECTION = Option.numbers(
                         "direction", "The vector a in the flux a u^2 / 2; by default 1 along every axis.")
                 .optional();
+        private static final Option<Double> VISCOSITY = Option.number(
+                        "viscosity", "The coefficient of the Laplacian of u.")
+                .atLeast(0)
+                .orElse(0.0);
 
         @Override
         public String name() {
@@ -43,7 +57,7 @@ public final class Burgers extends ScalarLaw {
 
         @Override
         public List<Option<?>> options() {
-            return List.of(DIRECTION);
+            return List.of(DIRECTION, VISCOSITY);
         }
 
         @Override
@@ -51,7 +65,8 @@ public final class Burgers extends ScalarLaw {
             return new Burgers(
                     settings.find(DIRECTION).isPresent()
                             ? settings.vector(DIRECTION, dimension)
-                            : DoubleStream.generate(() -> 1).limit(dimension).toArray());
+                            : DoubleStream.generate(() -> 1).limit(dimension).toArray(),
+                    settings.get(VISCOSITY));
         }
     }
 }

@@ -5,6 +5,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.OptionalInt;
+import java.util.function.Function;
 import org.pointflux.api.Field;
 import org.pointflux.api.InputException;
 import org.pointflux.api.Option;
@@ -12,9 +13,10 @@ import org.pointflux.api.Settings;
 import org.pointflux.api.physics.Axisymmetry;
 import org.pointflux.api.physics.Balance;
 import org.pointflux.api.physics.ConservationLaw;
+import org.pointflux.api.physics.Diffusion;
 import org.pointflux.api.physics.IdealGas;
 
-/** The Euler equations of an ideal gas. */
+/** The equations of an ideal gas: Euler's, or with {@link Viscosity} those of Navier and Stokes. */
 public final class Euler implements IdealGas {
     private final int dimension;
     private final double gamma;
@@ -28,7 +30,15 @@ public final class Euler implements IdealGas {
     private final int velocity;
     private final boolean axisymmetric;
 
-    private Euler(int dimension, double gamma, double gasConstant, double[] gravity, boolean axisymmetric) {
+    private final Optional<Diffusion> diffusion;
+
+    private Euler(
+            int dimension,
+            double gamma,
+            double gasConstant,
+            double[] gravity,
+            boolean axisymmetric,
+            Function<IdealGas, Optional<Diffusion>> viscosity) {
         this.axisymmetric = axisymmetric;
         this.fixed = Arrays.stream(gravity).allMatch(component -> component == 0)
                 ? Map.of()
@@ -39,6 +49,7 @@ public final class Euler implements IdealGas {
         this.gasConstant = gasConstant;
         this.conserved = VariableNames.of("rho", "m", dimension, "energy");
         this.primitives = VariableNames.of("rho", "v", dimension, "p");
+        this.diffusion = viscosity.apply(this);
     }
 
     private static Field potential(double[] gravity) {
@@ -89,6 +100,11 @@ public final class Euler implements IdealGas {
     @Override
     public Optional<Axisymmetry> axisymmetry() {
         return axisymmetric ? Optional.of(new HoopPressure(this)) : Optional.empty();
+    }
+
+    @Override
+    public Optional<Diffusion> diffusion() {
+        return diffusion;
     }
 
     @Override
@@ -230,13 +246,24 @@ public final class Euler implements IdealGas {
 
         @Override
         public ConservationLaw create(Settings settings, int dimension) {
+            return gas(settings, dimension, gas -> Optional.empty());
+        }
+
+        /** The gas of this provider's options, with the viscosity that is made for it, if any. */
+        static ConservationLaw gas(
+                Settings settings, int dimension, Function<IdealGas, Optional<Diffusion>> viscosity) {
             double[] gravity =
                     settings.find(GRAVITY).isPresent() ? settings.vector(GRAVITY, dimension) : new double[dimension];
             if (settings.get(AXISYMMETRIC)) {
                 requireAxialSymmetry(gravity);
             }
             return new Euler(
-                    dimension, settings.get(GAMMA), settings.get(GAS_CONSTANT), gravity, settings.get(AXISYMMETRIC));
+                    dimension,
+                    settings.get(GAMMA),
+                    settings.get(GAS_CONSTANT),
+                    gravity,
+                    settings.get(AXISYMMETRIC),
+                    viscosity);
         }
 
         private static void requireAxialSymmetry(double[] gravity) {

@@ -81,7 +81,8 @@ class ArchitectureTest {
                         solver.layout         solver.problem solver.kernel solver.cells
                         solver.parallel       solver.layout
                         solver.reconstruction solver.problem solver.kernel solver.layout solver.parallel
-                        solver.residual       solver.problem solver.kernel solver.layout solver.parallel solver.reconstruction solver.cells
+                        solver.diffusion      solver.problem solver.kernel solver.layout solver.parallel solver.reconstruction solver.cells
+                        solver.residual       solver.diffusion solver.problem solver.kernel solver.layout solver.parallel solver.reconstruction solver.cells
                         solver.implicit       solver.problem solver.kernel solver.layout solver.parallel solver.residual
                         solver.march          solver.problem solver.kernel solver.layout solver.parallel solver.residual solver.implicit
                         solver.quantity       solver.problem solver.kernel solver.layout solver.parallel solver.residual

@@ -51,6 +51,14 @@ public interface BoundaryCondition {
         return false;
     }
 
+    /**
+     * {@return the values at which this boundary's points are held, if the law has {@link Diffusion}} Without any, a
+     * {@linkplain #isWall wall} is a plane of symmetry, and at any other boundary the gradients have no normal part.
+     */
+    default Optional<HeldState> heldState() {
+        return Optional.empty();
+    }
+
     /** {@return whether this is an inlet or an outlet, whose mass flow is worth reporting} */
     default boolean isDuctEnd() {
         return false;

@@ -199,6 +199,11 @@ public interface ConservationLaw {
         return Optional.empty();
     }
 
+    /** {@return the flux that depends on gradients, if the law has viscosity or diffusion} */
+    default Optional<Diffusion> diffusion() {
+        return Optional.empty();
+    }
+
     /** {@return a source that is too stiff for explicit steps, if the law has one} */
     default Optional<StiffSource> stiffSource() {
         return Optional.empty();

@@ -33,6 +33,16 @@ public interface Progress {
     double[] boundaryFlux(String boundary);
 
     /**
+     * {@return the part of {@link #boundaryFlux} that is diffusive, such as a wall's friction and heat} It is zero for a law
+     * without {@link org.pointflux.api.physics.Diffusion}.
+     *
+     * @param boundary the boundary's name
+     */
+    default double[] diffusiveFlux(String boundary) {
+        return new double[boundaryFlux(boundary).length];
+    }
+
+    /**
      * {@return the torque about the x, y and z axes, by the right-hand rule, of the momentum that leaves through a
      * boundary} Each face's force acts at its centroid.
      *

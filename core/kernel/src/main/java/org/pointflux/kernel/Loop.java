@@ -66,6 +66,11 @@ public abstract class Loop {
         return declare(Access.READ, Step.LISTED, width, stride);
     }
 
+    /** An input whose rows are those of the {@linkplain #pair second list}. */
+    protected final Operand pairedInput(int width, int stride) {
+        return declare(Access.READ, Step.PAIRED, width, stride);
+    }
+
     /** A sum whose rows are those of the {@linkplain #list list}. A row may be listed often, and is added to in order. */
     protected final Operand listedSum(int width, int stride) {
         return declare(Access.ADD, Step.LISTED, width, stride);
@@ -95,6 +100,11 @@ public abstract class Loop {
     /** Gives the listed operands their rows, from a place in a list on. */
     protected final void list(int[] rows, int first) {
         bindings.list(rows, first);
+    }
+
+    /** Gives the paired operands their rows, from the same place on as in the {@linkplain #list first list}. */
+    protected final void pair(int[] rows) {
+        bindings.pair(rows);
     }
 
     /**

@@ -145,6 +145,6 @@ public final class Operand {
     }
 
     int index(int column, int row) {
-        return bindings.index(stride > 0 ? base : base + column, row, step == Step.LISTED) + column * stride;
+        return bindings.index(stride > 0 ? base : base + column, row, step) + column * stride;
     }
 }

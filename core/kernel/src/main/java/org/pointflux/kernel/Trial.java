@@ -36,6 +36,7 @@ final class Trial {
             allocate(operand);
         }
         loop.list(IntStream.range(0, ROWS).map(row -> row * row % ROWS).toArray(), 0);
+        loop.pair(IntStream.range(0, ROWS).map(row -> 5 * row % ROWS).toArray());
         double[] results = new double[ROUNDS * ROWS * width];
         int count = 0;
         for (int round = 0; round < ROUNDS; round++) {

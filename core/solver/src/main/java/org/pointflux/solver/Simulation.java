@@ -293,6 +293,12 @@ public final class Simulation implements Progress, AutoCloseable {
     }
 
     @Override
+    public double[] diffusiveFlux(String boundary) {
+        requireBoundary(boundary);
+        return residual.diffusiveFlux(boundary);
+    }
+
+    @Override
     public double[] boundaryTorque(String boundary, double[] center, double ambientPressure) {
         requireBoundary(boundary);
         return residual.boundaryTorque(boundary, center, ambientPressure);

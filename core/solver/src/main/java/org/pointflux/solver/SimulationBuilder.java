@@ -59,6 +59,10 @@ public final class SimulationBuilder {
             throw new InputException("The law has " + law.dimension() + " dimensions, but the cloud has "
                     + operators.cloud().dimension() + ".");
         }
+        if (law.diffusion().isPresent() && !operators.section().stencil().hasOffsets()) {
+            throw new InputException(
+                    "Diffusion needs cells whose faces lie across their edges, and these operators have none. Use operators.type = \"voronoi\".");
+        }
         this.operators = law.axisymmetry().isPresent() ? Revolution.of(operators, context) : operators.section();
         this.law = law;
         this.flux = flux;

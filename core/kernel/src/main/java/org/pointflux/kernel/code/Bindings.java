@@ -16,6 +16,7 @@ public final class Bindings {
     int[] origins = new int[arrays.length + 1];
 
     int[] list = {};
+    int[] pairedList = {};
 
     /** Adds some bases, and returns the first. */
     public int add(int count) {
@@ -40,6 +41,12 @@ public final class Bindings {
         origins[arrays.length] = first;
     }
 
+    public void pair(int[] rows) {
+        if (pairedList != rows) {
+            pairedList = rows;
+        }
+    }
+
     double get(Place place, int row) {
         return arrays[place.base()][origins[place.base()] + place.offset() + row];
     }
@@ -53,7 +60,8 @@ public final class Bindings {
     }
 
     /** Where a base has a row: its place in the array, or, if the rows are listed, that of the one in the list. */
-    public int index(int base, int row, boolean listed) {
-        return origins[base] + (listed ? list[origins[arrays.length] + row] : row);
+    public int index(int base, int row, Place.Step step) {
+        int[] rows = step == Place.Step.PAIRED ? pairedList : list;
+        return origins[base] + (step.isListed() ? rows[origins[arrays.length] + row] : row);
     }
 }

@@ -25,7 +25,7 @@ record Plan(List<Node> nodes, Map<Node, Place> loads, List<Store> stores) {
 
     boolean suitsVectors() {
         return nodes.stream().noneMatch(node -> node.operator == Operator.CALL)
-                && places().stream().noneMatch(place -> place.step() == Place.Step.LISTED);
+                && places().stream().noneMatch(place -> place.step().isListed());
     }
 
     /** The numbers that a node is computed from. A comparison is no number, and is made wherever it is used. */

@@ -121,7 +121,7 @@ public final class Program {
 
     /** Runs one row of a program that only moves numbers, and so has a single pass. */
     public void runRow(Bindings bindings, int row) {
-        passes[0].scalar.run(bindings.arrays, bindings.origins, bindings.list, row, row + 1);
+        passes[0].scalar.run(bindings.arrays, bindings.origins, bindings.list, bindings.pairedList, row, row + 1);
     }
 
     /** Takes vector code of some width at once, however slow it still is. */
@@ -146,10 +146,11 @@ public final class Program {
                 Pass.Vectors vectors = eagerness > 0 ? pass.vectorsFor((long) eagerness * (to - from)) : null;
                 int whole = vectors == null ? from : from + ((to - from) & -vectors.lanes());
                 if (vectors != null) {
-                    vectors.routine().run(bindings.arrays, bindings.origins, bindings.list, from, whole);
+                    vectors.routine()
+                            .run(bindings.arrays, bindings.origins, bindings.list, bindings.pairedList, from, whole);
                 }
                 if (whole < to) {
-                    pass.scalar.run(bindings.arrays, bindings.origins, bindings.list, whole, to);
+                    pass.scalar.run(bindings.arrays, bindings.origins, bindings.list, bindings.pairedList, whole, to);
                 }
             }
         }

@@ -8,6 +8,7 @@ interface Routine {
      * @param arrays for each base of a place, its array
      * @param origins for each base, where it begins; the last is that of the list
      * @param list the rows of listed places
+     * @param pairedList the rows of paired places, from the same origin
      */
-    void run(double[][] arrays, int[] origins, int[] list, int from, int to);
+    void run(double[][] arrays, int[] origins, int[] list, int[] pairedList, int from, int to);
 }

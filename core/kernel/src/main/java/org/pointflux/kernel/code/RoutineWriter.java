@@ -21,8 +21,9 @@ abstract class RoutineWriter implements Opcodes {
     private static final int ARRAYS = 1;
     private static final int ORIGINS = 2;
     private static final int LIST = 3;
-    private static final int ROW = 4;
-    private static final int END = 5;
+    private static final int PAIRED_LIST = 4;
+    private static final int ROW = 5;
+    private static final int END = 6;
 
     final MethodVisitor code;
 
@@ -40,7 +41,9 @@ abstract class RoutineWriter implements Opcodes {
     private final Map<Place, Integer> uniforms = new HashMap<>();
     private final Map<Node, Integer> values = new HashMap<>();
     private int locals = END + 1;
-    private int listedRow;
+
+    /** For each list that is followed, the local variable with its present row. */
+    private final Map<Place.Step, Integer> listedRows = new HashMap<>();
 
     RoutineWriter(String name, Plan plan, int lanes, Type valueType) {
         this.plan = plan;
@@ -48,14 +51,14 @@ abstract class RoutineWriter implements Opcodes {
         this.valueType = valueType;
         String routine = Type.getInternalName(Routine.class);
         String own = routine.replace("Routine", name);
-        frame = new ArrayList<>(List.of(own, "[[D", "[I", "[I", INTEGER, INTEGER));
+        frame = new ArrayList<>(List.of(own, "[[D", "[I", "[I", "[I", INTEGER, INTEGER));
         file.visit(V17, ACC_FINAL | ACC_SUPER, own, null, "java/lang/Object", new String[] {routine});
         MethodVisitor constructor = file.visitMethod(0, "<init>", "()V", null, null);
         constructor.visitVarInsn(ALOAD, 0);
         constructor.visitMethodInsn(INVOKESPECIAL, "java/lang/Object", "<init>", "()V", false);
         constructor.visitInsn(RETURN);
         constructor.visitMaxs(0, 0);
-        code = file.visitMethod(ACC_PUBLIC, "run", "([[D[I[III)V", null, null);
+        code = file.visitMethod(ACC_PUBLIC, "run", "([[D[I[I[III)V", null, null);
     }
 
     /** Makes a routine of what a writer wrote. Its class is unloaded when nothing uses it any more. */
@@ -81,8 +84,12 @@ abstract class RoutineWriter implements Opcodes {
 
     byte[] write() {
         plan.places().forEach(this::locate);
-        boolean listed = plan.places().stream().anyMatch(place -> place.step() == Place.Step.LISTED);
-        int listOrigin = listed ? locateList() : 0;
+        List<Place.Step> lists = plan.places().stream()
+                .map(Place::step)
+                .filter(Place.Step::isListed)
+                .distinct()
+                .toList();
+        int listOrigin = lists.isEmpty() ? 0 : locateList();
         Label start = new Label();
         Label end = new Label();
         code.visitLabel(start);
@@ -90,12 +97,12 @@ abstract class RoutineWriter implements Opcodes {
         code.visitVarInsn(ILOAD, ROW);
         code.visitVarInsn(ILOAD, END);
         code.visitJumpInsn(IF_ICMPGE, end);
-        if (listed) {
-            code.visitVarInsn(ALOAD, LIST);
+        for (Place.Step list : lists) {
+            code.visitVarInsn(ALOAD, list == Place.Step.LISTED ? LIST : PAIRED_LIST);
             code.visitVarInsn(ILOAD, listOrigin);
             add(ROW);
             code.visitInsn(IALOAD);
-            listedRow = keep(Type.INT_TYPE);
+            listedRows.put(list, keep(Type.INT_TYPE));
         }
         plan.nodes().forEach(this::prepare);
         plan.stores().forEach(store -> prepare(store.value()));
@@ -119,7 +126,7 @@ abstract class RoutineWriter implements Opcodes {
         code.visitVarInsn(ALOAD, array);
         code.visitVarInsn(ILOAD, array + 1);
         if (place.step() != Place.Step.UNIFORM && place.step() != Place.Step.LANES) {
-            add(place.step() == Place.Step.LISTED ? listedRow : ROW);
+            add(listedRows.getOrDefault(place.step(), ROW));
         }
         code.visitLdcInsn(place.offset());
         code.visitInsn(IADD);

@@ -168,6 +168,6 @@ public final class Warmup {
     }
 
     private void run(Routine routine, double[][] on, int rows) {
-        routine.run(on, origins, origins, 0, rows);
+        routine.run(on, origins, origins, origins, 0, rows);
     }
 }

@@ -21,10 +21,17 @@ public record Place(Step step, int base, int offset) {
         /** It follows a list of rows. */
         LISTED,
 
+        /** It follows a second list, in step with the first, as the other end of an edge does. */
+        PAIRED,
+
         /** All rows read the same number. */
         UNIFORM,
 
         /** All rows use the same few numbers, one for each lane of a vector. */
-        LANES
+        LANES;
+
+        public boolean isListed() {
+            return this == LISTED || this == PAIRED;
+        }
     }
 }

@@ -65,6 +65,21 @@ public final class BlockMatrix {
         }
     }
 
+    /** Multiplies each entry of a row, from the left, by a block that is given row by row. */
+    public void premultiply(int row, double[] factor) {
+        double[] product = new double[factor.length];
+        for (int entry = starts[row]; entry < starts[row + 1]; entry++) {
+            int first = entry * factor.length;
+            Arrays.fill(product, 0);
+            for (int i = 0; i < factor.length; i++) {
+                for (int k = 0; k < blockSize; k++) {
+                    product[i] += factor[i - i % blockSize + k] * values[first + k * blockSize + i % blockSize];
+                }
+            }
+            System.arraycopy(product, 0, values, first, product.length);
+        }
+    }
+
     /** Finds {@code b - A x}. */
     public void residual(double[] b, double[] x, double[] result) {
         partition.forEach((part, from, to) -> {

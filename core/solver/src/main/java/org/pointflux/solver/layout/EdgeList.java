@@ -98,6 +98,20 @@ public final class EdgeList {
         return Math.sqrt(sum);
     }
 
+    /** The area of an edge's face, as the flux takes it. */
+    public double area(int e) {
+        return stencil.edgeArea(edges[e]);
+    }
+
+    /** The vector from an edge's left end to its right. */
+    public double[] vector(int e) {
+        double[] vector = stencil.cloud().position(points[right[e]]);
+        for (int axis = 0; axis < vector.length; axis++) {
+            vector[axis] -= stencil.cloud().coordinate(points[left[e]], axis);
+        }
+        return vector;
+    }
+
     public int dimension() {
         return stencil.cloud().dimension();
     }

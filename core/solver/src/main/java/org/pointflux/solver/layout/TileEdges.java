@@ -38,12 +38,20 @@ public final class TileEdges {
      */
     final Columns geometry;
 
+    private final int places;
+
     TileEdges(EdgeList list, Layout.Options options) {
         Plan plan = new Plan(list, options.fixedSumOrder());
         blocks = plan.blocks.build().toArray();
         gatheredLeft = plan.gatheredLeft.build().toArray();
         gatheredRight = plan.gatheredRight.build().toArray();
+        places = plan.size;
         geometry = describe(list, plan.size, options);
+    }
+
+    /** How many places its blocks have together; see {@link EdgeList#places}. */
+    public int places() {
+        return places;
     }
 
     public int blockCount() {

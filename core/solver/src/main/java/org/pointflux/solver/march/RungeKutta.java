@@ -97,6 +97,7 @@ final class RungeKutta {
         fallback = new Fallback(problem, layout, control.integrator(), clock);
         mayOvershoot = problem.source().isPresent()
                 || problem.bodyForce().isPresent()
+                || problem.law().diffusion().isPresent()
                 || problem.law() instanceof Magnetofluid
                 || !plan.blendsAdmissibleStates()
                 || problem.relaxesBoundaryCells();

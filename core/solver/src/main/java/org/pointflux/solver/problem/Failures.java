@@ -1,5 +1,6 @@
 package org.pointflux.solver.problem;
 
+import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.pointflux.api.InputException;
 import org.pointflux.api.Messages;
@@ -62,6 +63,19 @@ public final class Failures {
                 boundary,
                 "on the boundary \"" + boundary + "\" at " + Messages.place(position) + " and t = "
                         + Messages.number(time) + ", " + fault + ".");
+    }
+
+    public static InputException badDiffusivity(
+            ConservationLaw law, double diffusivity, double[] state, double[] position) {
+        double[] primitives = state.clone();
+        law.toPrimitive(primitives);
+        return new InputException(
+                "The equation's viscosity or diffusivity must be finite and not negative, but it gives a diffusivity of "
+                        + Messages.number(diffusivity) + " at " + Messages.place(position) + ", where "
+                        + IntStream.range(0, law.primitives().size())
+                                .mapToObj(k -> law.primitives().get(k) + " = " + Messages.number(primitives[k], 4))
+                                .collect(Collectors.joining(", "))
+                        + ".");
     }
 
     public static SimulationException collapsedStep(String when, double step, double[] position) {

@@ -17,11 +17,12 @@ final class AxisSlopes {
     /** The columns of the slopes that vanish. */
     private final int[] vanishing;
 
-    AxisSlopes(Problem problem, Layout layout) {
+    /** Takes the places, among the law's variables, of those that have slopes. */
+    AxisSlopes(Problem problem, Layout layout, int[] variables) {
         slots = layout.axisSlots();
         int[] radial = problem.operators().isRevolved() ? Axis.transverseComponents(problem.law()) : new int[0];
-        vanishing = IntStream.range(0, problem.stored())
-                .map(k -> 2 * k + (IntStream.of(radial).anyMatch(other -> other == k) ? 0 : 1))
+        vanishing = IntStream.range(0, variables.length)
+                .map(k -> 2 * k + (IntStream.of(radial).anyMatch(other -> other == variables[k]) ? 0 : 1))
                 .toArray();
     }
 

@@ -65,6 +65,20 @@ final class GradientStencil {
         offsets = new double[weights.length];
     }
 
+    /** Whether its points have consecutive slots. */
+    boolean isConsecutive() {
+        return places[count - 1] - places[0] == count - 1;
+    }
+
+    /** Copies columns by lane to its points' places in arrays by slot. */
+    void scatter(double[][] byLane, double[][] bySlot, int firstSlot) {
+        for (int column = 0; column < bySlot.length; column++) {
+            for (int lane = 0; lane < count; lane++) {
+                bySlot[column][firstSlot + places[lane]] = byLane[column][lane];
+            }
+        }
+    }
+
     void addFace(int lane, TileFace face) {
         int at = used[lane]++ * SIZE + lane;
         onWall[lane] |= face.condition.isWall();

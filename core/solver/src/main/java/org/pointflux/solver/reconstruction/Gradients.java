@@ -116,7 +116,7 @@ final class Gradients {
         for (int link = 1; alignment != null && link <= stencil.links; link++) {
             alignment.apply(values, link * BATCH);
         }
-        boolean consecutive = stencil.places[stencil.count - 1] - stencil.places[0] == stencil.count - 1;
+        boolean consecutive = stencil.isConsecutive();
         slopes = consecutive ? bySlot : byLane;
         first = consecutive ? firstSlot + stencil.places[0] : 0;
         for (int k : varying) {
@@ -137,10 +137,8 @@ final class Gradients {
 
     /** Sees to it that the slopes are in the arrays by slot. */
     void finish(GradientStencil stencil, int firstSlot) {
-        for (int column = 0; slopes == byLane && column < bySlot.length; column++) {
-            for (int lane = 0; lane < stencil.count; lane++) {
-                bySlot[column][firstSlot + stencil.places[lane]] = byLane[column][lane];
-            }
+        if (slopes == byLane) {
+            stencil.scatter(byLane, bySlot, firstSlot);
         }
     }
 

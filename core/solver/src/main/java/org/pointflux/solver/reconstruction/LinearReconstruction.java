@@ -3,6 +3,7 @@ package org.pointflux.solver.reconstruction;
 import java.util.List;
 import java.util.Map;
 import java.util.concurrent.ConcurrentHashMap;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.pointflux.api.physics.Limiter;
 import org.pointflux.solver.kernel.Kernels;
@@ -21,16 +22,13 @@ final class LinearReconstruction implements Reconstruction {
     static final class Builder implements Reconstruction.Builder {
         private final Problem problem;
         private final Limiter limiter;
-        private final BoundaryNormals normals;
-        private final Headroom headroom;
-        private final Map<Tile, GradientStencil[]> stencils = new ConcurrentHashMap<>();
+        private final GradientWeights weights;
         private final Map<Tile, BoundaryEdges> boundaryEdges = new ConcurrentHashMap<>();
 
         Builder(Problem problem, Limiter limiter) {
             this.problem = problem;
             this.limiter = limiter;
-            normals = new BoundaryNormals(problem.operators().section().cloud().faces(), problem.dimension());
-            headroom = new Headroom(limiter, problem.dimension());
+            weights = new GradientWeights(problem, limiter);
         }
 
         /** A limiter magnifies round-off, so only a fixed order of the sums gives the same bits on any number of ranks. */
@@ -41,8 +39,13 @@ final class LinearReconstruction implements Reconstruction {
 
         @Override
         public void add(Tile tile, EdgeList edges) {
-            stencils.put(tile, Stencils.of(edges, tile.faces, normals, headroom));
-            boundaryEdges.put(tile, new BoundaryEdges(edges, normals));
+            weights.add(tile, edges);
+            boundaryEdges.put(tile, new BoundaryEdges(edges, weights.normals));
+        }
+
+        @Override
+        public GradientWeights weights() {
+            return weights;
         }
 
         @Override
@@ -71,6 +74,11 @@ final class LinearReconstruction implements Reconstruction {
     /** What the limited slopes are multiplied by, or nothing. */
     private double[] factors = {};
 
+    private TilePasses.Task further = (thread, tile) -> {};
+
+    /** The slopes, and the results of that further task. */
+    private double[][] prepared;
+
     /** The state of the pass under way. */
     private double[][] state = {};
 
@@ -89,16 +97,13 @@ final class LinearReconstruction implements Reconstruction {
         this.passes = passes;
         bounded = builder.limiter.isBounded();
         tolerance = new LimiterTolerance(problem, layout.tiles.length);
-        stencils = Stream.of(layout.tiles).map(builder.stencils::get).toArray(GradientStencil[][]::new);
+        stencils = builder.weights.byTile(layout);
         slopes = layout.allocate(problem.stored() * problem.dimension());
-        axisSlopes = new AxisSlopes(problem, layout);
+        axisSlopes = new AxisSlopes(
+                problem, layout, IntStream.range(0, problem.stored()).toArray());
         BoundaryEdges[] boundaryEdges =
                 Stream.of(layout.tiles).map(builder.boundaryEdges::get).toArray(BoundaryEdges[]::new);
-        int[] linkCounts = Stream.of(stencils)
-                .flatMap(Stream::of)
-                .mapToInt(stencil -> stencil.links)
-                .distinct()
-                .toArray();
+        int[] linkCounts = builder.weights.linkCounts();
         workers = buffers.stream()
                 .map(buffer -> {
                     SlopedVariables variables = new SlopedVariables(problem, layout, kernels, buffer);
@@ -115,7 +120,11 @@ final class LinearReconstruction implements Reconstruction {
                 })
                 .toArray(Worker[]::new);
         measure = (thread, tile) -> measure(workers[thread], tile);
-        findSlopes = (thread, tile) -> findSlopes(workers[thread], tile);
+        findSlopes = (thread, tile) -> {
+            findSlopes(workers[thread], tile);
+            further.run(thread, tile);
+        };
+        prepared = slopes;
     }
 
     @Override
@@ -128,7 +137,13 @@ final class LinearReconstruction implements Reconstruction {
         } else {
             passes.run(findSlopes, state);
         }
-        return slopes;
+        return prepared;
+    }
+
+    @Override
+    public void prepareAlso(TilePasses.Task task, double[][] results) {
+        further = task;
+        prepared = Stream.of(slopes, results).flatMap(Stream::of).toArray(double[][]::new);
     }
 
     @Override

@@ -18,6 +18,9 @@ public interface Reconstruction {
         /** Is shown each tile as the layout builds it, on any thread. */
         default void add(Tile tile, EdgeList edges) {}
 
+        /** The weights of the gradients at the points of all tiles, once the layout is built. */
+        GradientWeights weights();
+
         /** Takes each thread's buffer, in the order of the threads. */
         Reconstruction build(Layout layout, Kernels kernels, TilePasses passes, List<TileBuffer> buffers);
     }
@@ -36,6 +39,13 @@ public interface Reconstruction {
      * @return the arrays that still need a halo exchange, which the caller can overlap with its own work
      */
     double[][] prepare(double[][] state, boolean recalibrate);
+
+    /**
+     * From now on, {@link #prepare} also runs a task on each tile, while the thread's buffer holds that tile's states.
+     *
+     * @param results the arrays by slot that the task writes, which will need a halo exchange
+     */
+    void prepareAlso(TilePasses.Task task, double[][] results);
 
     /** From now on, multiplies each point's limited slopes by its entry in an array by slot, which may change between evaluations. */
     default void scaleSlopes(double[] factors) {}

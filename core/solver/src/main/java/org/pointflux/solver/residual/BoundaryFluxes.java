@@ -5,6 +5,7 @@ import java.util.List;
 import org.pointflux.api.InputException;
 import org.pointflux.api.space.Face;
 import org.pointflux.geometry.Vector;
+import org.pointflux.solver.diffusion.FaceOutflows;
 import org.pointflux.solver.layout.Layout;
 import org.pointflux.solver.layout.Tile;
 import org.pointflux.solver.layout.TileFace;
@@ -12,21 +13,37 @@ import org.pointflux.solver.problem.Axis;
 import org.pointflux.solver.problem.Problem;
 
 /** What leaves through each boundary face, as of the latest evaluation. Forces on walls come from this. */
-final class BoundaryFluxes {
+final class BoundaryFluxes implements FaceOutflows {
     private final Problem problem;
     private final int variables;
     private final double[] outflows;
+
+    /** The part of those that is diffusive. */
+    private final double[] diffusive;
 
     BoundaryFluxes(Problem problem) {
         this.problem = problem;
         variables = problem.variables();
         outflows = new double[problem.cloud().faces().size() * variables];
+        diffusive = outflows.clone();
     }
 
     /** The pieces of one face must come in their order, and are summed. */
     void set(TileFace face, int variable, double outflow) {
         int at = face.index * variables + variable;
         outflows[at] = face.isFirstPiece ? outflow : outflows[at] + outflow;
+        diffusive[at] = 0;
+    }
+
+    @Override
+    public void addDiffusive(TileFace face, int variable, double outflow) {
+        outflows[face.index * variables + variable] += outflow;
+        diffusive[face.index * variables + variable] += outflow;
+    }
+
+    /** The diffusive part of {@link #at}. */
+    double diffusiveAt(int face, int variable) {
+        return diffusive[face * variables + variable];
     }
 
     /** What leaves through one of this rank's faces, by its place in the cloud's list. */
@@ -36,12 +53,21 @@ final class BoundaryFluxes {
 
     /** The sum over one boundary, on all ranks. Round a body of revolution, the radial part of a vector cancels. */
     double[] through(String boundary) {
+        return sum(outflows, boundary);
+    }
+
+    /** The diffusive part of that sum. */
+    double[] diffusiveThrough(String boundary) {
+        return sum(diffusive, boundary);
+    }
+
+    private double[] sum(double[] byFace, String boundary) {
         double[] total = new double[variables];
         List<Face> faces = problem.cloud().faces();
         for (int f = 0; f < faces.size(); f++) {
             if (faces.get(f).boundary().equals(boundary)) {
                 for (int k = 0; k < variables; k++) {
-                    total[k] += outflows[f * variables + k];
+                    total[k] += byFace[f * variables + k];
                 }
             }
         }

@@ -5,6 +5,7 @@ import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.pointflux.api.physics.BlockFlux;
 import org.pointflux.api.physics.Columns;
+import org.pointflux.solver.diffusion.TileDiffusion;
 import org.pointflux.solver.kernel.Kernels;
 import org.pointflux.solver.layout.EdgeBlock;
 import org.pointflux.solver.layout.Layout;
@@ -26,6 +27,7 @@ final class EdgeLoop {
     /** Whether a block method's balance would overwrite the states of the points. */
     private final boolean copiesStates;
 
+    private final @Nullable TileDiffusion diffusion;
     private final double[] rowMarks;
     private final EdgeBlock block = new EdgeBlock();
     private final FluxLoop.Windows left = new FluxLoop.Windows();
@@ -42,6 +44,7 @@ final class EdgeLoop {
         sums = parts.sums();
         chosen = parts.chosen();
         lowOrder = parts.lowOrder();
+        diffusion = parts.diffusion();
         Optional<BlockFlux> own = kernels.blockMethod(problem.flux()::blocks);
         boolean seesPoints =
                 faceStates.arePointStates() && problem.law().balance().isEmpty();
@@ -64,6 +67,9 @@ final class EdgeLoop {
         if (plain != null) {
             plain.load(tile.paddedRows(), states.columns);
         }
+        if (diffusion != null) {
+            diffusion.load(tile);
+        }
         for (int b = 0; b < tile.edges.blockCount(); b++) {
             block.moveTo(tile.edges, b);
             sums.open(block, left.sums(), right.sums());
@@ -75,8 +81,24 @@ final class EdgeLoop {
             } else {
                 chosen.add(0, block.count(), block.geometry, left, right);
             }
+            if (diffusion != null) {
+                addDiffusion(diffusion, marked);
+            }
             sums.close(block);
         }
+    }
+
+    /** The edges at marked rows take two-point differences alone. */
+    private void addDiffusion(TileDiffusion terms, boolean marked) {
+        int from = 0;
+        for (int e = 0; marked && e < block.count(); e++) {
+            if (isMarked(e)) {
+                terms.addEdges(block, from, e, /* twoPoint= */ false, left.sums(), right.sums());
+                terms.addEdges(block, e, e + 1, /* twoPoint= */ true, left.sums(), right.sums());
+                from = e + 1;
+            }
+        }
+        terms.addEdges(block, from, block.count(), /* twoPoint= */ false, left.sums(), right.sums());
     }
 
     private void findStates(Tile tile) {

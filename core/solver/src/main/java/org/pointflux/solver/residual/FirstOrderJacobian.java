@@ -7,6 +7,7 @@ import java.util.stream.Stream;
 import org.pointflux.api.physics.BlockFlux;
 import org.pointflux.api.physics.Columns;
 import org.pointflux.linear.block.BlockMatrix;
+import org.pointflux.solver.diffusion.TileDiffusion;
 import org.pointflux.solver.kernel.Kernels;
 import org.pointflux.solver.layout.EdgeBlock;
 import org.pointflux.solver.layout.EdgeEndpoints;
@@ -17,7 +18,7 @@ import org.pointflux.solver.layout.TileBuffer;
 import org.pointflux.solver.problem.Problem;
 
 /**
- * One thread's way to {@code -dR/du} of the first-order scheme, tile by tile. It takes differences of the residual's own
+ * One thread's way to {@code -dR/du} of the first-order scheme, with two-point diffusion, tile by tile. It takes differences of the residual's own
  * compiled loops, so it serves any law, flux, boundary condition and source. The matrix has a row for each of the rank's
  * own slots, and leaves out the coupling to other ranks and across periodic sides.
  */
@@ -60,7 +61,7 @@ public final class FirstOrderJacobian {
                 .limit(variables)
                 .toList();
         slotOfRow = new int[layout.capacity()];
-        sums = Stream.generate(() -> layout.table(variables + 1)).limit(4).toArray(Columns[]::new);
+        sums = Stream.generate(() -> layout.table(variables + 2)).limit(4).toArray(Columns[]::new);
         unshiftedTerms = layout.table(variables);
     }
 
@@ -108,6 +109,10 @@ public final class FirstOrderJacobian {
         }
         tile.allRows.listSlots(slotOfRow);
         RowTable plain = parts.buffer().states;
+        TileDiffusion diffusion = parts.diffusion();
+        if (diffusion != null) {
+            diffusion.load(tile);
+        }
         for (int b = 0; b < tile.edges.blockCount(); b++) {
             block.moveTo(tile.edges, b);
             findEntries(tile, matrix);
@@ -121,6 +126,9 @@ public final class FirstOrderJacobian {
                 findFluxes(plain, shiftedRows.get(k).states, 2);
                 addDifferences(1, k, state[k], shifted[k][k], matrix);
             }
+        }
+        if (diffusion != null) {
+            diffusion.hold(tile, state, matrix);
         }
         residual.axis.hold(tile, matrix);
     }
@@ -151,12 +159,17 @@ public final class FirstOrderJacobian {
         open(left, sums[firstSum]);
         open(right, sums[firstSum + 1]);
         parts.chosen().add(0, block.count(), block.geometry, left, right);
+        TileDiffusion diffusion = parts.diffusion();
+        if (diffusion != null) {
+            diffusion.seeStates(lefts.columns, rights.columns);
+            diffusion.addEdges(block, 0, block.count(), /* twoPoint= */ true, left.sums(), right.sums());
+        }
     }
 
     private void open(FluxLoop.Windows end, Columns sum) {
         end.points().moveTo(end.states(), 0);
         end.sums().moveTo(sum, 0);
-        for (int r = 0; r <= variables; r++) {
+        for (int r = 0; r <= variables + 1; r++) {
             Arrays.fill(sum.array(), sum.start(r), sum.start(r) + block.count(), 0);
         }
     }

@@ -11,9 +11,11 @@ import org.pointflux.solver.layout.Layout;
 import org.pointflux.solver.layout.RowSlotMap;
 import org.pointflux.solver.layout.RowTable;
 import org.pointflux.solver.layout.Tile;
+import org.pointflux.solver.problem.Problem;
 
 /**
- * For each row of a tile, the sum of area times flux over its faces, and then that of area times wave speed. The two
+ * For each row of a tile, the sum of area times flux over its faces, then that of area times wave speed, and with diffusion
+ * its part of the spectral radius. The two
  * ends of edges have separate tables. Otherwise a run would read what it has just written one lane further on, which
  * stalls a processor.
  */
@@ -23,6 +25,7 @@ final class FluxSums {
 
     final Columns entering;
 
+    private final int variables;
     private final int width;
 
     /** The first of the spare rows, which take what is then added to listed rows. */
@@ -34,14 +37,15 @@ final class FluxSums {
     private final Scatter scatter;
     private final Total total;
 
-    FluxSums(int variables, Layout layout, Kernels kernels) {
-        width = variables + 1;
+    FluxSums(Problem problem, Layout layout, Kernels kernels) {
+        variables = problem.variables();
+        width = variables + (problem.law().diffusion().isPresent() ? 2 : 1);
         spare = RowTable.firstRow(RowTable.Block.LEFT, layout.capacity());
         leaving = layout.table(width);
         entering = layout.table(width);
         zeros = new double[layout.capacity()];
         scatter = kernels.own(width, () -> new Scatter(width, layout.stride()));
-        total = kernels.own(width, () -> new Total(width, layout.stride()));
+        total = kernels.own(width, () -> new Total(variables, width, layout.stride()));
     }
 
     void clear(Tile tile) {
@@ -79,14 +83,14 @@ final class FluxSums {
      * the edges' part, and at least half.
      */
     void addRelaxedRadius(int row, double ofBoundary) {
-        int radius = width - 1;
+        int radius = variables;
         double ofEdges = leaving.get(radius, row) + entering.get(radius, row);
         leaving.set(radius, row, leaving.get(radius, row) + Math.max(0, 0.5 * (ofBoundary - ofEdges)));
     }
 
-    /** Copies some rows from one table of sums to the same rows of another. */
+    /** Copies some rows of the waves' columns from one table of sums to the same rows of another. */
     void copy(int first, int count, Columns from, Columns to) {
-        for (int k = 0; k < width; k++) {
+        for (int k = 0; k <= variables; k++) {
             System.arraycopy(from.array(), from.start(k) + first, to.array(), to.start(k) + first, count);
         }
     }
@@ -137,7 +141,10 @@ final class FluxSums {
         final Operand out;
         private final Operand net;
 
-        Total(int width, int stride) {
+        private final int radius;
+
+        Total(int variables, int width, int stride) {
+            radius = variables;
             in = input(width, stride);
             out = input(width, stride);
             net = output(width, stride);
@@ -150,11 +157,15 @@ final class FluxSums {
 
         @Override
         protected void body() {
-            int radius = net.values.length - 1;
+
             for (int k = 0; k < radius; k++) {
                 net.values[k] = in.values[k] - out.values[k];
             }
             net.values[radius] = in.values[radius] + out.values[radius];
+            if (net.values.length > radius + 1) {
+                net.values[radius + 1] = in.values[radius + 1] + out.values[radius + 1];
+                net.values[radius] += net.values[radius + 1];
+            }
         }
     }
 }

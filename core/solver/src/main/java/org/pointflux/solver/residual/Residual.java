@@ -2,10 +2,13 @@ package org.pointflux.solver.residual;
 
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
+import java.util.Optional;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.pointflux.api.Context;
 import org.pointflux.api.physics.Columns;
+import org.pointflux.solver.diffusion.DiffusiveTerms;
 import org.pointflux.solver.kernel.Kernels;
 import org.pointflux.solver.layout.Layout;
 import org.pointflux.solver.layout.Tile;
@@ -31,7 +34,8 @@ public final class Residual implements AutoCloseable {
          * @param residual a row for each of the tile's own points, from its first slot on. There is a column for each
          *     conserved variable, and then one with the <em>spectral radius</em>: the sum of area times wave speed over
          *     the point's faces, or less in a {@linkplain Problem#relaxesBoundaryCells boundary cell}. Volume over
-         *     spectral radius is the point's longest stable forward Euler step.
+         *     spectral radius is the point's longest stable forward Euler step. Diffusion adds area times
+         *     diffusivity over distance to it, and a last column has that part alone.
          */
         void accept(int thread, Tile tile, Columns residual);
     }
@@ -61,13 +65,24 @@ public final class Residual implements AutoCloseable {
         this.problem = problem;
         this.kernels = kernels;
         Reconstruction.Builder scheme = Reconstruction.builder(problem);
-        layout = new Layout(problem, scheme.layoutOptions(), scheme::add, context);
-        TileResidual.Shared shared = new TileResidual.Shared(problem, layout, kernels);
-        boundaryFluxes = shared.boundaryFluxes();
-        laggedForces = shared.faces().laggedForces;
-        massSupply = shared.massSupply();
+        Optional<DiffusiveTerms.Builder> diffusive =
+                problem.law().diffusion().map(any -> new DiffusiveTerms.Builder(problem));
+        layout = new Layout(
+                problem,
+                scheme.layoutOptions(),
+                (tile, edges) -> {
+                    scheme.add(tile, edges);
+                    diffusive.ifPresent(builder -> builder.add(tile, edges));
+                },
+                context);
         passes = new TilePasses(problem.cloud().share(), layout, context.threads());
         try {
+            Optional<DiffusiveTerms> diffusion =
+                    diffusive.map(builder -> builder.build(layout, passes, scheme.weights()));
+            TileResidual.Shared shared = new TileResidual.Shared(problem, layout, kernels, diffusion);
+            boundaryFluxes = shared.boundaryFluxes();
+            laggedForces = shared.faces().laggedForces;
+            massSupply = shared.massSupply();
             buffers = Stream.generate(() -> new TileBuffer(problem, layout, kernels))
                     .limit(passes.threads())
                     .toList();
@@ -77,6 +92,10 @@ public final class Residual implements AutoCloseable {
                     .mapToObj(thread -> new TileResidual(
                             problem, layout, kernels, shared, buffers.get(thread), reconstruction.faceStates(thread)))
                     .toArray(TileResidual[]::new);
+            diffusion.ifPresent(terms -> reconstruction.prepareAlso(
+                    (thread, tile) -> Objects.requireNonNull(workers[thread].parts.diffusion())
+                            .findGradients(tile),
+                    terms.gradients));
         } catch (RuntimeException e) {
             passes.close();
             throw e;
@@ -157,6 +176,16 @@ public final class Residual implements AutoCloseable {
     /** What leaves through a boundary of the whole cloud, as of the latest evaluation. */
     public double[] boundaryFlux(String boundary) {
         return boundaryFluxes.through(boundary);
+    }
+
+    /** The diffusive part of {@link #boundaryFlux}. */
+    public double[] diffusiveFlux(String boundary) {
+        return boundaryFluxes.diffusiveThrough(boundary);
+    }
+
+    /** The diffusive part of {@link #faceFlux}. */
+    public double diffusiveFaceFlux(int face, int variable) {
+        return boundaryFluxes.diffusiveAt(face, variable);
     }
 
     /** What leaves through one of the rank's own faces, by its place in the cloud's list, as of the latest evaluation. */

@@ -4,6 +4,8 @@ import java.util.Arrays;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 import org.pointflux.api.physics.Columns;
+import org.pointflux.solver.diffusion.DiffusiveTerms;
+import org.pointflux.solver.diffusion.TileDiffusion;
 import org.pointflux.solver.kernel.Kernels;
 import org.pointflux.solver.layout.Layout;
 import org.pointflux.solver.layout.Tile;
@@ -21,20 +23,28 @@ final class TileResidual {
             MassSupply massSupply,
             Optional<Columns> sourcePlaces,
             Optional<Rings> rings,
-            AxisPoints axis) {
-        Shared(Problem problem, Layout layout, Kernels kernels) {
+            AxisPoints axis,
+            Optional<DiffusiveTerms> diffusion) {
+        Shared(Problem problem, Layout layout, Kernels kernels, Optional<DiffusiveTerms> diffusion) {
             this(
                     new FaceBlocks(problem, layout, kernels),
                     new BoundaryFluxes(problem),
                     new MassSupply(layout.tiles.length),
                     SourceLoop.of(problem, layout, kernels).map(loop -> loop.describe(layout)),
                     problem.law().axisymmetry().map(terms -> new Rings(problem, layout)),
-                    new AxisPoints(problem, layout));
+                    new AxisPoints(problem, layout),
+                    diffusion);
         }
     }
 
     /** What one thread's loops over edges and over boundary faces both use. */
-    record Parts(TileBuffer buffer, FaceStates faceStates, FluxSums sums, FluxLoop chosen, FluxLoop lowOrder) {}
+    record Parts(
+            TileBuffer buffer,
+            FaceStates faceStates,
+            FluxSums sums,
+            FluxLoop chosen,
+            FluxLoop lowOrder,
+            @Nullable TileDiffusion diffusion) {}
 
     final Parts parts;
     final int dimension;
@@ -46,6 +56,7 @@ final class TileResidual {
     private final @Nullable SourceLoop sources;
     private final Shared shared;
     private final @Nullable HoopLoop hoop;
+    private final @Nullable TileDiffusion diffusion;
     private final double[] volumes;
     private final Columns residual;
 
@@ -56,7 +67,10 @@ final class TileResidual {
             Problem problem, Layout layout, Kernels kernels, Shared shared, TileBuffer buffer, FaceStates faceStates) {
         this.faceStates = faceStates;
         rowMarks = new double[layout.capacity()];
-        sums = new FluxSums(problem.variables(), layout, kernels);
+        sums = new FluxSums(problem, layout, kernels);
+        diffusion = shared.diffusion
+                .map(terms -> new TileDiffusion(terms, kernels, buffer, shared.boundaryFluxes))
+                .orElse(null);
         int stride = layout.stride();
         dimension = problem.dimension();
         parts = new Parts(
@@ -65,7 +79,8 @@ final class TileResidual {
                 sums,
                 kernels.calling(
                         Kernels.FLUX, () -> new FluxLoop(problem, problem.flux(), faceStates.arePointStates(), stride)),
-                new FluxLoop(problem, new LowOrderFlux(problem.law()), /* atPoints= */ true, stride));
+                new FluxLoop(problem, new LowOrderFlux(problem.law()), /* atPoints= */ true, stride),
+                diffusion);
         edges = new EdgeLoop(problem, layout, kernels, parts, rowMarks);
         boundary = new BoundaryLoop(problem, layout.capacity(), parts, shared.faces, shared.boundaryFluxes);
         sources = SourceLoop.of(problem, layout, kernels).orElse(null);
@@ -76,7 +91,7 @@ final class TileResidual {
                 .orElse(null);
         axis = shared.axis;
         volumes = layout.volumes;
-        residual = layout.table(problem.variables() + 1);
+        residual = layout.table(problem.variables() + 2);
     }
 
     /**
@@ -89,6 +104,10 @@ final class TileResidual {
         sums.clear(tile);
         edges.add(tile, marks != null);
         finish(tile, state, state, time, marks);
+        if (diffusion != null) {
+            diffusion.checkDiffusivity(tile, state);
+            diffusion.hold(tile, state, time, residual);
+        }
         axis.hold(tile, state, residual);
         shared.massSupply.setFaces(tile, shared.boundaryFluxes);
         if (sources != null) {
@@ -98,7 +117,7 @@ final class TileResidual {
     }
 
     /**
-     * Returns that table with all terms but the edges' fluxes, at time 0 and with the slopes that were last found.
+     * Returns that table with all terms but the edges' fluxes, at time 0 and with the gradients that were last found.
      *
      * @param opposite the state that periodic faces see on their other side
      */
@@ -116,6 +135,12 @@ final class TileResidual {
         }
         if (hoop != null) {
             hoop.add(tile, state, faceStates.slopes(), marks, residual);
+        }
+        if (diffusion != null) {
+            diffusion.addBoundary(tile, state, opposite, residual);
+            if (hoop != null) {
+                diffusion.addHoop(tile, state, shared.rings.orElseThrow().hoopAreas, residual);
+            }
         }
         return residual;
     }

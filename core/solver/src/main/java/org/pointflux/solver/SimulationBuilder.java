@@ -49,6 +49,7 @@ public final class SimulationBuilder {
     private Optional<Limiter> limiter = Optional.empty();
     private OptionalDouble errorTolerance = OptionalDouble.empty();
     private boolean mayFallBack = true;
+    private boolean superSteps = true;
     private List<Quantity> quantities = List.of();
     private boolean scalar;
     private boolean lowMach;
@@ -204,6 +205,18 @@ public final class SimulationBuilder {
     }
 
     /**
+     * Says what happens where diffusion limits the step far more than the waves do. By default stabilised stages of second order
+     * then stand in for the integrator's, unless there is an {@link #errorTolerance}.
+     *
+     * @param allowed false to keep the integrator, and its short steps
+     * @return this builder
+     */
+    public SimulationBuilder superSteps(boolean allowed) {
+        superSteps = allowed;
+        return this;
+    }
+
+    /**
      * Scales the flux's dissipation by the local Mach number, which a slow flow needs for true pressures and forces.
      *
      * @param wanted whether to
@@ -301,6 +314,10 @@ public final class SimulationBuilder {
             context.warn(
                     "The error control does not see the law's stiff source, such as friction, whose error is of first order in the step.");
         }
+        if (errorTolerance.isPresent() && superSteps && law.diffusion().isPresent()) {
+            context.note(
+                    "With an error tolerance there are no super-steps, so strong diffusion will keep the steps short.");
+        }
         boolean implicit = integrator.steadyGoal().isPresent()
                 && integrator.implicitMethod().isPresent();
         if (implicit && (cfl != DEFAULT_CFL || Double.isFinite(largestStep))) {
@@ -320,7 +337,8 @@ public final class SimulationBuilder {
             problem.requireWet(solution);
         }
         ConductingWalls.warnOfCrossingField(problem, solution, context);
-        StepControl control = new StepControl(integrator, cfl, largestStep, schedule, errorTolerance, mayFallBack);
+        StepControl control =
+                new StepControl(integrator, cfl, largestStep, schedule, errorTolerance, mayFallBack, superSteps);
         return new Simulation(problem, control, withOwnVolumes(solution), quantities, bookmark, scalar, context);
     }
 

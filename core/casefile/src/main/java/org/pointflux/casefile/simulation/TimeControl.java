@@ -38,8 +38,13 @@ public record TimeControl(TimeIntegrator integrator, Settings settings) {
             .atMost(1)
             .optional();
 
+    private static final Option<Boolean> SUPER_STEPS = Option.flag(
+                    "super-steps",
+                    "Whether stabilised stages of second order stand in for the integrator's where diffusion limits the step.")
+            .orElse(true);
+
     /** The keys of [time], whichever integrator it names. */
-    public static final List<Option<?>> KEYS = List.of(END, CFL, LARGEST_STEP, ERROR_TOLERANCE);
+    public static final List<Option<?>> KEYS = List.of(END, CFL, LARGEST_STEP, ERROR_TOLERANCE, SUPER_STEPS);
 
     public TimeControl {
         if (integrator.steadyGoal().isEmpty() && settings.find(END).isEmpty()) {
@@ -101,7 +106,7 @@ public record TimeControl(TimeIntegrator integrator, Settings settings) {
     }
 
     void configure(SimulationBuilder builder) {
-        builder.cfl(settings.get(CFL));
+        builder.cfl(settings.get(CFL)).superSteps(settings.get(SUPER_STEPS));
         settings.find(LARGEST_STEP).ifPresent(builder::largestStep);
         settings.find(ERROR_TOLERANCE).ifPresent(builder::errorTolerance);
     }

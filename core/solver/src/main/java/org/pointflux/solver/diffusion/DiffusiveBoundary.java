@@ -126,7 +126,7 @@ final class DiffusiveBoundary {
         double penalty = Math.max(terms.penalties[face.slot], terms.penalties[face.partnerSlot]);
         average(face.slot, face.partnerSlot);
         for (int k : flux.needed) {
-            double jump = FaceFlux.normalJump(image.variables[k] - inside.variables[k], flux.gradients[k], vector);
+            double jump = flux.normalJump(k, image.variables[k] - inside.variables[k], vector);
             FaceFlux.addAlong(face.normal, penalty * jump, flux.gradients[k]);
         }
         return FaceFlux.dot(vector, vector) * penalty * penalty > 1e-12 ? 2 * penalty : penalty;

@@ -139,7 +139,7 @@ final class DiffusiveEdgeLoop extends Loop {
             for (int axis = 0, column = n * skew.length; axis < skew.length; axis++, column++) {
                 gradient[axis] = weight.values[0] * (left.gradients.values[column] + right.gradients.values[column]);
             }
-            double jump = FaceFlux.normalJump(right.variables[k] - left.variables[k], gradient, skew);
+            double jump = face.normalJump(k, right.variables[k] - left.variables[k], skew);
             FaceFlux.addAlong(normal.values, jump * inverseDistance - FaceFlux.dot(normal.values, gradient), gradient);
         }
         face.setAzimuthal(left.variables, right.variables, spans.values[EdgeSpans.INVERSE_RADIUS]);

@@ -4,6 +4,7 @@ import java.util.Arrays;
 import java.util.stream.IntStream;
 import org.pointflux.api.physics.ConservationLaw;
 import org.pointflux.api.physics.Diffusion;
+import org.pointflux.api.physics.Gas;
 import org.pointflux.solver.problem.Problem;
 
 /**
@@ -27,6 +28,9 @@ final class FaceFlux {
     /** In a body of revolution, the places of the vectors' radial components. */
     private final int[] radial;
 
+    /** Whether each variable has a maximum principle. A vector's components have none, nor has a gas's temperature. */
+    private final boolean[] bounded;
+
     private final double[] primitives;
 
     FaceFlux(Problem problem) {
@@ -44,6 +48,13 @@ final class FaceFlux {
         gradients = new double[problem.variables()][revolved ? AZIMUTHAL + 1 : problem.dimension()];
         flux = new double[problem.variables()];
         primitives = state.clone();
+        bounded = new boolean[problem.variables()];
+        Arrays.fill(bounded, true);
+        law.vectorVariables()
+                .forEach(vector -> Arrays.fill(bounded, vector.first(), vector.first() + vector.components(), false));
+        if (law instanceof Gas gas) {
+            bounded[gas.energyIndex()] = false;
+        }
     }
 
     /** Finds the variables whose gradients the law takes, at a complete state. */
@@ -91,12 +102,12 @@ final class FaceFlux {
 
     /**
      * The part of the jump between two points that lies across their face: the jump, less what a gradient explains along the
-     * skew. That is cut off at the jump's own size, so that a scalar still flows from the higher point to the lower.
+     * skew. For a scalar that is cut off at the jump's own size, so that it still flows from the higher point to the lower.
      */
-    static double normalJump(double jump, double[] gradient, double[] skew) {
+    double normalJump(int variable, double jump, double[] skew) {
+        double along = dot(skew, gradients[variable]);
         double most = Math.abs(jump);
-        double along = dot(skew, gradient);
-        return jump - (along > most ? most : along < -most ? -most : along);
+        return jump - (!bounded[variable] ? along : along > most ? most : along < -most ? -most : along);
     }
 
     static void addAlong(double[] direction, double amount, double[] gradient) {

@@ -3,12 +3,14 @@ package org.pointflux.solver.implicit;
 import java.util.function.DoubleSupplier;
 import org.jspecify.annotations.Nullable;
 import org.pointflux.api.run.ImplicitSystem;
+import org.pointflux.solver.residual.EnclosedMass;
 import org.pointflux.solver.residual.Residual;
 
 /** The solver's {@link ImplicitSystem}. It holds the present iterate and one trial. Every rank must make the same calls. */
 public final class SteadyEquations implements ImplicitSystem {
     private final SteadyResidual equations;
     private final DoubleSupplier relativeResidual;
+    private final EnclosedMass mass;
     private final int variables;
     private final double[] correction;
     public final SlopeDamping slopes;
@@ -29,6 +31,7 @@ public final class SteadyEquations implements ImplicitSystem {
     public SteadyEquations(Residual residual, double[][] state, DoubleSupplier relativeResidual) {
         this.relativeResidual = relativeResidual;
         equations = new SteadyResidual(residual);
+        mass = new EnclosedMass(residual);
         variables = equations.variables;
         present = new Iterate(residual.layout, variables, state);
         trial = present.sibling(residual.layout, variables);
@@ -110,10 +113,12 @@ public final class SteadyEquations implements ImplicitSystem {
                 update.apply(present.state, slot, correction, fraction, trial.state);
             }
         });
+        mass.restore(trial.state, mass.of(present.state));
         equations.evaluate(trial);
         isEvaluated = false;
         hasTrial = true;
         double[] squares = equations.sums(2, this::addSquares);
+
         return Math.sqrt(squares[1] / squares[0]);
     }
 

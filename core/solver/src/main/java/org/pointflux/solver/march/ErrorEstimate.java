@@ -56,7 +56,7 @@ final class ErrorEstimate {
         variables = problem.variables();
         vectors = problem.law().vectorVariables().toArray(new VectorVariable[0]);
         weights = IntStream.range(0, others.size())
-                .mapToDouble(k -> plan.butcherWeight(k) - others.get(k))
+                .mapToDouble(k -> plan.butcherWeights[k] - others.get(k))
                 .toArray();
         // What the rounding of a printed table leaves over would count a steady rate of change as an error.
         weights[0] -= Arrays.stream(weights).sum();

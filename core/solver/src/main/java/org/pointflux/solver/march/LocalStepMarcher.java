@@ -2,11 +2,13 @@ package org.pointflux.solver.march;
 
 import java.util.Arrays;
 import java.util.Map;
+import org.pointflux.api.Context;
 import org.pointflux.api.physics.Columns;
 import org.pointflux.api.run.SteadyGoal;
 import org.pointflux.api.space.Ranks;
 import org.pointflux.solver.layout.Tile;
 import org.pointflux.solver.problem.Problem;
+import org.pointflux.solver.residual.EnclosedMass;
 import org.pointflux.solver.residual.Residual;
 
 /**
@@ -22,6 +24,7 @@ final class LocalStepMarcher implements Marcher, RungeKutta.Clock {
     private final int variables;
     private final RungeKutta rungeKutta;
     private final SteadyCriterion criterion;
+    private final EnclosedMass enclosed;
     private final double largestStep;
     private final Residual.Sink localSteps = this::setLocalSteps;
 
@@ -40,16 +43,18 @@ final class LocalStepMarcher implements Marcher, RungeKutta.Clock {
             double stepsSoFar,
             SteadyGoal goal,
             StepControl control,
-            Counters counters) {
+            Counters counters,
+            Context context) {
         Problem problem = residual.problem;
         this.residual = residual;
         ranks = problem.ranks();
         variables = problem.variables();
         steps = stepsSoFar;
         criterion = new SteadyCriterion(residual, goal, counters);
+        enclosed = new EnclosedMass(residual);
         largestStep = control.largestStep();
         double cfl = control.cfl() * (problem.limiter().isPresent() ? SECOND_ORDER_CFL : 1);
-        rungeKutta = new RungeKutta(residual, state, control, cfl, this, counters);
+        rungeKutta = new RungeKutta(residual, state, control, cfl, this, counters, context);
         squaredChanges = new double[residual.layout.tiles.length];
         squaredStates = new double[squaredChanges.length];
         refresh();
@@ -57,7 +62,9 @@ final class LocalStepMarcher implements Marcher, RungeKutta.Clock {
 
     @Override
     public void step(double end) {
+        double mass = enclosed.of(state());
         rungeKutta.step(steps, Math.min(largestStep, allowedStep), rungeKutta.allowedStep(1));
+        enclosed.restore(state(), mass);
         steps++;
         residual.updateLaggedForces();
         refresh();

@@ -15,7 +15,7 @@ public interface Marcher {
                         .implicitMethod()
                         .<Marcher>map(
                                 method -> new ImplicitMarcher(residual, state, time, goal, counters, method, context))
-                        .orElseGet(() -> new LocalStepMarcher(residual, state, time, goal, control, counters)))
+                        .orElseGet(() -> new LocalStepMarcher(residual, state, time, goal, control, counters, context)))
                 .orElseGet(() -> new TimeAccurateMarcher(residual, state, time, control, counters, context));
     }
 

@@ -1,7 +1,6 @@
 package org.pointflux.solver.march;
 
 import java.util.Arrays;
-import java.util.stream.IntStream;
 import org.pointflux.api.space.Ranks;
 import org.pointflux.solver.layout.Tile;
 import org.pointflux.solver.residual.MassSupply;
@@ -18,7 +17,6 @@ final class MassLedger {
     private final MassSupply supply;
     private final Ranks ranks;
     private final Counters counters;
-    private final double[] weights;
 
     /** By tile, the net and gross rates of the present state. A step that is begun again needs them once more. */
     private final double[][] present;
@@ -29,15 +27,13 @@ final class MassLedger {
     private final double[] totals = new double[2];
 
     /** Opens the books with the state's total, unless the counters come from an earlier run that kept them. */
-    MassLedger(Residual residual, StagePlan plan, double[][] state, Counters counters) {
+    MassLedger(Residual residual, int mostStages, double[][] state, Counters counters) {
         this.counters = counters;
         supply = residual.massSupply();
         ranks = residual.problem.ranks();
-        weights = IntStream.range(0, plan.stages.length)
-                .mapToDouble(plan::butcherWeight)
-                .toArray();
+
         present = new double[residual.layout.tiles.length][2];
-        stages = new double[weights.length][present.length][2];
+        stages = new double[mostStages][present.length][2];
         if (counters.suppliedMass == 0) {
             counters.expectedMass = MassBalance.integral(residual, slot -> state[0][slot]);
             counters.suppliedMass = MassBalance.integral(residual, slot -> Math.abs(state[0][slot]));
@@ -66,7 +62,8 @@ final class MassLedger {
     }
 
     /** Books a step that was accepted. Every rank must. */
-    void accept(double step) {
+    void accept(double step, StagePlan plan) {
+        double[] weights = plan.butcherWeights;
         Arrays.fill(totals, 0);
         for (int stage = 0; stage < weights.length; stage++) {
             for (double[] rates : stages[stage]) {

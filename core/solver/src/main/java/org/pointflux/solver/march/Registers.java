@@ -8,15 +8,16 @@ final class Registers {
     /** The residual of the present state, by slot. It is known before the step's length is, and serves each attempt. */
     final Columns presentResidual;
 
-    private final StagePlan plan;
+    /** The plan of the step under way. */
+    StagePlan plan;
 
     /** For each register, its own conserved variables and then the fixed fields, which all share. */
     private final double[][][] states;
 
-    Registers(StagePlan plan, Layout layout, int variables, double[][] present) {
+    Registers(StagePlan plan, int count, Layout layout, int variables, double[][] present) {
         this.plan = plan;
         presentResidual = Columns.allocate(variables, present[0].length);
-        states = new double[plan.registerCount()][][];
+        states = new double[count][][];
         states[0] = present;
         for (int register = 1; register < states.length; register++) {
             states[register] = present.clone();

@@ -1,8 +1,10 @@
 package org.pointflux.solver.march;
 
 import java.util.Arrays;
+import java.util.Map;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
+import org.pointflux.api.Context;
 import org.pointflux.api.physics.Magnetofluid;
 import org.pointflux.api.run.EmbeddedMethod;
 import org.pointflux.solver.layout.Layout;
@@ -15,6 +17,7 @@ import org.pointflux.solver.residual.Residual;
 /**
  * The stages of one explicit step. A stage that leaves a state not admissible is repaired by the {@link Fallback}. A
  * step that breaks the CFL condition in a later stage, or that the {@link ErrorControl} rejects, is begun again, shorter.
+ * A step that is too long for the integrator is one of the {@link SuperSteps}.
  */
 final class RungeKutta {
     /** What the time means to the marcher that takes the steps. */
@@ -41,6 +44,7 @@ final class RungeKutta {
     // The entries of the message by which the ranks agree.
     private static final int INVERSE_STEP = 0;
     private static final int TROUBLE = 1;
+    private static final int INVERSE_WAVE_STEP = 2;
 
     /** By slot, what a step of length 1 multiplies the residual by. It is one over the volume unless a marcher sets it. */
     final double[] stepOverVolume;
@@ -49,9 +53,16 @@ final class RungeKutta {
     private final Clock clock;
     private final Counters counters;
     private final double cfl;
-    private final StagePlan plan;
+    private final StagePlan ordinary;
     private final Registers registers;
-    private final StageUpdate[] updates;
+
+    /** For each thread, the updates of the ordinary plan and of super-steps; and those of the step under way. */
+    private final StageUpdate[] ordinaryUpdates;
+
+    private final StageUpdate[] superUpdates;
+    private StageUpdate[] updates;
+    private final @Nullable SuperSteps superSteps;
+    private final @Nullable ScalarBounds bounds;
     private final Fallback fallback;
     private final boolean mayFallBack;
     private final @Nullable ErrorControl errorControl;
@@ -65,8 +76,11 @@ final class RungeKutta {
     /** Of one over each point's longest stable step, which is its spectral radius times {@link #stepOverVolume}. */
     private final TileMaximum inverseStep;
 
-    /** Over all ranks, as of the latest pass: the greatest inverse step, and 1 if a state is not admissible. */
-    private final double[] worst = new double[2];
+    /** The same without diffusion. */
+    private final TileMaximum inverseWaveStep;
+
+    /** Over all ranks, as of the latest pass: the greatest inverse steps, and 1 if a state is not admissible. */
+    private final double[] worst = new double[3];
 
     private final Residual.Sink keepPresent;
     private final Residual.Sink finishStage;
@@ -77,32 +91,47 @@ final class RungeKutta {
     private int stage;
     private double step;
 
-    RungeKutta(Residual residual, double[][] state, StepControl control, double cfl, Clock clock, Counters counters) {
+    RungeKutta(
+            Residual residual,
+            double[][] state,
+            StepControl control,
+            double cfl,
+            Clock clock,
+            Counters counters,
+            Context context) {
         Problem problem = residual.problem;
         Layout layout = residual.layout;
         this.residual = residual;
         this.clock = clock;
         this.counters = counters;
         this.cfl = cfl;
-        plan = new StagePlan(control.integrator());
-        registers = new Registers(plan, layout, problem.variables(), state);
+        ordinary = new StagePlan(control.integrator());
+        boolean stabilises = control.superSteps()
+                && problem.law().diffusion().isPresent()
+                && !problem.steady()
+                && control.errorTolerance().isEmpty();
+        superSteps = stabilises ? new SuperSteps(ordinary, cfl, counters, context) : null;
+        bounds = stabilises && problem.variables() == 1 ? new ScalarBounds(residual) : null;
+        int count = Math.max(ordinary.registerCount(), stabilises ? SuperSteps.WIDEST.registerCount() : 0);
+        registers = new Registers(ordinary, count, layout, problem.variables(), state);
         stepOverVolume = layout.allocate();
         Arrays.setAll(stepOverVolume, slot -> slot < layout.points() ? 1 / layout.volumes[slot] : 0);
         errorControl = control.errorTolerance().isPresent() ? errorControl(control) : null;
-        ErrorEstimate error = errorControl == null ? null : errorControl.estimate;
-        updates = IntStream.range(0, residual.passes.threads())
-                .mapToObj(thread -> new StageUpdate(residual, thread, plan, registers, stepOverVolume, error))
-                .toArray(StageUpdate[]::new);
+        ordinaryUpdates = updates(ordinary);
+        superUpdates = stabilises ? updates(SuperSteps.WIDEST) : ordinaryUpdates;
+        updates = ordinaryUpdates;
         mayFallBack = control.mayFallBack();
         fallback = new Fallback(problem, layout, control.integrator(), clock);
         mayOvershoot = problem.source().isPresent()
                 || problem.bodyForce().isPresent()
                 || problem.law().diffusion().isPresent()
                 || problem.law() instanceof Magnetofluid
-                || !plan.blendsAdmissibleStates()
+                || !ordinary.blendsAdmissibleStates()
                 || problem.relaxesBoundaryCells();
         inverseStep = new TileMaximum(problem.cloud(), layout);
-        ledger = problem.steady() ? null : new MassLedger(residual, plan, state, counters);
+        inverseWaveStep = new TileMaximum(problem.cloud(), layout);
+        int mostStages = Math.max(ordinary.stages.length, stabilises ? SuperSteps.MOST_STAGES : 0);
+        ledger = problem.steady() ? null : new MassLedger(residual, mostStages, state, counters);
         keepPresent = (thread, tile, values) -> {
             updates[thread].keep(tile, values);
             if (ledger != null) {
@@ -110,8 +139,14 @@ final class RungeKutta {
             }
             beforeLimit.accept(thread, tile, values);
             updates[thread].reportInverseStep(tile, values, inverseStep);
+            if (stabilises) {
+                updates[thread].reportInverseWaveStep(tile, values, inverseWaveStep);
+            }
         };
         finishStage = (thread, tile, values) -> {
+            if (isSuperStep()) {
+                updates[thread].reportInverseWaveStep(tile, values, inverseWaveStep);
+            }
             updates[thread].reportInverseStep(tile, values, inverseStep);
             fallback.report(tile, updates[thread].finish(tile, stage, values, step));
             if (ledger != null) {
@@ -126,10 +161,17 @@ final class RungeKutta {
         };
     }
 
+    private StageUpdate[] updates(StagePlan plan) {
+        ErrorEstimate error = errorControl == null ? null : errorControl.estimate;
+        return IntStream.range(0, residual.passes.threads())
+                .mapToObj(thread -> new StageUpdate(residual, thread, plan, registers, stepOverVolume, error))
+                .toArray(StageUpdate[]::new);
+    }
+
     private ErrorControl errorControl(StepControl control) {
         EmbeddedMethod embedded = control.integrator().embedded().orElseThrow();
         return new ErrorControl(
-                new ErrorEstimate(residual, plan, embedded, stepOverVolume),
+                new ErrorEstimate(residual, ordinary, embedded, stepOverVolume),
                 Math.min(embedded.order(), control.integrator().order()),
                 control.errorTolerance().orElseThrow(),
                 counters);
@@ -165,7 +207,31 @@ final class RungeKutta {
     }
 
     double allowedStep(double stableStep) {
-        return cfl * stableStep / plan.longestStep;
+        return cfl * stableStep / ordinary.longestStep;
+    }
+
+    /** The longest step from that state that is not above a limit: a super-step if that pays, and else the integrator's. */
+    double longestStep(double limit) {
+        double longer = superSteps == null ? 0 : Math.min(limit, superSteps.longest(stableStep(), waveStep()));
+        return superSteps != null && longer > allowedStep() && superSteps.pays(longer, stableStep())
+                ? longer
+                : Math.min(limit, allowedStep());
+    }
+
+    /** The longest whole step that the waves allow from that state, with diffusion counted only if it can hold the steps back. */
+    double stepOfWaves() {
+        return allowedStep(superSteps == null ? stableStep() : waveStep());
+    }
+
+    /** The longest stable forward Euler step if there were no diffusion. It is known only where super-steps are allowed. */
+    private double waveStep() {
+        return 1 / worst[INVERSE_WAVE_STEP];
+    }
+
+    void save(Map<String, Double> bookmark) {
+        if (superSteps != null) {
+            superSteps.save(bookmark);
+        }
     }
 
     /** The step to try from a time: the wanted one, or a shorter one if its error is expected to be too large. */
@@ -189,10 +255,12 @@ final class RungeKutta {
         double first = wanted * SLACK >= remaining ? remaining : wanted;
         step = first;
         fallback.releaseMarks();
+        double stableAtStart = stableStep();
         while (true) {
             if (!(step > HOPELESS * remaining) || start + step == start) {
                 throw Failures.collapsedStep(clock.when(start), step, limitingPosition());
             }
+            choosePlan(Math.min(stableAtStart, stableStep()));
             long earlierFallbacks = counters.fallbacks;
             double shorter = attempt(mayOvershoot && step > DEEPEST_HALVING * first);
             if (!mayFallBack && counters.fallbacks > earlierFallbacks) {
@@ -202,27 +270,44 @@ final class RungeKutta {
             if (shorter == step) {
                 break;
             }
+            if (superSteps != null && isSuperStep()) {
+                superSteps.retreat(shorter, stableAtStart);
+            }
             step = shorter;
             counters.redoneSteps++;
         }
         registers.acceptStep();
         if (ledger != null) {
-            ledger.accept(step);
+            ledger.accept(step, registers.plan);
+        }
+        if (superSteps != null) {
+            superSteps.noteStep(step);
         }
         counters.stepSize = step;
         counters.steps++;
         return step;
     }
 
+    private void choosePlan(double stableStep) {
+        boolean isOrdinary = superSteps == null || step <= SLACK * allowedStep(stableStep);
+        registers.plan = superSteps == null || isOrdinary ? ordinary : superSteps.plan(step, stableStep);
+        updates = isOrdinary ? ordinaryUpdates : superUpdates;
+    }
+
+    private boolean isSuperStep() {
+        return registers.plan != ordinary;
+    }
+
     /** Does all stages and returns the step, unless one finds it too long; then it returns a shorter one to try. */
     private double attempt(boolean mayHalve) {
         long earlierFallbacks = counters.fallbacks;
         fallback.beginStep();
+        StagePlan plan = registers.plan;
         for (stage = 0; stage < plan.stages.length; stage++) {
             computeStage();
             // The first stage has the limit that the step was made from, unless a repair changes its speeds.
             if (stage > 0 && isTooLong()) {
-                return Math.min(RETREAT * step, allowedStep());
+                return shorterStep();
             }
             while (worst[TROUBLE] > 0) {
                 int marked = fallback.mark(registers.of(stage + 1), timeOf(stage + 1), mayHalve);
@@ -239,11 +324,26 @@ final class RungeKutta {
                 agree();
                 if (isTooLong()) {
                     fallback.holdMarks();
-                    return Math.min(RETREAT * step, allowedStep());
+                    return shorterStep();
                 }
             }
         }
+        if (bounds != null
+                && isSuperStep()
+                && !bounds.hold(
+                        present()[0],
+                        registers.of(1)[0],
+                        plan.longestStep,
+                        registers.of(plan.stages.length)[0])) {
+            return step / 2;
+        }
         return errorControl == null ? step : errorControl.judge(step);
+    }
+
+    private double shorterStep() {
+        return isSuperStep()
+                ? Math.min(RETREAT * step, cfl * Math.min(waveStep(), stableStep() / registers.plan.longestStep))
+                : Math.min(RETREAT * step, allowedStep());
     }
 
     private void computeStage() {
@@ -259,16 +359,18 @@ final class RungeKutta {
     }
 
     private boolean isTooLong() {
-        return plan.stages[stage].step() * step > SLACK * SLACK * stableStep();
+        return registers.plan.stages[stage].step() * step > SLACK * SLACK * stableStep()
+                || (isSuperStep() && step > SLACK * SLACK * waveStep());
     }
 
     private double timeOf(int state) {
-        return clock.timeAt(plan.times[state], step);
+        return clock.timeAt(registers.plan.times[state], step);
     }
 
     /** Makes the findings of the latest pass the same on all ranks, in one message. */
     private void agree() {
         worst[INVERSE_STEP] = inverseStep.onThisRank();
+        worst[INVERSE_WAVE_STEP] = inverseWaveStep.onThisRank();
         worst[TROUBLE] = fallback.isNeeded() ? 1 : 0;
         residual.problem.ranks().max(worst);
     }

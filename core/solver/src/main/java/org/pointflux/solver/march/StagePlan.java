@@ -33,6 +33,9 @@ final class StagePlan {
     /** The longest Euler step among the stages, as a fraction of the whole step. */
     final double longestStep;
 
+    /** Butcher's weight b of each stage: how much of {@code dt L(u[stage])} the step's result holds. */
+    final double[] butcherWeights;
+
     StagePlan(TimeIntegrator integrator) {
         stages = integrator.stages().toArray(new Stage[0]);
         if (stages.length == 0) {
@@ -44,6 +47,9 @@ final class StagePlan {
         longestStep = Arrays.stream(stages).mapToDouble(Stage::step).max().orElseThrow();
         keptEulerSteps = new boolean[stages.length];
         follow(times, k -> stages[k].step());
+        butcherWeights = IntStream.range(0, stages.length)
+                .mapToDouble(this::butcherWeight)
+                .toArray();
         for (int k = 0; k < stages.length; k++) {
             BitSet busy = new BitSet();
             for (int term = 0; term < registers.length; term++) {
@@ -86,8 +92,7 @@ final class StagePlan {
                 });
     }
 
-    /** Butcher's weight b of a stage: how much of {@code dt L(u[stage])} the step's result holds. */
-    double butcherWeight(int stage) {
+    private double butcherWeight(int stage) {
         double[] amounts = new double[times.length];
         follow(amounts, k -> k == stage ? stages[k].step() : 0);
         return amounts[stages.length];

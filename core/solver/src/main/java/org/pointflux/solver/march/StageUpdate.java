@@ -1,5 +1,6 @@
 package org.pointflux.solver.march;
 
+import java.util.List;
 import java.util.function.Supplier;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
@@ -12,7 +13,7 @@ import org.pointflux.solver.residual.Residual;
 
 /** One thread's update of a tile in a stage. */
 final class StageUpdate {
-    private final StagePlan plan;
+
     private final Registers registers;
     private final double[] stepOverVolume;
     private final double[] volumes;
@@ -31,6 +32,7 @@ final class StageUpdate {
     private final int thread;
     private final Columns window = Columns.allocate(0, 0);
 
+    /** It serves any plan in the registers that blends no more terms than a given one. */
     StageUpdate(
             Residual residual,
             int thread,
@@ -40,7 +42,7 @@ final class StageUpdate {
             @Nullable ErrorEstimate error) {
         this.thread = thread;
         this.error = error;
-        this.plan = plan;
+
         this.registers = registers;
         this.stepOverVolume = stepOverVolume;
         volumes = residual.layout.volumes;
@@ -53,8 +55,8 @@ final class StageUpdate {
         discarded = Columns.allocate(keeps ? variables : 0, residual.layout.stride());
         Supplier<StageLoop> loops = () -> new StageLoop(residual.problem, blends, keeps, residual.layout.stride());
         loop = residual.problem.law().stiffSource().isPresent()
-                ? residual.kernels.calling("the law's stiff source", loops)
-                : residual.kernels.own(blends, loops);
+                ? residual.kernels.calling("the law's stiff source", List.of(blends, keeps), loops)
+                : residual.kernels.own(List.of(blends, keeps), loops);
         stiffGains = Columns.allocate(loop.stiffGain.values.length, residual.layout.stride());
     }
 
@@ -84,8 +86,20 @@ final class StageUpdate {
         into.report(tile, largest, tile.firstSlot + where);
     }
 
+    /** Finds one over the shortest stable step that the waves alone would allow in a tile. */
+    void reportInverseWaveStep(Tile tile, Columns residual, TileMaximum into) {
+        double largest = 0;
+        for (int i = 0; i < tile.size; i++) {
+            double inverseStep =
+                    (residual.get(variables, i) - residual.get(variables + 1, i)) * stepOverVolume[tile.firstSlot + i];
+            largest = inverseStep > largest ? inverseStep : largest;
+        }
+        into.report(tile, largest, tile.firstSlot);
+    }
+
     /** Writes a tile's result of a stage into its register, and says whether all of it is admissible. */
     boolean finish(Tile tile, int stage, Columns residual, double step) {
+        StagePlan plan = registers.plan;
         begin(tile, registers.of(stage), residual);
         for (int j = 0; j < plan.blended[stage].length; j++) {
             int earlier = plan.blended[stage][j];
@@ -115,7 +129,7 @@ final class StageUpdate {
         for (int i = 0; i < tile.size; i++) {
             gain += stiffGains.get(0, i);
         }
-        return gain == 0 ? 0 : gain / (plan.stages[stage].step() * step);
+        return gain == 0 ? 0 : gain / (registers.plan.stages[stage].step() * step);
     }
 
     /** A tile's states after a forward Euler step and the stiff source, in scratch space. */

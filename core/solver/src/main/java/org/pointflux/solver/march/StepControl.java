@@ -12,6 +12,7 @@ import org.pointflux.api.run.TimeIntegrator;
  * @param schedule what keeps the steps in pace with boundary values and sources that change in time
  * @param errorTolerance the greatest relative error of a step, if the integrator's embedded method is to control it
  * @param mayFallBack whether a state that is not admissible is repaired by first-order LLF, or ends the run
+ * @param superSteps whether stabilised stages may stand in for the integrator's where diffusion limits the step
  */
 public record StepControl(
         TimeIntegrator integrator,
@@ -19,4 +20,5 @@ public record StepControl(
         double largestStep,
         Optional<Schedule> schedule,
         OptionalDouble errorTolerance,
-        boolean mayFallBack) {}
+        boolean mayFallBack,
+        boolean superSteps) {}

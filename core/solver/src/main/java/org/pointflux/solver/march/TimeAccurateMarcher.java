@@ -1,5 +1,6 @@
 package org.pointflux.solver.march;
 
+import java.util.Map;
 import org.jspecify.annotations.Nullable;
 import org.pointflux.api.Context;
 import org.pointflux.api.Messages;
@@ -26,10 +27,8 @@ final class TimeAccurateMarcher implements Marcher, RungeKutta.Clock {
 
     private double time;
 
-    /** Of the present state: the longest stable forward Euler step, and the longest whole step at the CFL number. */
+    /** The longest stable forward Euler step from the present state. */
     private double stableStep;
-
-    private double allowedStep;
 
     TimeAccurateMarcher(
             Residual residual,
@@ -42,7 +41,7 @@ final class TimeAccurateMarcher implements Marcher, RungeKutta.Clock {
         hasUnsteadyField = residual.problem.hasUnsteadyField();
         largestStep = control.largestStep();
         schedule = control.schedule().orElse(null);
-        rungeKutta = new RungeKutta(residual, state, control, control.cfl(), this, counters);
+        rungeKutta = new RungeKutta(residual, state, control, control.cfl(), this, counters, context);
         sourceWatch = residual.problem
                 .source()
                 .map(source -> new SourceWatch(residual, source, context))
@@ -54,17 +53,17 @@ final class TimeAccurateMarcher implements Marcher, RungeKutta.Clock {
     @Override
     public void step(double end) {
         boolean blind = sourceWatch != null || hasUnsteadyField || stableStep > CALM * Math.abs(end);
-        double wanted = Math.min(Math.min(largestStep, allowedStep), end - time);
+        double wanted = Math.min(largestStep, end - time);
         if (blind && end != 0) {
             wanted = Math.min(wanted, Math.abs(end) / FEWEST_STEPS);
         }
-        wanted = rungeKutta.accurateStep(time, wanted, end - time);
+        wanted = rungeKutta.accurateStep(time, rungeKutta.longestStep(wanted), end - time);
         double goal = schedule == null ? end : Math.min(end, schedule.stepEnd(time, wanted));
         double remaining = goal - time;
         double step = rungeKutta.step(time, wanted, remaining);
         time = step == remaining ? goal : time + step;
         refresh();
-        collapseWatch.observe(time, step, allowedStep);
+        collapseWatch.observe(time, step, rungeKutta.stepOfWaves());
         if (sourceWatch != null) {
             sourceWatch.observe(state(), time, step);
         }
@@ -74,7 +73,6 @@ final class TimeAccurateMarcher implements Marcher, RungeKutta.Clock {
     public void refresh() {
         rungeKutta.evaluate((thread, tile, residual) -> {});
         stableStep = rungeKutta.stableStep();
-        allowedStep = rungeKutta.allowedStep();
     }
 
     @Override
@@ -85,6 +83,11 @@ final class TimeAccurateMarcher implements Marcher, RungeKutta.Clock {
     @Override
     public double time() {
         return time;
+    }
+
+    @Override
+    public void save(Map<String, Double> bookmark) {
+        rungeKutta.save(bookmark);
     }
 
     /** With a schedule, the two ends of a step are drawn inward; see {@link Schedule#margin}. */

@@ -22,15 +22,40 @@ public final class LowMachFlux implements NumericalFlux {
     /** Keeps the scaling finite in a gas at rest. */
     private static final double LEAST_MACH = 1e-4;
 
+    /** The fraction for {@link #follow}. From 0.15 to 1, a cylinder's drag changes by under 0.1%, and its steps fall from 13 to 10. */
+    private static final double CUTOFF = 0.5;
+
     private final Gas gas;
     private final NumericalFlux upwind;
     private final boolean diffusesPressure;
+
+    /** Whether the least Mach number follows the flow; see {@link #follow}. */
+    private final boolean follows;
+
+    private double leastMach = LEAST_MACH;
 
     /** Scales a flux that has passed {@link #require}. */
     public LowMachFlux(ConservationLaw law, NumericalFlux upwind, boolean implicit) {
         gas = (Gas) law;
         this.upwind = upwind;
         diffusesPressure = implicit;
+        follows = implicit && law.diffusion().isPresent();
+    }
+
+    public boolean followsTheFlow() {
+        return follows;
+    }
+
+    /**
+     * Raises the least Mach number to a fraction of the flow's greatest. Along a no-slip wall the gas is at rest, so the pressure
+     * diffusion would go as the root of the jump, on which Newton's method swings to and fro for ever.
+     */
+    public void follow(double greatestMach) {
+        leastMach = Math.max(LEAST_MACH, CUTOFF * greatestMach);
+    }
+
+    public double leastMach() {
+        return leastMach;
     }
 
     /** Refuses a law or a flux that the scaling would not help. */
@@ -48,12 +73,17 @@ public final class LowMachFlux implements NumericalFlux {
 
     @Override
     public double compute(double[] left, double[] right, double[] normal, double[] flux) {
+        return compute(left, right, normal, flux, leastMach);
+    }
+
+    /** The same for a compiled loop, which must be given the {@link #leastMach()} since it cannot read a field that changes. */
+    public double compute(double[] left, double[] right, double[] normal, double[] flux, double least) {
         double density = 0.5 * (gas.density(left) + gas.density(right));
         double sound = 0.5 * (gas.soundSpeed(left) + gas.soundSpeed(right));
         double pressureJump = gas.pressure(right) - gas.pressure(left);
         // The speed that the jump in pressure could drive counts too, so a shock in still gas keeps its dissipation.
         double squaredSpeed = 0.5 * (squaredSpeed(left) + squaredSpeed(right)) + Math.abs(pressureJump) / density;
-        double mach = Math.sqrt(Math.min(1, squaredSpeed / (sound * sound) + LEAST_MACH * LEAST_MACH));
+        double mach = Math.sqrt(Math.min(1, squaredSpeed / (sound * sound) + least * least));
         double shift = 0.5 * (1 - mach) * (gas.normalVelocity(right, normal) - gas.normalVelocity(left, normal));
         double speed = upwind.compute(pushed(left, normal, shift), pushed(right, normal, -shift), normal, flux);
         if (diffusesPressure) {

@@ -2,6 +2,8 @@ package org.pointflux.solver.reconstruction;
 
 import java.util.Arrays;
 import org.pointflux.api.physics.Columns;
+import org.pointflux.api.physics.ConservationLaw;
+import org.pointflux.api.physics.Gas;
 import org.pointflux.api.space.Ranks;
 import org.pointflux.kernel.Loop;
 import org.pointflux.kernel.Operand;
@@ -44,7 +46,19 @@ final class LimiterTolerance {
     /** The place of the law's first varying field. Such a field may be exactly 0 on a boundary, as a velocity often is. */
     private final int firstVarying;
 
+    /** The place of the velocity if the law is viscous, and else -1; and the places of a viscous gas's density and pressure. */
+    private final int velocity;
+
+    private final int[] thermodynamic;
+    private final int dimension;
+
     LimiterTolerance(Problem problem, int tiles) {
+        ConservationLaw law = problem.law();
+        dimension = law.dimension();
+        velocity = law.diffusion().isPresent() ? law.momentum().orElse(-1) : -1;
+        thermodynamic = velocity >= 0 && law instanceof Gas gas
+                ? new int[] {gas.densityIndex(), gas.energyIndex()}
+                : new int[0];
         ranks = problem.ranks();
         double across = Math.pow((double) problem.cloud().share().wholeSize(), 1.0 / problem.dimension());
         fraction = Math.min(LARGEST_FRACTION, Math.pow((problem.steady() ? STEADY_REACH : REACH) / across, 1.5));
@@ -80,6 +94,27 @@ final class LimiterTolerance {
             double low = -extremes[2 * k + 1];
             ranges[k] = high - low;
             floors[k] = k >= firstVarying ? ranges[k] : 10 * Math.max(0, Math.min(-low, high));
+        }
+        if (velocity >= 0) {
+            widenForShear();
+        }
+    }
+
+    /**
+     * In a shear flow the cross velocity and the pressure may vary by no more than their errors, on which the limiter would keep
+     * switching. So all components of a viscous velocity get the greatest range, also at a wall, and a gas's density and pressure at
+     * least the variation that this velocity could cause.
+     */
+    private void widenForShear() {
+        double speed = 0;
+        for (int k = velocity; k < velocity + dimension; k++) {
+            speed = Math.max(speed, ranges[k]);
+        }
+        Arrays.fill(ranges, velocity, velocity + dimension, speed);
+        Arrays.fill(floors, velocity, velocity + dimension, speed);
+        for (int k : thermodynamic) {
+            double relative = 0.5 * speed * speed * extremes[2 * thermodynamic[0]] / extremes[2 * thermodynamic[1]];
+            ranges[k] = Math.max(ranges[k], Math.min(1, relative) * extremes[2 * k]);
         }
     }
 

@@ -15,12 +15,13 @@ import org.pointflux.solver.layout.Layout;
 import org.pointflux.solver.layout.RowTable;
 import org.pointflux.solver.layout.Tile;
 import org.pointflux.solver.layout.TileBuffer;
+import org.pointflux.solver.layout.TileFace;
 import org.pointflux.solver.problem.Problem;
 
 /**
  * One thread's way to {@code -dR/du} of the first-order scheme, with two-point diffusion, tile by tile. It takes differences of the residual's own
  * compiled loops, so it serves any law, flux, boundary condition and source. The matrix has a row for each of the rank's
- * own slots, and leaves out the coupling to other ranks and across periodic sides.
+ * own slots, and leaves out the coupling to other ranks.
  */
 public final class FirstOrderJacobian {
     /** Terms that a marcher adds to the residual, each of which depends on the state at its own point alone. */
@@ -80,10 +81,13 @@ public final class FirstOrderJacobian {
                 }
             }
         }
+        for (TileFace face : tile.faces) {
+            if (face.partnerSlot >= 0 && face.partnerSlot < points) {
+                columns[face.slot - tile.firstSlot].add(face.partnerSlot);
+            }
+        }
         for (int i = 0; i < tile.size; i++) {
-            int[] found = columns[i].build().toArray();
-            Arrays.sort(found);
-            bySlot[tile.firstSlot + i] = found;
+            bySlot[tile.firstSlot + i] = columns[i].build().sorted().distinct().toArray();
         }
     }
 
@@ -103,6 +107,7 @@ public final class FirstOrderJacobian {
             BlockMatrix matrix) {
         matrix.clear(tile.firstSlot, tile.firstSlot + tile.size);
         addPointTerms(tile, state, shifted, further, matrix);
+        addPartners(tile, state, shifted, matrix);
         parts.buffer().load(tile, state);
         for (int k = 0; k < variables; k++) {
             shiftedRows.get(k).load(tile, shifted[k]);
@@ -150,6 +155,39 @@ public final class FirstOrderJacobian {
                 addColumn(matrix, matrix.entry(slot, slot), k, factor, terms, unshiftedTerms, i);
             }
         }
+    }
+
+    /** Adds the derivatives of the fluxes through periodic faces by the states opposite. The pieces of a face share them by area. */
+    private void addPartners(Tile tile, double[][] state, double[][][] shifted, BlockMatrix matrix) {
+        List<TileFace> faces = Stream.of(tile.faces)
+                .filter(face -> face.partnerSlot >= 0 && face.partnerSlot < points)
+                .toList();
+        if (faces.isEmpty()) {
+            return;
+        }
+        double[][] plain = outflows(tile, faces, state, state);
+        for (int k = 0; k < variables; k++) {
+            double[][] changed = outflows(tile, faces, state, shifted[k]);
+            for (int f = 0; f < plain.length; f++) {
+                TileFace face = faces.get(f);
+                int entry = matrix.entry(face.slot, face.partnerSlot);
+                double factor = face.weight
+                        / face.face.weight()
+                        / (shifted[k][k][face.partnerSlot] - state[k][face.partnerSlot]);
+                for (int r = 0; r < variables; r++) {
+                    matrix.values[(entry * variables + r) * variables + k] += factor * (changed[f][r] - plain[f][r]);
+                }
+            }
+        }
+    }
+
+    private double[][] outflows(Tile tile, List<TileFace> faces, double[][] state, double[][] opposite) {
+        residual.computeWithoutEdges(tile, state, opposite);
+        return faces.stream()
+                .map(face -> IntStream.range(0, variables)
+                        .mapToDouble(k -> residual.outflow(face, k))
+                        .toArray())
+                .toArray(double[][]::new);
     }
 
     /** Writes what crosses the block's edges into two of the {@link #sums}. */

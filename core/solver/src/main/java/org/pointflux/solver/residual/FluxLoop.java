@@ -8,6 +8,7 @@ import org.pointflux.api.physics.NumericalFlux;
 import org.pointflux.kernel.Loop;
 import org.pointflux.kernel.Operand;
 import org.pointflux.solver.kernel.ColumnTables;
+import org.pointflux.solver.problem.LowMachFlux;
 import org.pointflux.solver.problem.Problem;
 
 /**
@@ -23,6 +24,7 @@ final class FluxLoop extends Loop {
 
     private final Operand normal;
     private final Operand area = input(1, ANY_STRIDE);
+    private final Operand leastMach = uniform(1);
     private final End left;
     private final End right;
     private final double[] through;
@@ -106,6 +108,9 @@ final class FluxLoop extends Loop {
         area.at(geometry, normal.values.length, from);
         left.at(lefts, from);
         right.at(rights, from);
+        if (flux instanceof LowMachFlux scaled) {
+            set(leastMach, 0, scaled.leastMach());
+        }
         run(to - from);
     }
 
@@ -119,7 +124,9 @@ final class FluxLoop extends Loop {
             ColumnTables.read(left.states, 0, left.state.values);
             ColumnTables.read(right.states, 0, right.state.values);
         }
-        double speed = flux.compute(left.state.values, right.state.values, normal.values, through);
+        double speed = flux instanceof LowMachFlux scaled
+                ? scaled.compute(left.state.values, right.state.values, normal.values, through, leastMach.values[0])
+                : flux.compute(left.state.values, right.state.values, normal.values, through);
         if (balance instanceof BodyForce force) {
             ColumnTables.write(through, fluxes, 0);
             force.addWork(1, left.states, right.states, fluxes, left.terms, right.terms);

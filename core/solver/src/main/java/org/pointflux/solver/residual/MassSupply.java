@@ -8,10 +8,12 @@ import org.pointflux.solver.layout.TileFace;
 public final class MassSupply {
     private final double[] net;
     private final double[] gross;
+    private final boolean[] fromPoints;
 
     MassSupply(int tiles) {
         net = new double[tiles];
         gross = new double[tiles];
+        fromPoints = new boolean[tiles];
     }
 
     /** What enters less what leaves. */
@@ -22,6 +24,11 @@ public final class MassSupply {
     /** What enters. Periodic sides only pass it on, and walls have only round-off, so neither counts here. */
     public double gross(Tile tile) {
         return gross[tile.index];
+    }
+
+    /** Whether the source adds or removes any. */
+    boolean hasSource(Tile tile) {
+        return fromPoints[tile.index];
     }
 
     /** Starts a tile's sums with its boundary faces. */
@@ -45,6 +52,7 @@ public final class MassSupply {
             all += rates.get(0, i);
             entering += Math.max(0, rates.get(0, i));
         }
+        fromPoints[tile.index] = all != 0 || entering != 0;
         net[tile.index] += all;
         gross[tile.index] += entering;
     }

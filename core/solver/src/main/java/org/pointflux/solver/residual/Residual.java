@@ -6,6 +6,7 @@ import java.util.Objects;
 import java.util.Optional;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
 import org.pointflux.api.Context;
 import org.pointflux.api.physics.Columns;
 import org.pointflux.solver.diffusion.DiffusiveTerms;
@@ -14,6 +15,7 @@ import org.pointflux.solver.layout.Layout;
 import org.pointflux.solver.layout.Tile;
 import org.pointflux.solver.layout.TileBuffer;
 import org.pointflux.solver.parallel.TilePasses;
+import org.pointflux.solver.problem.LowMachFlux;
 import org.pointflux.solver.problem.Problem;
 import org.pointflux.solver.reconstruction.Reconstruction;
 
@@ -51,6 +53,7 @@ public final class Residual implements AutoCloseable {
     private final LaggedForces laggedForces;
     private final MassSupply massSupply;
     private final VaryingFields varyingFields;
+    private final @Nullable GreatestMach greatestMach;
     private final TileResidual[] workers;
     private final TilePasses.Task everywhere;
     private final TilePasses.Task nearMarks;
@@ -87,6 +90,9 @@ public final class Residual implements AutoCloseable {
                     .limit(passes.threads())
                     .toList();
             varyingFields = new VaryingFields(problem, layout, kernels, passes);
+            greatestMach = problem.flux() instanceof LowMachFlux scaled && scaled.followsTheFlow()
+                    ? new GreatestMach(scaled, problem, layout, kernels, passes)
+                    : null;
             reconstruction = scheme.build(layout, kernels, passes, buffers);
             workers = IntStream.range(0, passes.threads())
                     .mapToObj(thread -> new TileResidual(
@@ -108,9 +114,12 @@ public final class Residual implements AutoCloseable {
         };
     }
 
-    /** Evaluates a state, with the limiter's tolerance measured on that state. */
+    /** Evaluates a state, with the limiter's tolerance and the flux's least Mach number measured on that state. */
     public void evaluate(double[][] at, double when, Sink into) {
         setArguments(at, when, into);
+        if (greatestMach != null) {
+            greatestMach.update(at);
+        }
         passes.run(everywhere, reconstruction.prepare(at, /* recalibrate= */ true));
     }
 

@@ -145,6 +145,11 @@ final class TileResidual {
         return residual;
     }
 
+    /** What left through the whole face of a piece, in the latest computation. */
+    double outflow(TileFace piece, int variable) {
+        return shared.boundaryFluxes.at(piece.index, variable);
+    }
+
     /** Takes the marks for the low-order flux, by slot, and says whether any bears on a tile. */
     boolean loadMarks(Tile tile, double[] marks) {
         Arrays.fill(rowMarks, 0);

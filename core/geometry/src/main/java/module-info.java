@@ -22,6 +22,8 @@ module org.pointflux.geometry {
 
     exports org.pointflux.geometry;
     exports org.pointflux.geometry.delaunay;
+    exports org.pointflux.geometry.layer to
+            org.pointflux.casefile;
     exports org.pointflux.geometry.overlay to
             org.pointflux.casefile;
     exports org.pointflux.geometry.spatial to

@@ -10,6 +10,7 @@ import org.pointflux.casefile.simulation.CaseStates;
 import org.pointflux.casefile.simulation.SimulationSetup;
 import org.pointflux.casefile.simulation.TimeControl;
 import org.pointflux.casefile.space.CaseShapes;
+import org.pointflux.casefile.space.CloudLayers;
 import org.pointflux.casefile.space.OperatorChoice;
 
 /** Collects the keys that the parts of a case declare, for overrides, studies and the reference page. */
@@ -23,6 +24,8 @@ public final class SectionKeys {
                 Map.of(
                         "shape",
                         CaseShapes.KEYS,
+                        "cloud",
+                        CloudLayers.KEYS,
                         "operators",
                         OperatorChoice.KEYS,
                         "scheme",

@@ -22,6 +22,7 @@ import org.pointflux.casefile.reader.ResolvedCase;
 import org.pointflux.casefile.reader.Schema;
 import org.pointflux.casefile.simulation.SimulationSetup;
 import org.pointflux.casefile.space.CaseShapes;
+import org.pointflux.casefile.space.CloudChoice;
 import org.pointflux.casefile.space.Discretization;
 import org.pointflux.casefile.space.OperatorChoice;
 
@@ -38,17 +39,18 @@ final class PlainRuns implements Runs {
     @Override
     public Case wire(CaseFile file) {
         CaseReader reader = new CaseReader(file, schema);
-        PointCloudGenerator generator = reader.choose(Kind.CLOUD).create(PointCloudGenerator.Provider::create);
+        CloudChoice cloud = CloudChoice.read(reader, List.of());
+        PointCloudGenerator generator = cloud.generator();
         Domain domain = CaseShapes.read(reader).filledBy(generator, reader.root());
         OperatorChoice operators = OperatorChoice.read(
                 reader,
-                generator,
+                cloud,
                 () -> 1,
                 () -> OperatorChoice.adjacency(reader, generator),
                 () -> reader.choose(Kind.NORM).create(NormOptimizer.Provider::create));
         return new OperatorsOnly(
                 reader,
-                new Discretization(reader, domain, generator, operators, Ranks.alone()),
+                new Discretization(reader, domain, cloud, operators, Ranks.alone()),
                 new StudyPlan(reader, domain),
                 Ranks.alone());
     }

@@ -38,6 +38,9 @@ final class ClippedCells {
     /** How many rings of other ranks' cells may decide who adopts an orphan. */
     private static final int ORPHAN_RINGS = 4;
 
+    /** A point lies in a boundary layer if its spacing is less than this fraction of the radius of the wall's piece below it. */
+    private static final double THIN = 0.1;
+
     private final PointCloud cloud;
     private final PointIndex index;
     private final BoundarySurface surface;
@@ -79,7 +82,12 @@ final class ClippedCells {
             Vector origin = Vector.of(boundary.position(pieces.get(k).getKey()), 0);
             for (WallPiece piece : pieces.get(k).getValue()) {
                 for (Vector corner : piece.polygon().corners()) {
-                    all.within(origin.plus(corner).toArray(), 1.001 * corner.length(), i -> tooNear[i] = true);
+                    Vector place = origin.plus(corner);
+                    all.within(place.toArray(), 1.001 * corner.length(), i -> {
+                        if (!isThinAndClear(given, i, place, corner.length())) {
+                            tooNear[i] = true;
+                        }
+                    });
                 }
             }
         });
@@ -88,6 +96,16 @@ final class ClippedCells {
         Map<Integer, List<WallPiece>> byPoint = new TreeMap<>();
         pieces.forEach(entry -> byPoint.put(renumbered[entry.getKey()], entry.getValue()));
         return new ClippedCells(cloud, surface, byPoint, context).operators(context);
+    }
+
+    /**
+     * Whether a point of a boundary layer keeps its cell off a corner of the wall's pieces. The first rows are hardly farther from
+     * that corner than the wall's own point is, so their margin is measured by their spacing.
+     */
+    private static boolean isThinAndClear(PointCloud cloud, int point, Vector corner, double radius) {
+        double spacing = cloud.spacing(point);
+        Vector way = Vector.of(cloud.position(point), 0).minus(corner);
+        return spacing < THIN * radius && way.dot(way) - radius * radius > 0.002 * spacing * spacing;
     }
 
     /** Gives every point a cell. An interior point whose cell reaches the boundary gets faces there. */

@@ -4,7 +4,6 @@ import com.google.inject.AbstractModule;
 import com.google.inject.Provides;
 import jakarta.inject.Provider;
 import jakarta.inject.Singleton;
-import java.util.List;
 import org.pointflux.api.Kind;
 import org.pointflux.api.physics.ConservationLaw;
 import org.pointflux.api.physics.Limiter;
@@ -24,6 +23,7 @@ import org.pointflux.casefile.simulation.CaseStates;
 import org.pointflux.casefile.simulation.SimulationSetup;
 import org.pointflux.casefile.simulation.TimeControl;
 import org.pointflux.casefile.space.CaseShapes;
+import org.pointflux.casefile.space.CloudChoice;
 import org.pointflux.casefile.space.Discretization;
 import org.pointflux.casefile.space.OperatorChoice;
 
@@ -52,11 +52,13 @@ final class Wiring extends AbstractModule {
 
     @Provides
     @Singleton
-    PointCloudGenerator cloud(CaseShapes shapes) {
-        List<String> named = Boundaries.mentioned(plainReader.root());
-        return shapes.extend(plainReader)
-                .choose(Kind.CLOUD)
-                .create((provider, settings) -> provider.create(settings).withBoundaries(named));
+    CloudChoice cloud(CaseShapes shapes) {
+        return CloudChoice.read(shapes.extend(plainReader), Boundaries.mentioned(plainReader.root()));
+    }
+
+    @Provides
+    PointCloudGenerator generator(CloudChoice cloud) {
+        return cloud.generator();
     }
 
     @Provides
@@ -81,21 +83,17 @@ final class Wiring extends AbstractModule {
     @Singleton
     OperatorChoice operators(
             CaseReader reader,
-            PointCloudGenerator generator,
+            CloudChoice cloud,
             Provider<CaseReader.Choice<AdjacencyBuilder.Provider>> adjacency,
             Provider<NormOptimizer> norm) {
         return OperatorChoice.read(
-                reader,
-                generator,
-                () -> SimulationSetup.order(reader.onBehalfOf(Part.SPACE)),
-                adjacency::get,
-                norm::get);
+                reader, cloud, () -> SimulationSetup.order(reader.onBehalfOf(Part.SPACE)), adjacency::get, norm::get);
     }
 
     @Provides
     @Singleton
-    Discretization space(CaseReader reader, Domain domain, PointCloudGenerator generator, OperatorChoice operators) {
-        return new Discretization(reader, domain, generator, operators, ranks);
+    Discretization space(CaseReader reader, Domain domain, CloudChoice cloud, OperatorChoice operators) {
+        return new Discretization(reader, domain, cloud, operators, ranks);
     }
 
     @Provides

@@ -127,6 +127,17 @@ public final class CaseReader {
         return new CaseReader(this, scope, domain, Optional.of(reading));
     }
 
+    /** Reads a key that a section has, for a part that the section does not belong to, and notes that the part depends on it. */
+    public <T> T borrow(Part reading, Section section, Option<T> option) {
+        T value = onBehalfOf(reading).readSome(section, List.of(option)).get(option);
+        resolution(reading)
+                .borrowed
+                .put(
+                        section.pathOf(option.name()),
+                        TomlWriter.value(section.find(option.name()).orElseThrow()));
+        return value;
+    }
+
     public Section root() {
         return root;
     }

@@ -25,6 +25,9 @@ final class Resolution {
     /** The components that it uses. */
     final Set<ComponentSource> components = new LinkedHashSet<>();
 
+    /** The values that the part has read from other parts' sections, as TOML, by their dotted keys. */
+    final Map<String, String> borrowed = new LinkedHashMap<>();
+
     private final Map<Section, Map<String, Object>> values = new HashMap<>();
 
     /** The defaults and absolute paths of a section, to be added to. */

@@ -23,7 +23,7 @@ public final class ResolvedCase {
         return CaseFile.text(tree);
     }
 
-    /** The sections of one part, with only those definitions that are used. */
+    /** The sections of one part, with only those definitions that are used, and as comments the keys that it has borrowed. */
     public String textOf(Part part) {
         Section some = tree.copy();
         some.keys().stream()
@@ -33,7 +33,11 @@ public final class ResolvedCase {
         definitions.keys().stream()
                 .filter(name -> parts.stream().noneMatch(each -> each.definitions.contains(name)))
                 .forEach(definitions::remove);
-        return CaseFile.text(some);
+        return CaseFile.text(some)
+                + parts.stream()
+                        .flatMap(each -> each.borrowed.entrySet().stream())
+                        .map(key -> "# " + key.getKey() + " = " + key.getValue() + "\n")
+                        .collect(Collectors.joining());
     }
 
     /** The keys of a section at the top of the file; none if it is no section. */

@@ -20,13 +20,12 @@ import org.pointflux.api.space.Operators;
 import org.pointflux.api.space.PointCloud;
 import org.pointflux.casefile.reader.CaseReader;
 import org.pointflux.casefile.reader.Section;
+import org.pointflux.casefile.space.FaceSelection;
 import org.pointflux.solver.SimulationBuilder;
 
 /** The sections [boundary.NAME]. */
 public final class Boundaries {
-    private static final Option<Field> WHERE = Option.field(
-                    "where", "Makes the section's name a new name for the faces where this is true.")
-            .optional();
+    private static final Option<Field> WHERE = FaceSelection.WHERE;
 
     /** The keys of a named boundary, whichever condition it has. */
     public static final List<Option<?>> KEYS = List.of(WHERE);

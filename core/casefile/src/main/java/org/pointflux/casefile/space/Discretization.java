@@ -3,6 +3,7 @@ package org.pointflux.casefile.space;
 import java.util.Map;
 import java.util.Optional;
 import java.util.function.Consumer;
+import java.util.function.DoubleFunction;
 import java.util.function.Function;
 import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
@@ -35,16 +36,17 @@ public final class Discretization {
     private final TableWarnings warnings;
     private final Domain domain;
     private final PointCloudGenerator generator;
+    private final CloudLayers layers;
     private final OperatorBuilder builder;
     private final boolean mergesSlivers;
 
-    public Discretization(
-            CaseReader reader, Domain domain, PointCloudGenerator generator, OperatorChoice operators, Ranks ranks) {
+    public Discretization(CaseReader reader, Domain domain, CloudChoice cloud, OperatorChoice operators, Ranks ranks) {
         this.ranks = ranks;
         this.root = reader.root();
         this.warnings = reader.warnings();
         this.domain = domain;
-        this.generator = generator;
+        this.generator = cloud.generator();
+        this.layers = cloud.layers();
         this.builder = operators.builder();
         this.mergesSlivers = operators.mergesSlivers();
         root.section("cloud").validate(this::requireMemory);
@@ -112,7 +114,9 @@ public final class Discretization {
         private final Context context;
         private final double leastReach = Math.max(LEAST_REACH, builder.reach());
         private PointCloud cloud = PointCloud.builder(domain.dimension()).build();
-        private @Nullable CloudDistributor distributor;
+
+        /** Gives this rank's share with a halo of some width. Null without MPI, and once the operators are built. */
+        private @Nullable DoubleFunction<PointCloud> shares;
 
         Supply(Context context) {
             this.context = context;
@@ -121,19 +125,27 @@ public final class Discretization {
         /** Generates the points of a region, with the generator's messages going to a listener. */
         void fill(Domain region, Context listener, boolean snaps) {
             cloud = generating(context, () -> {
-                PointCloud own = ranks.size() == 1
+                // Layers depend on the points round them, so every rank lays them into the whole cloud.
+                PointCloud own = ranks.size() == 1 || !layers.isEmpty()
                         ? generator.generate(region, listener)
                         : generator.generatePart(region, ranks.rank(), ranks.size(), listener);
                 PointCloud placed = snaps ? OutlineSnap.apply(region, own) : own;
-                distributor = ranks.size() == 1 ? null : new CloudDistributor(placed, ranks);
-                return distributor == null ? placed : distributor.share(leastReach);
+                if (ranks.size() == 1) {
+                    return layers.isEmpty()
+                            ? placed
+                            : layers.lay(region, placed, listener).cloud();
+                }
+                shares = layers.isEmpty()
+                        ? new CloudDistributor(placed, ranks)::share
+                        : new LayerDistributor(layers.lay(region, placed, listener), ranks)::share;
+                return shares.apply(leastReach);
             });
         }
 
         /** Where the spacing changes abruptly a rank's halo proves too narrow, and the build is tried again with twice its width. */
         Operators build(Function<PointCloud, Operators> build) {
             Operators operators = root.locate("", () -> {
-                CloudDistributor divided = distributor;
+                DoubleFunction<PointCloud> divided = shares;
                 for (double reach = leastReach; divided != null && reach <= MOST_REACH; reach *= 2) {
                     HeapBudget.collectGarbage(cloud);
                     try {
@@ -144,11 +156,11 @@ public final class Discretization {
                         }
                     }
                     double wider = 2 * reach;
-                    cloud = generating(context, () -> divided.share(wider));
+                    cloud = generating(context, () -> divided.apply(wider));
                 }
                 return build.apply(cloud);
             });
-            distributor = null;
+            shares = null;
             cloud = operators.cloud();
             HeapBudget.collectGarbage(cloud);
             return operators;
@@ -161,12 +173,14 @@ public final class Discretization {
 
     /** Roughly how many points there will be, or 0 if that is not known. */
     public double estimatedPoints() {
-        return generator.estimatePoints(domain);
+        double points = generator.estimatePoints(domain);
+        return points + layers.estimatePoints(domain, points);
     }
 
+    /** The layers are counted later, when their walls are known. */
     private double requireMemory() {
-        double points = estimatedPoints();
-        HeapBudget.require(points / ranks.size(), domain.dimension());
+        double points = generator.estimatePoints(domain);
+        HeapBudget.require(points / ranks.size(), domain.dimension(), "Use a larger spacing.");
         return points;
     }
 }

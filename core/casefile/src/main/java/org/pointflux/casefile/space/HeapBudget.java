@@ -21,8 +21,8 @@ public final class HeapBudget {
 
     private HeapBudget() {}
 
-    /** Refuses a cloud that will not fit. */
-    static void require(double points, int dimension) {
+    /** Refuses a cloud that will not fit, with a sentence that says what to do. */
+    static void require(double points, int dimension, String remedy) {
         double bytes = points * BYTES_PER_POINT.get(dimension - 1);
         long available = Runtime.getRuntime().maxMemory();
         if (bytes > available || points > MOST_POINTS) {
@@ -30,7 +30,7 @@ public final class HeapBudget {
                     "the cloud would have about " + Messages.number(points, 2) + " points in this process, and need "
                             + Messages.number(bytes / 1e9, 2) + " GB; it may use "
                             + Messages.number(available / 1e9, 2) + " GB and hold " + Messages.number(MOST_POINTS)
-                            + " points. Use a larger spacing.");
+                            + " points. " + remedy);
         }
     }
 

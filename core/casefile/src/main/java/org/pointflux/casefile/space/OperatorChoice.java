@@ -37,13 +37,13 @@ public record OperatorChoice(OperatorBuilder builder, CaseReader.Choice<?> culpr
      */
     public static OperatorChoice read(
             CaseReader reader,
-            PointCloudGenerator generator,
+            CloudChoice cloud,
             IntSupplier order,
             Supplier<CaseReader.Choice<AdjacencyBuilder.Provider>> adjacency,
             Supplier<NormOptimizer> norm) {
         Section section = reader.root().section("operators");
         if (!section.has("type")
-                && (order.getAsInt() == 2 || isAxisymmetric(reader.root()) || needsCells(reader.root(), generator))) {
+                && (order.getAsInt() == 2 || isAxisymmetric(reader.root()) || needsCells(reader.root(), cloud))) {
             reader.setDefault(section, "type", Defaults.of("operators.order-2").get(0));
         }
         if (order.getAsInt() == 1 && hasOtherGraph(reader.root())) {
@@ -76,10 +76,10 @@ public record OperatorChoice(OperatorBuilder builder, CaseReader.Choice<?> culpr
     }
 
     /** A stretched cloud gets the operators of order 2, unless the case has sections that only the others take. */
-    private static boolean needsCells(Section root, PointCloudGenerator generator) {
+    private static boolean needsCells(Section root, CloudChoice cloud) {
         return root.section("adjacency").keys().isEmpty()
                 && root.section("norm").keys().isEmpty()
-                && generator.isStretched();
+                && cloud.isStretched();
     }
 
     /** Whether the case chooses a graph that is no default. It does so to study that graph, which is then left as it is. */

@@ -1,4 +1,4 @@
-package org.pointflux.casefile.simulation;
+package org.pointflux.casefile.space;
 
 import java.util.Arrays;
 import java.util.Comparator;
@@ -10,6 +10,7 @@ import java.util.stream.IntStream;
 import org.apache.commons.math3.util.MathArrays;
 import org.pointflux.api.Context;
 import org.pointflux.api.Field;
+import org.pointflux.api.Option;
 import org.pointflux.api.space.Face;
 import org.pointflux.api.space.PointCloud;
 import org.pointflux.geometry.FaceSums;
@@ -22,7 +23,12 @@ import org.pointflux.geometry.PointIndex;
  * three places: that point, the next point of its own side, and its own middle between them. The middle alone would do,
  * but on a curved side it lies off the curve that the user's expression describes.
  */
-final class FaceSelection {
+public final class FaceSelection {
+    /** The key of a section [boundary.NAME] that selects faces. */
+    public static final Option<Field> WHERE = Option.field(
+                    "where", "Makes the section's name a new name for the faces where this is true.")
+            .optional();
+
     /** Normals whose cosine exceeds the first of these are equal, and those above the second may belong to one side. */
     private static final double EQUAL = 1 - 1e-10;
 
@@ -34,12 +40,15 @@ final class FaceSelection {
     /** The next point of a side is sought among so many of the nearest. */
     private static final int CANDIDATES = 24;
 
+    /** Failing that, it is sought this many times as far away as the face's centroid, which lies a quarter of the way to it. */
+    private static final double REACH = 5;
+
     private final PointCloud cloud;
     private final Map<Integer, List<Face>> facesAt;
     private final int[] boundaryPoints;
     private final PointIndex index;
 
-    FaceSelection(PointCloud cloud) {
+    public FaceSelection(PointCloud cloud) {
         this.cloud = cloud;
         facesAt = cloud.faces().stream().collect(Collectors.groupingBy(Face::point));
         boundaryPoints =
@@ -47,7 +56,18 @@ final class FaceSelection {
         index = PointIndex.of(cloud.select(facesAt::containsKey), Context.of(1, warning -> {}));
     }
 
-    boolean selects(Field where, Face face) {
+    /** For each face, the first name whose expression selects it, or else its own. */
+    List<String> names(Map<String, Field> selections) {
+        return cloud.faces().stream()
+                .map(face -> selections.entrySet().stream()
+                        .filter(selection -> selects(selection.getValue(), face))
+                        .map(Map.Entry::getKey)
+                        .findFirst()
+                        .orElse(face.boundary()))
+                .toList();
+    }
+
+    public boolean selects(Field where, Face face) {
         Optional<double[]> nextPlace = nextPoint(face).map(cloud::position);
         double[] own = nextPlace.map(next -> placeOnSide(face, next)).orElseGet(() -> cloud.position(face.point()));
         boolean atPoint = where.at(own, 0) != 0;
@@ -81,7 +101,21 @@ final class FaceSelection {
         if (!turns(face.point(), EQUAL)) {
             return Optional.empty();
         }
-        return Arrays.stream(index.nearest(cloud.position(face.point()), CANDIDATES))
+        double[] position = cloud.position(face.point());
+        return nextAmong(Arrays.stream(index.nearest(position, CANDIDATES)), face)
+                .or(() -> {
+                    // Where the rows of a layer end beside a corner, all the nearest points are theirs.
+                    double[] offset = IntStream.range(0, position.length)
+                            .mapToDouble(face::offset)
+                            .toArray();
+                    IntStream.Builder near = IntStream.builder();
+                    index.within(position, REACH * MathArrays.safeNorm(offset), near::add);
+                    return nextAmong(near.build().sorted(), face);
+                });
+    }
+
+    private Optional<Integer> nextAmong(IntStream candidates, Face face) {
+        return candidates
                 .mapToObj(k -> boundaryPoints[k])
                 .filter(point -> point != face.point()
                         && faces(point).stream()

@@ -20,6 +20,12 @@ import org.pointflux.geometry.layer.WallSite.Spoke;
  * swept along the sides that meet it there. A later wall sweeps the new points too, so layers that meet form a tensor product.
  */
 final class RimSweep {
+    /** A track covers this many spacings to each side: more than half the way to the next track, and less than all of it. */
+    private static final double WIDTH = 0.75;
+
+    /** The tracks of a curved wall spread out, and a side may bend away from them, by up to this much for each unit of height. */
+    private static final double SPREAD = 0.5;
+
     /**
      * The points along one spoke of the rim.
      *
@@ -110,7 +116,7 @@ final class RimSweep {
 
     /** A point on a spoke's sides, with no area yet. It follows a side that is curved, and there is none where the side has ended. */
     private Optional<WallSite> onSides(WallSite foot, Spoke spoke, Vector straight, double step) {
-        double reach = 0.5 * straight.minus(foot.place).length();
+        double reach = SPREAD * straight.minus(foot.place).length();
         List<Contact> contacts = spoke.sides().stream()
                 .flatMap(side -> probe.project(straight, side.inward, reach, foot.spacing).stream())
                 .toList();
@@ -140,7 +146,8 @@ final class RimSweep {
             Vector direction = track.spoke().ray().direction();
             double height = way.dot(direction);
             double aside = way.minus(direction.times(height)).length();
-            if (height > 0 && height <= track.cover() && aside < foot.site().spacing + 0.5 * height) {
+            double width = WIDTH * foot.site().spacing + (foot.site().isFlat() ? 0 : SPREAD * height);
+            if (height > 0 && height <= track.cover() && aside < width) {
                 List<Optional<Patch>> heirs = site.patches.stream()
                         .map(patch -> track.spoke().sides().stream()
                                 .filter(side -> side.name.equals(patch.name) && side.continues(patch))

@@ -167,7 +167,7 @@ final class SolidWalls {
             double gap = Arrays.stream(all.nearest(site.place.toArray(), 2))
                     .mapToDouble(k -> sites.get(k).place.minus(site.place).length())
                     .reduce(0, Math::max);
-            double upright = isFlat(site) ? 1 : UPRIGHT;
+            double upright = site.isFlat() ? 1 : UPRIGHT;
             site.spokes(around).stream()
                     .filter(spoke -> spoke.sides().isEmpty())
                     .forEach(spoke ->
@@ -178,10 +178,6 @@ final class SolidWalls {
                 sites.stream().mapToDouble(site -> site.spacing).toArray(),
                 columns,
                 facets::distance);
-    }
-
-    private static boolean isFlat(WallSite site) {
-        return site.patches.stream().allMatch(patch -> patch.area.unit().dot(patch.inward) < -1 + 1e-12);
     }
 
     /** The facets of every boundary that has a layer on any part of it. */

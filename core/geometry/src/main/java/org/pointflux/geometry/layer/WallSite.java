@@ -5,6 +5,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.pointflux.geometry.FaceSums;
 import org.pointflux.geometry.Vector;
@@ -69,6 +70,11 @@ final class WallSite {
         this.step = step;
     }
 
+    /** Whether each patch is plane, so that its mean normal is the one at the point, to round-off. */
+    boolean isFlat() {
+        return patches.stream().allMatch(patch -> patch.area.unit().dot(patch.inward) < -1 + 1e-12);
+    }
+
     /** One ray for each layered side of the point, and a fan between those that meet in convex edges. */
     List<Spoke> spokes(Surroundings around) {
         List<Spoke> spokes = new ArrayList<>();
@@ -108,15 +114,18 @@ final class WallSite {
         if (a.continues(b)) {
             return false;
         }
-        // The probe lies in front of one patch and behind the other, which is outside the domain if their edge is
-        // concave.
-        Vector probe = a.inward.minus(b.inward).unit();
-        for (Patch other : patches) {
-            if (!other.continues(a) && !other.continues(b)) {
-                probe = probe.plus(other.inward.times(0.5));
-            }
-        }
-        return !around.domain.contains(place.plus(probe.times(PROBE * spacing)).toArray());
+        // At a corner the edge runs one way only. Round a concave one, the domain lies in front of both patches and nowhere else.
+        Vector across = a.inward.minus(b.inward).unit();
+        Vector ahead = a.inward.plus(b.inward).unit();
+        Vector edge = across.cross(ahead);
+        return Stream.of(edge, edge.times(-1))
+                .anyMatch(way -> isOpen(way.plus(ahead), around)
+                        && !isOpen(way.plus(across), around)
+                        && !isOpen(way.minus(across), around));
+    }
+
+    private boolean isOpen(Vector way, Surroundings around) {
+        return around.domain.contains(place.plus(way.times(PROBE * spacing)).toArray());
     }
 
     /** The unit vector nearest to a direction that lies in the planes of some patches, or zero. */

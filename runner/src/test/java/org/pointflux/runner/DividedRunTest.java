@@ -36,6 +36,7 @@ class DividedRunTest {
             explosion | 1 | 4 | time.end=1; cloud.refine=0
             sedov-3d  | 1 | 3 | time.end=0.05; cloud.across=14; initial.deposit.radius=0.7
             sedov     | 2 | 3 | time.end=0.01; cloud={ type = "scattered", spacing = 0.07 }; shape.0.min=[-1, 0]; equation.axisymmetric=true; initial.deposit.radius=0.2
+            explosion | 2 | 3 | time.end=1e-4; cloud={ spacing = 0.25, layers = { boundary = "circle", first = 2.5e-4, growth = 1.6 } }; shape=[{ type = "circle", radius = 3 }]
             orszag-tang | 2 | 3 | time.end=0.1; cloud.across=25
             rotation  | 2 | 3 | time.end=0.2; cloud.across=31; equation.velocity=["-9 * y * t", "x * sin(20 * t)"]
             rotation  | 1 | 2 | time.end=0.2; cloud.across=31; equation.velocity=["t > 0.1 + x / 20", "x * t"]

@@ -45,6 +45,9 @@ public final class CloudLayers {
     /** The first height must be this many times the distance at which two places count as one. */
     private static final double ABOVE_ROUND_OFF = 1000;
 
+    /** While it is laid, a point takes about 200 bytes on every rank, which is this fraction of what it takes in a run. */
+    private static final double LAYING_MEMORY = 0.25;
+
     /** One table, with its values as refined. */
     private record Entry(Section section, List<String> names, double first, double growth) {}
 
@@ -145,8 +148,8 @@ public final class CloudLayers {
                 .sum();
     }
 
-    /** Lays the layers into a whole cloud. */
-    LayeredCloud lay(Domain domain, PointCloud cloud, Context context) {
+    /** Lays the layers into a whole cloud, which is then to be divided among some ranks. */
+    LayeredCloud lay(Domain domain, PointCloud cloud, int ranks, Context context) {
         List<WallLayer> walls = walls(cloud);
         double points = cloud.size();
         for (int k = 0; k < walls.size(); k++) {
@@ -155,7 +158,10 @@ public final class CloudLayers {
             checkFirstHeight(entry, walls.get(k), domain, cloud, context);
             points += walls.get(k).estimatePoints(domain, cloud);
             try {
-                HeapBudget.require(points, cloud.dimension(), "Raise the layers' first or growth.");
+                HeapBudget.require(
+                        points * Math.max(1.0 / ranks, LAYING_MEMORY),
+                        cloud.dimension(),
+                        "Raise the layers' first or growth.");
             } catch (InputException e) {
                 throw entry.section().fault(FIRST.name(), String.valueOf(e.getMessage()));
             }

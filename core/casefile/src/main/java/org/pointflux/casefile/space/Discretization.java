@@ -133,11 +133,11 @@ public final class Discretization {
                 if (ranks.size() == 1) {
                     return layers.isEmpty()
                             ? placed
-                            : layers.lay(region, placed, listener).cloud();
+                            : layers.lay(region, placed, ranks.size(), listener).cloud();
                 }
                 shares = layers.isEmpty()
                         ? new CloudDistributor(placed, ranks)::share
-                        : new LayerDistributor(layers.lay(region, placed, listener), ranks)::share;
+                        : new LayerDistributor(layers.lay(region, placed, ranks.size(), listener), ranks)::share;
                 return shares.apply(leastReach);
             });
         }

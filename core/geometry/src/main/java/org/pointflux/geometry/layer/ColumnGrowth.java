@@ -7,6 +7,7 @@ import static org.pointflux.geometry.layer.Surroundings.TIE;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
+import java.util.function.IntPredicate;
 import java.util.stream.IntStream;
 import org.pointflux.geometry.PointIndex;
 import org.pointflux.geometry.Vector;
@@ -27,8 +28,17 @@ final class ColumnGrowth {
         }
     }
 
+    /**
+     * The grown columns.
+     *
+     * @param nodes their points, column after column
+     * @param tops the highest row that each has reached, whether it has that point or another column has
+     */
+    record Result(List<Node> nodes, List<Node> tops) {}
+
     private final Surroundings around;
     private final Walls walls;
+    private final double roundOff;
 
     /** All points that the columns could have, column after column, from the wall up. */
     private final List<Node> nodes = new ArrayList<>();
@@ -36,10 +46,10 @@ final class ColumnGrowth {
     private ColumnGrowth(Surroundings around, Walls walls) {
         this.around = around;
         this.walls = walls;
+        roundOff = around.domain.bounds().tolerance(0);
     }
 
-    /** The points of all columns, column after column. */
-    static List<Node> of(Surroundings around, Walls walls) {
+    static Result of(Surroundings around, Walls walls) {
         ColumnGrowth growth = new ColumnGrowth(around, walls);
         List<Column> columns = walls.columns();
         int[] tops = new int[columns.size()];
@@ -50,7 +60,7 @@ final class ColumnGrowth {
                 growth.nodes.add(new Node(column, row, column.at(row)));
             }
         }
-        return growth.nodes.isEmpty() ? List.of() : growth.uncrowded();
+        return growth.nodes.isEmpty() ? new Result(List.of(), List.of()) : growth.uncrowded();
     }
 
     /** The last row that a column could have if it stood alone. */
@@ -65,7 +75,7 @@ final class ColumnGrowth {
     private boolean fits(Column column, int row) {
         Vector place = column.at(row);
         double step = column.ray().rows().step(row);
-        double own = (1 - TIE) * column.upright() * column.ray().rows().height(row);
+        double own = (1 - TIE) * column.upright() * column.ray().rows().height(row) - roundOff;
         if (!around.isFiner(step, place, column.spacing()) || walls.layered().from(place, own) < own) {
             return false;
         }
@@ -77,9 +87,10 @@ final class ColumnGrowth {
                         || around.domain.isVisible(around.coordinates(column.at(row - 1)), position, column.spacing()));
     }
 
-    private List<Node> uncrowded() {
+    private Result uncrowded() {
         PointIndex index = around.index(nodes.stream().map(Node::place).toList());
         boolean[] laid = new boolean[nodes.size()];
+        boolean[] reached = new boolean[nodes.size()];
         boolean[] merged = new boolean[nodes.size()];
         int[] lowestFirst = IntStream.range(0, laid.length)
                 .boxed()
@@ -90,6 +101,7 @@ final class ColumnGrowth {
             if (continuesColumn(k) && (!laid[k - 1] || merged[k - 1])) {
                 continue;
             }
+            reached[k] = true;
             int rival = rival(k, index, laid);
             if (rival < 0) {
                 laid[k] = true;
@@ -100,8 +112,12 @@ final class ColumnGrowth {
                 merged[rival] = true;
             }
         }
-        return IntStream.range(0, laid.length)
-                .filter(k -> laid[k])
+        return new Result(select(k -> laid[k]), select(k -> reached[k] && !(continuesColumn(k + 1) && reached[k + 1])));
+    }
+
+    private List<Node> select(IntPredicate wanted) {
+        return IntStream.range(0, nodes.size())
+                .filter(wanted)
                 .mapToObj(nodes::get)
                 .toList();
     }

@@ -7,6 +7,7 @@ import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.stream.Collectors;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import org.pointflux.api.Context;
@@ -32,7 +33,8 @@ public final class LayeredCloud {
     private LayeredCloud(Surroundings around, Walls walls) {
         this.around = around;
         this.walls = walls;
-        nodes = ColumnGrowth.of(around, walls);
+        ColumnGrowth.Result grown = ColumnGrowth.of(around, walls);
+        nodes = grown.nodes();
         PointCloud boundary = walls.boundary();
         PointCloud.Builder points = PointCloud.builder(boundary.dimension());
         DoubleStream.Builder wide = DoubleStream.builder();
@@ -46,7 +48,7 @@ public final class LayeredCloud {
             points.add(around.coordinates(node.place()), node.thickness());
             wide.add(Math.max(node.column().spacing(), node.thickness()));
         }
-        for (int i : uncovered()) {
+        for (int i : uncovered(grown.tops())) {
             points.add(around.cloud.position(i), around.cloud.spacing(i));
             wide.add(around.cloud.spacing(i));
         }
@@ -109,7 +111,7 @@ public final class LayeredCloud {
     }
 
     /** The generator's interior points that lie neither in a layer nor just above one. */
-    private int[] uncovered() {
+    private int[] uncovered(List<Node> columnTops) {
         PointCloud given = around.cloud;
         PointCloud boundary = walls.boundary();
         List<Vector> laid = new ArrayList<>(nodes.stream().map(Node::place).toList());
@@ -121,7 +123,8 @@ public final class LayeredCloud {
         if (!laid.isEmpty()) {
             PointIndex layers = around.index(laid);
             PointIndex feet = PointIndex.of(boundary, around.context);
-            Map<Integer, List<Node>> tops = tops();
+            Map<Integer, List<Node>> tops = columnTops.stream()
+                    .collect(Collectors.groupingBy(top -> top.column().point()));
             around.context.forRanges(gone.length, (from, to) -> {
                 for (int i = from; i < to; i++) {
                     double[] position = given.position(i);
@@ -136,18 +139,6 @@ public final class LayeredCloud {
             });
         }
         return IntStream.range(0, gone.length).filter(i -> !gone[i]).toArray();
-    }
-
-    /** The highest point of each column, by the index of its foot. */
-    private Map<Integer, List<Node>> tops() {
-        Map<Integer, List<Node>> tops = new HashMap<>();
-        for (int k = 0; k < nodes.size(); k++) {
-            Column column = nodes.get(k).column();
-            if (k + 1 == nodes.size() || !nodes.get(k + 1).column().equals(column)) {
-                tops.computeIfAbsent(column.point(), point -> new ArrayList<>()).add(nodes.get(k));
-            }
-        }
-        return tops;
     }
 
     /** Whether a place lies on a column's side of its wall, and lower than a clearance above its top. */

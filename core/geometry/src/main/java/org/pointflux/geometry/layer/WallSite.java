@@ -114,7 +114,8 @@ final class WallSite {
         if (a.continues(b)) {
             return false;
         }
-        // At a corner the edge runs one way only. Round a concave one, the domain lies in front of both patches and nowhere else.
+        // At a corner the edge runs one way only. Round a concave one, the domain lies in front of both patches and
+        // nowhere else.
         Vector across = a.inward.minus(b.inward).unit();
         Vector ahead = a.inward.plus(b.inward).unit();
         Vector edge = across.cross(ahead);

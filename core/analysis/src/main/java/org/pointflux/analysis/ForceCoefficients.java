@@ -68,7 +68,31 @@ public final class ForceCoefficients {
      * @param wall the boundary's name
      */
     public double drag(Progress simulation, String wall) {
-        double[] force = netForce(simulation, wall);
+        return alongStream(netForce(simulation, wall));
+    }
+
+    /**
+     * {@return the part of the {@link #drag} that is not {@linkplain #frictionDrag friction}}
+     *
+     * @param simulation the simulation, or what its observer is shown
+     * @param wall the boundary's name
+     */
+    public double pressureDrag(Progress simulation, String wall) {
+        return drag(simulation, wall) - frictionDrag(simulation, wall);
+    }
+
+    /**
+     * {@return the part of the {@link #drag} that comes of the viscous stress} It is 0 for a law without diffusion.
+     *
+     * @param simulation the simulation, or what its observer is shown
+     * @param wall the boundary's name
+     */
+    public double frictionDrag(Progress simulation, String wall) {
+        // Adding to 0 turns -0.0 into 0.0.
+        return 0 + alongStream(Arrays.copyOf(forces.friction(simulation, wall), 2));
+    }
+
+    private double alongStream(double[] force) {
         double angle = Math.toRadians(stream.degrees);
         return (force[0] * Math.cos(angle) + force[1] * Math.sin(angle)) / stream.referenceForce(dimension);
     }

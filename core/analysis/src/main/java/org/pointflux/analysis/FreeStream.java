@@ -103,6 +103,16 @@ public final class FreeStream {
         return new FreeStream(dynamicPressure, degrees, pressure, length, area, Optional.of(point.clone()));
     }
 
+    /** {@return half its density times the square of its speed} */
+    public double dynamicPressure() {
+        return dynamicPressure;
+    }
+
+    /** {@return its angle of attack, in degrees from x toward y} */
+    public double angle() {
+        return degrees;
+    }
+
     double[] center() {
         return center.map(double[]::clone).orElseGet(() -> new double[] {length / 4});
     }

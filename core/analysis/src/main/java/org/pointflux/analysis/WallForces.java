@@ -33,4 +33,9 @@ public final class WallForces {
     public double[] on(Progress simulation, String wall) {
         return Arrays.copyOfRange(simulation.boundaryFlux(wall), momentum, momentum + dimension);
     }
+
+    /** The part of a wall's force that diffusion carries. */
+    double[] friction(Progress simulation, String wall) {
+        return Arrays.copyOfRange(simulation.diffusiveFlux(wall), momentum, momentum + dimension);
+    }
 }

@@ -4,13 +4,16 @@ import java.util.Collections;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.Optional;
 import java.util.TreeMap;
+import java.util.stream.IntStream;
 import org.pointflux.api.Context;
 import org.pointflux.api.InputException;
 import org.pointflux.api.Messages;
 import org.pointflux.api.SimulationException;
 import org.pointflux.api.physics.ConservationLaw;
+import org.pointflux.api.physics.HeldState;
 import org.pointflux.api.physics.NumericalFlux;
 import org.pointflux.api.physics.OutputValues;
 import org.pointflux.api.run.Observer;
@@ -296,6 +299,28 @@ public final class Simulation implements Progress, AutoCloseable {
     public double[] diffusiveFlux(String boundary) {
         requireBoundary(boundary);
         return residual.diffusiveFlux(boundary);
+    }
+
+    /**
+     * {@return the part of {@link #diffusiveFlux} that leaves through one face} In a body of revolution that is a whole ring.
+     *
+     * @param face its place among the cloud's faces; under MPI, of a point that this rank owns
+     */
+    public double[] diffusiveFaceFlux(int face) {
+        return IntStream.range(0, problem.variables())
+                .mapToDouble(variable -> residual.diffusiveFaceFlux(face, variable))
+                .toArray();
+    }
+
+    /**
+     * {@return the values at which a boundary's condition holds its points, if it has any}
+     *
+     * @param boundary the boundary's name
+     */
+    public Optional<HeldState> heldState(String boundary) {
+        requireBoundary(boundary);
+        return Objects.requireNonNull(problem.boundaries().byName().get(boundary))
+                .heldState();
     }
 
     @Override

@@ -51,9 +51,16 @@ final class QuantityNames {
         return OF_POINTS.contains(name)
                 || law.outputs().contains(name)
                 || (hasCoefficients && name.equals("cp"))
+                || isOfNoSlipWalls(name)
                 || isPrefixed(name, "exact_", law.outputs())
                 || isPrefixed(name, "exact_", fields)
                 || fields.contains("exact_" + name);
+    }
+
+    private boolean isOfNoSlipWalls(String name) {
+        return law.diffusion().isPresent()
+                && law.momentum().isPresent()
+                && (name.equals("heat_flux") || name.equals("shear_stress") || (hasCoefficients && name.equals("cf")));
     }
 
     private boolean isInHistory(String name) {

@@ -67,6 +67,15 @@ public final class FileNames {
         return stems;
     }
 
+    /** A safe stem, with a suffix if it would be among some that are taken, whatever their case. It joins those. */
+    public static String unused(String stem, Set<String> taken) {
+        if (taken.stream().anyMatch(stem::equalsIgnoreCase)) {
+            return unused(marked(stem, stem), taken);
+        }
+        taken.add(stem);
+        return stem;
+    }
+
     /** The path of one frame of a series. */
     public static String frame(String series, int frame, String extension) {
         return "frames/" + safe(series, String.format(Locale.ROOT, "-%04d.%s", frame, extension));

@@ -120,11 +120,13 @@ public final class Recorder implements AutoCloseable {
      */
     public void finish(Solution last, Optional<Solution> exact) throws IOException {
         frames.finish(last);
+        Map<String, Map<String, double[]>> friction = walls.friction(simulation, last);
         if (folder.isRoot()) {
             boolean plots = plan.drawsPictures() || walls.hasCoefficients();
             WallFiles.write(
                     walls,
                     last,
+                    friction,
                     plots,
                     Optional.of(plan.domain())
                             .filter(domain ->

@@ -72,7 +72,7 @@ public final class RunFigures {
                     Summary.named(
                             walls.names,
                             walls.names.stream()
-                                    .map(wall -> walls.named(simulation, wall))
+                                    .map(wall -> walls.named(simulation, wall, /* splitsDrag= */ true))
                                     .toList()));
         }
         if (seeksSteadyState()) {
@@ -166,8 +166,9 @@ public final class RunFigures {
         if (!walls.hasCoefficients() || walls.names.size() > MOST_DESCRIBED_WALLS) {
             return "";
         }
+        boolean viscous = last.law().diffusion().isPresent();
         return walls.names.stream()
-                .map(wall -> walls.named(simulation, wall).entrySet().stream()
+                .map(wall -> walls.named(simulation, wall, viscous).entrySet().stream()
                         .map(coefficient -> coefficient.getKey() + " " + Messages.number(coefficient.getValue(), 4))
                         .collect(Collectors.joining(", ", " On \"" + wall + "\": ", ".")))
                 .collect(Collectors.joining());

@@ -2,11 +2,14 @@ package org.pointflux.output.run;
 
 import java.io.IOException;
 import java.util.ArrayList;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.Set;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.pointflux.api.run.Solution;
 import org.pointflux.api.space.Domain;
 import org.pointflux.api.space.Face;
@@ -25,8 +28,18 @@ final class WallFiles {
 
     private WallFiles() {}
 
-    /** Writes each wall's table, and if they are wanted its plot, and in three dimensions its surface. */
-    static void write(WallLoads walls, Solution last, boolean plots, Optional<Domain> solid, ResultFolder folder)
+    /**
+     * Writes each wall's table, and if they are wanted its plots, and in three dimensions its surface.
+     *
+     * @param friction by wall, the columns of {@link WallFriction} that it has
+     */
+    static void write(
+            WallLoads walls,
+            Solution last,
+            Map<String, Map<String, double[]>> friction,
+            boolean plots,
+            Optional<Domain> solid,
+            ResultFolder folder)
             throws IOException {
         List<String> names = walls.names;
         if (names.isEmpty()) {
@@ -46,15 +59,21 @@ final class WallFiles {
         Optional<WallTriangles> surface =
                 solid.map(domain -> new WallTriangles(domain, last.operators().cloud()));
         Map<String, String> stems = FileNames.distinct(names);
+        Set<String> taken = new HashSet<>(stems.values());
         for (String wall : names) {
             int[] points = faces.getOrDefault(wall, List.of()).stream()
                     .mapToInt(Face::point)
                     .distinct()
                     .toArray();
             String stem = "walls/" + stems.get(wall);
-            folder.write(stem + ".csv", Csv.points(last.operators(), points, header, columns.toArray(new double[0][])));
+            Map<String, double[]> own = friction.getOrDefault(wall, Map.of());
+            List<String> fullHeader =
+                    Stream.concat(header.stream(), own.keySet().stream()).toList();
+            List<double[]> all =
+                    Stream.concat(columns.stream(), own.values().stream()).toList();
+            folder.write(stem + ".csv", Csv.points(last.operators(), points, fullHeader, all.toArray(new double[0][])));
             if (surface.isPresent()) {
-                folder.write(stem + ".vtu", surface.get().file(points, header, columns, last.time()));
+                folder.write(stem + ".vtu", surface.get().file(points, fullHeader, all, last.time()));
             }
             if (plots && points.length > 1 && names.size() <= MOST_PLOTS) {
                 Chart chart = WallPlot.of(
@@ -65,6 +84,20 @@ final class WallFiles {
                         columns.get(shown),
                         cp.isPresent());
                 folder.write(stem + ".png", Png.of(Chart.sheet(List.of(chart))));
+                String stress = own.containsKey(WallFriction.CF) ? WallFriction.CF : WallFriction.SHEAR_STRESS;
+                double[] stresses = own.get(stress);
+                if (stresses != null) {
+                    Chart plot = WallPlot.upright(
+                            wall,
+                            last.operators().cloud(),
+                            faces.getOrDefault(wall, List.of()),
+                            stress,
+                            stresses,
+                            cp.isPresent());
+                    folder.write(
+                            "walls/" + FileNames.unused(stems.get(wall) + "-friction", taken) + ".png",
+                            Png.of(Chart.sheet(List.of(plot))));
+                }
             }
         }
     }

@@ -11,6 +11,7 @@ import org.pointflux.analysis.WallForces;
 import org.pointflux.api.physics.ConservationLaw;
 import org.pointflux.api.run.Progress;
 import org.pointflux.api.run.Solution;
+import org.pointflux.solver.Simulation;
 
 /** The solid walls of one run, with their forces and, if a free stream is given, their coefficients. */
 public final class WallLoads {
@@ -21,20 +22,20 @@ public final class WallLoads {
     final List<String> names;
 
     private final ConservationLaw law;
-    private final boolean wantsCoefficients;
+    private final Optional<FreeStream> freeStream;
     private final Optional<ForceCoefficients> coefficients;
 
     public WallLoads(List<String> walls, Solution initial, Optional<FreeStream> freeStream) {
         law = initial.law();
         names = law.momentum().isPresent() ? walls : List.of();
-        wantsCoefficients = freeStream.isPresent();
+        this.freeStream = freeStream;
         coefficients = freeStream
                 .filter(stream -> law.momentum().isPresent())
                 .map(stream -> new ForceCoefficients(initial, stream));
     }
 
     boolean hasCoefficients() {
-        return wantsCoefficients;
+        return freeStream.isPresent();
     }
 
     List<Double> force(Progress progress, String wall) {
@@ -53,13 +54,28 @@ public final class WallLoads {
         return coefficients.orElseThrow().moment(progress, wall);
     }
 
-    /** Lift, drag and moment by name. Coefficients must be wanted. */
-    Map<String, Double> named(Progress progress, String wall) {
+    /**
+     * Lift, drag and moment by name. Coefficients must be wanted.
+     *
+     * @param splitsDrag whether the drags of pressure and of friction follow them
+     */
+    Map<String, Double> named(Progress progress, String wall, boolean splitsDrag) {
         Map<String, Double> all = new LinkedHashMap<>();
         List<Double> values = coefficients(progress, wall);
         COEFFICIENTS.forEach(name -> all.put(name, values.get(COEFFICIENTS.indexOf(name))));
         all.put(MOMENT, moment(progress, wall));
+        if (splitsDrag) {
+            all.put("pressure_drag", coefficients.orElseThrow().pressureDrag(progress, wall));
+            all.put("friction_drag", coefficients.orElseThrow().frictionDrag(progress, wall));
+        }
         return all;
+    }
+
+    /** By wall, its {@link WallFriction#columns} in the simulation's present state. Under MPI every rank must ask. */
+    Map<String, Map<String, double[]>> friction(Simulation simulation, Solution present) {
+        Map<String, Map<String, double[]>> byWall = new LinkedHashMap<>();
+        names.forEach(wall -> byWall.put(wall, new WallFriction(simulation, present, freeStream).columns(wall)));
+        return byWall;
     }
 
     /** The pressure coefficient at each point, if coefficients are wanted. */

@@ -28,8 +28,19 @@ final class WallPlot {
      * @param isCp whether it is the pressure coefficient, which is drawn with suction upward, and never along a wing's span
      */
     static Chart of(String wall, PointCloud cloud, List<Face> faces, String variable, double[] values, boolean isCp) {
-        double preference = isCp ? PREFERENCE_FOR_CHORD : PREFERENCE_FOR_X;
-        int axis = IntStream.range(0, Math.min(cloud.dimension(), isCp ? 2 : 3))
+        Chart chart = upright(wall, cloud, faces, variable, values, isCp);
+        return isCp ? chart.inverted() : chart;
+    }
+
+    /**
+     * Draws a variable with its greater values upward.
+     *
+     * @param alongChord whether to draw it along the axis that the pressure coefficient would have
+     */
+    static Chart upright(
+            String wall, PointCloud cloud, List<Face> faces, String variable, double[] values, boolean alongChord) {
+        double preference = alongChord ? PREFERENCE_FOR_CHORD : PREFERENCE_FOR_X;
+        int axis = IntStream.range(0, Math.min(cloud.dimension(), alongChord ? 2 : 3))
                 .boxed()
                 .max(Comparator.comparingDouble(
                         candidate -> extent(cloud, faces, candidate) * (candidate == 0 ? preference : 1)))
@@ -53,7 +64,7 @@ final class WallPlot {
                     style++,
                     cloud.dimension() == 2 ? Chart.Line.SOLID : Chart.Line.DOTS);
         }
-        return isCp ? chart.inverted() : chart;
+        return chart;
     }
 
     private static double extent(PointCloud cloud, List<Face> faces, int axis) {

@@ -44,6 +44,7 @@ final class PlainRuns implements Runs {
                 reader,
                 generator,
                 () -> 1,
+                () -> false,
                 () -> OperatorChoice.adjacency(reader, generator),
                 () -> reader.choose(Kind.NORM).create(NormOptimizer.Provider::create));
         return new OperatorsOnly(

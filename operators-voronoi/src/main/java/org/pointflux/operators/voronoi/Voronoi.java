@@ -112,7 +112,7 @@ public final class Voronoi implements OperatorBuilder {
 
         @Override
         public String description() {
-            return "The faces and volumes of each point's Voronoi cell. The default at order 2; it takes no [adjacency] or [norm].";
+            return "The faces and volumes of each point's Voronoi cell. The default at order 2 and with diffusion; it takes no [adjacency] or [norm].";
         }
 
         @Override

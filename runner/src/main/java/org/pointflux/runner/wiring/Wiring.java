@@ -2,6 +2,7 @@ package org.pointflux.runner.wiring;
 
 import com.google.inject.AbstractModule;
 import com.google.inject.Provides;
+import com.google.inject.ProvisionException;
 import jakarta.inject.Provider;
 import jakarta.inject.Singleton;
 import java.util.List;
@@ -83,13 +84,24 @@ final class Wiring extends AbstractModule {
             CaseReader reader,
             PointCloudGenerator generator,
             Provider<CaseReader.Choice<AdjacencyBuilder.Provider>> adjacency,
-            Provider<NormOptimizer> norm) {
+            Provider<NormOptimizer> norm,
+            Provider<ConservationLaw> law) {
         return OperatorChoice.read(
                 reader,
                 generator,
                 () -> SimulationSetup.order(reader.onBehalfOf(Part.SPACE)),
+                () -> diffuses(law),
                 adjacency::get,
                 norm::get);
+    }
+
+    /** Operators are made without a sound equation too. A command that needs one meets its fault when it asks for it. */
+    private static boolean diffuses(Provider<ConservationLaw> law) {
+        try {
+            return law.get().diffusion().isPresent();
+        } catch (ProvisionException noEquation) {
+            return false;
+        }
     }
 
     @Provides
@@ -145,7 +157,11 @@ final class Wiring extends AbstractModule {
             TimeControl clock,
             CaseStates states,
             Boundaries boundaries,
-            QuantityPlan quantities) {
+            QuantityPlan quantities,
+            Provider<OperatorChoice> operators) {
+        if (law.diffusion().isPresent()) {
+            operators.get().requireFitForDiffusion(reader.root());
+        }
         return new SimulationSetup(reader, law, flux, limiter::get, clock, states, boundaries, quantities);
     }
 

@@ -4,8 +4,11 @@ import java.util.List;
 import java.util.Optional;
 import java.util.Set;
 import java.util.TreeSet;
+import java.util.function.BooleanSupplier;
 import java.util.function.IntSupplier;
 import java.util.function.Supplier;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import org.pointflux.api.Kind;
 import org.pointflux.api.Option;
 import org.pointflux.api.space.AdjacencyBuilder;
@@ -20,8 +23,10 @@ import org.pointflux.casefile.reader.Section;
  * The section [operators], with [adjacency] and [norm] if its type asks for those.
  *
  * @param culprit the choice to blame if the builder needs the whole cloud in one process
+ * @param arePapers whether they are the paper's operators, whose edges have no faces
  */
-public record OperatorChoice(OperatorBuilder builder, CaseReader.Choice<?> culprit, boolean mergesSlivers) {
+public record OperatorChoice(
+        OperatorBuilder builder, CaseReader.Choice<?> culprit, boolean mergesSlivers, boolean arePapers) {
     private static final Option<Boolean> MERGE_SLIVERS = Option.flag(
                     "merge-slivers",
                     "Merges each cell that would set a far shorter time step with a neighbour. A mesh's cells always stay. With an adjacency that is no default, it is off unless set.")
@@ -34,16 +39,20 @@ public record OperatorChoice(OperatorBuilder builder, CaseReader.Choice<?> culpr
      * Reads the sections. One that the operators do not ask for is refused.
      *
      * @param order gives the scheme's order of accuracy, on which the default type depends, as it does on the cloud
+     * @param diffuses tells whether the case has an equation with diffusion, which needs cells
      */
     public static OperatorChoice read(
             CaseReader reader,
             PointCloudGenerator generator,
             IntSupplier order,
+            BooleanSupplier diffuses,
             Supplier<CaseReader.Choice<AdjacencyBuilder.Provider>> adjacency,
             Supplier<NormOptimizer> norm) {
         Section section = reader.root().section("operators");
         if (!section.has("type")
-                && (order.getAsInt() == 2 || isAxisymmetric(reader.root()) || needsCells(reader.root(), generator))) {
+                && (order.getAsInt() == 2
+                        || isAxisymmetric(reader.root())
+                        || needsCells(reader.root(), generator, diffuses))) {
             reader.setDefault(section, "type", Defaults.of("operators.order-2").get(0));
         }
         if (order.getAsInt() == 1 && hasOtherGraph(reader.root())) {
@@ -67,7 +76,34 @@ public record OperatorChoice(OperatorBuilder builder, CaseReader.Choice<?> culpr
         return new OperatorChoice(
                 builder,
                 isDefault && !unused.contains("adjacency") ? adjacency.get() : choice,
-                choice.settings().get(MERGE_SLIVERS));
+                choice.settings().get(MERGE_SLIVERS),
+                isDefault && reader.catalog().isBuiltIn(choice.provider()));
+    }
+
+    /** Refuses the paper's operators for an equation with diffusion, at the line that chooses them. */
+    public void requireFitForDiffusion(Section root) {
+        if (!arePapers) {
+            return;
+        }
+        String cause =
+                "diffusion needs cells whose faces lie across their edges, and the paper's operators have none. ";
+        List<String> own = sectionsOfPaper(root);
+        String sections = own.stream().map(name -> "[" + name + "]").collect(Collectors.joining(" and "));
+        Section operators = root.section("operators");
+        if (operators.has("type") || own.isEmpty()) {
+            throw operators.fault(
+                    "type",
+                    cause + "Use operators.type = \"voronoi\""
+                            + (own.isEmpty() ? "." : ", and remove " + sections + "."));
+        }
+        throw root.fault(own.get(0), cause + "Remove " + sections + ", which only they take.");
+    }
+
+    /** Those of the sections that only the paper's operators take, which the case has. */
+    private static List<String> sectionsOfPaper(Section root) {
+        return Stream.of("adjacency", "norm")
+                .filter(name -> !root.section(name).keys().isEmpty())
+                .toList();
     }
 
     /** Only cells can be revolved. The key is read as it is written, since operators are made without an equation too. */
@@ -75,11 +111,9 @@ public record OperatorChoice(OperatorBuilder builder, CaseReader.Choice<?> culpr
         return root.section("equation").find("axisymmetric").equals(Optional.of(true));
     }
 
-    /** A stretched cloud gets the operators of order 2, unless the case has sections that only the others take. */
-    private static boolean needsCells(Section root, PointCloudGenerator generator) {
-        return root.section("adjacency").keys().isEmpty()
-                && root.section("norm").keys().isEmpty()
-                && generator.isStretched();
+    /** A stretched cloud and diffusion get the operators of order 2, unless the case has sections that only the others take. */
+    private static boolean needsCells(Section root, PointCloudGenerator generator, BooleanSupplier diffuses) {
+        return sectionsOfPaper(root).isEmpty() && (generator.isStretched() || diffuses.getAsBoolean());
     }
 
     /** Whether the case chooses a graph that is no default. It does so to study that graph, which is then left as it is. */

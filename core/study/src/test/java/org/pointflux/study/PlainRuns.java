@@ -46,6 +46,7 @@ final class PlainRuns implements Runs {
                 reader,
                 cloud,
                 () -> 1,
+                () -> false,
                 () -> OperatorChoice.adjacency(reader, generator),
                 () -> reader.choose(Kind.NORM).create(NormOptimizer.Provider::create));
         return new OperatorsOnly(

@@ -2,6 +2,7 @@ package org.pointflux.runner.wiring;
 
 import com.google.inject.AbstractModule;
 import com.google.inject.Provides;
+import com.google.inject.ProvisionException;
 import jakarta.inject.Provider;
 import jakarta.inject.Singleton;
 import org.pointflux.api.Kind;
@@ -85,9 +86,24 @@ final class Wiring extends AbstractModule {
             CaseReader reader,
             CloudChoice cloud,
             Provider<CaseReader.Choice<AdjacencyBuilder.Provider>> adjacency,
-            Provider<NormOptimizer> norm) {
+            Provider<NormOptimizer> norm,
+            Provider<ConservationLaw> law) {
         return OperatorChoice.read(
-                reader, cloud, () -> SimulationSetup.order(reader.onBehalfOf(Part.SPACE)), adjacency::get, norm::get);
+                reader,
+                cloud,
+                () -> SimulationSetup.order(reader.onBehalfOf(Part.SPACE)),
+                () -> diffuses(law),
+                adjacency::get,
+                norm::get);
+    }
+
+    /** Operators are made without a sound equation too. A command that needs one meets its fault when it asks for it. */
+    private static boolean diffuses(Provider<ConservationLaw> law) {
+        try {
+            return law.get().diffusion().isPresent();
+        } catch (ProvisionException noEquation) {
+            return false;
+        }
     }
 
     @Provides
@@ -143,7 +159,11 @@ final class Wiring extends AbstractModule {
             TimeControl clock,
             CaseStates states,
             Boundaries boundaries,
-            QuantityPlan quantities) {
+            QuantityPlan quantities,
+            Provider<OperatorChoice> operators) {
+        if (law.diffusion().isPresent()) {
+            operators.get().requireFitForDiffusion(reader.root());
+        }
         return new SimulationSetup(reader, law, flux, limiter::get, clock, states, boundaries, quantities);
     }
 

@@ -2,7 +2,6 @@ package org.pointflux.study;
 
 import java.util.LinkedHashMap;
 import java.util.Map;
-import java.util.stream.IntStream;
 import org.pointflux.api.Context;
 import org.pointflux.api.space.Operators;
 import org.pointflux.api.space.PointCloud;
@@ -14,11 +13,12 @@ import org.pointflux.output.file.Summary;
  * @param seconds the time that they took to build
  * @param context has the times of the stages of that, and its counts
  */
-record Space(Operators operators, double seconds, Context context) {
+record Space(Operators operators, double spacing, double seconds, Context context) {
     static Space build(Trial trial, Context context) {
         long start = System.nanoTime();
         Operators operators = trial.setup.space().operators(context);
-        return new Space(operators, Rehearsal.since(start), context);
+        double seconds = Rehearsal.since(start);
+        return new Space(operators, trial.setup.space().meanSpacing(operators.cloud()), seconds, context);
     }
 
     /** Begins the record of a row. */
@@ -27,12 +27,7 @@ record Space(Operators operators, double seconds, Context context) {
         PointCloud cloud = operators.cloud();
         record.put("points", cloud.size());
         record.put("edges", operators.graph().edges());
-        record.put(
-                "spacing",
-                Math.exp(IntStream.range(0, cloud.size())
-                        .mapToDouble(i -> Math.log(cloud.spacing(i)))
-                        .average()
-                        .orElseThrow()));
+        record.put("spacing", spacing);
         // The cost of a row is that of its operators, unless it goes on to take steps.
         record.put("seconds", seconds);
         record.put("setup_seconds", seconds);

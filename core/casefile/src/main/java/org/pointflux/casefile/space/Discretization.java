@@ -6,6 +6,7 @@ import java.util.function.Consumer;
 import java.util.function.DoubleFunction;
 import java.util.function.Function;
 import java.util.function.Supplier;
+import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 import org.pointflux.api.Context;
 import org.pointflux.api.InputException;
@@ -175,6 +176,20 @@ public final class Discretization {
     public double estimatedPoints() {
         double points = generator.estimatePoints(domain);
         return points + layers.estimatePoints(domain, points);
+    }
+
+    /**
+     * The one spacing that stands for a whole cloud in a study, which is the geometric mean of its points'. With layers that
+     * mean falls by less than half at each refinement, so the generator's own mean spacing is taken.
+     */
+    public double meanSpacing(PointCloud cloud) {
+        double points = layers.isEmpty() ? 0 : generator.estimatePoints(domain);
+        return points > 0
+                ? Math.pow(domain.volume() / points, 1.0 / domain.dimension())
+                : Math.exp(IntStream.range(0, cloud.size())
+                        .mapToDouble(i -> Math.log(cloud.spacing(i)))
+                        .average()
+                        .orElseThrow());
     }
 
     /** The layers are counted later, when their walls are known. */

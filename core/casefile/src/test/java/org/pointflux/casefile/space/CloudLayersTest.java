@@ -109,12 +109,12 @@ class CloudLayersTest {
     }
 
     @Test
-    void refiningHalvesTheFirstHeightAndTakesTheRootOfTheGrowth() {
-        double[] heights = column(
-                operators(square("{ boundary = 'bottom', first = 0.01, growth = 1.44 }") + "refine = 1")
-                        .cloud(),
-                0.5);
+    void refiningHalvesTheSpacingAndTheFirstHeightAndTakesTheRootOfTheGrowth() {
+        String text = square("{ boundary = 'bottom', first = 0.01, growth = 1.44 }") + "refine = 1";
+        PointCloud cloud = operators(text).cloud();
+        double[] heights = column(cloud, 0.5);
 
+        assertThat(space(reader(text)).meanSpacing(cloud)).isCloseTo(0.05, within(1e-15));
         assertThat(heights[1]).isCloseTo(0.005, within(1e-15));
         assertThat(heights[2]).isCloseTo(0.005 + 0.006, within(1e-15));
     }

@@ -27,7 +27,7 @@ class WallFrictionTest {
             equation = { type = "navier-stokes", viscosity = 0.1 }
             flux = { type = "hllc" }
             scheme = { order = 2, kernel = "scalar" }
-            time = { type = "steady", tolerance = 1e-5 }
+            time = { type = "newton", tolerance = 1e-5 }
             initial = { rho = 1, vx = "0.5 * y", p = 1 }
             boundary.left = { type = "periodic", with = "right" }
             boundary.bottom = { type = "no-slip-wall", temperature = 1 }
@@ -139,6 +139,22 @@ class WallFrictionTest {
         assertThat(run.figure("coefficients.right.pressure_drag")).isCloseTo(2, within(1e-12));
         assertThat(run.figure("coefficients.right.friction_drag")).isZero();
         assertThat(run.out()).contains("drag").doesNotContain("_drag");
+    }
+
+    @Test
+    void aStudysReportSplitsOnlyTheDragOfAWallWithFriction() throws IOException {
+        Path file = Files.writeString(folder.resolve("couette.toml"), COUETTE);
+        Invocation study = Invocation.of(
+                        "study",
+                        file,
+                        folder.resolve("study"),
+                        "time={ end = 0 }",
+                        "boundary.top={ type = \"slip-wall\" }",
+                        "--vary=equation.viscosity=0.1,0.2")
+                .succeeded();
+        assertThat(study.column("details.csv", "coefficients.bottom.friction_drag"))
+                .containsExactly(new double[] {0.1, 0.2}, within(1e-3));
+        assertThat(study.read("report.html")).contains("bottom.friction_drag").doesNotContain("top.pressure_drag");
     }
 
     @Test

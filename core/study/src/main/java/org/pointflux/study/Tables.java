@@ -131,9 +131,17 @@ public final class Tables {
         Map<String, Function<Row, String>> columns = new LinkedHashMap<>();
         results.columnNames().stream()
                 .filter(name -> name.matches("(?s)(coefficients|integrals|probes)\\..*"))
+                .filter(name -> !splitsDragWithoutFriction(name))
                 .limit(MOST_MEASURED)
                 .forEach(name -> columns.put(name.substring(name.indexOf('.') + 1), row -> cell(row, name)));
         return Optional.of(columns).filter(some -> !some.isEmpty()).map(some -> marked("At the end", some));
+    }
+
+    /** Whether a column is a part of a wall's drag that has no friction in any row, and so tells nothing. */
+    private boolean splitsDragWithoutFriction(String name) {
+        String friction = name.replaceFirst("pressure_drag$", "friction_drag");
+        return friction.matches("(?s)coefficients\\..*\\.friction_drag")
+                && results.rows.stream().noneMatch(row -> Math.abs(row.figure(friction)) > 0);
     }
 
     Optional<Table> fittedOrders() {

@@ -43,10 +43,21 @@ public final class Option<T> {
         /** A list of such tables. */
         TABLES,
         /** A list of numbers or expressions in place and time. */
-        FIELDS
+        FIELDS,
+        /** A number, or an expression in one {@linkplain #variable() variable}. */
+        FUNCTION
     }
 
-    private record Reader<T>(Type type, String expected, Function<Object, Optional<T>> read, List<Option<?>> members) {}
+    private record Reader<T>(
+            Type type,
+            String expected,
+            Function<Object, Optional<T>> read,
+            List<Option<?>> members,
+            Optional<String> variable) {
+        Reader(Type type, String expected, Function<Object, Optional<T>> read, List<Option<?>> members) {
+            this(type, expected, read, members, Optional.empty());
+        }
+    }
 
     private final String name;
     private final String description;
@@ -206,6 +217,30 @@ public final class Option<T> {
     }
 
     /**
+     * Declares a number that may depend on one variable, such as a viscosity on the temperature. A program gives a number or a
+     * {@link java.util.function.DoubleUnaryOperator}. A bound applies only to a constant, and a default must be one.
+     *
+     * @param name the key in the case file
+     * @param description one sentence for listings
+     * @param variable the name of the argument in an expression, such as {@code T}
+     * @return the option
+     */
+    public static Option<ScalarFunction> function(String name, String description, String variable) {
+        return new Option<>(
+                name,
+                description,
+                new Reader<>(
+                        Type.FUNCTION,
+                        "a number or an expression in " + variable,
+                        Values::function,
+                        List.of(),
+                        Optional.of(variable)),
+                null,
+                true,
+                null);
+    }
+
+    /**
      * Declares a table, such as {@code { rho = 1, p = 2 }}. A list of values stands for the first members, in order.
      *
      * @param name the key in the case file
@@ -301,16 +336,15 @@ public final class Option<T> {
     }
 
     private Option<T> restricted(DoublePredicate allowed, String phrase) {
-        if (type() != Type.NUMBER && type() != Type.INTEGER) {
+        if (type() != Type.NUMBER && type() != Type.INTEGER && type() != Type.FUNCTION) {
             throw new IllegalStateException("Only a number can have a bound, and " + name + " is " + expected());
         }
         Reader<T> checked = new Reader<>(
                 type(),
                 expected() + ", " + phrase,
-                value -> reader.read()
-                        .apply(value)
-                        .filter(read -> read instanceof Number number && allowed.test(number.doubleValue())),
-                List.of());
+                value -> reader.read().apply(value).filter(read -> Values.isAllowed(read, allowed)),
+                List.of(),
+                variable());
         return new Option<>(name, description, checked, defaultValue, required, replaced);
     }
 
@@ -332,6 +366,11 @@ public final class Option<T> {
     /** {@return the keys of a table, or none for another type} */
     public List<Option<?>> members() {
         return reader.members();
+    }
+
+    /** {@return the name of a function's argument, or nothing for another type} */
+    public Optional<String> variable() {
+        return reader.variable();
     }
 
     /** {@return the values allowed, in words, such as "a number, above 1"} */

@@ -17,7 +17,7 @@ public final class Settings {
      * Checks values against options.
      *
      * @param options the options that exist
-     * @param values the values by option name: numbers, strings, booleans, paths, fields, or lists of them
+     * @param values the values by option name: numbers, strings, booleans, paths, fields, functions, or lists of them
      * @return the checked values
      * @throws InputException if a value is unknown, missing, of the wrong type or out of range
      */

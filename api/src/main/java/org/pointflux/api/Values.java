@@ -7,6 +7,8 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.function.DoublePredicate;
+import java.util.function.DoubleUnaryOperator;
 import java.util.function.Function;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
@@ -16,6 +18,13 @@ final class Values {
     private static final int LONGEST_QUOTE = 60;
 
     private Values() {}
+
+    private record Adapted(DoubleUnaryOperator operator) implements ScalarFunction {
+        @Override
+        public double applyAsDouble(double argument) {
+            return operator.applyAsDouble(argument);
+        }
+    }
 
     static <T> Optional<T> as(Class<T> type, Object value) {
         return Optional.of(value).filter(type::isInstance).map(type::cast);
@@ -49,6 +58,20 @@ final class Values {
 
     static Optional<List<Field>> fields(Object value) {
         return field(value).map(List::of).or(() -> list(value, Values::field));
+    }
+
+    static Optional<ScalarFunction> function(Object value) {
+        return as(ScalarFunction.class, value)
+                .or(() -> as(DoubleUnaryOperator.class, value).map(Adapted::new))
+                .or(() -> number(value).map(ScalarFunction::constant))
+                .filter(function -> isAllowed(function, Double::isFinite));
+    }
+
+    /** Whether a number, or a function that is constant, passes a test. Any other function does. */
+    static boolean isAllowed(Object value, DoublePredicate test) {
+        return value instanceof ScalarFunction function
+                ? function.constantValue().stream().allMatch(test)
+                : value instanceof Number number && test.test(number.doubleValue());
     }
 
     static <T> Optional<List<T>> list(Object value, Function<Object, Optional<T>> element) {

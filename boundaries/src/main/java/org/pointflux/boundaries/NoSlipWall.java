@@ -54,7 +54,7 @@ public final class NoSlipWall implements BoundaryCondition.Provider {
         }
         if (law.diffusion().isEmpty()) {
             throw new InputException(
-                    "A no-slip wall needs viscosity, and this equation has none. Use equation.type = \"navier-stokes\", or \"slip-wall\" here.");
+                    "A no-slip wall needs viscosity, and this equation has none. Use equation.type = \"navier-stokes\" with a viscosity above 0, or \"slip-wall\" here.");
         }
         for (Option<Field> component : VELOCITY.subList(law.dimension(), VELOCITY.size())) {
             if (settings.get(component).constantValue().orElse(1) != 0) {

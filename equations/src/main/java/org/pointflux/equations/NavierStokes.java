@@ -2,16 +2,19 @@ package org.pointflux.equations;
 
 import java.util.List;
 import java.util.Optional;
-import java.util.function.DoubleUnaryOperator;
 import java.util.stream.Stream;
 import org.pointflux.api.Option;
+import org.pointflux.api.ScalarFunction;
 import org.pointflux.api.Settings;
 import org.pointflux.api.physics.ConservationLaw;
 
 /** Offers {@code navier-stokes}: the gas of {@code euler}, with {@link Viscosity}. */
 public final class NavierStokes implements ConservationLaw.Provider {
-    private static final Option<Double> VISCOSITY =
-            Option.number("viscosity", "The dynamic viscosity.").atLeast(0);
+    private static final Option<ScalarFunction> VISCOSITY = Option.function(
+                    "viscosity",
+                    "The dynamic viscosity, where T is p / (rho R). With 0, the gas is that of euler.",
+                    "T")
+            .atLeast(0);
     private static final Option<Double> PRANDTL = Option.number(
                     "prandtl", "The Prandtl number, which sets the heat conduction.")
             .above(0)
@@ -35,15 +38,11 @@ public final class NavierStokes implements ConservationLaw.Provider {
 
     @Override
     public ConservationLaw create(Settings settings, int dimension) {
-        double mu = settings.get(VISCOSITY);
+        ScalarFunction mu = settings.get(VISCOSITY);
+        boolean inviscid = mu.constantValue().orElse(1) == 0;
         return Euler.Provider.gas(
-                settings, dimension, gas -> Optional.of(new Viscosity(gas, new Constant(mu), settings.get(PRANDTL))));
-    }
-
-    private record Constant(double value) implements DoubleUnaryOperator {
-        @Override
-        public double applyAsDouble(double temperature) {
-            return value;
-        }
+                settings,
+                dimension,
+                gas -> inviscid ? Optional.empty() : Optional.of(new Viscosity(gas, mu, settings.get(PRANDTL))));
     }
 }

@@ -1,6 +1,6 @@
 package org.pointflux.equations;
 
-import java.util.function.DoubleUnaryOperator;
+import org.pointflux.api.ScalarFunction;
 import org.pointflux.api.physics.Diffusion;
 import org.pointflux.api.physics.IdealGas;
 
@@ -11,7 +11,7 @@ import org.pointflux.api.physics.IdealGas;
  *
  * @param viscosity the dynamic viscosity mu, as a function of the temperature
  */
-record Viscosity(IdealGas gas, DoubleUnaryOperator viscosity, double prandtl) implements Diffusion {
+record Viscosity(IdealGas gas, ScalarFunction viscosity, double prandtl) implements Diffusion {
     private static final int RADIAL = 1;
 
     /** The place of the azimuthal entry in a gradient, in a body of revolution. */

@@ -3,6 +3,7 @@ package org.pointflux.casefile.expression;
 import java.util.HashMap;
 import java.util.HashSet;
 import java.util.LinkedHashSet;
+import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Set;
@@ -12,6 +13,7 @@ import java.util.stream.Stream;
 import org.pointflux.api.Field;
 import org.pointflux.api.InputException;
 import org.pointflux.api.Messages;
+import org.pointflux.api.ScalarFunction;
 import org.pointflux.api.run.Formula;
 import org.pointflux.casefile.expression.Term.Input;
 
@@ -118,6 +120,25 @@ public final class Scope {
         return field(parse(expression, used));
     }
 
+    /**
+     * Compiles an expression in one variable and constants, as {@link #compile(String, Set)} does. The definitions that it uses
+     * see the variable too.
+     *
+     * @param key names the expression in messages
+     */
+    public ScalarFunction function(String key, String expression, String variable, Set<String> used) {
+        Term term = with(variable, FunctionExpression.ARGUMENT).parse(expression, used);
+        if (used.contains(variable)) {
+            throw new InputException(variable + " is ambiguous: " + key + " is a function of " + variable
+                    + ", and [define] has a " + variable + " too. Rename the definition, as to " + variable + "0.");
+        }
+        if (term.uses(Input.PLACE) || term.uses(Input.TIME)) {
+            throw new InputException(key + " may depend only on " + variable + " and constants, and \"" + expression
+                    + "\" depends on " + (term.uses(Input.PLACE) ? "place." : "the time t."));
+        }
+        return FunctionExpression.of(term);
+    }
+
     private static Term term(Field table) {
         return Term.variable(table, table instanceof TimeSeries ? Input.TIME : Input.PLACE);
     }
@@ -140,13 +161,7 @@ public final class Scope {
                 throw new InputException(
                         Operation.functionNames().contains(name)
                                 ? name + " is a function: write " + name + "(...)."
-                                : Messages.unknown(
-                                        "name",
-                                        name,
-                                        Stream.of(builtIn, definitions, variables)
-                                                .flatMap(names -> names.keySet().stream())
-                                                .distinct()
-                                                .toList()));
+                                : Messages.unknown("name", name, usableNames()));
             }
             return term;
         }
@@ -169,6 +184,19 @@ public final class Scope {
         Compiled result = Objects.requireNonNull(compiled.get(name));
         used.addAll(result.uses());
         return result.term();
+    }
+
+    /** A function of one variable knows place and time only so as to refuse them, so it does not offer them. */
+    private List<String> usableNames() {
+        boolean isFunction = builtIn.containsValue(FunctionExpression.ARGUMENT);
+        Stream<String> own = builtIn.entrySet().stream()
+                .filter(entry -> !(isFunction
+                        && (entry.getValue().uses(Input.PLACE)
+                                || entry.getValue().uses(Input.TIME))))
+                .map(Map.Entry::getKey);
+        return Stream.concat(own, Stream.of(definitions, variables).flatMap(names -> names.keySet().stream()))
+                .distinct()
+                .toList();
     }
 
     /** A definition, with the names of all definitions that it uses and its own. */

@@ -24,6 +24,7 @@ import org.pointflux.api.InputException;
 import org.pointflux.api.Kind;
 import org.pointflux.api.Messages;
 import org.pointflux.api.Option;
+import org.pointflux.api.ScalarFunction;
 import org.pointflux.api.Settings;
 import org.pointflux.api.run.Formula;
 import org.pointflux.api.space.Domain;
@@ -266,6 +267,7 @@ public final class CaseReader {
                                 .map(item -> field(option.name(), item, resolution))
                                 .toList()
                         : field(option.name(), value, resolution);
+            case FUNCTION -> value instanceof String text ? function(option, text, resolution) : value;
             case PATH -> value instanceof String text ? path(text, folder) : value;
             case TEXTS -> value instanceof String text ? List.of(text.split("\\s*,\\s*", -1)) : value;
             case FLAG, TEXT -> value;
@@ -277,6 +279,14 @@ public final class CaseReader {
             return Scope.compileTable(tabulated(key, table, resolution));
         }
         return value instanceof String text ? compile(text, resolution) : value;
+    }
+
+    private ScalarFunction function(Option<?> option, String expression, Resolution resolution) {
+        Set<String> used = new LinkedHashSet<>();
+        ScalarFunction function =
+                scope.function(option.name(), expression, option.variable().orElseThrow(), used);
+        noteDefinitions(used, resolution);
+        return function;
     }
 
     private Object table(List<Option<?>> members, Object value, Path folder, Resolution resolution) {

@@ -8,6 +8,7 @@ import java.util.Locale;
 import java.util.Map;
 import java.util.stream.Collectors;
 import org.pointflux.api.Field;
+import org.pointflux.api.ScalarFunction;
 
 /** Writes sections and values as TOML. */
 public final class TomlWriter {
@@ -41,6 +42,9 @@ public final class TomlWriter {
         }
         if (value instanceof Field field) {
             return value(field.constantValue().orElse(Double.NaN));
+        }
+        if (value instanceof ScalarFunction function) {
+            return value(function.constantValue().orElse(Double.NaN));
         }
         return value instanceof Number || value instanceof Boolean ? value.toString() : quoted(value.toString());
     }

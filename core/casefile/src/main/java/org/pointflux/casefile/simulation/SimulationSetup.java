@@ -6,6 +6,7 @@ import java.util.Optional;
 import java.util.function.Supplier;
 import java.util.stream.Stream;
 import org.pointflux.api.Context;
+import org.pointflux.api.InputException;
 import org.pointflux.api.Option;
 import org.pointflux.api.Settings;
 import org.pointflux.api.physics.ConservationLaw;
@@ -25,6 +26,7 @@ import org.pointflux.solver.Simulation;
 import org.pointflux.solver.SimulationBuilder;
 import org.pointflux.solver.cells.HalfPlane;
 import org.pointflux.solver.cells.Revolution;
+import org.pointflux.solver.problem.Failures;
 import org.pointflux.solver.problem.LowMachFlux;
 
 /** The part of a case that turns operators into a simulation. */
@@ -123,6 +125,7 @@ public final class SimulationSetup {
     public Object kernelKind() {
         return List.of(
                 law.getClass(),
+                law.diffusion().isPresent(),
                 flux.getClass(),
                 limiter.map(Object::getClass),
                 scheme.get(KERNEL),
@@ -218,6 +221,22 @@ public final class SimulationSetup {
         source.ifPresent(term -> forcing.follow(term.fields(), points));
         forcing.follow(List.copyOf(law.varyingFields().values()), points);
         forcing.ifNeeded().ifPresent(builder::schedule);
-        return context.timed("layout", () -> boundaries.locate(() -> builder.resume(state, bookmark)));
+        return context.timed("layout", () -> boundaries.locate(() -> resume(builder, state, bookmark)));
+    }
+
+    /** A bad diffusivity is the equation's fault, and must not be taken for a boundary's. */
+    private Simulation resume(SimulationBuilder builder, Solution state, Map<String, Double> bookmark) {
+        try {
+            return builder.resume(state, bookmark);
+        } catch (InputException e) {
+            if (e.key().equals(Optional.of(Failures.DIFFUSIVITY))) {
+                String key = Stream.of("viscosity", "diffusivity")
+                        .filter(equation::has)
+                        .findFirst()
+                        .orElse("type");
+                throw equation.fault(key, String.valueOf(e.getMessage()));
+            }
+            throw e;
+        }
     }
 }

@@ -11,6 +11,9 @@ import org.pointflux.api.run.TimeIntegrator;
 
 /** The messages for runs that cannot go on. */
 public final class Failures {
+    /** The {@link InputException#key()} of a {@link #badDiffusivity}. */
+    public static final String DIFFUSIVITY = "the law's diffusivity";
+
     private Failures() {}
 
     public static InputException badInput(String name, ConservationLaw law, double[] state, double[] position) {
@@ -69,7 +72,8 @@ public final class Failures {
             ConservationLaw law, double diffusivity, double[] state, double[] position) {
         double[] primitives = state.clone();
         law.toPrimitive(primitives);
-        return new InputException(
+        return InputException.at(
+                DIFFUSIVITY,
                 "The equation's viscosity or diffusivity must be finite and not negative, but it gives a diffusivity of "
                         + Messages.number(diffusivity) + " at " + Messages.place(position) + ", where "
                         + IntStream.range(0, law.primitives().size())

@@ -25,5 +25,6 @@ module org.pointflux.equations {
             NavierStokes,
             org.pointflux.equations.ShallowWater.Provider;
     provides ExactSolution.Provider with
+            org.pointflux.equations.Becker.Provider,
             org.pointflux.equations.Riemann.Provider;
 }

@@ -6,8 +6,10 @@ import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.function.BiConsumer;
+import java.util.function.Consumer;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.apache.commons.math3.linear.EigenDecomposition;
 import org.apache.commons.math3.linear.MatrixUtils;
 import org.pointflux.api.InputException;
@@ -49,6 +51,11 @@ final class LawChecks {
     }
 
     List<Check> all() {
+        return Stream.concat(ofEveryLaw().stream(), diffuses() ? ofDiffusion().stream() : Stream.empty())
+                .toList();
+    }
+
+    private List<Check> ofEveryLaw() {
         return List.of(
                 check("variables", LawChecks::variables),
                 check("flux is linear in the normal", LawChecks::linearFlux),
@@ -56,6 +63,36 @@ final class LawChecks {
                 check("admissible states are convex", LawChecks::convexity),
                 check("hoop terms", LawChecks::hoopTerms),
                 check("block equals plain", LawChecks::blocks));
+    }
+
+    private List<Check> ofDiffusion() {
+        return List.of(
+                diffusion("diffusion vanishes without gradients", DiffusionClaims::vanishesWithoutGradients),
+                diffusion("diffusion is linear in the normal", DiffusionClaims::isLinearInTheNormal),
+                diffusion("diffusivity bounds the eigenvalues", DiffusionClaims::isBoundedByItsDiffusivity),
+                diffusion("diffusion dissipates", DiffusionClaims::dissipates),
+                diffusion("diffusion reads only the gradients that it needs", DiffusionClaims::readsOnlyWhatItNeeds),
+                diffusion("diffusion is symmetric in a mirror", DiffusionClaims::holdsInMirrors),
+                diffusion("diffusive hoop terms", DiffusionClaims::isRegularOnTheAxis),
+                diffusion("diffusion leaves its inputs unchanged", DiffusionClaims::leavesItsInputsAlone));
+    }
+
+    /** A law that cannot be made counts as having no diffusion here. Its other checks then report why. */
+    private boolean diffuses() {
+        try {
+            return laws().stream().anyMatch(law -> law.diffusion().isPresent());
+        } catch (RuntimeException | AssertionError cannotBeMade) {
+            return false;
+        }
+    }
+
+    private Check diffusion(String name, Consumer<DiffusionClaims> claim) {
+        return new Check(
+                name,
+                () -> laws().stream()
+                        .filter(law -> law.diffusion().isPresent())
+                        .map(DiffusionClaims::new)
+                        .forEach(claim));
     }
 
     private Check check(String name, BiConsumer<ConservationLaw, Samples> claim) {

@@ -4,6 +4,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import java.util.List;
 import java.util.Map;
+import java.util.function.DoubleUnaryOperator;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.DynamicTest;
 import org.junit.jupiter.api.Test;
@@ -14,7 +15,17 @@ import org.pointflux.api.Field;
 import org.pointflux.api.Kind;
 
 class BuiltInsTest {
+    private static final DoubleUnaryOperator SUTHERLAND = t -> 1.458e-6 * t * Math.sqrt(t) / (t + 110.4);
+
     private static final Map<String, List<Map<String, ?>>> OPTIONS = Map.of(
+            "navier-stokes",
+                    List.of(
+                            Map.of(),
+                            Map.of("axisymmetric", true),
+                            Map.of("viscosity", SUTHERLAND, "gas-constant", 287.05, "prandtl", 2)),
+            "advection",
+                    List.of(Map.of(), Map.of("diffusivity", 0.3), Map.of("diffusivity", (Field) (x, t) -> x[0] + t)),
+            "burgers", List.of(Map.of(), Map.of("viscosity", 0.3)),
             "lattice", List.of(Map.of(), Map.of("jitter", 0.4)),
             "scattered", List.of(Map.of("spacing", 0.05), Map.of("spacing", (Field) (x, t) -> 0.005 + 0.05 * x[0])),
             "llf", List.of(Map.of(), Map.of("wave-speed", "guaranteed")),
@@ -32,11 +43,23 @@ class BuiltInsTest {
     }
 
     @Test
+    void aViscosityThatIsAProgramsFunctionAndTheNoSlipWallCompile() {
+        Catalog catalog = Catalog.load();
+        Map<String, ?> gas = Map.of("viscosity", SUTHERLAND, "axisymmetric", true);
+        assertThat(Compilation.obstacles(catalog.find(Kind.EQUATION, "navier-stokes"), gas, catalog))
+                .isEmpty();
+        assertThat(Compilation.obstacles(
+                        catalog.find(Kind.BOUNDARY, "no-slip-wall"), Map.of("temperature", 1), catalog))
+                .isEmpty();
+    }
+
+    @Test
     void theCommandAndTheContractsHaveTheSameChecks() {
         assertSameChecks(Kind.CLOUD, "lattice");
         assertSameChecks(Kind.ADJACENCY, "euclidean");
         assertSameChecks(Kind.NORM, "nnls");
         assertSameChecks(Kind.EQUATION, "euler");
+        assertSameChecks(Kind.EQUATION, "navier-stokes");
         assertSameChecks(Kind.FLUX, "hllc");
         assertSameChecks(Kind.LIMITER, "barth");
         assertSameChecks(Kind.TIME, "ssprk33");

@@ -51,6 +51,7 @@ record Comparison(String key, String title, String unit, Function<Round, Trial> 
                         largeClouds(),
                         timeToResult(),
                         AirfoilComparison.comparisons(),
+                        ViscousComparisons.comparisons(),
                         MpiComparisons.comparisons())
                 .flatMap(List::stream)
                 .toList();

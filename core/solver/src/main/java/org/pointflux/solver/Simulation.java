@@ -37,6 +37,7 @@ import org.pointflux.solver.problem.Axis;
 import org.pointflux.solver.problem.Failures;
 import org.pointflux.solver.problem.Problem;
 import org.pointflux.solver.problem.SlowFlow;
+import org.pointflux.solver.problem.ViscousWalls;
 import org.pointflux.solver.quantity.Quantities;
 import org.pointflux.solver.residual.Residual;
 
@@ -357,6 +358,11 @@ public final class Simulation implements Progress, AutoCloseable {
                 .map(Face::boundary)
                 .distinct()
                 .toList();
+    }
+
+    /** {@return the names of the no-slip walls whose boundary layers span fewer than about three points} Every rank must ask. */
+    public List<String> unresolvedWalls() {
+        return ViscousWalls.unresolved(problem, this::solution);
     }
 
     /** {@return the names of the boundaries that are inlets or outlets, sorted} */

@@ -28,6 +28,7 @@ import org.pointflux.solver.problem.BoundaryConditions;
 import org.pointflux.solver.problem.ConductingWalls;
 import org.pointflux.solver.problem.LowMachFlux;
 import org.pointflux.solver.problem.Problem;
+import org.pointflux.solver.problem.ViscousWalls;
 
 /** The choices that make a {@link Simulation}. */
 public final class SimulationBuilder {
@@ -337,6 +338,7 @@ public final class SimulationBuilder {
             problem.requireWet(solution);
         }
         ConductingWalls.warnOfCrossingField(problem, solution, context);
+        ViscousWalls.warnOfDissipation(problem, context);
         StepControl control =
                 new StepControl(integrator, cfl, largestStep, schedule, errorTolerance, mayFallBack, superSteps);
         return new Simulation(problem, control, withOwnVolumes(solution), quantities, bookmark, scalar, context);

@@ -11,6 +11,7 @@ import org.junit.jupiter.api.parallel.ExecutionMode;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.pointflux.api.Field;
+import org.pointflux.api.physics.ConservationLaw;
 import org.pointflux.api.physics.StateField;
 import org.pointflux.api.run.Formula;
 import org.pointflux.api.run.Quantity;
@@ -26,13 +27,16 @@ class AllocationTest {
             List.of(Quantity.maximum("peak", DENSITY), Quantity.accumulated("slope", DENSITY.derivative(0)));
 
     @ParameterizedTest
-    @CsvSource({"llf, 1", "hllc, 1", "hllc, 2"})
-    void aStepAllocatesNothingOnceItIsCompiled(String flux, int order) {
+    @CsvSource({"llf, 1, 0", "hllc, 1, 0", "hllc, 2, 0", "hllc, 2, 0.01"})
+    void aStepAllocatesNothingOnceItIsCompiled(String flux, int order, double viscosity) {
+        ConservationLaw law =
+                viscosity > 0 ? Setups.CATALOG.law("navier-stokes", Map.of("viscosity", viscosity), 2) : GAS;
         Operators operators = order == 1
                 ? Setups.lattice(Domains.disk(true), 75)
                 : Setups.cells(Domains.disk(true), "lattice", Map.of("across", 75));
         com.sun.management.ThreadMXBean memory = (com.sun.management.ThreadMXBean) ManagementFactory.getThreadMXBean();
-        try (Simulation simulation = Setups.builder(operators, GAS, flux, "slip-wall", BLAST)
+        try (Simulation simulation = Setups.builder(
+                        operators, law, flux, viscosity > 0 ? "no-slip-wall" : "slip-wall", BLAST)
                 .order(order)
                 .quantities(order == 1 ? List.of() : RUNNING)
                 .context(Setups.threads(1))

@@ -6,7 +6,8 @@ import java.util.Locale;
 import org.pointflux.solver.Effort;
 import org.pointflux.solver.Simulation;
 
-/** Tells of what slows a run down: components that are not compiled, fallbacks to low order, and steps that are redone. */
+/** Tells of what slows a run down: components that are not compiled, fallbacks to low order, and steps that are redone;
+ * and of boundary layers that it does not resolve. */
 public final class RunWarnings {
     /**
      * A violent start redoes a few steps, so a warning needs more than this count and more than this fraction of all.
@@ -39,7 +40,7 @@ public final class RunWarnings {
         return notes;
     }
 
-    /** The warnings for the end of a run, of which there may be none. */
+    /** The warnings for the end of a run, of which there may be none. Every rank must ask. */
     public static List<String> of(Simulation simulation) {
         Effort effort = simulation.effort();
         List<String> warnings = new ArrayList<>();
@@ -68,6 +69,12 @@ public final class RunWarnings {
                     effort.redoneSteps(),
                     simulation.steps()));
         }
+        simulation
+                .unresolvedWalls()
+                .forEach(
+                        wall -> warnings.add(
+                                "The boundary layer on \"" + wall
+                                        + "\" spans fewer than about three points, so its friction and heat flux are not to be trusted. Give it cloud.layers, or a smaller first height."));
         return warnings;
     }
 }

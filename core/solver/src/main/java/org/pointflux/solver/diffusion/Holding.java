@@ -16,13 +16,16 @@ import org.pointflux.solver.problem.Problem;
  *
  * <pre>R' = s (P(u + R / s) - u)</pre>
  *
- * with s its spectral radius and P the {@link HeldState}. Any stable step then gives a convex combination of u and of a state
+ * with s its spectral radius and P the {@link org.pointflux.api.physics.HeldState}. Any stable step then gives a convex combination of u and of a state
  * with those values, and a steady state has them exactly. {@code R - R'} leaves through the boundary, so nothing is lost, and a
  * wall's friction is what balances the momentum of its cells.
  */
 final class Holding {
     /** A variable is shifted by this fraction of the state's size for a derivative of P, which is nearly linear. */
     private static final double SHIFT = 1e-6;
+
+    /** Walls whose squared speeds differ by less than this factor differ by round-off. */
+    private static final double AS_SLOW = 1 + 1e-9;
 
     private final HeldPoint[][] points;
 
@@ -36,10 +39,8 @@ final class Holding {
     private final double[] stepped;
     private final double[] held;
 
-    /** For each side of a point, what it alone would make of the stepped state; and the sides, from the fastest down. */
+    /** For each side of a point, what it alone would make of the stepped state. */
     private final double[][] alone;
-
-    private final int[] order;
 
     Holding(Problem problem, Layout layout, HeldPoint[][] points, double[] radii) {
         this.points = points;
@@ -56,7 +57,6 @@ final class Holding {
                 .max()
                 .orElse(0);
         alone = new double[mostSides][stepped.length];
-        order = new int[mostSides];
     }
 
     /** Replaces the equations of a tile's held points in its complete residual. */
@@ -106,21 +106,24 @@ final class Holding {
         }
     }
 
-    /** Finds {@link #held} from {@link #stepped}. In a corner the slowest wall has the last word, so a sliding lid does not leak. */
+    /** Finds {@link #held} from {@link #stepped}. In a corner only the slowest walls hold, so a sliding lid does not leak. */
     private void project(HeldPoint point, double time) {
+        double slowest = Double.POSITIVE_INFINITY;
         for (int s = 0; s < point.sides.length; s++) {
             System.arraycopy(stepped, 0, alone[s], 0, stepped.length);
             point.sides[s].held.hold(point.position, point.sides[s].normal, time, alone[s]);
-            int place = s;
-            while (place > 0 && squaredMomentum(point, order[place - 1]) < squaredMomentum(point, s)) {
-                order[place] = order[place - 1];
-                place--;
-            }
-            order[place] = s;
+            slowest = Math.min(slowest, squaredMomentum(point, s));
         }
-        System.arraycopy(alone[order[0]], 0, held, 0, held.length);
-        for (int n = 1; n < point.sides.length; n++) {
-            point.sides[order[n]].held.hold(point.position, point.sides[order[n]].normal, time, held);
+        boolean isFirst = true;
+        for (int s = 0; s < point.sides.length; s++) {
+            if (squaredMomentum(point, s) > AS_SLOW * slowest) {
+                System.arraycopy(stepped, 0, alone[s], 0, stepped.length);
+            } else if (isFirst) {
+                System.arraycopy(alone[s], 0, held, 0, held.length);
+                isFirst = false;
+            } else {
+                point.sides[s].held.hold(point.position, point.sides[s].normal, time, held);
+            }
         }
     }
 

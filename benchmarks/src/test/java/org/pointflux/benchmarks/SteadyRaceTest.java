@@ -4,9 +4,9 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import java.util.List;
 import org.junit.jupiter.api.Test;
-import org.pointflux.benchmarks.AirfoilComparison.Outcome;
+import org.pointflux.benchmarks.SteadyRace.Outcome;
 
-class AirfoilComparisonTest {
+class SteadyRaceTest {
     private static final Processes.Result PROCESS = new Processes.Result("", 15, 14, List.of());
 
     /** Some columns of the first and the last row that SU2 8.5 writes at Mach 0.5. */
@@ -20,12 +20,12 @@ class AirfoilComparisonTest {
 
     @Test
     void theLastRowOfSu2sHistoryCountsAndItsMomentChangesSign() {
-        assertThat(Outcome.ofSu2(START + END, PROCESS))
+        assertThat(Outcome.ofSu2(START + END, -8, PROCESS))
                 .isEqualTo(new Outcome(0.2793388502, 0.0003810895626, -0.002862673094, 127, true, PROCESS));
     }
 
     @Test
     void aHistoryThatEndsAboveTheToleranceHasNotConverged() {
-        assertThat(Outcome.ofSu2(START, PROCESS).converged()).isFalse();
+        assertThat(Outcome.ofSu2(START, -8, PROCESS).converged()).isFalse();
     }
 }

@@ -28,12 +28,19 @@ record SteadyRace(String flow, String mesh, String wall, int digits, String su2C
             List<String> rows = history.lines().toList();
             List<String> names = List.of(rows.get(0).replaceAll("[\"\\s]", "").split(",", -1));
             String[] last = rows.get(rows.size() - 1).split(",", -1);
+            int residual = names.indexOf("rms[Rho]");
+            double fall = Math.min(
+                    Double.parseDouble(last[names.indexOf("relrms[Rho]")]),
+                    residual < 0
+                            ? 0
+                            : Double.parseDouble(last[residual])
+                                    - Double.parseDouble(rows.get(1).split(",", -1)[residual]));
             return new Outcome(
                     Double.parseDouble(last[names.indexOf("CL")]),
                     Double.parseDouble(last[names.indexOf("CD")]),
                     -Double.parseDouble(last[names.indexOf("CMz")]),
                     Double.parseDouble(last[names.indexOf("Inner_Iter")]),
-                    Double.parseDouble(last[names.indexOf("relrms[Rho]")]) <= digits,
+                    fall <= digits,
                     process);
         }
 

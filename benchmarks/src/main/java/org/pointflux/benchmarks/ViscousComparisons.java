@@ -4,7 +4,9 @@ import java.util.List;
 
 /** The steady flow round a cylinder at a Reynolds number of 40, against SU2; and what viscosity adds to the cost of a stage. */
 final class ViscousComparisons {
-    /** Implicit Euler with multigrid, and Roe's flux with unlimited MUSCL, as in SU2's tutorial. */
+    /** Implicit Euler with multigrid, and Roe's flux with unlimited MUSCL, as in SU2's tutorial. Its residual starts at 10^-6.162. SU2's own
+     * relative residual counts from the second iteration here, and would make it run a quarter longer.
+     */
     private static final String SU2_CASE = """
             SOLVER= NAVIER_STOKES
             KIND_TURB_MODEL= NONE
@@ -42,8 +44,8 @@ final class ViscousComparisons {
             MG_DAMP_RESTRICTION= 0.8
             MG_DAMP_PROLONGATION= 0.8
             ITER= 2000
-            CONV_FIELD= REL_RMS_DENSITY
-            CONV_RESIDUAL_MINVAL= -6
+            CONV_FIELD= RMS_DENSITY
+            CONV_RESIDUAL_MINVAL= -12.163
             CONV_FILENAME= cylinder-history
             HISTORY_OUTPUT= ( ITER, RMS_RES, REL_RMS_RES, AERO_COEFF )
             OUTPUT_FILES= ( RESTART )

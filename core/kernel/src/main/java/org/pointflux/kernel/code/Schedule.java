@@ -8,6 +8,7 @@ import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.Set;
 import org.pointflux.kernel.graph.Node;
 import org.pointflux.kernel.graph.Operator;
@@ -26,6 +27,9 @@ final class Schedule {
     /** The most operations in a pass, counting loads and stores. */
     private static final int LONGEST = 200;
 
+    /** With more operations than this for each listed number, it pays to gather those first and compute with vectors. */
+    private static final int WORTH_A_GATHER = 3;
+
     final List<Plan> plans = new ArrayList<>();
 
     private final Map<Node, Place> given;
@@ -41,9 +45,10 @@ final class Schedule {
      * @param spillBase the base of the scratch space
      */
     Schedule(List<Store> stores, Map<Node, Place> given, int spillBase) {
-        this.given = given;
+        this.given = new HashMap<>(given);
         this.spillBase = spillBase;
         List<Node> results = stores.stream().map(Store::value).toList();
+        Optional<Plan> gather = gather(unplaced(results));
         for (List<Node> calls : callsByLevel(unplaced(results))) {
             cut(unplaced(calls.stream().flatMap(call -> call.arguments.stream()).toList()));
             cut(calls);
@@ -62,11 +67,38 @@ final class Schedule {
             waiting.removeAll(own);
             plans.add(new Plan(piece, loads(piece, own), own));
         }
+        gather.ifPresent(plan -> plans.add(0, plan));
     }
 
     /** The length of the scratch space. */
     int spillLength() {
         return spills.size() * CHUNK;
+    }
+
+    /** A scalar pass that copies the listed numbers that some nodes read to the scratch space, where they are then given. */
+    private Optional<Plan> gather(List<Node> nodes) {
+        Map<Node, Place> listed = new LinkedHashMap<>();
+        nodes.stream()
+                .flatMap(node -> Plan.operands(node).stream())
+                .distinct()
+                .sorted(Comparator.comparingInt(node -> node.id))
+                .forEach(operand -> {
+                    Place place = given.get(operand);
+                    if (place != null && place.step().isListed()) {
+                        listed.put(operand, place);
+                    }
+                });
+        if (listed.isEmpty() || nodes.size() <= WORTH_A_GATHER * listed.size()) {
+            return Optional.empty();
+        }
+        List<Store> copies = new ArrayList<>();
+        for (Node node : listed.keySet()) {
+            Place place = new Place(Place.Step.NEXT, spillBase, spillLength());
+            spills.put(node, place);
+            given.put(node, place);
+            copies.add(new Store(node, place, Store.Mode.REPLACE));
+        }
+        return Optional.of(new Plan(List.of(), listed, copies));
     }
 
     /** The nodes that some results need and that no pass has yet, in the order of the graph. */

@@ -23,4 +23,9 @@ record ScalarDiffusion(double constant, int place) implements Diffusion {
         }
         return diffusivity;
     }
+
+    @Override
+    public boolean isIsotropic(int variable) {
+        return true;
+    }
 }

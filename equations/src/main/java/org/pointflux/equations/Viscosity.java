@@ -48,6 +48,11 @@ record Viscosity(IdealGas gas, ScalarFunction viscosity, double prandtl) impleme
     }
 
     @Override
+    public boolean isIsotropic(int variable) {
+        return variable == gas.energyIndex();
+    }
+
+    @Override
     public void addHoopTerms(double[] state, double[][] gradients, double[] terms) {
         terms[gas.momentumIndex(RADIAL)] -= viscosity.applyAsDouble(temperature(state))
                 * (2 * ofVelocity(gradients, RADIAL)[AZIMUTHAL] - dilatation(gradients));

@@ -51,6 +51,16 @@ public interface Diffusion {
     }
 
     /**
+     * {@return whether the flux reads a variable's gradient only along the normal, as the laws of Fick and Fourier do} Its part along
+     * the face may then be given as 0, which saves time.
+     *
+     * @param variable its index among the gradients
+     */
+    default boolean isIsotropic(int variable) {
+        return false;
+    }
+
+    /**
      * Adds the diffusive part of the {@linkplain Axisymmetry#addHoopTerms hoop term} of a body of revolution. For a gas it
      * is minus the azimuthal viscous stress, in the radial momentum. A scalar has none.
      *

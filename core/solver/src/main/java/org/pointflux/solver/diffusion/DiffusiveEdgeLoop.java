@@ -16,6 +16,7 @@ import org.pointflux.solver.problem.Problem;
 final class DiffusiveEdgeLoop extends Loop {
     private final FaceFlux face;
     private final boolean hasMass;
+    private final boolean skewed;
 
     private final Operand normal;
     private final Operand area = input(1, ANY_STRIDE);
@@ -58,8 +59,14 @@ final class DiffusiveEdgeLoop extends Loop {
         }
     }
 
-    /** Takes whether the ends' rows are listed, rather than consecutive. */
-    DiffusiveEdgeLoop(Problem problem, boolean listed, int stride) {
+    /**
+     * Makes one of four loops, which give the same bits for an edge that they all serve.
+     *
+     * @param listed whether the ends' rows are listed, rather than consecutive
+     * @param skewed whether the edges may have a skew
+     */
+    DiffusiveEdgeLoop(Problem problem, boolean listed, boolean skewed, int stride) {
+        this.skewed = skewed;
         face = new FaceFlux(problem);
         hasMass = problem.law().isFirstVariableMass() && !problem.law().mayRunDry();
         normal = input(problem.dimension(), ANY_STRIDE);
@@ -120,7 +127,8 @@ final class DiffusiveEdgeLoop extends Loop {
             right.fluxes.values[k] = left.fluxes.values[k];
         }
         // A skew can double the jump. And what is conducted at the mean density acts faster on the lighter end.
-        double radius = diffusivity * area.values[0] * inverseDistance * (FaceFlux.dot(skew, skew) > 0 ? 2 : 1);
+        double radius =
+                diffusivity * area.values[0] * inverseDistance * (skewed && FaceFlux.dot(skew, skew) > 0 ? 2 : 1);
         if (hasMass) {
             double lighter =
                     left.state.values[0] < right.state.values[0] ? left.state.values[0] : right.state.values[0];
@@ -139,8 +147,15 @@ final class DiffusiveEdgeLoop extends Loop {
             for (int axis = 0, column = n * skew.length; axis < skew.length; axis++, column++) {
                 gradient[axis] = weight.values[0] * (left.gradients.values[column] + right.gradients.values[column]);
             }
-            double jump = face.normalJump(k, right.variables[k] - left.variables[k], skew);
-            FaceFlux.addAlong(normal.values, jump * inverseDistance - FaceFlux.dot(normal.values, gradient), gradient);
+            double jump = right.variables[k] - left.variables[k];
+            double across = (skewed ? face.normalJump(k, jump, skew) : jump) * inverseDistance;
+            if (n < face.anisotropic) {
+                FaceFlux.addAlong(normal.values, across - FaceFlux.dot(normal.values, gradient), gradient);
+            } else {
+                for (int axis = 0; axis < skew.length; axis++) {
+                    gradient[axis] = across * normal.values[axis];
+                }
+            }
         }
         face.setAzimuthal(left.variables, right.variables, spans.values[EdgeSpans.INVERSE_RADIUS]);
     }

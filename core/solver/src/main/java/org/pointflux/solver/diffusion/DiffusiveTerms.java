@@ -41,6 +41,9 @@ public final class DiffusiveTerms {
     /** For each variable that the law needs, and each axis, the derivative by slot. */
     public final double[][] gradients;
 
+    /** The first of those, which belong to the variables that are not isotropic. */
+    private final double[][] anisotropic;
+
     final Problem problem;
     final Layout layout;
     final GradientWeights weights;
@@ -66,7 +69,9 @@ public final class DiffusiveTerms {
         this.weights = weights;
         problem = builder.problem;
         radii = builder.radii;
-        gradients = layout.allocate(new FaceFlux(problem).needed.length * problem.dimension());
+        FaceFlux face = new FaceFlux(problem);
+        gradients = layout.allocate(face.needed.length * problem.dimension());
+        anisotropic = Arrays.copyOf(gradients, face.anisotropic * problem.dimension());
         spans = Stream.of(layout.tiles).map(builder.spans::get).toArray(EdgeSpans[]::new);
         cells = Stream.of(layout.tiles).map(builder.cells::get).toArray(BoundaryCell[][]::new);
         held = Stream.of(layout.tiles).map(tile -> HeldPoint.of(tile, layout)).toArray(HeldPoint[][]::new);
@@ -76,6 +81,11 @@ public final class DiffusiveTerms {
         inverseRadii = layout.allocate();
         Arrays.setAll(inverseRadii, slot -> slot < layout.slots() ? inverseRadius(slot, slot) : 0);
         spectralRadii = layout.allocate();
+    }
+
+    /** The gradients that a tile needs. Those of an isotropic variable serve only skewed edges and the boundary. */
+    double[][] gradientsOf(Tile tile) {
+        return tile.faces.length == 0 && spans[tile.index].skewed.isEmpty() ? anisotropic : gradients;
     }
 
     double inverseRadius(int slot, int other) {

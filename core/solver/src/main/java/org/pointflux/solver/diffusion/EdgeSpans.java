@@ -1,6 +1,8 @@
 package org.pointflux.solver.diffusion;
 
+import java.util.BitSet;
 import org.pointflux.api.physics.Columns;
+import org.pointflux.solver.layout.EdgeBlock;
 import org.pointflux.solver.layout.EdgeList;
 import org.pointflux.solver.layout.Tile;
 
@@ -27,6 +29,9 @@ final class EdgeSpans {
 
     final Columns table;
 
+    /** The places of the edges that have a skew. */
+    final BitSet skewed = new BitSet();
+
     EdgeSpans(Tile tile, EdgeList list, Radii radii) {
         int dimension = list.dimension();
         table = Columns.allocate(SKEW + dimension, tile.edges.places());
@@ -41,8 +46,8 @@ final class EdgeSpans {
                 double length = Math.sqrt(FaceFlux.dot(vector, vector));
                 double distance = Math.max(FaceFlux.dot(vector, normal) / area, LEAST_DISTANCE * length);
                 FaceFlux.addAlong(normal, -distance / area, vector);
-                boolean skewed = Math.sqrt(FaceFlux.dot(vector, vector)) > STRAIGHT * length;
-                for (int axis = 0; skewed && axis < dimension; axis++) {
+                skewed.set(list.places[e], Math.sqrt(FaceFlux.dot(vector, vector)) > STRAIGHT * length);
+                for (int axis = 0; skewed.get(list.places[e]) && axis < dimension; axis++) {
                     table.set(SKEW + axis, list.places[e], vector[axis]);
                 }
                 table.set(INVERSE_DISTANCE, list.places[e], 1 / distance);
@@ -52,5 +57,11 @@ final class EdgeSpans {
                         radii.inverse(list.points[list.left[e]], list.points[list.right[e]]));
             }
         }
+    }
+
+    /** Whether any edge of a block has a skew. */
+    boolean hasSkew(EdgeBlock block) {
+        int next = skewed.nextSetBit(block.place());
+        return next >= 0 && next < block.place() + block.count();
     }
 }

@@ -1,6 +1,7 @@
 package org.pointflux.solver.diffusion;
 
 import java.util.Arrays;
+import java.util.Comparator;
 import java.util.stream.IntStream;
 import org.pointflux.api.physics.ConservationLaw;
 import org.pointflux.api.physics.Diffusion;
@@ -15,8 +16,11 @@ final class FaceFlux {
     private static final int RADIAL = 1;
     private static final int AZIMUTHAL = 2;
 
-    /** The places, among the law's variables, of those whose gradients it needs. */
+    /** The places, among the law's variables, of those whose gradients it needs. The isotropic ones come last. */
     final int[] needed;
+
+    /** How many of them are not isotropic, and so need the gradients along a face. */
+    final int anisotropic;
 
     final double[] state;
     final double[][] gradients;
@@ -38,7 +42,12 @@ final class FaceFlux {
         diffusion = law.diffusion().orElseThrow();
         needed = IntStream.range(0, problem.variables())
                 .filter(diffusion::needsGradient)
+                .boxed()
+                .sorted(Comparator.comparing(diffusion::isIsotropic))
+                .mapToInt(k -> k)
                 .toArray();
+        anisotropic = (int)
+                IntStream.of(needed).filter(k -> !diffusion.isIsotropic(k)).count();
         boolean revolved = problem.operators().isRevolved();
         radial = law.vectorVariables().stream()
                 .mapToInt(vector -> vector.first() + RADIAL)

@@ -24,8 +24,12 @@ final class PointGradients {
 
     /** Takes the complete states in the tile's rows. */
     void find(Tile tile, Columns states) {
+        double[][] wanted = terms.gradientsOf(tile);
+        if (wanted.length == 0) {
+            return;
+        }
         conversion.apply(tile.paddedRows(), states, variables);
-        fit.find(tile, variables, terms.gradients);
+        fit.find(tile, variables, wanted);
         for (BoundaryCell cell : terms.cells[tile.index]) {
             cell.balance(variables, terms.gradients);
         }

@@ -1,5 +1,6 @@
 package org.pointflux.solver.diffusion;
 
+import java.util.Arrays;
 import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 import org.pointflux.api.physics.Columns;
@@ -22,8 +23,11 @@ public final class TileDiffusion {
     private final Columns states;
     private final PointGradients pointGradients;
     private final RowTable gradients;
-    private final DiffusiveEdgeLoop inRuns;
-    private final DiffusiveEdgeLoop gathered;
+
+    /** For runs and for gathered edges; and the same for edges with a skew. */
+    private final DiffusiveEdgeLoop[] edgeLoops = new DiffusiveEdgeLoop[4];
+
+    private @Nullable EdgeSpans spans;
     private final DiffusiveEdgeLoop.Tables tables = new DiffusiveEdgeLoop.Tables();
     private final DiffusiveBoundary boundary;
     private final @Nullable DiffusiveHoopLoop hoop;
@@ -39,8 +43,9 @@ public final class TileDiffusion {
         pointGradients = new PointGradients(terms, kernels);
         gradients = new RowTable(terms.gradients.length, terms.layout, kernels);
         tables.gradients = gradients.columns;
-        inRuns = kernels.calling(NAME, false, () -> new DiffusiveEdgeLoop(problem, /* listed= */ false, stride));
-        gathered = kernels.calling(NAME, true, () -> new DiffusiveEdgeLoop(problem, /* listed= */ true, stride));
+        Arrays.setAll(
+                edgeLoops,
+                n -> kernels.calling(NAME, n, () -> new DiffusiveEdgeLoop(problem, n % 2 == 1, n >= 2, stride)));
         boundary = new DiffusiveBoundary(terms, problem, terms.layout);
         hoop = problem.operators().isRevolved()
                 ? kernels.calling(NAME, () -> new DiffusiveHoopLoop(problem, stride))
@@ -55,8 +60,9 @@ public final class TileDiffusion {
 
     /** Gets ready for the edges of the tile that is in the thread's buffer. */
     public void load(Tile tile) {
-        gradients.load(tile, terms.gradients, 0);
-        tables.spans = terms.spans[tile.index].table;
+        gradients.load(tile, terms.gradientsOf(tile), 0);
+        spans = terms.spans[tile.index];
+        tables.spans = spans.table;
         seeStates(states, states);
     }
 
@@ -73,13 +79,18 @@ public final class TileDiffusion {
      * @param twoPoint whether to leave out the gradients along the faces. Friction then only heats, so a pressure stays positive.
      */
     public void addEdges(EdgeBlock block, int from, int to, boolean twoPoint, Columns leftSums, Columns rightSums) {
-        (block.left.listed() == null ? inRuns : gathered).add(block, from, to, twoPoint, tables, leftSums, rightSums);
+        int loop = (block.left.listed() == null ? 0 : 1)
+                + (Objects.requireNonNull(spans).hasSkew(block) ? 2 : 0);
+        edgeLoops[loop].add(block, from, to, twoPoint, tables, leftSums, rightSums);
     }
 
     /** Ends the run if the edges have met a diffusivity that is negative, which would sharpen what it should smooth. */
     public void checkDiffusivity(Tile tile, double[][] state) {
-        boolean inRun = inRuns.takeTrouble();
-        if (!gathered.takeTrouble() && !inRun) {
+        boolean trouble = false;
+        for (DiffusiveEdgeLoop loop : edgeLoops) {
+            trouble |= loop.takeTrouble();
+        }
+        if (!trouble) {
             return;
         }
         FaceFlux face = new FaceFlux(terms.problem);

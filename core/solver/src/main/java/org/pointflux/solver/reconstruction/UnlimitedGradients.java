@@ -18,7 +18,10 @@ public final class UnlimitedGradients {
     /** For each variable: its value at each point of a batch, and then, link after link, at each point's neighbour. */
     private final Columns values;
 
-    private final Gather gather;
+    /** By the number of variables. */
+    private final Gather[] gathers;
+
+    private final int dimension;
 
     /** By the number of links. */
     private final WeightedSum[] loops;
@@ -34,7 +37,9 @@ public final class UnlimitedGradients {
         int[] linkCounts = weights.linkCounts();
         int mostLinks = Arrays.stream(linkCounts).max().orElse(0);
         values = Columns.allocate(variables.length, (1 + mostLinks) * Gradients.BATCH);
-        gather = Gather.of(kernels, variables.length, layout.stride(), Loop.stride(values));
+        dimension = problem.dimension();
+        gathers = new Gather[variables.length + 1];
+        Arrays.setAll(gathers, count -> Gather.of(kernels, count, layout.stride(), Loop.stride(values)));
         loops = new WeightedSum[mostLinks + 1];
         for (int links : linkCounts) {
             loops[links] = kernels.own(links, () -> new WeightedSum(links, problem.dimension()));
@@ -46,15 +51,15 @@ public final class UnlimitedGradients {
      * Finds the gradients at a tile's own points.
      *
      * @param table the variables in the tile's rows
-     * @param bySlot takes the derivative of each variable along each axis
+     * @param bySlot takes the derivative of each variable along each axis, or of the first few
      */
     public void find(Tile tile, Columns table, double[][] bySlot) {
         for (GradientStencil stencil : stencils[tile.index]) {
-            gather.copy(stencil.rows.length, table, stencil.rows, 0, values);
+            gathers[bySlot.length / dimension].copy(stencil.rows.length, table, stencil.rows, 0, values);
             if (stencil.isConsecutive()) {
-                loops[stencil.links].apply(stencil, values, bySlot, tile.firstSlot + stencil.places[0]);
+                loops[stencil.links].apply(stencil, values, bySlot.length, bySlot, tile.firstSlot + stencil.places[0]);
             } else {
-                loops[stencil.links].apply(stencil, values, byLane, 0);
+                loops[stencil.links].apply(stencil, values, bySlot.length, byLane, 0);
                 stencil.scatter(byLane, bySlot, tile.firstSlot);
             }
         }
@@ -72,9 +77,9 @@ public final class UnlimitedGradients {
             gradient = output(dimension, ANY_STRIDE);
         }
 
-        void apply(GradientStencil stencil, Columns gathered, double[][] into, int first) {
+        void apply(GradientStencil stencil, Columns gathered, int columns, double[][] into, int first) {
             weights.at(0, stencil.weights, 0);
-            for (int k = 0; k * gradient.values.length < into.length; k++) {
+            for (int k = 0; k * gradient.values.length < columns; k++) {
                 values.at(0, gathered.array(), gathered.start(k));
                 gradient.at(into, k * gradient.values.length, first);
                 run(stencil.count);

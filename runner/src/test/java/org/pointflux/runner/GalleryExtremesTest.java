@@ -52,6 +52,16 @@ class GalleryExtremesTest {
             vortex,       rho,   0.484,  0.54,   0.98,  1.02
             # The bump as it began, from 0 to 1
             rotation,     u,     -0.02,  0.02,   0.85,  1.02
+            # The exact solutions: an amplitude of 0.623; the two sides' 1 and 2.667; the walls' 1, and 1.0257 between them
+            diffusion,    u,     -0.635, -0.61,  0.61,  0.635
+            viscous-shock, rho,  0.98,   1.02,   2.61,  2.72
+            couette,      temperature, 0.9995, 1.0005, 1.0252, 1.0262
+            # The wall's 0, and the stream's 0.2 or the lid's 0.1
+            flat-plate,   vx,    -1e-6,  1e-6,   0.2,   0.204
+            cavity,       speed, 0,      1e-6,   0.098, 0.102
+            # The backflow is about a tenth of the stream behind a cylinder and a sixth behind a sphere; beside them it is up to a fifth faster
+            wake,         vx,    -0.013, -0.008, 0.11,  0.122
+            sphere,       vx,    -0.04,  -0.025, 0.215, 0.24
             # The wave's amplitude, 0.1; and the two sides' 1 and 0.125, which the right fan takes down to 0.117
             alfven-wave,  bz,    -0.102, -0.095, 0.095, 0.102
             brio-wu,      rho,   0.114,  0.119,  0.98,  1.02
@@ -105,13 +115,14 @@ class GalleryExtremesTest {
         theExtremesAreThoseOfTheSolution(example, variable, leastFrom, leastTo, greatestFrom, greatestTo);
     }
 
+    /** Studies have no picture, and {@link ViscousFlowsTest} runs coarse versions of the two that take minutes. */
     @Test
     void everyPictureHasItsBounds() throws IOException {
         assertThat((LIGHT + HEAVY).lines().filter(line -> !line.startsWith("#")).map(line -> line.split(",", -1)[0]))
                 .containsExactlyInAnyOrderElementsOf(
                         Files.readAllLines(Invocation.ROOT.resolve("examples/templates.txt")).stream()
-                                .filter(name ->
-                                        !List.of("compare-fluxes", "polar").contains(name))
+                                .filter(name -> !List.of("compare-fluxes", "polar", "shedding", "sphere-3d")
+                                        .contains(name))
                                 .toList());
     }
 

@@ -135,9 +135,26 @@ final class DiffusionClaims {
                             Check.agree(results(other), results(face), 0),
                             () -> "needsGradient denies the gradient in the place of " + name
                                     + ", but the results depend on it, for " + describe(other));
+                } else if (diffusion.isIsotropic(k)) {
+                    requireIsotropy(face, k);
                 }
             }
         }
+    }
+
+    private void requireIsotropy(Face face, int variable) {
+        Face other = face.copy();
+        double across = IntStream.range(0, face.normal.length)
+                .mapToDouble(axis -> face.gradients[variable][axis] * face.normal[axis])
+                .sum();
+        for (int axis = 0; axis < face.normal.length; axis++) {
+            other.gradients[variable][axis] = across * face.normal[axis];
+        }
+        Check.require(
+                Check.agree(results(other), results(face), ROUND_OFF),
+                () -> "isIsotropic says that only the normal part of the gradient in the place of "
+                        + law.primitives().get(variable) + " is read, but the results depend on the rest, for "
+                        + describe(face));
     }
 
     /** Two mirrors make a rotation, so this covers those too. A body of revolution has only the mirror across its axis. */

@@ -103,6 +103,22 @@ class DiffusionClaimsTest {
         }
     }
 
+    /** It damps the divergence, and says that it reads no gradient along a face. */
+    private record Lopsided() implements Diffusion {
+        @Override
+        public double addFlux(double[] state, double[][] gradients, double[] normal, double[] flux) {
+            for (int axis = 0; axis < 2; axis++) {
+                flux[1 + axis] -= (gradients[1][0] + gradients[2][1]) * normal[axis];
+            }
+            return 1;
+        }
+
+        @Override
+        public boolean isIsotropic(int variable) {
+            return true;
+        }
+    }
+
     /** It diffuses three times the pressure, and leaves that factor out of its diffusivity. */
     private record Rescaling() implements Diffusion {
         @Override
@@ -124,6 +140,7 @@ class DiffusionClaimsTest {
                 flaw("diffusivity bounds the eigenvalues", (u, g, n, flux) -> fick(1, g, n, flux) + Math.exp(g[0][0])),
                 flaw("diffusivity bounds the eigenvalues", new Rescaling()),
                 flaw("diffusion reads only the gradients that it needs", new Denying()),
+                flaw("diffusion reads only the gradients that it needs", new Lopsided()),
                 flaw("diffusion vanishes without gradients", (u, g, n, flux) -> {
                     flux[0] += u[1] * n[0] + u[2] * n[1];
                     return fick(1, g, n, flux);

@@ -47,6 +47,7 @@ class CloudLayersTest {
                 reader,
                 cloud,
                 () -> 1,
+                () -> false,
                 () -> OperatorChoice.adjacency(reader, cloud.generator()),
                 () -> reader.choose(Kind.NORM).create(NormOptimizer.Provider::create));
         return new Discretization(

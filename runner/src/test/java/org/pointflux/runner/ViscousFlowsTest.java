@@ -106,7 +106,7 @@ class ViscousFlowsTest {
     @Tag("long")
     @Test
     void aCoarseCylinderShedsVorticesAtAboutThePublishedRate() {
-        Invocation run = Invocation.run("shedding", folder, NO_FRAMES, "cloud.refine=-1", "time.end=300");
+        Invocation run = Invocation.run("shedding", folder, NO_FRAMES, "cloud.refine=-1", "time.end=180");
         double[] times = run.column("history.csv", "time");
         double[] starts = upwardCrossings(times, run.column("history.csv", "lift_cylinder"));
         double from = starts[starts.length - 3];
@@ -143,6 +143,39 @@ class ViscousFlowsTest {
         assertThat(run.figure("coefficients.sphere.drag")).isCloseTo(1.09, withinPercentage(8));
         assertThat(run.figure("coefficients.sphere.lift")).isCloseTo(0, within(0.02));
         assertThat(run.figure("max.vx")).isBetween(0.21, 0.24);
+    }
+
+    /** Air in SI units at a Rayleigh number of 1e4 and about Mach 1e-4. De Vahl Davis's Nusselt number is 2.243. */
+    @Tag("long")
+    @Test
+    void aCavityHeatedFromTheSideConvectsThePublishedHeat() throws IOException {
+        Invocation run = Invocation.of("""
+                shape = [{ type = "rectangle", min = [0, 0], max = [0.02, 0.02] }]
+                cloud = { spacing = 0.0008, layers = { boundary = ["left", "right"], first = 0.0002 } }
+                flux.type = "roe"
+                scheme = { order = 2, low-mach = true }
+                time.type = "newton"
+                initial = { rho = "101325 / 287.05 / 300", p = 101325 }
+                boundary.default.type = "no-slip-wall"
+                boundary.left = { type = "no-slip-wall", temperature = 306.63 }
+                boundary.right = { type = "no-slip-wall", temperature = 293.37 }
+                output.formats = []
+
+                [equation]
+                type = "navier-stokes"
+                viscosity = "1.458e-6 * T^1.5 / (T + 110.4)"
+                gas-constant = 287.05
+                prandtl = 0.71
+                gravity = [0, -9.81]
+                """, folder);
+        double conductivity = 1.846e-5 * 3.5 * 287.05 / 0.71;
+        assertThat(converged(run)
+                                .summary("boundary_flux.right")
+                                .getAsJsonArray()
+                                .get(3)
+                                .getAsDouble()
+                        / (conductivity * 13.26))
+                .isCloseTo(2.243, withinPercentage(1.5));
     }
 
     /** Between a turning cylinder of radius 1 and a still one of radius 2, the speed is U (4 / r - r) / 3. */

@@ -360,7 +360,7 @@ public final class Simulation implements Progress, AutoCloseable {
                 .toList();
     }
 
-    /** {@return the names of the no-slip walls whose boundary layers span fewer than about three points} Every rank must ask. */
+    /** {@return the names of the no-slip walls whose boundary layers span only a point or two} Every rank must ask. */
     public List<String> unresolvedWalls() {
         return ViscousWalls.unresolved(problem, this::solution);
     }

@@ -74,7 +74,7 @@ public final class RunWarnings {
                 .forEach(
                         wall -> warnings.add(
                                 "The boundary layer on \"" + wall
-                                        + "\" spans fewer than about three points, so its friction and heat flux are not to be trusted. Give it cloud.layers, or a smaller first height."));
+                                        + "\" spans only a point or two, so its friction and heat flux are not to be trusted. Give it cloud.layers, or a smaller first height."));
         return warnings;
     }
 }

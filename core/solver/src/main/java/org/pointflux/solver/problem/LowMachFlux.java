@@ -82,7 +82,9 @@ public final class LowMachFlux implements NumericalFlux {
         double sound = 0.5 * (gas.soundSpeed(left) + gas.soundSpeed(right));
         double pressureJump = gas.pressure(right) - gas.pressure(left);
         // The speed that the jump in pressure could drive counts too, so a shock in still gas keeps its dissipation.
-        double squaredSpeed = 0.5 * (squaredSpeed(left) + squaredSpeed(right)) + Math.abs(pressureJump) / density;
+        // A cutoff that follows the flow does that as well, and is smooth.
+        double squaredSpeed =
+                0.5 * (squaredSpeed(left) + squaredSpeed(right)) + (follows ? 0 : Math.abs(pressureJump) / density);
         double mach = Math.sqrt(Math.min(1, squaredSpeed / (sound * sound) + least * least));
         double shift = 0.5 * (1 - mach) * (gas.normalVelocity(right, normal) - gas.normalVelocity(left, normal));
         double speed = upwind.compute(pushed(left, normal, shift), pushed(right, normal, -shift), normal, flux);

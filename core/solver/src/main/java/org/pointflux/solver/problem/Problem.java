@@ -46,7 +46,16 @@ public record Problem(
         return limiter.isPresent()
                 && operators.stencil().hasOffsets()
                 && !steady
-                && law.stiffSource().isEmpty();
+                && law.stiffSource().isEmpty()
+                && !keepsRange();
+    }
+
+    /** Whether second order is to keep the maximum principle strictly, as it does for a diffusing scalar without a source. */
+    public boolean keepsRange() {
+        return variables() == 1
+                && law.diffusion().isPresent()
+                && source.isEmpty()
+                && limiter.filter(Limiter::isBounded).isPresent();
     }
 
     public int dimension() {

@@ -16,9 +16,9 @@ import org.pointflux.api.space.Graph;
 public final class ViscousWalls {
     /**
      * A layer is not resolved if the velocity changes by this fraction of the greatest speed between the wall and the next point.
-     * It then spans about three points.
+     * It then spans only a point or two.
      */
-    private static final double COARSE = 0.3;
+    private static final double COARSE = 0.5;
 
     /** A fluid that is this much slower than its waves is at rest. */
     private static final double STILL = 1e-6;

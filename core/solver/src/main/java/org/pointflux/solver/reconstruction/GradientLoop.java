@@ -31,7 +31,14 @@ final class GradientLoop extends Loop {
     /** Positive if the variable's {@link Gradients#contrast} passes {@link Flattening#LEAST_CONTRAST}. */
     private final Operand contrast = tally(1);
 
-    GradientLoop(int links, int dimension, @Nullable Limiter limiter, int stride) {
+    /** If the variable is to stay within its range: its greatest and least value anywhere, and {@link GradientStencil#stretches}. */
+    private final Operand extremes;
+
+    private final Operand stretch;
+
+    GradientLoop(int links, int dimension, @Nullable Limiter limiter, boolean keepsRange, int stride) {
+        extremes = uniform(keepsRange ? 2 : 0);
+        stretch = input(keepsRange ? 1 : 0, ANY_STRIDE);
         this.limiter = limiter;
         this.links = links;
         this.dimension = dimension;
@@ -46,6 +53,10 @@ final class GradientLoop extends Loop {
         set(scales, 0, tolerance.floor(variable));
         set(scales, 1, tolerance.range(variable));
         set(scales, 2, tolerance.fraction);
+        if (extremes.values.length > 0) {
+            set(extremes, 0, tolerance.greatest(variable));
+            set(extremes, 1, tolerance.least(variable));
+        }
     }
 
     /** Returns whether the contrast is high enough at any point that it might be flattened. */
@@ -53,6 +64,9 @@ final class GradientLoop extends Loop {
         values.at(0, gathered.array(), gathered.start(variable));
         weights.at(0, stencil.weights, 0);
         offsets.at(0, stencil.offsets, 0);
+        if (stretch.values.length > 0) {
+            stretch.at(0, stencil.stretches, 0);
+        }
         kept.at(table, variable * Gradients.BATCH);
         gradient.at(slopes, variable * dimension, first);
         run(stencil.count);
@@ -83,6 +97,14 @@ final class GradientLoop extends Loop {
             rise = rise < change ? change : rise;
             fall = change < fall ? change : fall;
         }
+        if (extremes.values.length > 0) {
+            double factor = withinRange(own, Math.max(rise, -fall));
+            for (int axis = 0; axis < dimension; axis++) {
+                gradient.values[axis] *= factor;
+            }
+            rise = Math.max(Double.MIN_NORMAL, factor * rise);
+            fall = Math.min(-Double.MIN_NORMAL, factor * fall);
+        }
         arguments[Gradients.ABOVE] = highest;
         // A plain minus would make -0.0 of a zero, and a limiter that divides by it would get the wrong infinity.
         arguments[Gradients.BELOW] = 0.0 - lowest;
@@ -94,5 +116,15 @@ final class GradientLoop extends Loop {
             LimiterLoop.limit(limiter, arguments, gradient.values);
         }
         contrast.values[0] = (own + highest) - Flattening.LEAST_CONTRAST * (own + lowest);
+    }
+
+    /**
+     * The factor that lets no face differ from its point by more than that point does from the nearer end of the whole range. An
+     * Euler step within the limit then stays in that range, whatever the limiter's tolerance and the cell's shape.
+     */
+    private double withinRange(double own, double change) {
+        double room = Math.max(0, Math.min(extremes.values[0] - own, own - extremes.values[1]));
+        double needed = change * stretch.values[0];
+        return needed > room ? room / needed : 1;
     }
 }

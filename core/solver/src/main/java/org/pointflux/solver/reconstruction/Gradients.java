@@ -103,9 +103,12 @@ final class Gradients {
         Limiter fused = apart.isCompiled() ? limiter : null;
         loops = new GradientLoop[mostLinks + 1][variables];
         for (int links : linkCounts) {
-            Arrays.setAll(
-                    loops[links],
-                    k -> kernels.own(links, () -> new GradientLoop(links, dimension, fused, Loop.stride(table))));
+            Arrays.setAll(loops[links], k -> {
+                boolean keepsRange = k == 0 && problem.keepsRange();
+                return kernels.own(
+                        List.of(links, keepsRange),
+                        () -> new GradientLoop(links, dimension, fused, keepsRange, Loop.stride(table)));
+            });
         }
         contrasts = new boolean[variables];
     }

@@ -124,6 +124,14 @@ final class LimiterTolerance {
         return (range < size ? range : size) * fraction;
     }
 
+    double greatest(int variable) {
+        return extremes[2 * variable];
+    }
+
+    double least(int variable) {
+        return -extremes[2 * variable + 1];
+    }
+
     double range(int variable) {
         return ranges[variable];
     }

@@ -1,12 +1,14 @@
 package org.pointflux.solver.residual;
 
 import java.util.Arrays;
+import java.util.Map;
+import org.pointflux.api.physics.BoundaryCondition;
 import org.pointflux.solver.layout.Tile;
 import org.pointflux.solver.problem.Problem;
 
 /**
- * Keeps the mass of a viscous fluid between walls and periodic sides, on the way to a steady state. There is such a state for
- * each mass, with a Reynolds number of its own, and steps whose length differs from point to point would drift among them.
+ * Keeps the mass of a viscous fluid between walls and periodic sides, or the total of an insulated scalar, on the way to a steady
+ * state. There is such a state for each total, and steps whose length differs from point to point would drift among them.
  * Every rank must make the same calls.
  */
 public final class EnclosedMass {
@@ -17,14 +19,18 @@ public final class EnclosedMass {
     public EnclosedMass(Residual residual) {
         this.residual = residual;
         Problem problem = residual.problem;
+        Map<String, BoundaryCondition> conditions = problem.boundaries().byName();
+        boolean betweenWalls = conditions.entrySet().stream()
+                .allMatch(named ->
+                        named.getValue().isWall() || problem.boundaries().isPeriodic(named.getKey()));
+        boolean isFree = problem.law().stiffSource().isEmpty()
+                && conditions.values().stream()
+                        .allMatch(condition -> condition.heldState().isEmpty());
         enclosed = problem.law().diffusion().isPresent()
-                && problem.law().isFirstVariableMass()
-                && problem.boundaries().byName().entrySet().stream()
-                        .allMatch(named -> named.getValue().isWall()
-                                || problem.boundaries().isPeriodic(named.getKey()));
+                && (problem.variables() == 1 ? isFree : problem.law().isFirstVariableMass() && betweenWalls);
     }
 
-    /** The mass of the state that was last evaluated, or NaN if that is not to be kept, as where a source changes it. */
+    /** The mass of the state that was last evaluated, or NaN if that is not to be kept, as where a source or a boundary changes it. */
     public double of(double[][] state) {
         if (!enclosed) {
             return Double.NaN;
@@ -34,18 +40,22 @@ public final class EnclosedMass {
             sums[0] += residual.layout.volumes[slot] * state[0][slot];
         }
         for (Tile tile : residual.layout.tiles) {
-            sums[1] += residual.massSupply().hasSource(tile) ? 1 : 0;
+            sums[1] += residual.massSupply().isOpen(tile) ? 1 : 0;
         }
         residual.problem.ranks().sum(sums);
         return sums[1] > 0 ? Double.NaN : sums[0];
     }
 
-    /** Gives a state a mass, unless that is NaN. It scales all conserved variables, which keeps velocities and temperatures. */
+    /** Gives a state a mass, unless that is NaN. A scalar is shifted; a fluid is scaled, which keeps its velocities and temperatures. */
     public void restore(double[][] state, double mass) {
-        double factor = mass / of(state);
-        for (int k = 0; Double.isFinite(factor) && k < residual.problem.variables(); k++) {
+        double present = of(state);
+        boolean isScalar = residual.problem.variables() == 1;
+        double factor = isScalar ? 1 : mass / present;
+        double shift =
+                isScalar ? (mass - present) / residual.problem.operators().totalVolume() : 0;
+        for (int k = 0; Double.isFinite(factor + shift) && k < residual.problem.variables(); k++) {
             for (int slot = 0; slot < residual.layout.points(); slot++) {
-                state[k][slot] *= factor;
+                state[k][slot] = factor * state[k][slot] + shift;
             }
         }
     }

@@ -8,12 +8,12 @@ import org.pointflux.solver.layout.TileFace;
 public final class MassSupply {
     private final double[] net;
     private final double[] gross;
-    private final boolean[] fromPoints;
+    private final boolean[] open;
 
     MassSupply(int tiles) {
         net = new double[tiles];
         gross = new double[tiles];
-        fromPoints = new boolean[tiles];
+        open = new boolean[tiles];
     }
 
     /** What enters less what leaves. */
@@ -26,20 +26,23 @@ public final class MassSupply {
         return gross[tile.index];
     }
 
-    /** Whether the source adds or removes any. */
-    boolean hasSource(Tile tile) {
-        return fromPoints[tile.index];
+    /** Whether any is added or removed by the source, or at a face that is neither a wall nor periodic. */
+    boolean isOpen(Tile tile) {
+        return open[tile.index];
     }
 
     /** Starts a tile's sums with its boundary faces. */
     void setFaces(Tile tile, BoundaryFluxes fluxes) {
         double all = 0;
         double entering = 0;
+        boolean crosses = false;
         for (TileFace face : tile.faces) {
             double inflow = face.isFirstPiece ? -fluxes.at(face.index, 0) : 0;
             all += inflow;
+            crosses |= inflow != 0 && face.partnerSlot < 0 && !face.condition.isWall();
             entering += inflow > 0 && face.partnerSlot < 0 && !face.condition.isWall() ? inflow : 0;
         }
+        open[tile.index] = crosses;
         net[tile.index] = all;
         gross[tile.index] = entering;
     }
@@ -52,7 +55,7 @@ public final class MassSupply {
             all += rates.get(0, i);
             entering += Math.max(0, rates.get(0, i));
         }
-        fromPoints[tile.index] = all != 0 || entering != 0;
+        open[tile.index] |= all != 0 || entering != 0;
         net[tile.index] += all;
         gross[tile.index] += entering;
     }

@@ -78,6 +78,39 @@ class ScalarDiffusionTest {
         }
     }
 
+    @Test
+    void anInsulatedBodyEvensOutToItsMeanUnderNewtonsMethod() {
+        Operators cells = Setups.cells(Domains.starWithHole(1), "scattered", Map.of("spacing", 0.15));
+        Solution first = sample(cells, 0, (x, t) -> x[0] + x[1] * x[1]);
+        ConservationLaw law = first.law();
+        try (Simulation simulation = Simulation.builder(
+                        cells, law, CATALOG.flux("llf", Map.of(), law), CATALOG.integrator("newton", Map.of()))
+                .defaultBoundary(CATALOG.boundary("outflow", Map.of(), law, (x, t, state) -> {}))
+                .start(first)) {
+            simulation.advanceTo(40);
+            assertThat(Setups.distance(
+                            simulation.solution(),
+                            sample(cells, 0, Field.constant(total(first) / cells.totalVolume()))))
+                    .isLessThan(1e-5);
+        }
+    }
+
+    /** The diffusion is too weak to hide an overshoot of the reconstruction. */
+    @ParameterizedTest
+    @CsvSource({"1, state", "2, state", "3, outflow", "0, periodic"})
+    void aDriftingPatchStaysWithinItsBoundsAtSecondOrder(int seed, String boundary) {
+        ConservationLaw law = CATALOG.law("advection", Map.of("velocity", List.of(1, 0.3), "diffusivity", 1e-5), 2);
+        Operators cells = Setups.cells(Domains.starWithHole(seed), "scattered", Map.of("spacing", 0.08, "seed", seed));
+        try (Simulation simulation = Setups.builder(cells, law, "llf", boundary, Setups.state(law, Field.constant(0)))
+                .order(2)
+                .start(Setups.state(law, (x, t) -> Math.abs(x[0]) < 0.8 && Math.abs(x[1]) < 0.6 ? 1 : 0))) {
+            simulation.advanceTo(1, progress -> {
+                assertThat(progress.statistics().min().get(0)).isGreaterThan(-1e-10);
+                assertThat(progress.statistics().max().get(0)).isLessThan(1 + 1e-10);
+            });
+        }
+    }
+
     /** The five-point Laplacian of a chequerboard is -8 / h^2 times itself. A wide stencil would not see it. */
     @Test
     void aChequerboardDecaysFastestOfAllModes() {

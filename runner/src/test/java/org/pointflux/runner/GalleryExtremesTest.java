@@ -59,7 +59,7 @@ class GalleryExtremesTest {
             # The wall's 0, and the stream's 0.2 or the lid's 0.1
             flat-plate,   vx,    -1e-6,  1e-6,   0.2,   0.204
             cavity,       speed, 0,      1e-6,   0.098, 0.102
-            # The backflow is about a tenth of the stream behind a cylinder and a sixth behind a sphere; beside them it is up to a fifth faster
+            # Rough bounds: the backflow is a tenth to a fifth of the stream, and beside the body the flow is up to a fifth faster
             wake,         vx,    -0.013, -0.008, 0.11,  0.122
             sphere,       vx,    -0.04,  -0.025, 0.215, 0.24
             # The wave's amplitude, 0.1; and the two sides' 1 and 0.125, which the right fan takes down to 0.117

@@ -12,6 +12,7 @@ import org.pointflux.geometry.Vector;
  * @param columns those that stand on it and lead into the domain
  * @param layered the distance to the part of it that has layers
  */
+@SuppressWarnings("ArrayRecordComponent") // It is never compared or printed.
 record Walls(PointCloud boundary, double[] widths, List<Column> columns, Distance layered) {
     /** The distance from a place to a surface, or a limit if that is less. */
     @FunctionalInterface

@@ -34,7 +34,7 @@ class CaseReaderTest {
         reader.choose(Kind.NORM);
         assertThat(reader.root().section("time").keys()).containsExactly("end");
         assertThat(reader.resolved(Part.SIMULATION).text())
-                .isEqualTo("version = 1\n\n[time]\ntype = \"ssprk43\"\nend = 1\ncfl = 0.9\n");
+                .isEqualTo("version = 1\n\n[time]\ntype = \"ssprk43\"\nend = 1\ncfl = 0.9\nsuper-steps = true\n");
         assertThat(reader.resolved(Part.SPACE).text()).contains("nnls").doesNotContain("cfl");
         assertThat(reader.resolved(Part.SIMULATION).givenKeys()).containsExactly("time.end");
     }

@@ -41,6 +41,8 @@ public final class Assumption {
             return Double.compare(numbers[k], ((double[]) copy)[k]) == 0;
         } else if (array instanceof int[] numbers) {
             return numbers[k] == ((int[]) copy)[k];
+        } else if (array instanceof boolean[] flags) {
+            return flags[k] == ((boolean[]) copy)[k];
         } else if (array instanceof Object[] objects) {
             return objects[k] == ((Object[]) copy)[k];
         }

@@ -151,7 +151,8 @@ final class DiffusiveBoundary {
     private void leaveOpen(TileFace face) {
         System.arraycopy(inside.state, 0, flux.state, 0, flux.state.length);
         flux.clearGradients();
-        for (int k : flux.needed) {
+        for (int n = 0; n < flux.anisotropic; n++) {
+            int k = flux.needed[n];
             System.arraycopy(inside.gradients[k], 0, flux.gradients[k], 0, vector.length);
             FaceFlux.addAlong(face.normal, -FaceFlux.dot(face.normal, inside.gradients[k]), flux.gradients[k]);
         }

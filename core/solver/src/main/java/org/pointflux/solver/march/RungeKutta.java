@@ -256,13 +256,13 @@ final class RungeKutta {
         step = first;
         fallback.releaseMarks();
         double stableAtStart = stableStep();
-boolean mayBeSuper = true;
+        boolean mayBeSuper = true;
         while (true) {
             if (!(step > HOPELESS * remaining) || start + step == start) {
                 throw Failures.collapsedStep(clock.when(start), step, limitingPosition());
             }
             choosePlan(Math.min(stableAtStart, stableStep()), mayBeSuper);
-mayBeSuper = isSuperStep();
+            mayBeSuper = isSuperStep();
             long earlierFallbacks = counters.fallbacks;
             double shorter = attempt(mayOvershoot && step > DEEPEST_HALVING * first);
             if (!mayFallBack && counters.fallbacks > earlierFallbacks) {
@@ -291,8 +291,8 @@ mayBeSuper = isSuperStep();
     }
 
     /** A step that has failed with the integrator's stages keeps them: a fault of the waves is no reason for a super-step. */
-private void choosePlan(double stableStep, boolean mayBeSuper) {
-boolean isOrdinary = superSteps == null || !mayBeSuper || step <= SLACK * allowedStep(stableStep);
+    private void choosePlan(double stableStep, boolean mayBeSuper) {
+        boolean isOrdinary = superSteps == null || !mayBeSuper || step <= SLACK * allowedStep(stableStep);
         registers.plan = superSteps == null || isOrdinary ? ordinary : superSteps.plan(step, stableStep);
         updates = isOrdinary ? ordinaryUpdates : superUpdates;
     }

@@ -22,9 +22,10 @@ final class BoundaryEdges {
     /** For each axis, the vector from each edge's midpoint to its face's centroid. */
     private final double[][] inward;
 
-    BoundaryEdges(EdgeList list, BoundaryNormals normals) {
+    /** A scalar that is to keep its range takes none: a neighbour's slope could carry it out of that. */
+    BoundaryEdges(EdgeList list, BoundaryNormals normals, boolean keepsRange) {
         int[] placeOf = list.places;
-        int[] edges = IntStream.range(0, list.size)
+        int[] edges = IntStream.range(0, keepsRange ? 0 : list.size)
                 .filter(e -> normals.exist(list.points[list.left[e]]) && normals.exist(list.points[list.right[e]]))
                 .filter(list::meetsAtCentroid)
                 .boxed()

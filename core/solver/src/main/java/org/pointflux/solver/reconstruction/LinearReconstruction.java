@@ -40,7 +40,7 @@ final class LinearReconstruction implements Reconstruction {
         @Override
         public void add(Tile tile, EdgeList edges) {
             weights.add(tile, edges);
-            boundaryEdges.put(tile, new BoundaryEdges(edges, weights.normals));
+            boundaryEdges.put(tile, new BoundaryEdges(edges, weights.normals, problem.keepsRange()));
         }
 
         @Override

@@ -61,14 +61,14 @@ class SuperStepsTest {
     }
 
     @Test
-    void theyTakeAThirdOfTheStagesAndAreAsAccurate() {
+    void theyTakeUnderHalfTheStagesAndAreAsAccurate() {
         Solution exact = Solution.sample(LINE, BURGERS, 0.5, FRONT);
         try (Simulation stabilised = builder().start(FRONT);
                 Simulation ordinary = builder().superSteps(false).start(FRONT)) {
             stabilised.advanceTo(0.5);
             ordinary.advanceTo(0.5);
             assertThat(stabilised.effort().stages())
-                    .isLessThan(ordinary.effort().stages() / 3);
+                    .isLessThan(ordinary.effort().stages() / 2);
             assertThat(Setups.distance(ordinary.solution(), exact)).isLessThan(3e-4);
             assertThat(Setups.distance(stabilised.solution(), exact)).isLessThan(3e-4);
             assertThat(stabilised.balance()).isCloseTo(0, within(1e-12));

@@ -1,6 +1,5 @@
 package org.pointflux.casefile.simulation;
 
-import com.google.common.base.Suppliers;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -106,17 +105,9 @@ public final class Boundaries {
     /** Gives each face the name of the first section whose {@code where} it matches. */
     Operators renamed(Operators operators) {
         PointCloud cloud = operators.cloud();
-        Supplier<FaceSelection> selection = Suppliers.memoize(() -> new FaceSelection(cloud));
-        List<String> names = cloud.faces().stream()
-                .map(face -> rules.entrySet().stream()
-                        .filter(rule -> rule.getValue()
-                                .where()
-                                .filter(where -> selection.get().selects(where, face))
-                                .isPresent())
-                        .map(Map.Entry::getKey)
-                        .findFirst()
-                        .orElse(face.boundary()))
-                .toList();
+        Map<String, Field> selections = new LinkedHashMap<>();
+        rules.forEach((name, rule) -> rule.where().ifPresent(where -> selections.put(name, where)));
+        List<String> names = FaceSelection.names(cloud, selections);
         rules.forEach((name, rule) -> {
             if (rule.where().isPresent() && !names.contains(name)) {
                 throw section.section(name).fault("where", "no face that is still free matches this expression.");

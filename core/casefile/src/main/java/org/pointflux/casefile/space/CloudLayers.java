@@ -172,9 +172,7 @@ public final class CloudLayers {
     /** The wall of each entry. A face goes by its shape's name, and by that of the first section that selects it. */
     private List<WallLayer> walls(PointCloud cloud) {
         List<Face> faces = cloud.faces();
-        List<String> names = selections.isEmpty()
-                ? faces.stream().map(Face::boundary).toList()
-                : new FaceSelection(cloud).names(selections);
+        List<String> names = FaceSelection.names(cloud, selections);
         return entries.stream()
                 .map(entry -> new WallLayer(
                         IntStream.range(0, faces.size())

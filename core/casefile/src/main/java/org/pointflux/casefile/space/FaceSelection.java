@@ -48,7 +48,7 @@ public final class FaceSelection {
     private final int[] boundaryPoints;
     private final PointIndex index;
 
-    public FaceSelection(PointCloud cloud) {
+    FaceSelection(PointCloud cloud) {
         this.cloud = cloud;
         facesAt = cloud.faces().stream().collect(Collectors.groupingBy(Face::point));
         boundaryPoints =
@@ -57,17 +57,21 @@ public final class FaceSelection {
     }
 
     /** For each face, the first name whose expression selects it, or else its own. */
-    List<String> names(Map<String, Field> selections) {
+    public static List<String> names(PointCloud cloud, Map<String, Field> selections) {
+        if (selections.isEmpty()) {
+            return cloud.faces().stream().map(Face::boundary).toList();
+        }
+        FaceSelection search = new FaceSelection(cloud);
         return cloud.faces().stream()
                 .map(face -> selections.entrySet().stream()
-                        .filter(selection -> selects(selection.getValue(), face))
+                        .filter(selection -> search.selects(selection.getValue(), face))
                         .map(Map.Entry::getKey)
                         .findFirst()
                         .orElse(face.boundary()))
                 .toList();
     }
 
-    public boolean selects(Field where, Face face) {
+    boolean selects(Field where, Face face) {
         Optional<double[]> nextPlace = nextPoint(face).map(cloud::position);
         double[] own = nextPlace.map(next -> placeOnSide(face, next)).orElseGet(() -> cloud.position(face.point()));
         boolean atPoint = where.at(own, 0) != 0;

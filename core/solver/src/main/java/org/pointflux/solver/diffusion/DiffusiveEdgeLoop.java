@@ -37,10 +37,12 @@ final class DiffusiveEdgeLoop extends Loop {
         final Operand state;
         final Operand gradients;
 
-        /** Area times flux, a column that is left alone, and the diffusive part of the spectral radius. */
+        /** Area times flux. */
         private final Operand fluxes;
 
+        /** The diffusive part of the spectral radius, whose column follows that of the waves' part. */
         private final Operand radius;
+
         private final double[] variables;
 
         End(Operand state, Operand gradients, int stride) {

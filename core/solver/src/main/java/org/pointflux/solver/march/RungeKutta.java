@@ -292,9 +292,13 @@ final class RungeKutta {
 
     /** A step that has failed with the integrator's stages keeps them: a fault of the waves is no reason for a super-step. */
     private void choosePlan(double stableStep, boolean mayBeSuper) {
-        boolean isOrdinary = superSteps == null || !mayBeSuper || step <= SLACK * allowedStep(stableStep);
-        registers.plan = superSteps == null || isOrdinary ? ordinary : superSteps.plan(step, stableStep);
-        updates = isOrdinary ? ordinaryUpdates : superUpdates;
+        if (superSteps == null || !mayBeSuper || step <= SLACK * allowedStep(stableStep)) {
+            registers.plan = ordinary;
+            updates = ordinaryUpdates;
+        } else {
+            registers.plan = superSteps.plan(step, stableStep);
+            updates = superUpdates;
+        }
     }
 
     private boolean isSuperStep() {

@@ -113,8 +113,8 @@ final class LimiterTolerance {
         Arrays.fill(ranges, velocity, velocity + dimension, speed);
         Arrays.fill(floors, velocity, velocity + dimension, speed);
         for (int k : thermodynamic) {
-            double relative = 0.5 * speed * speed * extremes[2 * thermodynamic[0]] / extremes[2 * thermodynamic[1]];
-            ranges[k] = Math.max(ranges[k], Math.min(1, relative) * extremes[2 * k]);
+            double relative = 0.5 * speed * speed * greatest(thermodynamic[0]) / greatest(thermodynamic[1]);
+            ranges[k] = Math.max(ranges[k], Math.min(1, relative) * greatest(k));
         }
     }
 

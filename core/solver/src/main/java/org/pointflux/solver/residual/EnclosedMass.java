@@ -48,6 +48,9 @@ public final class EnclosedMass {
 
     /** Gives a state a mass, unless that is NaN. A scalar is shifted; a fluid is scaled, which keeps its velocities and temperatures. */
     public void restore(double[][] state, double mass) {
+        if (Double.isNaN(mass)) {
+            return;
+        }
         double present = of(state);
         boolean isScalar = residual.problem.variables() == 1;
         double factor = isScalar ? 1 : mass / present;

@@ -3,7 +3,6 @@ package org.pointflux.analysis;
 import java.util.Arrays;
 import java.util.List;
 import java.util.function.IntFunction;
-import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.pointflux.api.InputException;
 import org.pointflux.api.Messages;
@@ -11,7 +10,6 @@ import org.pointflux.api.physics.ConservationLaw;
 import org.pointflux.api.run.Progress;
 import org.pointflux.api.run.Solution;
 import org.pointflux.api.space.PointCloud;
-import org.pointflux.api.space.Share;
 import org.pointflux.geometry.Interpolator;
 
 /**
@@ -24,23 +22,14 @@ public final class Probes {
     private final PointCloud cloud;
     private final List<String> outputs;
     private final ShorelineInterpolation interpolation;
-
-    /** The ids of the points that the places of any rank need, in rising order. */
-    private final double[] ids;
+    private final SampledPoints points;
 
     Probes(Interpolator.Places places, PointCloud cloud, ConservationLaw law) {
-        Share share = cloud.share();
         this.places = places;
         this.cloud = cloud;
         this.outputs = law.outputs();
         this.interpolation = new ShorelineInterpolation(law);
-        this.ids = Arrays.stream(share.ranks()
-                        .gather(Arrays.stream(places.points())
-                                .mapToDouble(share::id)
-                                .toArray()))
-                .sorted()
-                .distinct()
-                .toArray();
+        this.points = new SampledPoints(places, cloud);
     }
 
     /**
@@ -83,37 +72,28 @@ public final class Probes {
      * @param simulation the simulation, or what its observer is shown
      */
     public double[][] values(Progress simulation) {
-        Share share = cloud.share();
         int count = simulation.variables().size();
-        int[] own = Arrays.stream(ids)
-                .mapToInt(id -> share.indexOf((long) id))
-                .filter(point -> point >= 0 && share.owns(point))
-                .toArray();
-        double[][] atOwn = simulation.valuesAt(own);
-        double[] values = new double[ids.length * count];
-        // The other ranks add -0.0, which changes no bit of any number.
-        Arrays.fill(values, -0.0);
-        for (int k = 0; k < own.length; k++) {
-            System.arraycopy(atOwn[k], 0, values, count * Arrays.binarySearch(ids, (double) share.id(own[k])), count);
-        }
-        share.ranks().sum(values);
-        return interpolate(count, i -> {
-            int first = count * Arrays.binarySearch(ids, (double) share.id(i));
-            return Arrays.copyOfRange(values, first, first + count);
-        });
+        double[] table = points.gather(simulation.valuesAt(points.own), count);
+        double[][] rows = split(table, count);
+        return interpolate(count, i -> rows[points.rowOf(i)]);
     }
 
     private double[][] interpolate(int count, IntFunction<double[]> atPoint) {
-        double[] all = places.evaluate(count, weights -> {
-            double[] values = Arrays.copyOf(interpolation.interpolate(weights, atPoint), count);
-            for (int k = outputs.size(); k < count; k++) {
-                values[k] = further(weights, atPoint, k);
-            }
-            return values;
-        });
-        return IntStream.range(0, all.length / count)
-                .mapToObj(place -> Arrays.copyOfRange(all, place * count, (place + 1) * count))
-                .toArray(double[][]::new);
+        return split(
+                places.evaluate(count, weights -> {
+                    double[] values = Arrays.copyOf(interpolation.interpolate(weights, atPoint), count);
+                    for (int k = outputs.size(); k < count; k++) {
+                        values[k] = further(weights, atPoint, k);
+                    }
+                    return values;
+                }),
+                count);
+    }
+
+    private static double[][] split(double[] table, int width) {
+        double[][] rows = new double[table.length / width][];
+        Arrays.setAll(rows, row -> Arrays.copyOfRange(table, row * width, (row + 1) * width));
+        return rows;
     }
 
     /** A field or running quantity has a value wherever the nearest point has one, which stands in for any that lack it. */

@@ -29,17 +29,21 @@ final class ShorelineInterpolation {
 
     /** The outputs at one place, from those at each point. */
     double[] interpolate(Interpolator.Weights weights, IntFunction<double[]> atPoint) {
-        double[] plain = IntStream.range(0, outputs)
-                .mapToDouble(k -> weights.apply(i -> atPoint.apply(i)[k]))
-                .toArray();
+        double[] plain = new double[outputs];
+        Arrays.setAll(plain, k -> weights.apply(i -> atPoint.apply(i)[k]));
         if (level < 0) {
             return plain;
         }
         int[] points = weights.points();
-        double[] depths =
-                Arrays.stream(points).mapToDouble(i -> atPoint.apply(i)[DEPTH]).toArray();
-        double dry = FILM * Arrays.stream(depths).max().orElseThrow();
-        double film = Arrays.stream(depths).min().orElseThrow();
+        double[] depths = new double[points.length];
+        double deepest = Double.NEGATIVE_INFINITY;
+        double film = Double.POSITIVE_INFINITY;
+        for (int k = 0; k < points.length; k++) {
+            depths[k] = atPoint.apply(points[k])[DEPTH];
+            deepest = Math.max(deepest, depths[k]);
+            film = Math.min(film, depths[k]);
+        }
+        double dry = FILM * deepest;
         if (film >= dry) {
             return plain;
         }

@@ -220,14 +220,15 @@ public final class Interpolator {
         public double[] evaluate(int count, Function<Weights, double[]> values) {
             double[] all = new double[own.size() * count];
             Arrays.fill(all, Double.NEGATIVE_INFINITY);
-            IntStream.range(0, own.size())
-                    .forEach(k -> own.get(k)
-                            .ifPresent(weights -> System.arraycopy(values.apply(weights), 0, all, k * count, count)));
+            for (int k = 0; k < own.size(); k++) {
+                if (own.get(k).isPresent()) {
+                    System.arraycopy(values.apply(own.get(k).get()), 0, all, k * count, count);
+                }
+            }
             Arrays.setAll(all, k -> Double.isNaN(all[k]) ? Double.NEGATIVE_INFINITY : all[k]);
             ranks.max(all);
-            return Arrays.stream(all)
-                    .map(value -> value == Double.NEGATIVE_INFINITY ? Double.NaN : value)
-                    .toArray();
+            Arrays.setAll(all, k -> all[k] == Double.NEGATIVE_INFINITY ? Double.NaN : all[k]);
+            return all;
         }
     }
 

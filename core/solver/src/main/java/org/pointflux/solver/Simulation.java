@@ -285,6 +285,16 @@ public final class Simulation implements Progress, AutoCloseable {
         return quantities.extend(new OutputValues(problem.law()).of(state), residual.layout.slotOf(point));
     }
 
+    /**
+     * Reads the present complete state of a point, as {@link Solution#state} does, without a copy of the solution.
+     *
+     * @param point the point's index; under MPI, of one that this rank owns
+     * @param state takes the numbers
+     */
+    public void state(int point, double[] state) {
+        reader.read(marcher.state(), residual.layout.slotOf(point), state);
+    }
+
     @Override
     public Statistics statistics() {
         return quantities.extend(StateStatistics.of(residual, marcher.state()));

@@ -27,6 +27,7 @@ import org.pointflux.casefile.simulation.TimeControl;
 import org.pointflux.output.file.Summary;
 import org.pointflux.output.picture.Picture;
 import org.pointflux.output.picture.Scale;
+import org.pointflux.output.run.Gauges;
 import org.pointflux.output.run.RecordingPlan;
 import org.pointflux.output.run.RunFigures;
 import org.pointflux.output.run.RunWarnings;
@@ -110,6 +111,7 @@ final class SolutionTrial extends Trial {
             }
             addFigures(
                     simulation,
+                    new Gauges(plan, simulation, start.state(), Optional.empty()),
                     start,
                     method.exact(start.state().operators()),
                     first,
@@ -180,11 +182,12 @@ final class SolutionTrial extends Trial {
         try (Simulation simulation = method.start(start, context)) {
             Optional<Solution> exact = method.exact(operators);
             Statistics first = simulation.statistics();
-            march(simulation, end, operators.cloud(), exact.map(simulation::withFields), record);
+            Gauges gauges = new Gauges(plan, simulation, start.state(), Optional.empty());
+            march(simulation, gauges, end, operators.cloud(), exact.map(simulation::withFields), record);
             RunWarnings.of(simulation).forEach(context::warn);
             record.put(Row.KERNEL_NOTES, RunWarnings.ofKernel(simulation));
             Summary summary = space.summary(start.state().operators(), context);
-            addFigures(simulation, start, exact, first, summary, record);
+            addFigures(simulation, gauges, start, exact, first, summary, record);
             double seconds = simulation.effort().seconds();
             for (int k = 0; k < REPEATS && warmUp > 0 && seconds < ROUND_SECONDS; k++) {
                 seconds = Math.min(
@@ -212,13 +215,19 @@ final class SolutionTrial extends Trial {
 
     /** Steps to the end, and records the pictures and curves on the way. */
     private void march(
-            Simulation simulation, double end, PointCloud cloud, Optional<Solution> exact, Measurement record) {
+            Simulation simulation,
+            Gauges gauges,
+            double end,
+            PointCloud cloud,
+            Optional<Solution> exact,
+            Measurement record) {
         Traces traces = new Traces(plan, profiled, setup.study().style().window());
         Picture.Sampler raster = picture().sampler(cloud);
         ObjDoubleConsumer<Progress> display = runs.progress();
         traces.addHistory(simulation, true);
         for (double time : times) {
             simulation.advanceTo(Math.min(time, end), progress -> {
+                gauges.afterStep();
                 traces.addHistory(progress, false);
                 display.accept(progress, clock.fractionDone(progress));
             });
@@ -239,6 +248,7 @@ final class SolutionTrial extends Trial {
     /** Records the figures that a study names in its own way, and then those of the run's summary. */
     private void addFigures(
             Simulation simulation,
+            Gauges gauges,
             StartState start,
             Optional<Solution> exact,
             Statistics first,
@@ -263,7 +273,7 @@ final class SolutionTrial extends Trial {
             record.put("final_" + conserved.get(k), statistics.totals().get(k));
         }
         WallLoads walls = new WallLoads(simulation.walls(), start.undisturbed(), plan.freeStream());
-        new RunFigures(simulation, start.state(), last, exact, walls, plan).addTo(summary);
+        new RunFigures(simulation, start.state(), last, exact, walls, gauges, plan).addTo(summary);
         record.put(summary);
     }
 

@@ -27,6 +27,7 @@ import org.pointflux.output.file.Summary;
 import org.pointflux.output.folder.ResultFolder;
 import org.pointflux.output.report.Durations;
 import org.pointflux.output.run.Checkpoint;
+import org.pointflux.output.run.Gauges;
 import org.pointflux.output.run.Recorder;
 import org.pointflux.output.run.RecordingPlan;
 import org.pointflux.output.run.Recovery;
@@ -90,8 +91,9 @@ final class Run {
         try (Simulation simulation = start.simulation()) {
             Optional<Solution> exact = setup.simulation().exact(start.initial().operators());
             WallLoads walls = new WallLoads(simulation.walls(), start.first().undisturbed(), plan.freeStream());
-            return march(simulation, frame -> onAnyRank(stop.getAsBoolean())[0])
-                    ? finished(start, simulation.solution(), exact, walls)
+            Gauges gauges = new Gauges(plan, simulation, start.initial(), Optional.empty());
+            return march(simulation, gauges, frame -> onAnyRank(stop.getAsBoolean())[0])
+                    ? finished(start, simulation.solution(), exact, walls, gauges)
                     : stopped(start);
         }
     }
@@ -155,6 +157,7 @@ final class Run {
         PointCloud cloud = start.initial().operators().cloud();
         Optional<Solution> exact = setup.simulation().exact(start.initial().operators());
         WallLoads walls = new WallLoads(simulation.walls(), start.first().undisturbed(), plan.freeStream());
+        Gauges gauges = new Gauges(plan, simulation, start.initial(), checkpoint);
         // Only now is the input known to be good, so only now are the results of an earlier run removed.
         Recovery recovery = Recovery.prepare(folder, checkpoint, plan, context);
         folder.write(RecordingPlan.CASE_FILE, resolved.text());
@@ -162,8 +165,15 @@ final class Run {
         Optional<Solution> takenOver = setup.simulation().earlierRun().map(any -> start.initial());
         Solution last;
         try (Recorder recorder = new Recorder(
-                plan, simulation, start.initial(), walls, folder, recovery, () -> HeapBudget.collectGarbage(cloud))) {
-            boolean reachedEnd = march(simulation, frame -> {
+                plan,
+                simulation,
+                start.initial(),
+                walls,
+                gauges,
+                folder,
+                recovery,
+                () -> HeapBudget.collectGarbage(cloud))) {
+            boolean reachedEnd = march(simulation, gauges, frame -> {
                 recorder.record(frame);
                 boolean[] wishes = onAnyRank(stop.getAsBoolean(), recorder.isCheckpointDue());
                 if (wishes[1] && !wishes[0]) {
@@ -178,16 +188,17 @@ final class Run {
             last = simulation.solution();
             recorder.finish(last, exact);
         }
-        Result result = finished(start, last, exact, walls);
+        Result result = finished(start, last, exact, walls, gauges);
         folder.write(Summary.FILE, start.summary());
         return result;
     }
 
     /** Steps from frame to frame, and returns whether the end was reached. */
-    private <E extends Exception> boolean march(Simulation simulation, Recording<E> recording) throws E {
+    private <E extends Exception> boolean march(Simulation simulation, Gauges gauges, Recording<E> recording) throws E {
         for (double time : setup.output().times()) {
             while (!simulation.hasReached(time)) {
                 simulation.step(time);
+                gauges.afterStep();
                 boolean stopping = recording.afterStep(simulation.hasReached(time));
                 observer.accept(simulation, clock.fractionDone(simulation));
                 if (stopping) {
@@ -209,13 +220,13 @@ final class Run {
         return conditions;
     }
 
-    private Result finished(Start start, Solution last, Optional<Solution> exact, WallLoads walls) {
+    private Result finished(Start start, Solution last, Optional<Solution> exact, WallLoads walls, Gauges gauges) {
         Simulation simulation = start.simulation();
         if (clock.isSteady() && !simulation.isSteady()) {
             context.warn(clock.shortfall(simulation));
         }
         RunWarnings.of(simulation).forEach(context::warn);
-        RunFigures figures = new RunFigures(simulation, start.initial(), last, exact, walls, plan);
+        RunFigures figures = new RunFigures(simulation, start.initial(), last, exact, walls, gauges, plan);
         figures.addTo(start.summary());
         return new Result(plan.domain(), last, true, figures.describe(), start.summary(), warnings);
     }

@@ -49,6 +49,16 @@ public final class TimeSeries implements Field {
         return true;
     }
 
+    /** The time of each row. */
+    public double[] times() {
+        return times.clone();
+    }
+
+    /** The value of each row. */
+    public double[] values() {
+        return values.clone();
+    }
+
     public double start() {
         return times[0];
     }

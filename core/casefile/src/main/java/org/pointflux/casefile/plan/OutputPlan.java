@@ -4,6 +4,7 @@ import java.math.BigDecimal;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import java.util.Map;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
@@ -21,6 +22,8 @@ import org.pointflux.casefile.reader.CaseReader;
 import org.pointflux.casefile.reader.Defaults;
 import org.pointflux.casefile.reader.Section;
 import org.pointflux.casefile.simulation.TimeControl;
+import org.pointflux.output.picture.WetDepth;
+import org.pointflux.output.run.Probe;
 import org.pointflux.output.run.RecordingPlan;
 
 /** The section [output]: what is written, and when. */
@@ -53,9 +56,10 @@ public final class OutputPlan {
             TIMES,
             HISTORY_STEPS,
             CHECKPOINT_SECONDS,
-            SamplePlaces.PROBES,
+            ProbeKeys.PROBES,
             SamplePlaces.LINES,
-            FreeStreamKeys.REFERENCE);
+            FreeStreamKeys.REFERENCE,
+            WetDepth.OPTION);
 
     /** The keys of [output], without those of the formats. */
     public static final List<Option<?>> KEYS =
@@ -106,14 +110,18 @@ public final class OutputPlan {
                                 reader.readSome(section, provider.options()), domain, law, quantities.variables())))
                 .toList();
         times = clock.isSteady() ? List.of(clock.end()) : section.locate(() -> times(clock.end()));
-        SamplePlaces places = section.locate(
-                () -> SamplePlaces.read(settings, domain).withDistinctColumns(law.outputs(), quantities.variables()));
+        Map<String, Probe> probes = section.locate(
+                ProbeKeys.PROBES.name(),
+                () -> new ProbeKeys(domain, law, quantities.variables(), clock, reader.warnings()).read(settings));
+        SamplePlaces places = section.locate(() -> SamplePlaces.read(settings, domain, law));
         recording = new RecordingPlan(
                 domain,
                 formats,
                 providers.stream().anyMatch(OutputFormat.Provider::drawsPictures),
-                places.probes(),
+                probes,
                 places.lines(),
+                places.sections(),
+                WetDepth.of(settings, domain),
                 settings.find(FreeStreamKeys.REFERENCE)
                         .map(table ->
                                 section.locate(FreeStreamKeys.REFERENCE.name(), () -> FreeStreamKeys.read(table, law))),

@@ -1,40 +1,26 @@
 package org.pointflux.casefile.plan;
 
-import java.util.HashSet;
+import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.Set;
-import java.util.function.BiFunction;
-import java.util.stream.IntStream;
-import java.util.stream.Stream;
 import org.pointflux.analysis.Line;
 import org.pointflux.analysis.Sampler;
 import org.pointflux.api.InputException;
 import org.pointflux.api.Messages;
 import org.pointflux.api.Option;
 import org.pointflux.api.Settings;
+import org.pointflux.api.physics.ConservationLaw;
 import org.pointflux.api.space.Domain;
 
-/** The places that [output] asks to sample. */
-record SamplePlaces(Map<String, double[]> probes, Map<String, Line> lines) {
-    private static final Option<String> NAME = Option.text("name", "Its name in the output; by default its number.")
-            .optional();
-
-    private static final List<Option<Double>> PLACE = Stream.of("x", "y", "z")
-            .map(axis -> Option.number(axis, "A coordinate.").optional())
-            .toList();
-
-    private static final Option<Double> LON =
-            Option.number("lon", "The longitude, with a geographic outline.").replacing("x");
-
-    private static final Option<Double> LAT =
-            Option.number("lat", "The latitude.").replacing("y");
-
-    static final Option<List<Settings>> PROBES = Option.tables(
-                    "probes",
-                    "Places whose values are recorded at every step, each as [x, y] or a table.",
-                    List.of(PLACE.get(0), PLACE.get(1), PLACE.get(2), LON, LAT, NAME))
+/**
+ * The lines that [output] asks to sample, and what their keys share with those of probes.
+ *
+ * @param sections the names of the lines whose discharge is recorded
+ */
+record SamplePlaces(Map<String, Line> lines, List<String> sections) {
+    static final Option<String> NAME = Option.text("name", "Its name in the output; by default its number.")
             .optional();
 
     private static final Option<double[]> FROM = Option.numbers("from", "One end.");
@@ -46,71 +32,39 @@ record SamplePlaces(Map<String, double[]> probes, Map<String, Line> lines) {
             .atMost(100_000)
             .orElse(401);
 
+    private static final Option<Boolean> DISCHARGE = Option.flag(
+                    "discharge", "In 2D, whether the flow across it is recorded; by default for shallow water.")
+            .optional();
+
     static final Option<List<Settings>> LINES = Option.tables(
                     "lines",
                     "Segments to sample at the end, each as [from, to] or a table.",
-                    List.of(FROM, TO, POINTS, NAME))
+                    List.of(FROM, TO, POINTS, NAME, DISCHARGE))
             .optional();
 
-    private static final int MOST = 1000;
+    static final int MOST = 1000;
 
-    static SamplePlaces read(Settings output, Domain domain) {
-        return new SamplePlaces(
-                named(output, PROBES, "probe", (name, given) -> probe(name, given, domain)),
-                named(output, LINES, "line", (name, given) -> line(name, given, domain)));
-    }
-
-    /** Refuses a further variable whose column in probes.csv, which is PROBE_VARIABLE, would have another's name. */
-    SamplePlaces withDistinctColumns(List<String> outputs, List<String> variables) {
-        Set<String> columns = new HashSet<>();
-        for (String variable : variables) {
-            for (String probe : probes.keySet()) {
-                if (!columns.add(probe + "_" + variable) && !outputs.contains(variable)) {
+    static SamplePlaces read(Settings output, Domain domain, ConservationLaw law) {
+        List<Settings> items = output.find(LINES).orElse(List.of());
+        Map<String, Line> lines = new LinkedHashMap<>();
+        List<String> sections = new ArrayList<>();
+        for (Settings given : items) {
+            String name = given.find(NAME).orElse("line" + (lines.size() + 1));
+            if (items.size() > MOST || lines.containsKey(name)) {
+                throw InputException.at(
+                        "lines", "lines takes up to " + MOST + " entries, each with a name of its own.");
+            }
+            lines.put(name, line(name, given, domain));
+            boolean canBeCrossed = domain.dimension() == 2 && !Arrays.equals(given.get(FROM), given.get(TO));
+            if (given.find(DISCHARGE).orElse(canBeCrossed && law.mayRunDry())) {
+                if (!canBeCrossed) {
                     throw InputException.at(
-                            "probes",
-                            "probes.csv would have two columns " + probe + "_" + variable + ". Rename the probe "
-                                    + probe + " or the quantity " + variable + ".");
+                            "lines", "the discharge across " + name + " needs two dimensions, and two different ends.");
                 }
+                sections.add(name);
             }
         }
-        return this;
-    }
-
-    private static <T> Map<String, T> named(
-            Settings output, Option<List<Settings>> key, String stem, BiFunction<String, Settings, T> read) {
-        List<Settings> items = output.find(key).orElse(List.of());
-        List<String> names = names(items, key.name(), stem);
-        Map<String, T> named = new LinkedHashMap<>();
-        IntStream.range(0, items.size()).forEach(k -> named.put(names.get(k), read.apply(names.get(k), items.get(k))));
-        return named;
-    }
-
-    private static List<String> names(List<Settings> items, String key, String stem) {
-        List<String> names = IntStream.range(0, items.size())
-                .mapToObj(k -> items.get(k).find(NAME).orElse(stem + (k + 1)))
-                .toList();
-        if (names.size() > MOST || Set.copyOf(names).size() < names.size()) {
-            throw InputException.at(key, key + " takes up to " + MOST + " entries, each with a name of its own.");
-        }
-        return names;
-    }
-
-    private static double[] probe(String name, Settings given, Domain domain) {
-        double[] plain = PLACE.stream()
-                .flatMap(axis -> given.find(axis).stream())
-                .mapToDouble(x -> x)
-                .toArray();
-        double[] position = given.find(LON)
-                .flatMap(lon -> given.find(LAT)
-                        .map(lat -> domain.projection()
-                                .orElseThrow(() -> InputException.at(
-                                        "probes", "lon and lat need an outline in longitude and latitude."))
-                                .position(lon, lat)))
-                .orElseGet(() -> place(plain, domain, "probes"));
-        if (!Sampler.covers(domain, position)) {
-            throw InputException.at("probes", name + " lies outside the domain, at " + Messages.place(position) + ".");
-        }
-        return position;
+        return new SamplePlaces(lines, sections);
     }
 
     private static Line line(String name, Settings given, Domain domain) {
@@ -124,7 +78,7 @@ record SamplePlaces(Map<String, double[]> probes, Map<String, Line> lines) {
     }
 
     /** With a geographic outline, two numbers that are a longitude and a latitude near it are taken as such. */
-    private static double[] place(double[] numbers, Domain domain, String key) {
+    static double[] place(double[] numbers, Domain domain, String key) {
         if (numbers.length != domain.dimension()) {
             throw InputException.at(
                     key,

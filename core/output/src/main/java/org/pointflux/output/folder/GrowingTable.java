@@ -15,12 +15,14 @@ import java.util.List;
 import java.util.Objects;
 import java.util.concurrent.atomic.AtomicLong;
 import java.util.function.Function;
+import java.util.regex.Pattern;
 import java.util.stream.IntStream;
 import org.pointflux.output.file.Csv;
 
 /** A CSV file of numbers that gets a row at a time. Each row reaches the file at once, so it can be watched. */
 public final class GrowingTable implements AutoCloseable {
     private static final int MOST_PLOTTED = 3000;
+    private static final Pattern NUMBER = Pattern.compile("-?[\\d.]+(E-?\\d+)?");
 
     private final ResultFolder folder;
     private final String name;
@@ -101,13 +103,17 @@ public final class GrowingTable implements AutoCloseable {
                     .skip(1)
                     .filter(row -> count.getAndIncrement() % stride == 0)
                     .toList();
-            return column -> rows.stream()
-                    .map(row -> order.contains(header.indexOf(column))
-                            ? row.getField(order.indexOf(header.indexOf(column)))
-                            : "")
-                    .mapToDouble(cell -> cell.matches("-?[\\d.]+(E-?\\d+)?") ? Double.parseDouble(cell) : Double.NaN)
-                    .toArray();
+            return column -> {
+                int field = order.contains(header.indexOf(column)) ? order.indexOf(header.indexOf(column)) : -1;
+                return rows.stream()
+                        .mapToDouble(row -> field < 0 ? Double.NaN : number(row.getField(field)))
+                        .toArray();
+            };
         }
+    }
+
+    private static double number(String cell) {
+        return NUMBER.matcher(cell).matches() ? Double.parseDouble(cell) : Double.NaN;
     }
 
     @Override

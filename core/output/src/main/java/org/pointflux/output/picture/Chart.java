@@ -46,6 +46,8 @@ public final class Chart {
         MARKERS,
         /** The solution that the others should meet. */
         EXACT,
+        /** Measurements, in grey. */
+        MEASURED,
         /** A slope to compare with. */
         GUIDE
     }

@@ -61,13 +61,18 @@ final class CurveRenderer extends XYLineAndShapeRenderer {
                 k, SeriesStyle.marker(curve.style(), line == Line.DOTS ? 1.5 : line == Line.DASHED ? 5.5 : RADIUS));
         setSeriesPaint(
                 k,
-                line == Line.EXACT ? Color.BLACK : line == Line.GUIDE ? Color.GRAY : SeriesStyle.color(curve.style()));
+                switch (line) {
+                    case EXACT -> Color.BLACK;
+                    case MEASURED -> Canvas.MUTED;
+                    case GUIDE -> Color.GRAY;
+                    default -> SeriesStyle.color(curve.style());
+                });
         setSeriesStroke(
                 k,
                 switch (line) {
                     case DASHED -> SeriesStyle.stroke(1.5, 4, 3);
                     case PROFILE, SERIES -> SeriesStyle.stroke(1.3, SeriesStyle.dashes(curve.style()));
-                    case EXACT -> SeriesStyle.stroke(1);
+                    case EXACT, MEASURED -> SeriesStyle.stroke(1);
                     case GUIDE -> SeriesStyle.stroke(1, 1.5f + 4 * curve.style(), 3);
                     default -> SeriesStyle.stroke(1.5);
                 });
@@ -92,7 +97,8 @@ final class CurveRenderer extends XYLineAndShapeRenderer {
                         .findFirst()
                         .ifPresent(points::set);
             }
-        } else if (length <= MOST_MARKERS || (curve.line() != Line.SOLID && curve.line() != Line.DASHED)) {
+        } else if (length <= MOST_MARKERS
+                || !List.of(Line.SOLID, Line.DASHED, Line.MEASURED).contains(curve.line())) {
             points.set(0, length);
         }
         return points;

@@ -39,6 +39,7 @@ public final class Checkpoint {
     private static final String COUNT = "count ";
     private static final String STATE = FinalState.CONSERVED;
     private static final String START = "start ";
+    private static final String GAUGE = "gauge ";
     private static final String SIZES = "file bytes";
 
     private final Path path;
@@ -52,7 +53,8 @@ public final class Checkpoint {
      *
      * @param files the size of each, or 0 if the checkpoint does not hold it
      */
-    record OutputState(List<Double> frames, Map<String, Long> files, long historyBytes, long probeBytes) {}
+    record OutputState(
+            List<Double> frames, Map<String, Long> files, long historyBytes, long probeBytes, long dischargeBytes) {}
 
     private Checkpoint(Path path, ArrayFile file, String remedy) {
         this.remedy = remedy;
@@ -71,6 +73,7 @@ public final class Checkpoint {
             Map<String, String> caseValues,
             Simulation simulation,
             OutputState output,
+            Gauges gauges,
             Optional<Solution> start,
             Optional<Domain> finishedIn)
             throws IOException {
@@ -90,7 +93,10 @@ public final class Checkpoint {
                 .put(
                         "frames",
                         output.frames().stream().mapToDouble(time -> time).toArray());
-        file.arrays().put("table bytes", new double[] {(double) output.historyBytes(), (double) output.probeBytes()});
+        file.arrays().put("table bytes", new double[] {
+            (double) output.historyBytes(), (double) output.probeBytes(), (double) output.dischargeBytes()
+        });
+        gauges.save().forEach((name, values) -> file.arrays().put(GAUGE + name, values));
         file.arrays().put("cloud", signature(solution.operators().cloud()));
         List<String> names = solution.law().conserved();
         Share share = solution.operators().cloud().share();
@@ -228,14 +234,20 @@ public final class Checkpoint {
                 .collect(Collectors.toMap(name -> name.substring(COUNT.length()), name -> file.array(name)[0]));
     }
 
+    /** What {@link Gauges} have saved under a name. */
+    Optional<double[]> gauge(String name) {
+        return Optional.ofNullable(file.arrays().get(GAUGE + name));
+    }
+
     OutputState output() {
-        double[] bytes = file.array("table bytes");
+        double[] bytes = Arrays.copyOf(file.array("table bytes"), 3);
         List<String> names = file.texts().getOrDefault("files", "").lines().toList();
         double[] sizes = file.arrays().getOrDefault(SIZES, new double[names.size()]);
         Map<String, Long> files = new LinkedHashMap<>();
         IntStream.range(0, names.size()).forEach(k -> files.put(names.get(k), (long) sizes[k]));
         return new OutputState(
-                Arrays.stream(file.array("frames")).boxed().toList(), files, (long) bytes[0], (long) bytes[1]);
+                Arrays.stream(file.array("frames")).boxed().toList(), files, (long) bytes[0], (long) bytes[1], (long)
+                        bytes[2]);
     }
 
     public double time() {

@@ -4,7 +4,6 @@ import java.io.IOException;
 import java.util.Map;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
-import org.pointflux.analysis.Sampler;
 import org.pointflux.api.run.Solution;
 import org.pointflux.output.folder.ResultFolder;
 import org.pointflux.solver.Simulation;
@@ -14,6 +13,7 @@ public final class Recorder implements AutoCloseable {
     private final RecordingPlan plan;
     private final Simulation simulation;
     private final WallLoads walls;
+    private final Gauges gauges;
     private final ResultFolder folder;
     private final Runnable freeMemory;
     private final FrameQueue frames;
@@ -22,8 +22,8 @@ public final class Recorder implements AutoCloseable {
     /** Null if there are no probes. */
     private final @Nullable ProbeFile probes;
 
-    /** Null until a probe or a line needs it. */
-    private @Nullable Sampler sampler;
+    /** Null if no discharge is recorded. */
+    private final @Nullable DischargeFile discharges;
 
     private long savedAt = System.nanoTime();
 
@@ -37,6 +37,7 @@ public final class Recorder implements AutoCloseable {
             Simulation simulation,
             Solution initial,
             WallLoads walls,
+            Gauges gauges,
             ResultFolder folder,
             Recovery recovery,
             Runnable freeMemory)
@@ -44,6 +45,7 @@ public final class Recorder implements AutoCloseable {
         this.plan = plan;
         this.simulation = simulation;
         this.walls = walls;
+        this.gauges = gauges;
         this.folder = folder;
         this.freeMemory = freeMemory;
         Checkpoint.OutputState output = recovery.output;
@@ -52,18 +54,16 @@ public final class Recorder implements AutoCloseable {
                 folder, initial.law(), walls, simulation.integrals().keySet(), plan.isSteady(), output.historyBytes());
         probes = plan.probes().isEmpty()
                 ? null
-                : new ProbeFile(
-                        folder,
-                        plan.probes(),
-                        initial.law(),
-                        simulation.variables(),
-                        sampler(initial),
-                        output.probeBytes());
+                : new ProbeFile(folder, plan.probes(), initial.law(), simulation.variables(), output.probeBytes());
+        discharges = gauges.hasDischarges() ? new DischargeFile(folder, plan, output.dischargeBytes()) : null;
         if (recovery.historyDue) {
             history.add(simulation);
         }
         if (recovery.probesDue && probes != null) {
-            probes.add(simulation);
+            probes.add(simulation.time(), gauges.probeValues());
+        }
+        if (recovery.dischargesDue) {
+            addDischarges();
         }
         if (recovery.frameDue) {
             addFrame();
@@ -74,12 +74,19 @@ public final class Recorder implements AutoCloseable {
     public void record(boolean frame) throws IOException {
         if (frame || simulation.steps() % plan.historySteps() == 0) {
             history.add(simulation);
+            addDischarges();
         }
         if (probes != null) {
-            probes.add(simulation);
+            probes.add(simulation.time(), gauges.probeValues());
         }
         if (frame) {
             addFrame();
+        }
+    }
+
+    private void addDischarges() throws IOException {
+        if (discharges != null) {
+            discharges.add(simulation.time(), gauges.discharges());
         }
     }
 
@@ -109,7 +116,12 @@ public final class Recorder implements AutoCloseable {
                 caseValues,
                 simulation,
                 new Checkpoint.OutputState(
-                        frames.times, folder.sync(), history.table.bytes(), probes == null ? 0 : probes.table.bytes()),
+                        frames.times,
+                        folder.sync(),
+                        history.table.bytes(),
+                        probes == null ? 0 : probes.table.bytes(),
+                        discharges == null ? 0 : discharges.table.bytes()),
+                gauges,
                 start,
                 Optional.of(plan.domain()).filter(domain -> finished));
         savedAt = System.nanoTime();
@@ -134,26 +146,23 @@ public final class Recorder implements AutoCloseable {
                     folder);
             history.plot(plots, folder);
             if (probes != null) {
-                probes.plot(plan.isSteady() ? "step" : "t", folder);
+                probes.plot(plan.isSteady() ? "step" : "t", last.time(), folder);
+            }
+            if (discharges != null) {
+                discharges.plot(folder);
             }
         }
         if (!plan.lines().isEmpty()) {
-            LineFiles.write(plan.lines(), last, exact.map(simulation::withFields), sampler(last), folder);
+            LineFiles.write(plan.lines(), last, exact.map(simulation::withFields), gauges.sampler(), folder);
         }
-    }
-
-    private Sampler sampler(Solution solution) {
-        if (sampler == null) {
-            sampler = new Sampler(plan.domain(), solution);
-        }
-        return sampler;
     }
 
     @Override
     public void close() throws IOException {
         try (frames;
                 history;
-                probes) {
+                probes;
+                discharges) {
             frames.await();
         }
     }

@@ -16,6 +16,8 @@ import org.pointflux.output.file.Summary;
  * @param drawsPictures whether a format draws pictures, in which case the walls get plots too
  * @param probes the places that are recorded at every step, by name
  * @param lines the segments that are sampled at the end, by name
+ * @param sections the names of the lines whose discharge is recorded
+ * @param wetDepth the depth up to which a place counts as dry
  * @param freeStream the flow that coefficients refer to, if they are wanted
  * @param isSteady whether the run seeks a steady state, so that it has a residual and its time counts steps
  * @param historySteps the steps between rows of the history
@@ -25,8 +27,10 @@ public record RecordingPlan(
         Domain domain,
         List<OutputFormat> formats,
         boolean drawsPictures,
-        Map<String, double[]> probes,
+        Map<String, Probe> probes,
         Map<String, Line> lines,
+        List<String> sections,
+        double wetDepth,
         Optional<FreeStream> freeStream,
         boolean isSteady,
         int historySteps,

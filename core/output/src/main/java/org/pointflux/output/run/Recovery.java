@@ -40,17 +40,24 @@ public final class Recovery {
     /** The part of the output that is still whole. */
     final Checkpoint.OutputState output;
 
-    /** Whether the present state must be recorded again: as a frame, in the history, at the probes. */
+    /** Whether the present state must be recorded again: as a frame, in the history, at the probes, at the lines. */
     final boolean frameDue;
 
     final boolean historyDue;
     final boolean probesDue;
+    final boolean dischargesDue;
 
-    private Recovery(Checkpoint.OutputState output, boolean frameDue, boolean historyDue, boolean probesDue) {
+    private Recovery(
+            Checkpoint.OutputState output,
+            boolean frameDue,
+            boolean historyDue,
+            boolean probesDue,
+            boolean dischargesDue) {
         this.output = output;
         this.frameDue = frameDue;
         this.historyDue = historyDue;
         this.probesDue = probesDue;
+        this.dischargesDue = dischargesDue;
     }
 
     /**
@@ -62,7 +69,7 @@ public final class Recovery {
             throws IOException {
         Recovery recovery = checkpoint.isPresent()
                 ? inspect(checkpoint.get().output(), checkpoint.get().time(), plan.fixedFiles(), folder, context)
-                : new Recovery(new Checkpoint.OutputState(List.of(), Map.of(), 0, 0), true, true, true);
+                : new Recovery(new Checkpoint.OutputState(List.of(), Map.of(), 0, 0, 0), true, true, true, true);
         folder.clear(name -> recovery.output.files().containsKey(name)
                 || (checkpoint.isPresent() && name.equals(ResultFolder.CHECKPOINT)));
         return recovery;
@@ -82,11 +89,13 @@ public final class Recovery {
             throws IOException {
         long historyBytes = wholeRows(HistoryFile.FILE, recorded.historyBytes(), folder, context);
         long probeBytes = wholeRows(ProbeFile.FILE, recorded.probeBytes(), folder, context);
+        long dischargeBytes = wholeRows(DischargeFile.FILE, recorded.dischargeBytes(), folder, context);
         List<String> broken = new ArrayList<>();
         for (Map.Entry<String, Long> file : recorded.files().entrySet()) {
             String name = file.getKey();
-            boolean exempt =
-                    rewritten.contains(name) || name.equals(ProbeFile.FILE) || name.equals(ResultFolder.CHECKPOINT);
+            boolean exempt = rewritten.contains(name)
+                    || List.of(ProbeFile.FILE, DischargeFile.FILE, ResultFolder.CHECKPOINT)
+                            .contains(name);
             if (folder.isRoot() && !exempt && !(folder.has(name) && isWhole(folder.path(name), file.getValue()))) {
                 broken.add(name);
             }
@@ -96,7 +105,8 @@ public final class Recovery {
         double[] due = {
             lastIsNow && broken.stream().anyMatch(name -> isOfFrame(name, last)) ? 1 : 0,
             historyBytes < recorded.historyBytes() ? 1 : 0,
-            probeBytes < recorded.probeBytes() ? 1 : 0
+            probeBytes < recorded.probeBytes() ? 1 : 0,
+            dischargeBytes < recorded.dischargeBytes() ? 1 : 0
         };
         folder.ranks().max(due);
         boolean frameDue = due[0] > 0;
@@ -111,10 +121,15 @@ public final class Recovery {
         files.keySet().removeIf(name -> stems.contains(stem(name)) || (frameDue && isOfFrame(name, last)));
         return new Recovery(
                 new Checkpoint.OutputState(
-                        recorded.frames().subList(0, frameDue ? last : last + 1), files, historyBytes, probeBytes),
+                        recorded.frames().subList(0, frameDue ? last : last + 1),
+                        files,
+                        historyBytes,
+                        probeBytes,
+                        dischargeBytes),
                 frameDue,
                 due[1] > 0,
-                due[2] > 0);
+                due[2] > 0,
+                due[3] > 0);
     }
 
     private static long wholeRows(String table, long recorded, ResultFolder folder, Context context)

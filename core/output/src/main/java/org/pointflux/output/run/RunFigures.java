@@ -8,7 +8,6 @@ import java.util.Optional;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.pointflux.analysis.ErrorNorms;
-import org.pointflux.analysis.Sampler;
 import org.pointflux.api.Messages;
 import org.pointflux.api.run.Solution;
 import org.pointflux.api.run.Statistics;
@@ -27,6 +26,7 @@ public final class RunFigures {
     private final Solution initial;
     private final Optional<Solution> exact;
     private final WallLoads walls;
+    private final Gauges gauges;
     private final Solution last;
     private final RecordingPlan plan;
 
@@ -36,12 +36,14 @@ public final class RunFigures {
             Solution last,
             Optional<Solution> exact,
             WallLoads walls,
+            Gauges gauges,
             RecordingPlan plan) {
         this.plan = plan;
         this.simulation = simulation;
         this.initial = initial;
         this.exact = exact;
         this.walls = walls;
+        this.gauges = gauges;
         this.last = last;
     }
 
@@ -89,6 +91,7 @@ public final class RunFigures {
         }
         summary.put("boundary_flux", boundaryFluxes());
         summary.put("balance", simulation.balance());
+        gauges.addTo(summary);
     }
 
     /** Adds the time that the steps took, in all and for a point and stage. */
@@ -121,12 +124,9 @@ public final class RunFigures {
 
     /** The last row of probes.csv, by probe and variable. */
     private Map<String, Object> probes() {
-        double[][] values = new Sampler(plan.domain(), last)
-                .at(List.copyOf(plan.probes().values()))
-                .values(simulation);
         return Summary.named(
                 List.copyOf(plan.probes().keySet()),
-                Arrays.stream(values)
+                Arrays.stream(gauges.probeValues())
                         .map(place -> Summary.named(
                                 last.variables(), Arrays.stream(place).boxed().toList()))
                         .toList());

@@ -19,6 +19,7 @@ import org.pointflux.api.space.PointCloud;
 import org.pointflux.geometry.Interpolator;
 import org.pointflux.output.file.ArrayFile;
 import org.pointflux.output.file.Summary;
+import org.pointflux.output.picture.Scene;
 import org.pointflux.output.run.FinalState;
 
 /** What is kept of a finished row, in a file of its own: figures, texts, pictures, curves, and the solution if it will be compared. */
@@ -83,6 +84,11 @@ final class Measurement {
 
     void put(PictureName picture, double[] pixels) {
         file.arrays().put("picture " + picture, pixels);
+    }
+
+    void put(PictureName picture, Scene scene) {
+        put(picture, scene.values());
+        scene.ground().ifPresent(ground -> file.arrays().put("ground " + picture, ground.packed()));
     }
 
     void put(Solution solution) {
@@ -161,6 +167,12 @@ final class Measurement {
 
     double[] picture(PictureName picture) {
         return file.array("picture " + picture);
+    }
+
+    Scene scene(PictureName picture) {
+        return new Scene(
+                picture(picture),
+                Optional.ofNullable(file.arrays().get("ground " + picture)).map(Scene.Ground::unpack));
     }
 
     /** The difference from a finer solution, which is interpolated to the points of this one. */

@@ -165,7 +165,7 @@ public final class Row {
     }
 
     public BufferedImage draw(PictureName picture, Scale scale) {
-        return trial().picture().draw(pixels(picture), scale, picture.title(), picture.note());
+        return trial().picture().draw(measurement().scene(picture), scale, picture.title(), picture.note());
     }
 
     /** Its case as it ran. */

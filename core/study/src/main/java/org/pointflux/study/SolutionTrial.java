@@ -25,7 +25,7 @@ import org.pointflux.casefile.simulation.SimulationSetup;
 import org.pointflux.casefile.simulation.StartState;
 import org.pointflux.casefile.simulation.TimeControl;
 import org.pointflux.output.file.Summary;
-import org.pointflux.output.picture.Picture;
+import org.pointflux.output.picture.Painter;
 import org.pointflux.output.picture.Scale;
 import org.pointflux.output.run.Gauges;
 import org.pointflux.output.run.RecordingPlan;
@@ -222,7 +222,7 @@ final class SolutionTrial extends Trial {
             Optional<Solution> exact,
             Measurement record) {
         Traces traces = new Traces(plan, profiled, setup.study().style().window());
-        Picture.Sampler raster = picture().sampler(cloud);
+        Painter painter = new Painter(setup.study().style(), PICTURE_WIDTH, setup.output().subjects());
         ObjDoubleConsumer<Progress> display = runs.progress();
         traces.addHistory(simulation, true);
         for (double time : times) {
@@ -234,7 +234,7 @@ final class SolutionTrial extends Trial {
             traces.addHistory(simulation, true);
             Solution solution = simulation.solution();
             shown.forEach(variable ->
-                    record.put(new PictureName(variable, when(time)), raster.sample(solution.values(variable))));
+                    record.put(new PictureName(variable, when(time)), painter.scene(solution, variable)));
             if (cloud.dimension() == 1) {
                 traces.addWhole(solution, exact.filter(any -> time == clock.end()), when(time));
             }

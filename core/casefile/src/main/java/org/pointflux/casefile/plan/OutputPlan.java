@@ -1,10 +1,12 @@
 package org.pointflux.casefile.plan;
 
+import com.google.common.base.Suppliers;
 import java.math.BigDecimal;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
+import java.util.function.Supplier;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
@@ -22,7 +24,12 @@ import org.pointflux.casefile.reader.CaseReader;
 import org.pointflux.casefile.reader.Defaults;
 import org.pointflux.casefile.reader.Section;
 import org.pointflux.casefile.simulation.TimeControl;
+import org.pointflux.output.picture.PaintedFormat;
+import org.pointflux.output.picture.Painter;
+import org.pointflux.output.picture.PictureStyle;
+import org.pointflux.output.picture.Subject;
 import org.pointflux.output.picture.WetDepth;
+import org.pointflux.output.run.MapPictures;
 import org.pointflux.output.run.Probe;
 import org.pointflux.output.run.RecordingPlan;
 
@@ -59,7 +66,7 @@ public final class OutputPlan {
             ProbeKeys.PROBES,
             SamplePlaces.LINES,
             FreeStreamKeys.REFERENCE,
-            WetDepth.OPTION);
+             MapKeys.MAPS);
 
     /** The keys of [output], without those of the formats. */
     public static final List<Option<?>> KEYS =
@@ -69,6 +76,7 @@ public final class OutputPlan {
 
     private final Settings settings;
     private final List<Double> times;
+    private final Map<String, Subject> subjects;
     private final RecordingPlan recording;
 
     public OutputPlan(
@@ -103,12 +111,24 @@ public final class OutputPlan {
         CaseReader.requireKnownKeys(section, known);
         known.removeAll(QuantityPlan.KEYS);
         settings = reader.readSome(section, known);
-        List<OutputFormat> formats = providers.stream()
-                .map(provider -> section.locate(
-                        "formats",
-                        () -> provider.create(
-                                reader.readSome(section, provider.options()), domain, law, quantities.variables())))
-                .toList();
+        subjects = MapKeys.subjects(reader.root(), law, quantities.quantities());
+        List<MapPictures.Entry> maps = section.locate(() -> MapKeys.read(settings, subjects, law));
+        Supplier<Painter> painter = Suppliers.memoize(() -> {
+            PictureStyle style = new PictureStyle(reader.readSome(section, PictureStyle.OPTIONS), domain);
+            return new Painter(style, style.width(), subjects);
+        });
+        List<OutputFormat> formats = new ArrayList<>();
+        for (OutputFormat.Provider provider : providers) {
+            formats.add(section.locate(
+                    "formats",
+                    () -> provider instanceof PaintedFormat painted
+                            ? painted.create(painter.get(), quantities.variables())
+                            : provider.create(
+                                    reader.readSome(section, provider.options()), domain, law, quantities.variables())));
+        }
+        if (providers.stream().anyMatch(PaintedFormat.class::isInstance)) {
+            formats.add(new MapPictures(painter.get(), maps));
+        }
         times = clock.isSteady() ? List.of(clock.end()) : section.locate(() -> times(clock.end()));
         Map<String, Probe> probes = section.locate(
                 ProbeKeys.PROBES.name(),
@@ -132,6 +152,11 @@ public final class OutputPlan {
 
     public RecordingPlan recording() {
         return recording;
+    }
+
+    /** What each running quantity stands for, by name. */
+    public Map<String, Subject> subjects() {
+        return subjects;
     }
 
     /** The times of the frames after the first, ending with the end. */

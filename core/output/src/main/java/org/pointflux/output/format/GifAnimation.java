@@ -15,14 +15,10 @@ import javax.imageio.metadata.IIOMetadata;
 import javax.imageio.metadata.IIOMetadataNode;
 import javax.imageio.stream.ImageOutputStream;
 import javax.imageio.stream.MemoryCacheImageOutputStream;
-import org.pointflux.api.Option;
-import org.pointflux.api.Settings;
-import org.pointflux.api.physics.ConservationLaw;
 import org.pointflux.api.run.OutputFolder;
 import org.pointflux.api.run.OutputFormat;
 import org.pointflux.api.run.Solution;
-import org.pointflux.api.space.Domain;
-import org.pointflux.output.picture.PictureStyle;
+import org.pointflux.output.picture.Painter;
 
 /**
  * All frames as one looping picture. It is made from their files, so it survives a restart. A long series is thinned.
@@ -114,7 +110,7 @@ public final class GifAnimation implements OutputFormat {
     }
 
     /** Offers {@code gif}. */
-    public static final class Provider implements OutputFormat.Provider {
+    public static final class Provider implements PictureProvider {
         @Override
         public String name() {
             return "gif";
@@ -126,28 +122,8 @@ public final class GifAnimation implements OutputFormat {
         }
 
         @Override
-        public List<Option<?>> options() {
-            return PictureStyle.OPTIONS;
-        }
-
-        @Override
-        public boolean writesShares() {
-            return true;
-        }
-
-        @Override
-        public boolean drawsPictures() {
-            return true;
-        }
-
-        @Override
-        public OutputFormat create(Settings settings, Domain domain, ConservationLaw law) {
-            return create(settings, domain, law, law.outputs());
-        }
-
-        @Override
-        public OutputFormat create(Settings settings, Domain domain, ConservationLaw law, List<String> variables) {
-            return new GifAnimation(new PictureFrames(settings, domain, variables));
+        public OutputFormat create(Painter painter, List<String> variables) {
+            return new GifAnimation(new PictureFrames(painter, variables));
         }
     }
 }

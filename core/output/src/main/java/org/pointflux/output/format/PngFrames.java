@@ -2,14 +2,10 @@ package org.pointflux.output.format;
 
 import java.io.IOException;
 import java.util.List;
-import org.pointflux.api.Option;
-import org.pointflux.api.Settings;
-import org.pointflux.api.physics.ConservationLaw;
 import org.pointflux.api.run.OutputFolder;
 import org.pointflux.api.run.OutputFormat;
 import org.pointflux.api.run.Solution;
-import org.pointflux.api.space.Domain;
-import org.pointflux.output.picture.PictureStyle;
+import org.pointflux.output.picture.Painter;
 
 /** A picture of each frame. */
 public final class PngFrames implements OutputFormat {
@@ -25,7 +21,7 @@ public final class PngFrames implements OutputFormat {
     }
 
     /** Offers {@code png}. */
-    public static final class Provider implements OutputFormat.Provider {
+    public static final class Provider implements PictureProvider {
         @Override
         public String name() {
             return "png";
@@ -37,28 +33,8 @@ public final class PngFrames implements OutputFormat {
         }
 
         @Override
-        public List<Option<?>> options() {
-            return PictureStyle.OPTIONS;
-        }
-
-        @Override
-        public boolean writesShares() {
-            return true;
-        }
-
-        @Override
-        public boolean drawsPictures() {
-            return true;
-        }
-
-        @Override
-        public OutputFormat create(Settings settings, Domain domain, ConservationLaw law) {
-            return create(settings, domain, law, law.outputs());
-        }
-
-        @Override
-        public OutputFormat create(Settings settings, Domain domain, ConservationLaw law, List<String> variables) {
-            return new PngFrames(new PictureFrames(settings, domain, variables));
+        public OutputFormat create(Painter painter, List<String> variables) {
+            return new PngFrames(new PictureFrames(painter, variables));
         }
     }
 }

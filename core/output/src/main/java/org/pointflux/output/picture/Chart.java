@@ -11,11 +11,14 @@ import java.awt.image.BufferedImage;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import org.jfree.chart.JFreeChart;
+import org.jfree.chart.annotations.XYPolygonAnnotation;
 import org.jfree.chart.block.BlockBorder;
 import org.jfree.chart.plot.SeriesRenderingOrder;
 import org.jfree.chart.plot.XYPlot;
+import org.jfree.chart.ui.Layer;
 import org.jfree.chart.ui.RectangleInsets;
 import org.jfree.data.xy.DefaultXYDataset;
 import org.pointflux.api.run.OutputFolder;
@@ -52,9 +55,14 @@ public final class Chart {
         GUIDE
     }
 
+    /** The region below a curve, which has a gap where it is NaN. */
+    @SuppressWarnings("ArrayRecordComponent") // never compared
+    private record Area(double[] xs, double[] ys, Color color) {}
+
     private final Axis x;
     private final Axis y;
     private final List<Curve> curves = new ArrayList<>();
+    private final List<Area> areas = new ArrayList<>();
     private List<double[]> span = List.of();
     private boolean inverted;
 
@@ -82,6 +90,12 @@ public final class Chart {
                     line);
             curves.add(line == Line.PROFILE ? curve.subdivided(y.logarithmic()) : curve);
         }
+        return this;
+    }
+
+    /** Fills the region below a curve, behind all curves and in front of earlier regions. */
+    Chart fillBelow(double[] xs, double[] ys, Color color) {
+        areas.add(new Area(xs, ys, color));
         return this;
     }
 
@@ -189,6 +203,15 @@ public final class Chart {
         return HEIGHT + LEGEND_ROW * (rows + (x.isCrowded() ? 4 : 0));
     }
 
+    private static XYPolygonAnnotation polygon(Area area, Scale up) {
+        DoubleStream.Builder corners = DoubleStream.builder().add(area.xs[0]).add(up.min());
+        for (int k = 0; k < area.xs.length; k++) {
+            corners.add(area.xs[k]).add(area.ys[k] > up.min() ? Math.min(up.max(), area.ys[k]) : up.min());
+        }
+        corners.add(area.xs[area.xs.length - 1]).add(up.min());
+        return new XYPolygonAnnotation(corners.build().toArray(), null, null, area.color);
+    }
+
     private JFreeChart chart() {
         Scale across = x.spanning(curves.stream().map(Curve::xs).toList());
         Scale up = y.spanning(span.isEmpty() ? curves.stream().map(Curve::ys).toList() : span);
@@ -202,6 +225,7 @@ public final class Chart {
             data.addSeries(k, new double[][] {curves.get(k).xs(), ys});
         }
         XYPlot plot = new XYPlot(data, x.over(across), y.over(up), new CurveRenderer(curves, across, up));
+        areas.forEach(area -> plot.getRenderer().addAnnotation(polygon(area, up), Layer.BACKGROUND));
         plot.getDomainAxis().setVerticalTickLabels(x.isCrowded());
         plot.getRangeAxis().setInverted(inverted);
         plot.setSeriesRenderingOrder(SeriesRenderingOrder.FORWARD);

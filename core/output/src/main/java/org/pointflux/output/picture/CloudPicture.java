@@ -36,7 +36,7 @@ public final class CloudPicture {
                             Chart.Line.DOTS)
                     .image(width);
         }
-        Viewport view = new Viewport(window, Slice.through(window), width);
+        Viewport view = new Viewport(window, Slice.through(window), width, /* hasAxes= */ false);
         BufferedImage image = new BufferedImage(view.width, view.height, BufferedImage.TYPE_INT_RGB);
         try (Canvas canvas = new Canvas(image, view)) {
             canvas.graphics.fillRect(0, 0, view.width, view.height);

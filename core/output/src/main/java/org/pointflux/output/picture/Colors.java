@@ -1,6 +1,8 @@
 package org.pointflux.output.picture;
 
+import java.awt.image.DataBuffer;
 import java.awt.image.IndexColorModel;
+import java.util.Arrays;
 import java.util.List;
 
 /** A colour map, as a palette that also holds the greys for lines and text. One palette serves PNG and GIF. */
@@ -12,7 +14,11 @@ public enum Colors {
     /** Sampled from magma, by van der Walt and Smith (CC0). */
     MAGMA(0x000004, 0x140e36, 0x3b0f70, 0x641a80, 0x8c2981, 0xb73779, 0xde4968, 0xf7705c, 0xfe9f6d, 0xfecf92, 0xfcfdbf),
     /** For signed values; after Moreland's cool-warm map. */
-    COOLWARM(0x3b4cc0, 0x6f92f3, 0xaac7fd, 0xdddddd, 0xf7b89c, 0xe7745b, 0xb40426);
+    COOLWARM(0x3b4cc0, 0x6f92f3, 0xaac7fd, 0xdddddd, 0xf7b89c, 0xe7745b, 0xb40426),
+    /** For the depth of water, from light to dark. */
+    BLUES(0xb4e8f4, 0x74c9ea, 0x3fa5dd, 0x2080c8, 0x155dad, 0x113e88, 0x0c2258),
+    /** For speeds and hazards over a terrain, from yellow through red to purple. */
+    HEAT(0xfff08c, 0xfecf58, 0xfba036, 0xf06c27, 0xd63a2f, 0xa3184a, 0x5a0f52);
 
     /** The palette starts with this many colours of the map; greys from black to white follow. */
     static final int LEVELS = 224;
@@ -31,21 +37,32 @@ public enum Colors {
         return (byte) (LEVELS + (brightness * (GREYS - 1) + 127) / 255);
     }
 
-    IndexColorModel palette() {
-        byte[][] channels = new byte[3][256];
-        for (int channel = 0; channel < 3; channel++) {
-            int shift = 16 - 8 * channel;
-            for (int level = 0; level < LEVELS; level++) {
-                double place = level * (stops.size() - 1.0) / (LEVELS - 1);
-                int stop = Math.min(stops.size() - 2, (int) place);
-                int from = (stops.get(stop) >> shift) & 255;
-                int to = (stops.get(stop + 1) >> shift) & 255;
-                channels[channel][level] = (byte) Math.round(from + (place - stop) * (to - from));
-            }
-            for (int grey = 0; grey < GREYS; grey++) {
-                channels[channel][LEVELS + grey] = (byte) (255 * grey / (GREYS - 1));
-            }
+    /** The colour at a fraction of the map, as 0xRRGGBB. */
+    int at(double fraction) {
+        return along(stops, fraction);
+    }
+
+    /** The colour at a fraction of the way through some evenly spaced ones. */
+    static int along(List<Integer> stops, double fraction) {
+        double place = fraction * (stops.size() - 1);
+        int stop = Math.min(stops.size() - 2, (int) place);
+        return mix(stops.get(stop), stops.get(stop + 1), place - stop);
+    }
+
+    /** The colour at a fraction of the way from one to another. */
+    static int mix(int from, int to, double fraction) {
+        int mixed = 0;
+        for (int shift = 0; shift < 24; shift += 8) {
+            int channel = (from >> shift) & 255;
+            mixed |= (int) Math.round(channel + fraction * (((to >> shift) & 255) - channel)) << shift;
         }
-        return new IndexColorModel(8, 256, channels[0], channels[1], channels[2]);
+        return mixed;
+    }
+
+    IndexColorModel palette() {
+        int[] entries = new int[LEVELS + GREYS];
+        Arrays.setAll(
+                entries, k -> k < LEVELS ? at(k / (LEVELS - 1.0)) : 0x010101 * (255 * (k - LEVELS) / (GREYS - 1)));
+        return new IndexColorModel(8, entries.length, entries, 0, false, -1, DataBuffer.TYPE_BYTE);
     }
 }

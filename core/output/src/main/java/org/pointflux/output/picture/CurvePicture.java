@@ -1,5 +1,6 @@
 package org.pointflux.output.picture;
 
+import java.awt.Color;
 import java.awt.image.BufferedImage;
 import java.util.Arrays;
 import java.util.stream.IntStream;
@@ -10,9 +11,11 @@ import org.pointflux.api.space.Domain;
 import org.pointflux.api.space.PointCloud;
 import org.pointflux.geometry.Interpolator;
 
-/** Draws values in one dimension as a curve. */
+/** Draws values in one dimension as a curve, and water as its surface over the bed. */
 final class CurvePicture implements Picture {
     private static final int SAMPLES = 1500;
+    private static final Color WATER = new Color(0xbfe3f5);
+    private static final Color EARTH = new Color(0xd9d3c0);
 
     private final Domain domain;
     private final int width;
@@ -34,10 +37,15 @@ final class CurvePicture implements Picture {
     }
 
     @Override
-    public BufferedImage draw(double[] pixels, Scale scale, String title, String note) {
-        return new Chart(Axis.linear("x"), new Axis(title, scale.logarithmic()))
-                .spanning(scale.min(), scale.max())
-                .add(note, places, pixels, 0, Chart.Line.SOLID)
+    public BufferedImage draw(Scene scene, Scale scale, String title, String note) {
+        boolean isProfile = scene.ground().isPresent();
+        Chart chart = new Chart(Axis.linear("x"), new Axis(isProfile ? "height" : title, scale.logarithmic()))
+                .spanning(scale.min(), scale.max());
+        scene.ground()
+                .ifPresent(ground -> chart.fillBelow(places, scene.values(), WATER)
+                        .fillBelow(places, ground.height(), EARTH)
+                        .add("bed", places, ground.height(), 0, Chart.Line.MEASURED));
+        return chart.add(isProfile ? "surface, " + note : note, places, scene.values(), 0, Chart.Line.SOLID)
                 .image(width);
     }
 }

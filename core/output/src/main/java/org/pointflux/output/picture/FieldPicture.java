@@ -4,8 +4,8 @@ import java.awt.image.BufferedImage;
 import java.awt.image.DataBufferByte;
 import java.awt.image.DataBufferInt;
 import java.util.Arrays;
+import java.util.List;
 import org.pointflux.analysis.Sampler;
-import org.pointflux.api.Messages;
 import org.pointflux.api.space.Bounds;
 import org.pointflux.api.space.Domain;
 import org.pointflux.api.space.PointCloud;
@@ -14,6 +14,8 @@ import org.pointflux.api.space.PointCloud;
 final class FieldPicture implements Picture {
     private final Viewport view;
     private final Domain domain;
+    private final ColorBar bar;
+    private final FloodPicture flood;
 
     /** The outline in black on white. */
     private final BufferedImage backdrop;
@@ -21,11 +23,14 @@ final class FieldPicture implements Picture {
     /** Does the work that all pictures of one domain share. */
     FieldPicture(Domain domain, Bounds window, Slice slice, int width) {
         this.domain = domain;
-        view = new Viewport(window, slice, width);
+        view = new Viewport(window, slice, width, /* hasAxes= */ false);
+        bar = new ColorBar(view);
+        List<double[]> outline = slice.outline(domain);
+        flood = new FloodPicture(new Viewport(window, slice, width, /* hasAxes= */ true), outline);
         backdrop = new BufferedImage(view.width, view.height, BufferedImage.TYPE_INT_RGB);
         Arrays.fill(pixels(backdrop), 0xffffff);
         try (Canvas ink = new Canvas(backdrop, view)) {
-            ink.segments(slice.outline(domain), 1.5, Canvas.DARK);
+            ink.segments(outline, 1.5, Canvas.DARK);
         }
     }
 
@@ -35,7 +40,13 @@ final class FieldPicture implements Picture {
     }
 
     @Override
-    public BufferedImage draw(double[] values, Scale scale, String title, String note) {
+    public BufferedImage draw(Scene scene, Scale scale, String title, String note) {
+        return scene.ground()
+                .map(ground -> flood.draw(scene.values(), ground, scale, title, note))
+                .orElseGet(() -> draw(scene.values(), scale, title, note));
+    }
+
+    private BufferedImage draw(double[] values, Scale scale, String title, String note) {
         BufferedImage lines = new BufferedImage(view.width, view.height, BufferedImage.TYPE_INT_RGB);
         int[] ink = pixels(lines);
         System.arraycopy(pixels(backdrop), 0, ink, 0, ink.length);
@@ -53,10 +64,7 @@ final class FieldPicture implements Picture {
         for (int row = 0; row < view.plotHeight; row++) {
             fill(indices, ink, values, scale, row);
         }
-        for (int y = 0; y < barHeight(); y++) {
-            int at = (barTop() + y) * view.width + barLeft();
-            Arrays.fill(indices, at, at + view.scaled(20), level(1 - (y + 0.5) / barHeight()));
-        }
+        bar.fill((from, to, fraction) -> Arrays.fill(indices, from, to, level(fraction)));
         return image;
     }
 
@@ -79,30 +87,12 @@ final class FieldPicture implements Picture {
     private void label(BufferedImage lines, Scale scale, String title, String note) {
         try (Canvas ink = new Canvas(lines, view)) {
             ink.captions(title, note);
-            int right = barLeft() + view.scaled(20);
-            for (double tick : scale.ticks()) {
-                int y = barTop() + (int) Math.round((1 - scale.fraction(tick)) * (barHeight() - 1));
-                ink.graphics.setColor(Canvas.DARK);
-                ink.graphics.fillRect(right, y, view.scaled(5), 1);
-                ink.text(Messages.number(tick, 10), right + view.scaled(9), y + view.scaled(5), 0, 15, Canvas.DARK);
-            }
+            bar.label(ink, scale);
         }
     }
 
     private static byte level(double fraction) {
         return (byte) Math.max(0, Math.min(Colors.LEVELS - 1, (int) (fraction * Colors.LEVELS)));
-    }
-
-    private int barLeft() {
-        return view.width - view.scaled(106);
-    }
-
-    private int barTop() {
-        return view.scaled(62);
-    }
-
-    private int barHeight() {
-        return view.height - view.scaled(114);
     }
 
     private static int[] pixels(BufferedImage image) {

@@ -13,6 +13,6 @@ public interface Picture {
 
     Sampler sampler(PointCloud cloud);
 
-    /** Draws the pixels that a sampler gave. */
-    BufferedImage draw(double[] pixels, Scale scale, String title, String note);
+    /** Draws pixels that a sampler gave. */
+    BufferedImage draw(Scene scene, Scale scale, String title, String note);
 }

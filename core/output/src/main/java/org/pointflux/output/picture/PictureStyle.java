@@ -1,7 +1,6 @@
 package org.pointflux.output.picture;
 
 import java.util.List;
-import java.util.Locale;
 import java.util.Optional;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
@@ -9,6 +8,7 @@ import org.pointflux.api.InputException;
 import org.pointflux.api.Messages;
 import org.pointflux.api.Option;
 import org.pointflux.api.Settings;
+import org.pointflux.api.physics.ConservationLaw;
 import org.pointflux.api.space.Bounds;
 import org.pointflux.api.space.Domain;
 
@@ -17,12 +17,6 @@ public final class PictureStyle {
     private static final Option<String> VARIABLE = Option.text(
                     "variable", "The variable that pictures show; by default the first.")
             .optional();
-    private static final Option<double[]> RANGE = Option.numbers(
-                    "range", "The ends of the colour bar; by default each frame's extremes.")
-            .optional();
-    private static final Option<String> SCALE = Option.choice("scale", "How values map to colours.", "linear", "log");
-    private static final Option<String> COLORS =
-            Option.choice("colors", "The colour map.", "viridis", "magma", "coolwarm");
     private static final Option<List<double[]>> WINDOW = Option.points(
                     "window", "The least and greatest corner of the region shown; by default all.")
             .optional();
@@ -36,16 +30,17 @@ public final class PictureStyle {
     private static final Option<Settings> SLICE = Option.table(
                     "slice", "In 3D, the plane shown, such as { y = 0 }; by default the middle z.", List.copyOf(PLANES))
             .optional();
+    private static final Option<Boolean> TERRAIN = Option.flag(
+                    "terrain", "Whether water is drawn over its terrain, as by default; if not, dry land shows its values too.")
+            .optional();
 
-    public static final List<Option<?>> OPTIONS = List.of(VARIABLE, RANGE, SCALE, COLORS, WINDOW, SLICE, WIDTH);
+    public static final List<Option<?>> OPTIONS = List.of(VARIABLE, Coloring.RANGE, Coloring.SCALE, Coloring.COLORS, WINDOW, SLICE, WIDTH, TERRAIN, WetDepth.OPTION);
 
     private final Settings settings;
     private final Domain domain;
     private final Bounds window;
     private final Slice slice;
-    private final boolean logarithmic;
-    private final Colors colors;
-    private final Optional<Scale> fixedScale;
+    private final Coloring coloring;
 
     public PictureStyle(Settings settings, Domain domain) {
         this.settings = settings;
@@ -54,9 +49,7 @@ public final class PictureStyle {
                 .map(corners -> window(corners, domain.dimension()))
                 .orElse(domain.bounds());
         slice = settings.find(SLICE).map(plane -> slice(plane, domain.bounds())).orElse(Slice.through(window));
-        logarithmic = settings.get(SCALE).equals("log");
-        colors = Colors.valueOf(settings.get(COLORS).toUpperCase(Locale.ROOT));
-        fixedScale = settings.find(RANGE).map(this::fixed);
+        coloring = Coloring.read(settings, Colors.VIRIDIS);
     }
 
     /** The chosen one of a law's variables. */
@@ -68,8 +61,25 @@ public final class PictureStyle {
         return variable;
     }
 
-    public Picture picture() {
-        return picture(settings.get(WIDTH));
+    /** The greatest width that was asked for. */
+    public int width() {
+        return settings.get(WIDTH);
+    }
+
+    public Coloring coloring() {
+        return coloring;
+    }
+
+    Domain domain() {
+        return domain;
+    }
+
+    double wetDepth() {
+        return WetDepth.of(settings, domain);
+    }
+
+    boolean showsTerrain(ConservationLaw law) {
+        return law.mayRunDry() && law.dimension() < 3 && settings.find(TERRAIN).orElse(true);
     }
 
     public Picture picture(int width) {
@@ -84,24 +94,17 @@ public final class PictureStyle {
     }
 
     public boolean isLogarithmic() {
-        return logarithmic;
+        return coloring.logarithmic();
     }
 
     /** The scale that was asked for, if any. */
     public Optional<Scale> fixedScale() {
-        return fixedScale;
+        return coloring.fixed();
     }
 
     /** The scale that was asked for, or else one over all of some values. */
     public Scale scale(List<double[]> values) {
-        return fixedScale.orElseGet(() -> Scale.spanning(values, logarithmic, colors));
-    }
-
-    private Scale fixed(double[] range) {
-        if (range.length != 2 || range[0] >= range[1] || (logarithmic && range[0] <= 0)) {
-            throw InputException.at(RANGE.name(), "range must be [least, greatest], and positive on a log scale.");
-        }
-        return new Scale(range[0], range[1], logarithmic, colors);
+        return coloring.scale(values);
     }
 
     private static Slice slice(Settings plane, Bounds box) {

@@ -52,7 +52,14 @@ public record Scale(double min, double max, boolean logarithmic, Colors colors) 
         return ticks(6);
     }
 
-    /** The same, with at most about so many on a linear scale. */
+    /** The least round step that divides the range into no more than so many parts. */
+    double step(int most) {
+        double rough = (max - min) / most;
+        double unit = Math.pow(10, Math.floor(Math.log10(rough)));
+        return unit * (rough > 5 * unit ? 10 : rough > 2 * unit ? 5 : rough > unit ? 2 : 1);
+    }
+
+    /** Round values within the scale, at most about so many on a linear one. */
     List<Double> ticks(int most) {
         List<Double> ticks = new ArrayList<>();
         if (logarithmic && max > 8 * min) {
@@ -64,9 +71,7 @@ public record Scale(double min, double max, boolean logarithmic, Colors colors) 
                 }
             }
         } else {
-            double rough = (max - min) / most;
-            double unit = Math.pow(10, Math.floor(Math.log10(rough)));
-            double step = unit * (rough > 5 * unit ? 10 : rough > 2 * unit ? 5 : rough > unit ? 2 : 1);
+            double step = step(most);
             for (int k = 0; k < most + 3; k++) {
                 ticks.add((Math.floor(min / step) + k) * step);
             }

@@ -17,24 +17,29 @@ final class Viewport {
     final int plotWidth;
     final int plotHeight;
 
+    /** The height that is kept below the plot for the labels of an axis. */
+    final int axisRoom;
+
     final Slice slice;
 
     private final Bounds window;
     private final double pixelsPerLength;
 
-    Viewport(Bounds window, Slice slice, int wantedWidth) {
+    /** The plot has the same size with axes as without. */
+    Viewport(Bounds window, Slice slice, int wantedWidth, boolean hasAxes) {
         this.slice = slice;
         this.window = window;
         unit = Math.max(0.7, wantedWidth / REFERENCE_WIDTH);
-        left = scaled(24);
-        int room = wantedWidth - left - scaled(130);
+        left = scaled(hasAxes ? 32 : 24);
+        axisRoom = hasAxes ? scaled(14) : 0;
+        int room = wantedWidth - scaled(24) - scaled(130);
         pixelsPerLength = room / Math.max(window.length(slice.across()), window.length(slice.up()));
         plotWidth = Math.max(1, (int) Math.round(pixelsPerLength * window.length(slice.across())));
         plotHeight = Math.max(1, (int) Math.round(pixelsPerLength * window.length(slice.up())));
         int body = Math.max(plotHeight, scaled(170));
         top = scaled(56) + (body - plotHeight) / 2;
         width = Math.max(scaled(420), wantedWidth - room + plotWidth);
-        height = scaled(56) + body + scaled(46);
+        height = scaled(56) + body + axisRoom + scaled(46);
     }
 
     int scaled(double pixels) {

@@ -222,7 +222,8 @@ final class SolutionTrial extends Trial {
             Optional<Solution> exact,
             Measurement record) {
         Traces traces = new Traces(plan, profiled, setup.study().style().window());
-        Painter painter = new Painter(setup.study().style(), PICTURE_WIDTH, setup.output().subjects());
+        Painter painter =
+                new Painter(setup.study().style(), PICTURE_WIDTH, setup.output().subjects());
         ObjDoubleConsumer<Progress> display = runs.progress();
         traces.addHistory(simulation, true);
         for (double time : times) {
@@ -233,8 +234,8 @@ final class SolutionTrial extends Trial {
             });
             traces.addHistory(simulation, true);
             Solution solution = simulation.solution();
-            shown.forEach(variable ->
-                    record.put(new PictureName(variable, when(time)), painter.scene(solution, variable)));
+            shown.forEach(
+                    variable -> record.put(new PictureName(variable, when(time)), painter.scene(solution, variable)));
             if (cloud.dimension() == 1) {
                 traces.addWhole(solution, exact.filter(any -> time == clock.end()), when(time));
             }

@@ -67,7 +67,8 @@ final class MapKeys {
                 throw InputException.at(
                         MAPS.name(),
                         subjects.isEmpty()
-                                ? "there is no map \"" + name + "\". Add it to [output.maxima], [output.accumulated] or [output.arrivals]."
+                                ? "there is no map \"" + name
+                                        + "\". Add it to [output.maxima], [output.accumulated] or [output.arrivals]."
                                 : Messages.unknown("map", name, List.copyOf(subjects.keySet())));
             }
             if (styles.put(name, given) != null) {

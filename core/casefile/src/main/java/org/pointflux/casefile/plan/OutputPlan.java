@@ -66,7 +66,7 @@ public final class OutputPlan {
             ProbeKeys.PROBES,
             SamplePlaces.LINES,
             FreeStreamKeys.REFERENCE,
-             MapKeys.MAPS);
+            MapKeys.MAPS);
 
     /** The keys of [output], without those of the formats. */
     public static final List<Option<?>> KEYS =
@@ -124,7 +124,10 @@ public final class OutputPlan {
                     () -> provider instanceof PaintedFormat painted
                             ? painted.create(painter.get(), quantities.variables())
                             : provider.create(
-                                    reader.readSome(section, provider.options()), domain, law, quantities.variables())));
+                                    reader.readSome(section, provider.options()),
+                                    domain,
+                                    law,
+                                    quantities.variables())));
         }
         if (providers.stream().anyMatch(PaintedFormat.class::isInstance)) {
             formats.add(new MapPictures(painter.get(), maps));

@@ -27,7 +27,8 @@ final class FloodPicture {
     }
 
     BufferedImage draw(double[] values, Scene.Ground ground, Scale scale, String title, String note) {
-        FloodPalette colors = palette != null && palette.colors == scale.colors() ? palette : new FloodPalette(scale.colors());
+        FloodPalette colors =
+                palette != null && palette.colors == scale.colors() ? palette : new FloodPalette(scale.colors());
         palette = colors;
         BufferedImage image = new BufferedImage(view.width, view.height, BufferedImage.TYPE_INT_RGB);
         int[] pixels = ((DataBufferInt) image.getRaster().getDataBuffer()).getData();

@@ -7,11 +7,12 @@ final class FloodPixels {
     /** About how many contours the relief is divided by, at most. */
     private static final int CONTOURS = 20;
 
-    // The brightness of level ground, and what light, height and a contour add to it; all were chosen by eye.
+    // The brightness of level ground, and what light, shadow, height and a contour add to it; all were chosen by eye.
     private static final double LEVEL_GROUND = 0.68;
-    private static final double LIGHT = 0.5;
+    private static final double LIGHT = 0.34;
+    private static final double SHADOW = 0.58;
     private static final double HEIGHT = 0.14;
-    private static final double CONTOUR = -0.13;
+    private static final double CONTOUR = -0.16;
 
     private static final double SHORELINE_OPACITY = 0.6;
 
@@ -89,7 +90,9 @@ final class FloodPixels {
 
     private int land(int at, int column) {
         double height = ground.height()[at];
-        double brightness = LEVEL_GROUND + LIGHT * ground.light()[at] + HEIGHT * (heights.fraction(height) - 0.5);
+        double light = ground.light()[at];
+        double brightness =
+                LEVEL_GROUND + (light > 0 ? LIGHT : SHADOW) * light + HEIGHT * (heights.fraction(height) - 0.5);
         double rise = slope(ground.height(), at, column) / contourInterval;
         // A plateau at a contour's height is no line, and on a cliff the lines would merge.
         if (rise > 1e-5 && rise < 0.3) {

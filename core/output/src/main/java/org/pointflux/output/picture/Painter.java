@@ -88,7 +88,8 @@ public final class Painter {
         double[] pixels = sampler.sample(Shore.extend(ground.terrain, wetValues, wetness));
         if (subject.isDepth()) {
             // The depth falls off toward the shore, where other values stay as they are.
-            Arrays.setAll(pixels, k -> Double.isNaN(pixels[k]) ? Double.NaN : Math.max(0, wetPixels[k]) + style.wetDepth());
+            Arrays.setAll(
+                    pixels, k -> Double.isNaN(pixels[k]) ? Double.NaN : Math.max(0, wetPixels[k]) + style.wetDepth());
         }
         if (isProfile) {
             Arrays.setAll(pixels, k -> wetPixels[k] > 0 ? pixels[k] : Double.NaN);
@@ -124,7 +125,8 @@ public final class Painter {
             }
             case MAXIMUM, ACCUMULATED ->
                 running.entrySet().stream()
-                        .filter(other -> other.getValue().isDepth() || other.getValue().isLevel())
+                        .filter(other ->
+                                other.getValue().isDepth() || other.getValue().isLevel())
                         .findFirst()
                         .flatMap(other -> depths(solution, other.getValue(), solution.values(other.getKey()), terrain));
             case ARRIVAL -> Optional.empty();
@@ -138,9 +140,13 @@ public final class Painter {
             return byDepth.get();
         }
         boolean zeroCounts = subject == Subject.ARRIVAL || (subject == Subject.MAXIMUM && depths.isPresent());
-        double[] wetness = Shore.ofPoints(terrain, i -> Double.isFinite(values[i]) && (zeroCounts || values[i] != 0));
-        byDepth.ifPresent(other -> Arrays.setAll(wetness, i -> Math.min(other[i], wetness[i] > 0 ? other[i] : -Math.abs(other[i]))));
-        return wetness;
+        IntPredicate hasValue = i -> Double.isFinite(values[i]) && (zeroCounts || values[i] != 0);
+        if (byDepth.isEmpty()) {
+            return Shore.ofPoints(terrain, hasValue);
+        }
+        double[] wetness = byDepth.get();
+        boolean coversTheWater = terrain.cloud.share().sum(i -> wetness[i] > 0 && !hasValue.test(i) ? 1 : 0) == 0;
+        return coversTheWater ? wetness : Shore.ofPoints(terrain, i -> wetness[i] > 0 && hasValue.test(i));
     }
 
     private boolean isInWindow(PointCloud cloud, int point) {
@@ -171,7 +177,8 @@ public final class Painter {
     private Prepared prepared(Solution solution) {
         if (prepared == null) {
             Picture picture = style.picture(width);
-            prepared = new Prepared(picture, picture.sampler(solution.operators().cloud()));
+            prepared =
+                    new Prepared(picture, picture.sampler(solution.operators().cloud()));
         }
         return prepared;
     }

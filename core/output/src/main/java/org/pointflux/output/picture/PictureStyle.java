@@ -31,10 +31,12 @@ public final class PictureStyle {
                     "slice", "In 3D, the plane shown, such as { y = 0 }; by default the middle z.", List.copyOf(PLANES))
             .optional();
     private static final Option<Boolean> TERRAIN = Option.flag(
-                    "terrain", "Whether water is drawn over its terrain, as by default; if not, dry land shows its values too.")
+                    "terrain",
+                    "Whether water is drawn over its terrain, as by default; if not, dry land shows its values too.")
             .optional();
 
-    public static final List<Option<?>> OPTIONS = List.of(VARIABLE, Coloring.RANGE, Coloring.SCALE, Coloring.COLORS, WINDOW, SLICE, WIDTH, TERRAIN, WetDepth.OPTION);
+    public static final List<Option<?>> OPTIONS = List.of(
+            VARIABLE, Coloring.RANGE, Coloring.SCALE, Coloring.COLORS, WINDOW, SLICE, WIDTH, TERRAIN, WetDepth.OPTION);
 
     private final Settings settings;
     private final Domain domain;

@@ -23,8 +23,7 @@ final class Terrain {
     private static final double FLAT = 1e-9;
 
     final double[] bed;
-
-    private final PointCloud cloud;
+    final PointCloud cloud;
 
     /** The corners of the segments or triangles that pictures interpolate in. */
     private final int[] corners;

@@ -40,11 +40,12 @@ public final class MapPictures implements OutputFormat {
     @Override
     public void finish(Solution last, OutputFolder folder) throws IOException {
         for (Entry map : maps) {
-            String kind = switch (map.subject) {
-                case ACCUMULATED -> "accumulated";
-                case ARRIVAL -> "first time";
-                default -> "greatest";
-            };
+            String kind =
+                    switch (map.subject) {
+                        case ACCUMULATED -> "accumulated";
+                        case ARRIVAL -> "first time";
+                        default -> "greatest";
+                    };
             folder.write(file(map), painter.png(last, map.name, map.coloring, kind + ", up to " + last.when()));
         }
     }

@@ -1,6 +1,9 @@
 import org.jspecify.annotations.NullMarked;
 import org.pointflux.api.physics.BoundaryCondition;
+import org.pointflux.boundaries.Discharge;
 import org.pointflux.boundaries.Farfield;
+import org.pointflux.boundaries.FreeOutflow;
+import org.pointflux.boundaries.Level;
 import org.pointflux.boundaries.GivenState;
 import org.pointflux.boundaries.Inlet;
 import org.pointflux.boundaries.Mirror;
@@ -28,5 +31,8 @@ module org.pointflux.boundaries {
             Periodic,
             Inlet,
             Outlet,
-            NoSlipWall;
+            NoSlipWall,
+            Discharge,
+            Level,
+            FreeOutflow;
 }

@@ -37,6 +37,9 @@ final class HydrostaticReconstruction implements Balance {
         double fall = step + (rightIsUpper ? deepening : -deepening);
         // The ramp vanishes faster than the fall, so that small waves on a lake are damped as on a flat bed.
         double ramp = fall > 0 && step > 0 ? Math.min(step, fall * Math.min(1, 2 * fall / step)) : 0;
+        // Water that cannot move gets no push, or it would store momentum, and start off too fast.
+        boolean leftIsWet = left.get(DEPTH, e) > water.dry;
+        boolean rightIsWet = right.get(DEPTH, e) > water.dry;
         double leftForce = reduceDepth(left, e, rightIsUpper ? step - ramp : 0);
         double rightForce = reduceDepth(right, e, rightIsUpper ? 0 : step - ramp);
         if (ramp > 0) {
@@ -47,8 +50,8 @@ final class HydrostaticReconstruction implements Balance {
             leftForce += rightIsUpper ? lowerPush : upperPush;
             rightForce += rightIsUpper ? upperPush : lowerPush;
         }
-        addForce(leftForce, e, normals, leftTerms);
-        addForce(rightForce, e, normals, rightTerms);
+        addForce(leftIsWet ? leftForce : 0, e, normals, leftTerms);
+        addForce(rightIsWet ? rightForce : 0, e, normals, rightTerms);
     }
 
     /**

@@ -1,5 +1,7 @@
 package org.pointflux.equations;
 
+import org.pointflux.api.physics.Water;
+
 import java.util.Collections;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -16,10 +18,10 @@ import org.pointflux.api.physics.DerivedVariable;
 import org.pointflux.api.physics.StiffSource;
 
 /**
- * The shallow-water equations over a bed. A state is depth and discharge, then bed and roughness, then velocity and
+ * The shallow-water equations over a bed. A state is depth and discharge, then bed, roughness and any infiltration, then velocity and
  * the speed of gravity waves. Water no deeper than the dry depth does not move.
  */
-public final class ShallowWater implements ConservationLaw {
+public final class ShallowWater implements Water {
     static final int DEPTH = 0;
     static final int DISCHARGE = 1;
 
@@ -33,6 +35,11 @@ public final class ShallowWater implements ConservationLaw {
             .above(0)
             .orElse(1e-10);
 
+    private static final Option<Field> RAIN =
+            Option.field("rain", "The depth that falls in each unit of time; 36 mm an hour are 1e-5 m/s.").optional();
+    private static final Option<Field> INFILTRATION =
+            Option.field("infiltration", "The depth that soaks away in each unit of time, wherever there is water.").optional();
+
     final double gravity;
     final double dry;
     final int bed;
@@ -43,6 +50,8 @@ public final class ShallowWater implements ConservationLaw {
     private final List<String> conserved;
     private final List<String> primitives;
     private final Map<String, Field> fixed = new LinkedHashMap<>();
+    private final Map<String, Field> varying = new LinkedHashMap<>();
+    private final Optional<Field> rain;
     private final boolean frictionless;
 
     private ShallowWater(int dimension, Settings settings) {
@@ -53,10 +62,13 @@ public final class ShallowWater implements ConservationLaw {
         primitives = VariableNames.of("h", "v", dimension);
         bed = 1 + dimension;
         roughness = bed + 1;
-        velocity = roughness + 1;
+        rain = settings.find(RAIN);
+        Optional<Field> infiltration = settings.find(INFILTRATION);
+        velocity = roughness + (infiltration.isPresent() ? 2 : 1);
         celerity = velocity + dimension;
         fixed.put(BED.name(), settings.get(BED));
         fixed.put(MANNING.name(), settings.get(MANNING));
+        infiltration.ifPresent(rate -> (rate.dependsOnTime() ? varying : fixed).put(INFILTRATION.name(), rate));
         frictionless = settings.get(MANNING).constantValue().orElse(1) == 0;
     }
 
@@ -81,6 +93,36 @@ public final class ShallowWater implements ConservationLaw {
     }
 
     @Override
+    public Map<String, Field> varyingFields() {
+        return Collections.unmodifiableMap(varying);
+    }
+
+    @Override
+    public double gravity() {
+        return gravity;
+    }
+
+    @Override
+    public double dryDepth() {
+        return dry;
+    }
+
+    @Override
+    public double bed(double[] state) {
+        return state[bed];
+    }
+
+    @Override
+    public double roughness(double[] state) {
+        return state[roughness];
+    }
+
+    @Override
+    public Optional<Field> rain() {
+        return rain;
+    }
+
+    @Override
     public List<DerivedVariable> derivedVariables() {
         return List.of(new Level(bed));
     }
@@ -90,10 +132,7 @@ public final class ShallowWater implements ConservationLaw {
         return celerity + 1;
     }
 
-    @Override
-    public OptionalInt momentum() {
-        return OptionalInt.of(DISCHARGE);
-    }
+    
 
     @Override
     public void derive(double[] state) {
@@ -134,10 +173,7 @@ public final class ShallowWater implements ConservationLaw {
         toConserved(state);
     }
 
-    @Override
-    public boolean mayRunDry() {
-        return true;
-    }
+    
 
     @Override
     public void addFlux(double[] state, double[] normal, double weight, double[] flux) {
@@ -218,27 +254,10 @@ public final class ShallowWater implements ConservationLaw {
 
     @Override
     public Optional<StiffSource> stiffSource() {
-        return frictionless ? Optional.empty() : Optional.of(this::applyFriction);
-    }
-
-    /** Backward Euler for Manning's friction, solved exactly. It slows the water, and never turns it round. */
-    private void applyFriction(double[] state, double step) {
-        double speedSquared = 0;
-        for (int axis = 0; axis < dimension; axis++) {
-            speedSquared += state[velocity + axis] * state[velocity + axis];
-        }
-        if (speedSquared > 0) {
-            double drag = step
-                    * gravity
-                    * state[roughness]
-                    * state[roughness]
-                    * Math.sqrt(speedSquared)
-                    / (state[DEPTH] * Math.cbrt(state[DEPTH]));
-            double factor = 2 / (1 + Math.sqrt(1 + 4 * drag));
-            for (int axis = 0; axis < dimension; axis++) {
-                state[DISCHARGE + axis] *= factor;
-            }
-        }
+        int infiltration = allFields().containsKey(INFILTRATION.name()) ? roughness + 1 : -1;
+        return frictionless && infiltration < 0
+                ? Optional.empty()
+                : Optional.of(new BedLosses(this, !frictionless, infiltration));
     }
 
     private double normalVelocity(double[] state, double[] normal) {
@@ -286,7 +305,7 @@ public final class ShallowWater implements ConservationLaw {
 
         @Override
         public List<Option<?>> options() {
-            return List.of(GRAVITY, MANNING, BED, DRY);
+            return List.of(GRAVITY, MANNING, BED, DRY, RAIN, INFILTRATION);
         }
 
         @Override

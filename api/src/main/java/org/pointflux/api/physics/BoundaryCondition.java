@@ -52,6 +52,19 @@ public interface BoundaryCondition {
     }
 
     /**
+     * {@return whether the flux through a face is always the physical flux of its {@linkplain #givesFaceState face state}} Then
+     * an inflow is exact, even in a thin gap or where the solver falls back. It is safe only if that flux never drains a point.
+     */
+    default boolean imposesFlux() {
+        return false;
+    }
+
+    /** {@return whether no {@link Water} can enter here, so that the solver need not look at faces that are dry} */
+    default boolean staysDry() {
+        return isWall();
+    }
+
+    /**
      * {@return the values at which this boundary's points are held, if the law has {@link Diffusion}} Without any, a
      * {@linkplain #isWall wall} is a plane of symmetry, and at any other boundary the gradients have no normal part.
      */

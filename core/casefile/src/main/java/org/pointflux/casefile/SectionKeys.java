@@ -7,6 +7,7 @@ import org.pointflux.casefile.plan.StudyPlan;
 import org.pointflux.casefile.reader.Schema;
 import org.pointflux.casefile.simulation.Boundaries;
 import org.pointflux.casefile.simulation.CaseStates;
+import org.pointflux.casefile.simulation.Inflows;
 import org.pointflux.casefile.simulation.SimulationSetup;
 import org.pointflux.casefile.simulation.TimeControl;
 import org.pointflux.casefile.space.CaseShapes;
@@ -34,7 +35,9 @@ public final class SectionKeys {
                         TimeControl.KEYS,
                         "initial",
                         CaseStates.KEYS,
-                        "boundary",
+                        "inflow",
+ Inflows.KEYS,
+ "boundary",
                         Boundaries.KEYS,
                         "output",
                         OutputPlan.KEYS,

@@ -1,5 +1,7 @@
 package org.pointflux.solver;
 
+import org.pointflux.api.run.WaterBalance;
+
 import java.util.Collections;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -348,6 +350,11 @@ public final class Simulation implements Progress, AutoCloseable {
         return problem.steady()
                 ? MassBalance.whenSteady(residual, marcher.state())
                 : MassBalance.inTime(residual, marcher.state(), counters);
+    }
+
+    /** {@return the volumes that have entered and left, if the law is shallow water and the run follows time} Under MPI every rank must ask. */
+    public Optional<WaterBalance> waterBalance() {
+        return Optional.ofNullable(counters.water).map(books -> books.balance(marcher.state()));
     }
 
     /** {@return the names of the boundaries that are solid walls} */

@@ -1,5 +1,10 @@
 package org.pointflux.solver;
 
+import java.util.ArrayList;
+import org.pointflux.api.Field;
+import org.pointflux.solver.problem.Inflow;
+import java.util.function.IntToDoubleFunction;
+
 import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -46,6 +51,7 @@ public final class SimulationBuilder {
     private final Map<String, BoundaryCondition> conditions = new HashMap<>();
     private @Nullable BoundaryCondition defaultCondition;
     private Optional<Source> source = Optional.empty();
+    private final List<Inflow> inflows = new ArrayList<>();
     private Optional<Schedule> schedule = Optional.empty();
     private Optional<Limiter> limiter = Optional.empty();
     private OptionalDouble errorTolerance = OptionalDouble.empty();
@@ -106,6 +112,21 @@ public final class SimulationBuilder {
      */
     public SimulationBuilder source(Source term) {
         source = Optional.of(term);
+        return this;
+    }
+
+    /**
+     * Adds a flow of the first conserved variable into a region, such as a discharge of water. It is exact whatever the cloud, and brings no
+     * momentum. The steps are limited as by a {@link #source}. Under MPI every rank must call it.
+     *
+     * @param name its name in the {@link Simulation#waterBalance()}
+     * @param rate the amount in each unit of time, which may depend on time but not on place
+     * @param weight for each point, 0 outside the region; the points share the flow by their volumes times this
+     * @return this builder
+     * @throws InputException if no point has a weight
+     */
+    public SimulationBuilder inflow(String name, Field rate, IntToDoubleFunction weight) {
+        inflows.add(Inflow.over(operators, name, rate, weight));
         return this;
     }
 
@@ -311,9 +332,9 @@ public final class SimulationBuilder {
         if (order == 1 && limiter.isPresent()) {
             context.warn("The limiter has no effect at order 1. For it to act, use scheme.order = 2.");
         }
-        if (errorTolerance.isPresent() && law.stiffSource().isPresent()) {
+        if (errorTolerance.isPresent() && law.stiffSource().filter(stiff -> stiff.order() < 2).isPresent()) {
             context.warn(
-                    "The error control does not see the law's stiff source, such as friction, whose error is of first order in the step.");
+                    "The error control does not see the law's stiff source, whose error is of first order in the step.");
         }
         if (errorTolerance.isPresent() && superSteps && law.diffusion().isPresent()) {
             context.note(
@@ -329,8 +350,9 @@ public final class SimulationBuilder {
                 law,
                 lowMach ? new LowMachFlux(law, flux, implicit) : flux,
                 boundaries,
-                source,
-                order == 2 ? Optional.of(limiter.orElseGet(SimulationBuilder::defaultLimiter)) : Optional.empty(),
+ source,
+ List.copyOf(inflows),
+ order == 2 ? Optional.of(limiter.orElseGet(SimulationBuilder::defaultLimiter)) : Optional.empty(),
                 integrator.steadyGoal().isPresent());
         problem.requireFit(solution);
         problem.requireSteadyFields();

@@ -69,6 +69,7 @@ public final class Setups {
                 CATALOG.flux("llf", Map.of(), GAS),
                 new BoundaryConditions(operators.cloud(), GAS, Map.of(), wall, threads(1)),
                 Optional.empty(),
+                List.of(),
                 Optional.empty(),
                 false);
     }

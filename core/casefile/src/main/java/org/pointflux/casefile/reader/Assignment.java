@@ -96,7 +96,7 @@ public record Assignment(String key, String text, String origin) {
         for (int i = 0; i < path.size() - 1; i++) {
             String step = path.get(i);
             boolean indexed = i < path.size() - 2 && path.get(i + 1).matches("\\d{1,6}");
-            if (section.find(step).orElse("") instanceof List || (i == 0 && step.equals("shape"))) {
+            if (section.find(step).orElse("") instanceof List || (i == 0 && CaseFile.LISTS.contains(step))) {
                 List<Section> items = section.sections(step);
                 int index = indexed ? Integer.parseInt(path.get(++i)) : items.size();
                 if (index >= items.size()) {

@@ -29,10 +29,14 @@ public final class CaseFile {
             "initial",
             "exact",
             "source",
+            "inflow",
             "boundary",
             "output",
             "diagnostic",
             "study");
+
+    /** The sections that are always lists, as [[shape]] is. */
+    static final List<String> LISTS = List.of("shape", "inflow");
 
     private static final int MOST_MEGABYTES = 4;
 
@@ -140,10 +144,10 @@ public final class CaseFile {
         return text(root);
     }
 
-    /** A copy of the tree, in which a section that the user left out is there and empty. The shapes are a list. */
+    /** A copy of the tree, in which a section that the user left out is there and empty. Lists are not added. */
     Section tree() {
         Section tree = root.copy();
-        SECTIONS.stream().filter(section -> !section.equals("shape")).forEach(tree::addIfAbsent);
+        SECTIONS.stream().filter(section -> !LISTS.contains(section)).forEach(tree::addIfAbsent);
         return tree;
     }
 

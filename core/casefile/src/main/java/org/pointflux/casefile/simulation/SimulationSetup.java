@@ -1,5 +1,7 @@
 package org.pointflux.casefile.simulation;
 
+import org.pointflux.api.physics.Water;
+
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
@@ -64,6 +66,7 @@ public final class SimulationSetup {
     private final CaseStates states;
     private final Boundaries boundaries;
     private final Optional<SourceTerm> source;
+    private final Inflows inflows;
     private final QuantityPlan quantities;
     private final Section equation;
     private final Settings scheme;
@@ -88,6 +91,7 @@ public final class SimulationSetup {
         this.states = states;
         this.boundaries = boundaries;
         this.source = SourceTerm.read(reader, law);
+ this.inflows = new Inflows(reader, law);
         this.scheme = reader.read(reader.root().section("scheme"), KEYS);
         if (scheme.get(LOW_MACH)) {
             reader.root().section("scheme").validate(() -> {
@@ -215,11 +219,16 @@ public final class SimulationSetup {
         source.ifPresent(builder::source);
         PointCloud cloud = state.operators().cloud();
         boundaries.configure(builder, cloud);
+ inflows.configure(builder, cloud);
         ForcingSchedule forcing = new ForcingSchedule(cloud.share().ranks(), context);
         boundaries.follow(forcing, cloud, scheme.get(ORDER) == 2);
         Supplier<Stream<double[]>> points = () -> cloud.share().own().mapToObj(cloud::position);
         source.ifPresent(term -> forcing.follow(term.fields(), points));
         forcing.follow(List.copyOf(law.varyingFields().values()), points);
+        forcing.follow(inflows.rates(), Stream::empty);
+        if (law instanceof Water water) {
+            forcing.follow(water.rain().stream().toList(), points);
+        }
         forcing.ifNeeded().ifPresent(builder::schedule);
         return context.timed("layout", () -> boundaries.locate(() -> resume(builder, state, bookmark)));
     }

@@ -89,6 +89,7 @@ public final class RunFigures {
         }
         summary.put("boundary_flux", boundaryFluxes());
         summary.put("balance", simulation.balance());
+ simulation.waterBalance().ifPresent(water -> summary.put("water_balance", WaterReport.figures(water)));
     }
 
     /** Adds the time that the steps took, in all and for a point and stage. */
@@ -159,7 +160,8 @@ public final class RunFigures {
                                         ErrorNorms.between(last, solution).l2(), 4) + ".")
                         .orElse("")
                 + describeCoefficients()
-                + describeMassFlows();
+                + describeMassFlows()
+ + simulation.waterBalance().map(WaterReport::describe).orElse("");
     }
 
     private String describeCoefficients() {

@@ -13,15 +13,33 @@ public final class EdgeBlock {
     private int count;
     private int place;
 
+    /** Where the next block begins, and the geometry of all the tile's blocks. */
+    private int nextPlace;
+
+    private Columns allGeometry = geometry;
+
     /** Moves to one of a tile's blocks. They must be visited in order, from the first. */
     public void moveTo(TileEdges edges, int block) {
         int at = 3 * block;
         boolean gathered = edges.blocks[at] == TileEdges.GATHERED;
-        place = block == 0 ? 0 : place + count;
+        place = block == 0 ? 0 : nextPlace;
         count = edges.blocks[at + 2];
+        nextPlace = place + count;
+        if (block == 0) {
+            allGeometry = edges.geometry;
+        }
         left.moveTo(gathered ? edges.gatheredLeft : null, edges.blocks[gathered ? at + 1 : at], count);
         right.moveTo(gathered ? edges.gatheredRight : null, edges.blocks[at + 1], count);
         geometry.moveTo(edges.geometry, place);
+    }
+
+    /** Leaves out the edges before one place in the block, and those from another on. Both are multiples of {@link Columns#ROWS}. */
+    void narrow(int from, int to) {
+        place += from;
+        count = to - from;
+        left.moveTo(left.listed(), left.first() + from, count);
+        right.moveTo(right.listed(), right.first() + from, count);
+        geometry.moveTo(allGeometry, place);
     }
 
     /** The number of edges, which is a multiple of {@link Columns#ROWS}. */

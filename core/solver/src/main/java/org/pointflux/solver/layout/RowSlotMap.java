@@ -57,6 +57,18 @@ public final class RowSlotMap {
         }
     }
 
+    /** Whether any row's value in an array by slot is above a bound. */
+    boolean anyAbove(double[] bySlot, double bound) {
+        for (int s = 0; s < slots.length; s++) {
+            for (int slot = slots[s], end = slot + lengths[s]; slot < end; slot++) {
+                if (bySlot[slot] > bound) {
+                    return true;
+                }
+            }
+        }
+        return false;
+    }
+
     /** Writes the slot of each row into a list by row. */
     public void listSlots(int[] byRow) {
         for (int s = 0; s < rows.length; s++) {

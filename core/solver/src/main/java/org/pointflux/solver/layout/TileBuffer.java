@@ -8,10 +8,12 @@ import org.pointflux.solver.problem.Problem;
 public final class TileBuffer {
     public final LawLoops law;
     public final RowTable states;
+    public final WetRows wet;
 
     public TileBuffer(Problem problem, Layout layout, Kernels kernels) {
         law = new LawLoops(problem, kernels, layout.stride());
         states = new RowTable(problem.law().stateSize(), layout, kernels);
+        wet = new WetRows(problem, layout.capacity());
     }
 
     /** Copies a tile's states from arrays by slot, and derives pressure and the like once for each point. */

@@ -1,5 +1,7 @@
 package org.pointflux.solver.march;
 
+import org.jspecify.annotations.Nullable;
+
 import java.util.Map;
 import java.util.TreeMap;
 
@@ -18,6 +20,9 @@ public final class Counters {
     double expectedMass;
 
     double suppliedMass;
+
+    /** Null unless the law is water, and the run follows time. */
+    public @Nullable WaterBooks water;
 
     public long steps;
     public long stages;
@@ -44,7 +49,7 @@ public final class Counters {
     }
 
     public Map<String, Double> asMap() {
-        return new TreeMap<>(Map.of(
+        Map<String, Double> counts = new TreeMap<>(Map.of(
                 "step size",
                 stepSize,
                 "peak residual",
@@ -65,5 +70,9 @@ public final class Counters {
                 (double) fallbacks,
                 "nanoseconds",
                 (double) nanos));
+        if (water != null) {
+            water.save(counts);
+        }
+        return counts;
     }
 }

@@ -1,5 +1,7 @@
 package org.pointflux.solver.march;
 
+import org.pointflux.api.physics.Water;
+
 import java.util.Arrays;
 import java.util.Map;
 import org.pointflux.api.Context;
@@ -86,7 +88,7 @@ final class LocalStepMarcher implements Marcher, RungeKutta.Clock {
     /** Makes a step of 1 each point's own limit, and measures the change that such a step would bring. */
     private void setLocalSteps(int thread, Tile tile, Columns residual) {
         for (int i = 0; i < tile.size; i++) {
-            double spectralRadius = residual.get(variables, i);
+            double spectralRadius = Math.max(residual.get(variables, i), radiusOfFilling(tile.firstSlot + i, residual.get(0, i)));
             rungeKutta.stepOverVolume[tile.firstSlot + i] = spectralRadius > 0 ? 1 / spectralRadius : 0;
         }
         double[][] state = rungeKutta.present();
@@ -102,6 +104,18 @@ final class LocalStepMarcher implements Marcher, RungeKutta.Clock {
         }
         squaredChanges[tile.index] = changes;
         squaredStates[tile.index] = sizes;
+    }
+
+    /**
+     * Dry land has no waves to limit its step. So a point that gains water is given the spectral radius of the depth that one step will leave.
+     */
+    private double radiusOfFilling(int slot, double gain) {
+        if (!(residual.problem.law() instanceof Water water) || !residual.problem.hasSource() || !(gain > 0)) {
+            return 0;
+        }
+        double volume = residual.layout.volumes[slot];
+        double areaOverVolume = 2 * water.dimension() / residual.problem.cloud().spacing(residual.layout.pointAt(slot));
+        return volume * Math.cbrt(water.gravity() * gain / volume * areaOverVolume * areaOverVolume);
     }
 
     @Override

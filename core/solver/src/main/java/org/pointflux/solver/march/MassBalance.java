@@ -35,7 +35,7 @@ public final class MassBalance {
                 ? 1
                 : 0;
         residual.problem.ranks().sum(sums);
-        boolean isOpen = residual.problem.source().isPresent()
+        boolean isOpen = residual.problem.hasSource()
                 || residual.problem.boundaries().byName().entrySet().stream()
                         .anyMatch(each -> !each.getValue().isWall()
                                 && !residual.problem.boundaries().isPeriodic(each.getKey()));

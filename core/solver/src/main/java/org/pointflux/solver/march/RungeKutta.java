@@ -1,5 +1,8 @@
 package org.pointflux.solver.march;
 
+import org.pointflux.api.physics.Columns;
+import org.pointflux.solver.layout.Tile;
+
 import java.util.Arrays;
 import java.util.Map;
 import java.util.stream.IntStream;
@@ -82,6 +85,11 @@ final class RungeKutta {
     /** Over all ranks, as of the latest pass: the greatest inverse steps, and 1 if a state is not admissible. */
     private final double[] worst = new double[3];
 
+    /** By tile, whether it is {@linkplain Residual#isIdle idle} in the present state, and has been in all stages of this step. */
+    private final boolean[] idleAtStart;
+
+    private final boolean[] idleSoFar;
+
     private final Residual.Sink keepPresent;
     private final Residual.Sink finishStage;
     private final TilePasses.Task finishFirstStage;
@@ -122,23 +130,26 @@ final class RungeKutta {
         updates = ordinaryUpdates;
         mayFallBack = control.mayFallBack();
         fallback = new Fallback(problem, layout, control.integrator(), clock);
-        mayOvershoot = problem.source().isPresent()
+        mayOvershoot = problem.hasSource()
                 || problem.bodyForce().isPresent()
                 || problem.law().diffusion().isPresent()
                 || problem.law() instanceof Magnetofluid
                 || !ordinary.blendsAdmissibleStates()
                 || problem.relaxesBoundaryCells();
-        inverseStep = new TileMaximum(problem.cloud(), layout);
+        idleAtStart = new boolean[layout.tiles.length];
+ idleSoFar = new boolean[layout.tiles.length];
+ inverseStep = new TileMaximum(problem.cloud(), layout);
         inverseWaveStep = new TileMaximum(problem.cloud(), layout);
         int mostStages = Math.max(ordinary.stages.length, stabilises ? SuperSteps.MOST_STAGES : 0);
-        ledger = problem.steady() ? null : new MassLedger(residual, mostStages, state, counters);
+        ledger = problem.steady() ? null : new MassLedger(residual, mostStages, state, clock.timeAt(0.5, 0), counters);
         keepPresent = (thread, tile, values) -> {
+            idleAtStart[tile.index] = residual.isIdle(thread);
             updates[thread].keep(tile, values);
             if (ledger != null) {
                 ledger.keepPresent(tile);
             }
             beforeLimit.accept(thread, tile, values);
-            updates[thread].reportInverseStep(tile, values, inverseStep);
+            reportInverseStep(thread, tile, values);
             if (stabilises) {
                 updates[thread].reportInverseWaveStep(tile, values, inverseWaveStep);
             }
@@ -147,18 +158,39 @@ final class RungeKutta {
             if (isSuperStep()) {
                 updates[thread].reportInverseWaveStep(tile, values, inverseWaveStep);
             }
-            updates[thread].reportInverseStep(tile, values, inverseStep);
-            fallback.report(tile, updates[thread].finish(tile, stage, values, step));
+            reportInverseStep(thread, tile, values);
+            idleSoFar[tile.index] &= residual.isIdle(thread);
+            double stiffRate = finish(thread, tile, values);
             if (ledger != null) {
-                ledger.noteStage(tile, stage, updates[thread].stiffRate(tile, stage, step));
+                ledger.noteStage(tile, stage, stiffRate);
             }
         };
         finishFirstStage = (thread, tile) -> {
-            fallback.report(tile, updates[thread].finish(tile, 0, updates[thread].kept(tile), step));
+            idleSoFar[tile.index] = idleAtStart[tile.index] && errorControl == null;
+            double stiffRate = finish(thread, tile, updates[thread].kept(tile));
             if (ledger != null) {
-                ledger.noteFirstStage(tile, updates[thread].stiffRate(tile, 0, step));
+                ledger.noteFirstStage(tile, stiffRate);
             }
         };
+    }
+
+    private void reportInverseStep(int thread, Tile tile, Columns values) {
+        if (residual.isIdle(thread)) {
+            inverseStep.report(tile, 0, tile.firstSlot);
+        } else {
+            updates[thread].reportInverseStep(tile, values, inverseStep);
+        }
+    }
+
+    /** Makes a tile's result of the stage under way, and returns its {@link StageUpdate#stiffRate}. */
+    private double finish(int thread, Tile tile, Columns values) {
+        if (idleSoFar[tile.index]) {
+            updates[thread].finishIdle(tile, stage);
+            fallback.report(tile, /* admissible= */ true);
+            return 0;
+        }
+        fallback.report(tile, updates[thread].finish(tile, stage, values, step));
+        return updates[thread].stiffRate(tile, stage, step);
     }
 
     private StageUpdate[] updates(StagePlan plan) {
@@ -229,6 +261,7 @@ final class RungeKutta {
     }
 
     void save(Map<String, Double> bookmark) {
+        
         if (superSteps != null) {
             superSteps.save(bookmark);
         }

@@ -32,6 +32,7 @@ final class StageLoop extends Loop {
     private final Operand length = uniform(1);
     private final Operand weights;
     private final double[] euler;
+    private final double[] start;
 
     /** Takes the most earlier terms that a stage blends with. */
     StageLoop(Problem problem, int blends, boolean keepsEulerSteps, int stride) {
@@ -47,6 +48,7 @@ final class StageLoop extends Loop {
         unblended = output(keepsEulerSteps ? problem.variables() : 0, ANY_STRIDE);
         stiffGain = output(stiff == null ? 0 : 1, ANY_STRIDE);
         euler = new double[law.stateSize()];
+        start = new double[law.stateSize()];
     }
 
     void setWeight(int blend, double weight) {
@@ -69,7 +71,10 @@ final class StageLoop extends Loop {
         if (stiff != null) {
             law.derive(euler);
             double before = euler[0];
-            stiff.relax(euler, scale * volume.values[0]);
+            Arrays.fill(start, 0);
+            System.arraycopy(source.values, 0, start, 0, source.values.length);
+            law.derive(start);
+            stiff.relax(start, euler, scale * volume.values[0]);
             stiffGain.values[0] = (euler[0] - before) * volume.values[0];
         }
         System.arraycopy(euler, 0, unblended.values, 0, unblended.values.length);

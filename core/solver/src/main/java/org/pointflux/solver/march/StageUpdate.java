@@ -120,6 +120,25 @@ final class StageUpdate {
         return admissible;
     }
 
+    /** Does what {@link #finish} would for a tile whose residual is 0, and whose terms in this step all equal the present state. */
+    void finishIdle(Tile tile, int stage) {
+        copyPresent(tile, registers.of(stage + 1));
+        if (registers.plan.keptEulerSteps[stage]) {
+            copyPresent(tile, registers.of(registers.plan.eulerStepOf(stage)));
+        }
+    }
+
+    private void copyPresent(Tile tile, double[][] into) {
+        for (int k = 0; k < variables; k++) {
+            double[] from = registers.of(0)[k];
+            double[] to = into[k];
+            for (int slot = tile.firstSlot, end = slot + tile.size; slot < end; slot++) {
+                // Adding the residual turns -0.0 into 0.0.
+                to[slot] = from[slot] + 0.0;
+            }
+        }
+    }
+
     /** How fast the stiff source added the first conserved variable to a tile, in the stage that was just finished. */
     double stiffRate(Tile tile, int stage, double step) {
         if (loop.stiffGain.values.length == 0) {

@@ -20,7 +20,10 @@ final class TimeAccurateMarcher implements Marcher, RungeKutta.Clock {
 
     private final RungeKutta rungeKutta;
     private final double largestStep;
-    private final boolean hasUnsteadyField;
+    
+    /** Whether there is a source, or a field that changes. */
+    private final boolean isForced;
+
     private final @Nullable Schedule schedule;
     private final CollapseWatch collapseWatch;
     private final @Nullable SourceWatch sourceWatch;
@@ -38,7 +41,7 @@ final class TimeAccurateMarcher implements Marcher, RungeKutta.Clock {
             Counters counters,
             Context context) {
         time = start;
-        hasUnsteadyField = residual.problem.hasUnsteadyField();
+        isForced = residual.problem.hasUnsteadyField() || residual.problem.hasSource();
         largestStep = control.largestStep();
         schedule = control.schedule().orElse(null);
         rungeKutta = new RungeKutta(residual, state, control, control.cfl(), this, counters, context);
@@ -52,7 +55,7 @@ final class TimeAccurateMarcher implements Marcher, RungeKutta.Clock {
 
     @Override
     public void step(double end) {
-        boolean blind = sourceWatch != null || hasUnsteadyField || stableStep > CALM * Math.abs(end);
+        boolean blind = isForced || stableStep > CALM * Math.abs(end);
         double wanted = Math.min(largestStep, end - time);
         if (blind && end != 0) {
             wanted = Math.min(wanted, Math.abs(end) / FEWEST_STEPS);

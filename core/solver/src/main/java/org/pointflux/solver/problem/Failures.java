@@ -42,7 +42,7 @@ public final class Failures {
         if (!integrator.isStrongStabilityPreserving()) {
             return "The integrator is not strong-stability-preserving; try time.type = \"ssprk104\" or \"ssprk43\".";
         }
-        if (problem.source().isPresent()) {
+        if (problem.hasSource()) {
             return "Check the source there: a sink must vanish as what it takes runs out, and a fast source needs time.largest-step.";
         }
         if (problem.law() instanceof Magnetofluid) {

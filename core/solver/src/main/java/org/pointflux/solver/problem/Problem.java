@@ -1,5 +1,11 @@
 package org.pointflux.solver.problem;
 
+import org.pointflux.api.Field;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import org.pointflux.api.physics.Water;
+
 import java.util.Optional;
 import org.pointflux.api.InputException;
 import org.pointflux.api.Messages;
@@ -26,6 +32,7 @@ public record Problem(
         NumericalFlux flux,
         BoundaryConditions boundaries,
         Optional<Source> source,
+        List<Inflow> inflows,
         Optional<Limiter> limiter,
         boolean steady) {
 
@@ -40,13 +47,13 @@ public record Problem(
     /**
      * Whether boundary cells may take up to twice the step that makes them a convex combination of admissible states,
      * so that half and quarter cells do not hold back all others. The marcher must then halve a step that fails. A
-     * stiff source rules this out, since its error is of first order in the step.
+     * stiff source of first order rules this out, since its error grows with the step.
      */
     public boolean relaxesBoundaryCells() {
         return limiter.isPresent()
                 && operators.stencil().hasOffsets()
                 && !steady
-                && law.stiffSource().isEmpty()
+                && law.stiffSource().filter(stiff -> stiff.order() < 2).isEmpty()
                 && !keepsRange();
     }
 
@@ -54,8 +61,22 @@ public record Problem(
     public boolean keepsRange() {
         return variables() == 1
                 && law.diffusion().isPresent()
-                && source.isEmpty()
+                && !hasSource()
                 && limiter.filter(Limiter::isBounded).isPresent();
+    }
+
+    /** Whether anything is added at the points explicitly: by the source, an inflow or rain. */
+    public boolean hasSource() {
+        return source.isPresent() || !inflows.isEmpty() || rain().isPresent();
+    }
+
+    public Optional<Field> rain() {
+        return law instanceof Water water ? water.rain() : Optional.empty();
+    }
+
+    /** Whether edges and tiles without water are left out. Diffusion and the hoop term may act on dry land too. */
+    public boolean skipsDryLand() {
+        return law instanceof Water && law.diffusion().isEmpty() && law.axisymmetry().isEmpty();
     }
 
     public int dimension() {
@@ -89,7 +110,9 @@ public record Problem(
 
     /** Refuses to seek a steady state with a field that declares a dependence on time. */
     public void requireSteadyFields() {
-        law.varyingFields().forEach((name, field) -> {
+        Map<String, Field> fields = new LinkedHashMap<>(law.varyingFields());
+        rain().ifPresent(rain -> fields.put("rain", rain));
+        fields.forEach((name, field) -> {
             if (steady && field.dependsOnTime()) {
                 throw new InputException(
                         "The equation's " + name

@@ -55,6 +55,9 @@ final class GradientStencil {
     private final int[] used = new int[SIZE];
 
     /** Takes the points' places among the own points of a tile, rising. */
+    /** Whether slopes were found for its points since they were last cleared. */
+    boolean mayHaveSlopes;
+
     GradientStencil(int links, int[] places, EdgeList list) {
         this.links = links;
         this.places = places;
@@ -200,5 +203,15 @@ final class GradientStencil {
         for (int at = lane; at < offsets.length; at += SIZE) {
             offsets[at] /= stretches[lane];
         }
+    }
+
+    /** Sets its points' slopes to 0, in the arrays by slot. */
+    void clearSlopes(double[][] bySlot, int firstSlot) {
+        for (int column = 0; mayHaveSlopes && column < bySlot.length; column++) {
+            for (int place : places) {
+                bySlot[column][firstSlot + place] = 0;
+            }
+        }
+        mayHaveSlopes = false;
     }
 }

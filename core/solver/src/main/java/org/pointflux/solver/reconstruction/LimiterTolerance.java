@@ -1,5 +1,7 @@
 package org.pointflux.solver.reconstruction;
 
+import org.pointflux.api.physics.Water;
+
 import java.util.Arrays;
 import org.pointflux.api.physics.Columns;
 import org.pointflux.api.physics.ConservationLaw;
@@ -51,10 +53,12 @@ final class LimiterTolerance {
 
     private final int[] thermodynamic;
     private final int dimension;
+    private final double dryDepth;
 
     LimiterTolerance(Problem problem, int tiles) {
         ConservationLaw law = problem.law();
         dimension = law.dimension();
+ dryDepth = law instanceof Water water ? water.dryDepth() : 0;
         velocity = law.diffusion().isPresent() ? law.momentum().orElse(-1) : -1;
         thermodynamic = velocity >= 0 && law instanceof Gas gas
                 ? new int[] {gas.densityIndex(), gas.energyIndex()}
@@ -79,6 +83,14 @@ final class LimiterTolerance {
         }
     }
 
+    /** Notes that a tile has no wet point. */
+    void leaveOut(Tile tile) {
+        for (int k = 0; k < ranges.length; k++) {
+            greatest[k][tile.index] = Double.NEGATIVE_INFINITY;
+            least[k][tile.index] = Double.POSITIVE_INFINITY;
+        }
+    }
+
     /** Combines what all tiles of all ranks have measured. */
     void update() {
         Arrays.fill(extremes, Double.NEGATIVE_INFINITY);
@@ -92,7 +104,7 @@ final class LimiterTolerance {
         for (int k = 0; k < ranges.length; k++) {
             double high = extremes[2 * k];
             double low = -extremes[2 * k + 1];
-            ranges[k] = high - low;
+            ranges[k] = Math.max(0, high - low);
             floors[k] = k >= firstVarying ? ranges[k] : 10 * Math.max(0, Math.min(-low, high));
         }
         if (velocity >= 0) {
@@ -143,16 +155,20 @@ final class LimiterTolerance {
 
     /** The depth, which is the first variable of a law that may run dry, at or below which a point is dry. */
     double dryBelow() {
-        return DRY * extremes[0];
+        return Math.max(dryDepth, DRY * extremes[0]);
     }
 
-    /** One thread's loop for {@link #measure}. */
+    /** One thread's loop for {@link #measure}. Dry land does not count, or its hills would widen the tolerance of the level. */
     static final class Extremes extends Loop {
         private final Operand sloped;
         private final Operand highest;
         private final Operand negatives;
 
-        Extremes(int variables, int stride) {
+        private final double dryDepth;
+
+        Extremes(Problem problem, int stride) {
+            int variables = problem.stored();
+            dryDepth = problem.law() instanceof Water water ? water.dryDepth() : Double.NaN;
             sloped = input(variables, stride);
             highest = tally(variables);
             negatives = tally(variables);
@@ -165,9 +181,10 @@ final class LimiterTolerance {
 
         @Override
         protected void body() {
+            boolean dry = !Double.isNaN(dryDepth) && sloped.values[0] <= dryDepth;
             for (int k = 0; k < sloped.values.length; k++) {
-                highest.values[k] = sloped.values[k];
-                negatives.values[k] = -sloped.values[k];
+                highest.values[k] = dry ? Double.NEGATIVE_INFINITY : sloped.values[k];
+                negatives.values[k] = dry ? Double.NEGATIVE_INFINITY : -sloped.values[k];
             }
         }
     }

@@ -1,5 +1,7 @@
 package org.pointflux.solver.reconstruction;
 
+import org.pointflux.solver.layout.WetRows;
+
 import java.util.List;
 import java.util.Map;
 import java.util.concurrent.ConcurrentHashMap;
@@ -84,6 +86,7 @@ final class LinearReconstruction implements Reconstruction {
 
     /** One thread's scratch space. */
     private record Worker(
+            WetRows wet,
             SlopedVariables variables,
             LimiterTolerance.Extremes extremes,
             Gradients gradients,
@@ -109,10 +112,11 @@ final class LinearReconstruction implements Reconstruction {
                     SlopedVariables variables = new SlopedVariables(problem, layout, kernels, buffer);
                     Gradients gradients = new Gradients(problem, layout, kernels, tolerance, linkCounts, slopes);
                     return new Worker(
+ buffer.wet,
                             variables,
                             kernels.own(
                                     problem.stored(),
-                                    () -> new LimiterTolerance.Extremes(problem.stored(), layout.stride())),
+                                    () -> new LimiterTolerance.Extremes(problem, layout.stride())),
                             gradients,
                             new Flattening(problem.law(), gradients),
                             new BoundaryLimiter(problem, gradients, tolerance),
@@ -157,14 +161,30 @@ final class LinearReconstruction implements Reconstruction {
     }
 
     private void measure(Worker worker, Tile tile) {
+        if (worker.wet.isAllDry(tile, state)) {
+            tolerance.leaveOut(tile);
+            return;
+        }
         worker.variables.load(tile, state);
         tolerance.measure(tile, worker.variables.table.columns, worker.extremes);
     }
 
     private void findSlopes(Worker worker, Tile tile) {
+        if (worker.wet.isAllDry(tile, state)) {
+            for (GradientStencil stencil : stencils[tile.index]) {
+                stencil.clearSlopes(slopes, tile.firstSlot);
+            }
+            return;
+        }
+        worker.wet.load(tile, state);
         worker.variables.load(tile, state);
         worker.variables.blankDryPoints(tile, tolerance.dryBelow());
         for (GradientStencil stencil : stencils[tile.index]) {
+            if (!worker.wet.isAnyWet(stencil.rows, stencil.count)) {
+                stencil.clearSlopes(slopes, tile.firstSlot);
+                continue;
+            }
+            stencil.mayHaveSlopes = true;
             worker.gradients.find(stencil, worker.variables.table.columns, tile.firstSlot);
             if (bounded) {
                 worker.flattening.apply(stencil);

@@ -35,6 +35,15 @@ final class BoundaryFluxes implements FaceOutflows {
         diffusive[at] = 0;
     }
 
+    /** Notes that nothing leaves through some faces. */
+    void clear(TileFace[] faces) {
+        for (TileFace face : faces) {
+            for (int k = 0; k < variables; k++) {
+                set(face, k, 0);
+            }
+        }
+    }
+
     @Override
     public void addDiffusive(TileFace face, int variable, double outflow) {
         outflows[face.index * variables + variable] += outflow;

@@ -71,11 +71,15 @@ final class BoundaryLoop {
             radii[tile.faces[f].row] = 0;
         }
         for (FaceBlocks.Block block : blocks.byTile[tile.index]) {
+            if (block.isIdle(parts.buffer().wet)) {
+                boundaryFluxes.clear(block.faces);
+                continue;
+            }
             int count = block.faces.length;
             for (int f = 0; f < count; f++) {
                 findStates(block.faces[f], f, state, !isMarked(block.faces[f], marks));
             }
-            if (!ghostLoops[block.condition].apply(count, block.geometry, time, insides.states(), ghosts.states())) {
+            if (!ghostLoops[block.condition].apply(block, time, insides.states(), ghosts.states())) {
                 reportGhost(block, time);
             }
             for (int f = 0; f < count; f++) {
@@ -85,9 +89,10 @@ final class BoundaryLoop {
                     ColumnTables.read(insides.states(), f, inside);
                     kept *= steadyWall.kept(inside);
                 }
-                if (kept < 1) {
+                boolean imposed = face.condition.imposesFlux();
+                if (kept < 1 && !imposed) {
                     soften(face, f, kept);
-                } else if (face.condition.givesFaceState() && !isMarked(face, marks)) {
+                } else if (imposed || (face.condition.givesFaceState() && !isMarked(face, marks))) {
                     // Between two equal states, any numerical flux is the physical one.
                     ColumnTables.read(ghosts.states(), f, ghost);
                     ColumnTables.write(ghost, insides.states(), f);

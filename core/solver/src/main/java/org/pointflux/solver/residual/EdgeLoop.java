@@ -1,5 +1,7 @@
 package org.pointflux.solver.residual;
 
+import org.pointflux.solver.layout.WetRows;
+
 import java.util.Optional;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
@@ -17,6 +19,7 @@ import org.pointflux.solver.reconstruction.FaceStates;
 /** Sums the numerical fluxes across a tile's edges, block by block. */
 final class EdgeLoop {
     private final RowTable states;
+    private final WetRows wet;
     private final FaceStates faceStates;
     private final FluxSums sums;
     private final FluxLoop chosen;
@@ -40,6 +43,7 @@ final class EdgeLoop {
     EdgeLoop(Problem problem, Layout layout, Kernels kernels, TileResidual.Parts parts, double[] rowMarks) {
         this.rowMarks = rowMarks;
         states = parts.buffer().states;
+        wet = parts.buffer().wet;
         faceStates = parts.faceStates();
         sums = parts.sums();
         chosen = parts.chosen();
@@ -72,6 +76,9 @@ final class EdgeLoop {
         }
         for (int b = 0; b < tile.edges.blockCount(); b++) {
             block.moveTo(tile.edges, b);
+            if (!wet.trim(block)) {
+                continue;
+            }
             sums.open(block, left.sums(), right.sums());
             findStates(tile);
             if (marked) {

@@ -1,5 +1,9 @@
 package org.pointflux.solver.residual;
 
+import org.jspecify.annotations.Nullable;
+import java.util.stream.Stream;
+import org.pointflux.solver.layout.WetRows;
+
 import java.util.ArrayList;
 import java.util.IdentityHashMap;
 import java.util.LinkedHashMap;
@@ -19,6 +23,9 @@ import org.pointflux.solver.problem.Problem;
 
 /** The boundary faces of all tiles, in blocks that each have one condition. Those on an axis have no area, and are left out. */
 final class FaceBlocks {
+    /** Where blocks of dry faces are left out, short ones leave out more. */
+    private static final int BESIDE_DRY_LAND = 16;
+
     /** Some faces of one tile. */
     static final class Block {
         /** The place of their condition among the {@link #ghostLoops}. */
@@ -29,15 +36,24 @@ final class FaceBlocks {
         /** What {@link GhostLoop#describe} makes of them. */
         final Columns geometry;
 
+        /** The rows of their points, if they can be left out while all those are dry. */
+        private final int @Nullable [] rows;
+
         private Block(int condition, TileFace[] faces, Columns geometry) {
+            rows = faces[0].condition.staysDry() ? Stream.of(faces).mapToInt(face -> face.row).toArray() : null;
             this.condition = condition;
             this.faces = faces;
             this.geometry = geometry;
+        }
+
+        boolean isIdle(WetRows wet) {
+            return rows != null && !wet.isAnyWet(rows, rows.length);
         }
     }
 
     final Block[][] byTile;
     final LaggedForces laggedForces;
+    final Sections sections;
 
     private final ConservationLaw law;
     private final Kernels kernels;
@@ -51,6 +67,8 @@ final class FaceBlocks {
         law = problem.law();
         stride = layout.stride();
         laggedForces = new LaggedForces(problem);
+        sections = new Sections(problem, layout);
+        int longest = problem.skipsDryLand() ? BESIDE_DRY_LAND : BlockFlux.MOST_EDGES;
         IdentityHashMap<BoundaryCondition, Integer> places = new IdentityHashMap<>();
         problem.boundaries().byName().forEach((name, condition) -> {
             if (!(condition instanceof Axis) && places.putIfAbsent(condition, places.size()) == null) {
@@ -69,8 +87,8 @@ final class FaceBlocks {
             }
             List<Block> blocks = new ArrayList<>();
             groups.forEach((place, group) -> {
-                for (int first = 0; first < group.size(); first += BlockFlux.MOST_EDGES) {
-                    TileFace[] faces = group.subList(first, Math.min(group.size(), first + BlockFlux.MOST_EDGES))
+                for (int first = 0; first < group.size(); first += longest) {
+                    TileFace[] faces = group.subList(first, Math.min(group.size(), first + longest))
                             .toArray(new TileFace[0]);
                     blocks.add(new Block(place, faces, loops[place].describe(faces)));
                 }
@@ -79,11 +97,21 @@ final class FaceBlocks {
         }
     }
 
+    /** Whether no water can enter a tile through its faces. */
+    boolean staysDry(Tile tile) {
+        for (Block block : byTile[tile.index]) {
+            if (block.rows == null) {
+                return false;
+            }
+        }
+        return true;
+    }
+
     /** One thread's loop for each condition. */
     GhostLoop[] ghostLoops() {
         List<GhostLoop> loops = new ArrayList<>();
         conditions.forEach((name, condition) -> loops.add(kernels.calling(
-                "the boundary \"" + name + "\"", () -> new GhostLoop(law, condition, laggedForces, stride))));
+                "the boundary \"" + name + "\"", () -> new GhostLoop(law, condition, laggedForces, sections, stride))));
         return loops.toArray(new GhostLoop[0]);
     }
 }

@@ -1,5 +1,8 @@
 package org.pointflux.solver.residual;
 
+import org.pointflux.api.physics.BlockFlux;
+import org.pointflux.api.physics.SectionCondition;
+
 import org.jspecify.annotations.Nullable;
 import org.pointflux.api.physics.BoundaryCondition;
 import org.pointflux.api.physics.Columns;
@@ -23,13 +26,24 @@ final class GhostLoop extends Loop {
 
     private final Operand time = uniform(1);
     private final Operand force;
+
+    /** Null unless the condition treats its faces as one section. Each then has a number. */
+    private final SectionCondition.@Nullable Section section;
+
+    private final Sections sections;
+    private final Operand number;
+    private final Columns numbers = Columns.allocate(1, BlockFlux.MOST_EDGES);
+
     private final Operand inside;
     private final Operand ghost;
     private final Operand trouble = tally(1);
     private final double[] normal;
     private final double[] position;
 
-    GhostLoop(ConservationLaw law, BoundaryCondition condition, LaggedForces forces, int stride) {
+    GhostLoop(ConservationLaw law, BoundaryCondition condition, LaggedForces forces, Sections sections, int stride) {
+        this.sections = sections;
+        section = sections.of(condition).map(coupled -> coupled.section).orElse(null);
+        number = input(section == null ? 0 : 1, ANY_STRIDE);
         this.law = law;
         this.condition = condition;
         coupling = forces.of(condition).orElse(null);
@@ -57,8 +71,13 @@ final class GhostLoop extends Loop {
     }
 
     /** Turns the states that the condition starts from into ghost states, and says whether all are admissible. */
-    boolean apply(int count, Columns faces, double now, Columns insides, Columns ghosts) {
-        face.at(faces, 0);
+    boolean apply(FaceBlocks.Block block, double now, Columns insides, Columns ghosts) {
+        int count = block.faces.length;
+        face.at(block.geometry, 0);
+        for (int f = 0; section != null && f < count; f++) {
+            numbers.set(0, f, sections.numberOf(block.faces[f]));
+        }
+        number.at(numbers, 0);
         set(time, 0, now);
         for (int axis = 0; coupling != null && axis < normal.length; axis++) {
             set(force, axis, coupling.force[axis]);
@@ -73,7 +92,9 @@ final class GhostLoop extends Loop {
     protected void body() {
         System.arraycopy(face.values, 0, normal, 0, normal.length);
         System.arraycopy(face.values, normal.length + 1, position, 0, position.length);
-        if (coupling == null) {
+        if (section != null) {
+            section.ghost(inside.values, normal, number.values[0], ghost.values);
+        } else if (coupling == null) {
             condition.ghost(inside.values, position, normal, time.values[0], ghost.values);
         } else {
             coupling.ghost.ghost(inside.values, position, normal, force.values, ghost.values);

@@ -52,6 +52,8 @@ public final class Residual implements AutoCloseable {
     private final BoundaryFluxes boundaryFluxes;
     private final LaggedForces laggedForces;
     private final MassSupply massSupply;
+    private final Sections sections;
+    private final Inflows inflows;
     private final VaryingFields varyingFields;
     private final @Nullable GreatestMach greatestMach;
     private final TileResidual[] workers;
@@ -86,6 +88,8 @@ public final class Residual implements AutoCloseable {
             boundaryFluxes = shared.boundaryFluxes();
             laggedForces = shared.faces().laggedForces;
             massSupply = shared.massSupply();
+ sections = shared.faces().sections;
+ inflows = shared.inflows();
             buffers = Stream.generate(() -> new TileBuffer(problem, layout, kernels))
                     .limit(passes.threads())
                     .toList();
@@ -221,6 +225,11 @@ public final class Residual implements AutoCloseable {
         return boundaryFluxes.torque(boundary, center, ambientPressure, layout);
     }
 
+    /** Whether the tile that a thread has just handed to a sink is dry, with nothing added: its residual and spectral radius are 0. */
+    public boolean isIdle(int thread) {
+        return workers[thread].wasIdle;
+    }
+
     /** A thread's buffer. A sink may use it as scratch space, which spares the cache. */
     public TileBuffer buffer(int thread) {
         return buffers.get(thread);
@@ -231,6 +240,8 @@ public final class Residual implements AutoCloseable {
         time = when;
         sink = into;
         varyingFields.update(at, when);
+ sections.update(at, when);
+ inflows.update(when);
     }
 
     @Override

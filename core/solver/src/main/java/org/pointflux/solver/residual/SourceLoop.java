@@ -1,5 +1,7 @@
 package org.pointflux.solver.residual;
 
+import org.pointflux.api.Field;
+
 import java.util.Arrays;
 import java.util.Optional;
 import org.pointflux.api.physics.Columns;
@@ -44,6 +46,18 @@ final class SourceLoop extends Loop {
     static Optional<SourceLoop> of(Problem problem, Layout layout, Kernels kernels) {
         return problem.source()
                 .map(source -> kernels.calling("the source", () -> new SourceLoop(problem, source, layout.stride())));
+    }
+
+    /** One thread's loop, if it rains. */
+    static Optional<SourceLoop> ofRain(Problem problem, Layout layout, Kernels kernels) {
+        return problem.rain().map(rain -> kernels.calling("the rain", () -> new SourceLoop(problem, new Rain(rain), layout.stride())));
+    }
+
+    private record Rain(Field rate) implements Source {
+        @Override
+        public void at(double[] state, double[] position, double time, double[] rates) {
+            rates[0] = rate.at(position, time);
+        }
     }
 
     /** The table of the own points' fixed values, by slot. */

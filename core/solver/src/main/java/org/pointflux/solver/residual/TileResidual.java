@@ -22,6 +22,8 @@ final class TileResidual {
             BoundaryFluxes boundaryFluxes,
             MassSupply massSupply,
             Optional<Columns> sourcePlaces,
+            Optional<Columns> rainPlaces,
+            Inflows inflows,
             Optional<Rings> rings,
             AxisPoints axis,
             Optional<DiffusiveTerms> diffusion) {
@@ -29,8 +31,10 @@ final class TileResidual {
             this(
                     new FaceBlocks(problem, layout, kernels),
                     new BoundaryFluxes(problem),
-                    new MassSupply(layout.tiles.length),
+                    new MassSupply(problem, layout.tiles.length),
                     SourceLoop.of(problem, layout, kernels).map(loop -> loop.describe(layout)),
+                    SourceLoop.ofRain(problem, layout, kernels).map(loop -> loop.describe(layout)),
+                    new Inflows(problem, layout),
                     problem.law().axisymmetry().map(terms -> new Rings(problem, layout)),
                     new AxisPoints(problem, layout),
                     diffusion);
@@ -54,6 +58,12 @@ final class TileResidual {
     private final EdgeLoop edges;
     private final BoundaryLoop boundary;
     private final @Nullable SourceLoop sources;
+    private final @Nullable SourceLoop rain;
+    private final int variables;
+
+    /** Whether the latest tile was dry, and nothing was added to it. */
+    boolean wasIdle;
+
     private final Shared shared;
     private final @Nullable HoopLoop hoop;
     private final @Nullable TileDiffusion diffusion;
@@ -84,6 +94,8 @@ final class TileResidual {
         edges = new EdgeLoop(problem, layout, kernels, parts, rowMarks);
         boundary = new BoundaryLoop(problem, layout.capacity(), parts, shared.faces, shared.boundaryFluxes);
         sources = SourceLoop.of(problem, layout, kernels).orElse(null);
+        rain = SourceLoop.ofRain(problem, layout, kernels).orElse(null);
+        variables = problem.variables();
         this.shared = shared;
         hoop = shared.rings
                 .map(rings -> kernels.calling(
@@ -100,6 +112,11 @@ final class TileResidual {
      * @param marks those that {@link #loadMarks} was just given, if there are any
      */
     Columns compute(Tile tile, double[][] state, double time, double @Nullable [] marks) {
+        wasIdle = false;
+        if (parts.buffer().wet.isAllDry(tile, state) && shared.faces.staysDry(tile)) {
+            return computeOnDryLand(tile, state, time);
+        }
+        parts.buffer().wet.load(tile, state);
         faceStates.load(tile, state);
         sums.clear(tile);
         edges.add(tile, marks != null);
@@ -109,11 +126,45 @@ final class TileResidual {
             diffusion.hold(tile, state, time, residual);
         }
         axis.hold(tile, state, residual);
-        shared.massSupply.setFaces(tile, shared.boundaryFluxes);
-        if (sources != null) {
-            shared.massSupply.addPoints(tile, sources.massRates);
-        }
+ shared.massSupply.addFaces(tile, shared.boundaryFluxes);
         return residual;
+    }
+
+    /** Only sources act on dry land. */
+    private Columns computeOnDryLand(Tile tile, double[][] state, double time) {
+        for (int k = 0; k <= variables; k++) {
+            Arrays.fill(residual.array(), residual.start(k), residual.start(k) + tile.size, 0);
+        }
+        shared.boundaryFluxes.clear(tile.faces);
+        addSources(tile, state, time);
+        wasIdle = !shared.massSupply.isOpen(tile) && (sources == null || isResidualZero(tile));
+        return residual;
+    }
+
+    private boolean isResidualZero(Tile tile) {
+        for (int k = 0; k < variables; k++) {
+            for (int i = 0; i < tile.size; i++) {
+                if (residual.get(k, i) != 0) {
+                    return false;
+                }
+            }
+        }
+        return true;
+    }
+
+    /** Adds what acts at single points, and begins the tile's {@link MassSupply} with it. */
+    private void addSources(Tile tile, double[][] state, double time) {
+        MassSupply supply = shared.massSupply;
+        supply.clear(tile);
+        if (sources != null) {
+            sources.add(tile, shared.sourcePlaces.orElseThrow(), volumes, state, time, residual);
+            supply.addPoints(tile, supply.accounts.source, sources.massRates);
+        }
+        if (rain != null) {
+            rain.add(tile, shared.rainPlaces.orElseThrow(), volumes, state, time, residual);
+            supply.addPoints(tile, supply.accounts.rain, rain.massRates);
+        }
+        shared.inflows.add(tile, state, residual, supply);
     }
 
     /**
@@ -123,6 +174,7 @@ final class TileResidual {
      */
     Columns computeWithoutEdges(Tile tile, double[][] state, double[][] opposite) {
         parts.buffer().load(tile, state);
+        parts.buffer().wet.load(tile, state);
         sums.clear(tile);
         return finish(tile, state, opposite, 0, null);
     }
@@ -130,9 +182,7 @@ final class TileResidual {
     private Columns finish(Tile tile, double[][] state, double[][] opposite, double time, double @Nullable [] marks) {
         boundary.add(tile, opposite, time, marks);
         sums.total(tile, residual);
-        if (sources != null) {
-            sources.add(tile, shared.sourcePlaces.orElseThrow(), volumes, state, time, residual);
-        }
+        addSources(tile, state, time);
         if (hoop != null) {
             hoop.add(tile, state, faceStates.slopes(), marks, residual);
         }

@@ -1,0 +1,96 @@
+package org.pointflux.solver.layout;
+
+import java.util.Arrays;
+import org.pointflux.api.physics.Columns;
+import org.pointflux.solver.problem.Problem;
+import org.pointflux.api.physics.Water;
+
+/**
+ * Which of a tile's rows hold {@link Water} that can move. Nothing passes between two dry points, so their edges can be left out, and
+ * that changes no bit of a result. For any other law, all rows count as wet.
+ */
+public final class WetRows {
+    private final boolean mayBeDry;
+    private final double dryDepth;
+    private final double[] depths;
+
+    /** For each row, how many of those before it are wet. */
+    private final int[] wetBefore;
+
+    WetRows(Problem problem, int capacity) {
+        mayBeDry = problem.skipsDryLand();
+        dryDepth = problem.law() instanceof Water water ? water.dryDepth() : 0;
+        depths = new double[mayBeDry ? capacity : 0];
+        wetBefore = new int[depths.length + 1];
+    }
+
+    /** Whether all of a tile's points and their neighbours are dry, in a state by slot. */
+    public boolean isAllDry(Tile tile, double[][] state) {
+        return mayBeDry && !tile.allRows.anyAbove(state[0], dryDepth);
+    }
+
+    /** Notes which rows are wet, for the questions below. */
+    public void load(Tile tile, double[][] state) {
+        if (!mayBeDry) {
+            return;
+        }
+        tile.allRows.load(state[0], depths, 0);
+        int count = 0;
+        for (int row = 0; row < tile.rows; row++) {
+            count += depths[row] > dryDepth ? 1 : 0;
+            wetBefore[row + 1] = count;
+        }
+        Arrays.fill(wetBefore, tile.rows + 1, tile.paddedRows() + 1, count);
+    }
+
+    public boolean isWet(int row) {
+        return !mayBeDry || depths[row] > dryDepth;
+    }
+
+    /** Whether any of the first entries in a list of rows is wet. */
+    public boolean isAnyWet(int[] rows, int count) {
+        for (int k = 0; k < count; k++) {
+            if (isWet(rows[k])) {
+                return true;
+            }
+        }
+        return false;
+    }
+
+    /** Narrows a block to the vectors of edges from its first wet end to its last, and says whether any are left. */
+    public boolean trim(EdgeBlock block) {
+        if (!mayBeDry) {
+            return true;
+        }
+        int from = 0;
+        int to = block.count();
+        while (from < to && isDry(block, from)) {
+            from += Columns.ROWS;
+        }
+        while (to > from + Columns.ROWS && isDry(block, to - Columns.ROWS)) {
+            to -= Columns.ROWS;
+        }
+        if (from < to) {
+            block.narrow(from, to);
+        }
+        return from < to;
+    }
+
+    private boolean isDry(EdgeBlock block, int first) {
+        return isDry(block.left, first) && isDry(block.right, first);
+    }
+
+    private boolean isDry(EdgeEndpoints ends, int first) {
+        int start = ends.first() + first;
+        int[] listed = ends.listed();
+        if (listed == null) {
+            return wetBefore[start + Columns.ROWS] == wetBefore[start];
+        }
+        for (int k = start; k < start + Columns.ROWS; k++) {
+            if (depths[listed[k]] > dryDepth) {
+                return false;
+            }
+        }
+        return true;
+    }
+}

@@ -1,5 +1,6 @@
 package org.pointflux.casefile.expression;
 
+import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.HashSet;
 import java.util.LinkedHashSet;
@@ -28,7 +29,7 @@ public final class Scope {
 
     private final Map<String, Term> builtIn;
     private final Map<String, Definition> definitions;
-    private final Map<String, Supplier<Field>> tables;
+    private final Map<String, Supplier<Value>> tables;
 
     /** What output expressions see of a solution. Any other scope has none. */
     private final Map<String, Supplier<Formula>> variables;
@@ -39,7 +40,7 @@ public final class Scope {
     private Scope(
             Map<String, Term> builtIn,
             Map<String, Definition> definitions,
-            Map<String, Supplier<Field>> tables,
+            Map<String, Supplier<Value>> tables,
             Map<String, Supplier<Formula>> variables) {
         this.variables = variables;
         this.tables = tables;
@@ -87,9 +88,9 @@ public final class Scope {
         return new Scope(more, definitions, tables, variables);
     }
 
-    /** This scope, in which some definitions stand for surveys or time series. Each is asked for only if it is used. */
-    public Scope withTables(Map<String, Supplier<Field>> fields) {
-        return new Scope(builtIn, definitions, fields, variables);
+    /** This scope, in which some definitions stand for files. Each is asked for only if it is used. */
+    public Scope withTables(Map<String, Supplier<Value>> values) {
+        return new Scope(builtIn, definitions, values, variables);
     }
 
     /** This scope for {@link #formula}. A variable is asked for only if it is used; a definition of its name hides it. */
@@ -106,9 +107,9 @@ public final class Scope {
         return Parser.parse(expression, name -> lookUp(name, used), !variables.isEmpty());
     }
 
-    /** A survey or a time series by itself, as an expression that holds only its name would be. */
-    public static Field compileTable(Field table) {
-        return field(term(table));
+    /** Compiles what a table stands for, as {@link #compile(String, Set)} would an expression that holds only its name. */
+    public Field compile(Value value, Set<String> used) {
+        return field(term(value, used));
     }
 
     public Field compile(String expression) {
@@ -139,8 +140,22 @@ public final class Scope {
         return FunctionExpression.of(term);
     }
 
-    private static Term term(Field table) {
-        return Term.variable(table, table instanceof TimeSeries ? Input.TIME : Input.PLACE);
+    private Term term(Value value, Set<String> used) {
+        if (value instanceof Value.Piecewise parts) {
+            return Term.choose(
+                    Term.variable(parts.region(), Input.PLACE),
+                    term(parts.inside(), used),
+                    term(parts.outside(), used));
+        }
+        if (value instanceof Value.Written written) {
+            List<Term> parsed = new ArrayList<>();
+            written.text().compile(text -> parsed.add(parse(text, used)));
+            return parsed.get(0);
+        }
+        Field field = ((Value.Given) value).field();
+        return field.constantValue().isPresent()
+                ? Term.constant(field.constantValue().getAsDouble())
+                : Term.variable(field, field instanceof TimeSeries ? Input.TIME : Input.PLACE);
     }
 
     private static Field field(Term term) {
@@ -148,13 +163,10 @@ public final class Scope {
     }
 
     private Term lookUp(String name, Set<String> used) {
-        Supplier<Field> table = tables.get(name);
-        if (table != null) {
-            used.add(name);
-            return term(table.get());
-        }
+        Supplier<Value> table = tables.get(name);
         Definition definition = definitions.get(name);
-        if (definition == null) {
+        Value value = table != null ? table.get() : definition != null ? new Value.Written(definition) : null;
+        if (value == null) {
             Supplier<Formula> variable = variables.get(name);
             Term term = variable != null ? Formulas.term(variable.get()) : builtIn.get(name);
             if (term == null) {
@@ -176,7 +188,7 @@ public final class Scope {
             }
             try {
                 Set<String> uses = new HashSet<>(Set.of(name));
-                definition.compile(text -> compiled.put(name, new Compiled(parse(text, uses), uses)));
+                compiled.put(name, new Compiled(term(value, uses), uses));
             } finally {
                 open.remove(name);
             }

@@ -30,6 +30,8 @@ import org.pointflux.api.run.Formula;
 import org.pointflux.api.space.Domain;
 import org.pointflux.casefile.expression.Formulas;
 import org.pointflux.casefile.expression.Scope;
+import org.pointflux.casefile.expression.Value;
+import org.pointflux.casefile.table.PolygonFile;
 import org.pointflux.casefile.table.TableFile;
 import org.pointflux.casefile.table.TableWarnings;
 import org.pointflux.input.path.FilePattern;
@@ -287,7 +289,10 @@ public final class CaseReader {
 
     private Object field(String key, Object value, Resolution resolution) {
         if (value instanceof Section table) {
-            return Scope.compileTable(tabulated(key, table, resolution));
+            Set<String> used = new LinkedHashSet<>();
+            Field field = scope.compile(valueOf(key, table, resolution), used);
+            noteDefinitions(used, resolution);
+            return field;
         }
         return value instanceof String text ? compile(text, resolution) : value;
     }
@@ -323,9 +328,24 @@ public final class CaseReader {
         for (String name : used) {
             if (resolution.definitions.add(name)
                     && root.section("define").find(name).orElseThrow() instanceof Section table) {
-                readSome(table, TableFile.KEYS, resolution);
+                noteFiles(table, resolution);
             }
         }
+    }
+
+    private void noteFiles(Section table, Resolution resolution) {
+        readSome(table, TableFile.KEYS, resolution);
+        PolygonSection.nested(table).forEach(inner -> noteFiles(inner, resolution));
+    }
+
+    private Value valueOf(String key, Section table, Resolution resolution) {
+        if (!PolygonSection.isMeant(key, table)) {
+            return new Value.Given(tabulated(key, table, resolution));
+        }
+        requireKnownKeys(table, PolygonSection.KEYS);
+        Settings settings = readSome(table, PolygonFile.KEYS, resolution);
+        Field region = table.locate("path", () -> PolygonFile.read(settings, catalog(), domain, warnings));
+        return PolygonSection.value(table, region, inner -> valueOf(key, inner, resolution));
     }
 
     private Field tabulated(String key, Section table, Resolution resolution) {
@@ -335,11 +355,11 @@ public final class CaseReader {
     }
 
     /** The files in [define]. Each is read once; the part whose expression uses it notes that by itself. */
-    private Map<String, Supplier<Field>> definedTables() {
-        Map<String, Supplier<Field>> tables = new LinkedHashMap<>();
+    private Map<String, Supplier<Value>> definedTables() {
+        Map<String, Supplier<Value>> tables = new LinkedHashMap<>();
         root.section("define").entries().forEach((name, value) -> {
             if (value instanceof Section table) {
-                tables.put(name, Suppliers.memoize(() -> tabulated(name, table, new Resolution())));
+                tables.put(name, Suppliers.memoize(() -> valueOf(name, table, new Resolution())));
             }
         });
         return tables;

@@ -76,7 +76,12 @@ final class Survey {
                     + Heading.list(file.headings) + ". Head them x and y, or lon and lat.");
         }
         if (file.table.width() == 2) {
-            file.warn("its first column is taken as x. Head it x, or time if the table is a time series.");
+            if (file.key.equals("where")) {
+                throw new InputException(file.path
+                        + " may be an outline or a profile. Add inside = 1 if it is an outline, or a header.");
+            }
+            file.warn("its first column is taken as x. Head it x, or time if the table is a time series."
+                    + " If it is an outline, add inside and outside.");
         }
         return dimension;
     }

@@ -11,6 +11,7 @@ import java.util.function.IntPredicate;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.pointflux.api.InputException;
+import org.pointflux.api.Messages;
 import org.pointflux.input.Numbers;
 import org.pointflux.input.header.Heading;
 
@@ -22,12 +23,15 @@ final class ValueColumn {
     /** What surveys call the quantities of shallow water, best first. */
     private static final Map<String, List<String>> SYNONYMS = Map.of(
             "bed", join(names("bedlevel bedelevation bottom"), HEIGHTS),
-            "level", join(names("waterlevel stage surface eta"), HEIGHTS),
+            "level", join(names("waterlevel stage watersurface surface eta"), HEIGHTS),
             "h", names("depth waterdepth"),
-            "manning", names("manningn manningsn n roughness"));
+            "manning", names("manningn manningsn n roughness"),
+            "rate", names("discharge flow q flowrate inflow streamflow"),
+            "rain", names("rainfall intensity rainrate rainintensity rainfallintensity precipitation precip"));
 
     private static final List<String> NOT_METRES = names("cm mm ft feet km");
     private static final String HOW_TO_CHOOSE = " Choose one with column = \"NAME\".";
+    private static final String ADD_VALUES = " Add one, or if it is an outline, the keys inside and outside.";
 
     private final TableFile file;
     private final List<Integer> free;
@@ -62,7 +66,10 @@ final class ValueColumn {
         int column = asked.isPresent()
                 ? named(asked.get())
                         .orElseThrow(() -> refusal("has no column of values named \"" + asked.get() + "\"", ""))
-                : named(file.key).or(this::bySynonym).orElseGet(this::theOnlyOne);
+                : named(file.key)
+                        .or(this::bySynonym)
+                        .or(this::byNameAndRateUnit)
+                        .orElseGet(this::theOnlyOne);
         if (file.settings.find(TableFile.SCALE).isEmpty()) {
             checkSignAndUnit(column, asked.isPresent());
         }
@@ -95,6 +102,13 @@ final class ValueColumn {
         return found.stream().findFirst();
     }
 
+    /** Finds a heading such as rain_mm_h, whose unit takes several words. */
+    private Optional<Integer> byNameAndRateUnit() {
+        List<String> usual = join(List.of(file.key), SYNONYMS.getOrDefault(file.key, List.of()));
+        return single(
+                k -> heading(k).mentions(usual) && RateUnit.factor(heading(k)).isPresent());
+    }
+
     /** Columns of labels, remarks and times do not count, unless there is no other. */
     private int theOnlyOne() {
         List<Integer> candidates = free.size() == 1
@@ -117,7 +131,7 @@ final class ValueColumn {
         return named("level")
                 .filter(column -> file.key.equals("bed"))
                 .orElseThrow(
-                        () -> refusal("has no column named " + file.key, free.isEmpty() ? " Add one." : HOW_TO_CHOOSE));
+                        () -> refusal("has no column named " + file.key, free.isEmpty() ? ADD_VALUES : HOW_TO_CHOOSE));
     }
 
     private void checkSignAndUnit(int column, boolean asked) {
@@ -131,7 +145,14 @@ final class ValueColumn {
             }
             file.warn(advice);
         }
-        if (NOT_METRES.contains(heading.unit())) {
+        double factor = RateUnit.factor(heading).orElse(1);
+        if (factor != 1) {
+            file.warn(heading + " is taken as it stands. For metres and seconds, add scale = " + Messages.number(factor)
+                    + "; scale = 1 keeps its unit.");
+        } else if (NOT_METRES.contains(heading.unit()) && file.key.equals("rain")) {
+            file.warn(heading + " seems to hold depths, but rain is a depth for each time. Add a scale that"
+                    + " turns them into metres and divides by the seconds between rows.");
+        } else if (NOT_METRES.contains(heading.unit())) {
             file.warn(heading + " is taken as it stands, not in metres. Add a scale to convert it.");
         }
     }

@@ -1,2 +1,2 @@
-/** Fields that are given as a file: surveys and time series. */
+/** Fields that are given as a file: surveys, time series and values by polygons. */
 package org.pointflux.casefile.table;

@@ -38,6 +38,9 @@ public record Heading(String text, List<String> words, String unit) {
     private static final Set<String> FILLERS =
             Set.copyOf(names("coord coords coordinate coordinates point pos position utm wgs84 decimal in"));
 
+    /** Matches the unit of a discharge or an intensity, such as m3/s or mm/h. */
+    private static final Pattern RATE = Pattern.compile("[a-z]{1,2}\\^?3?/(s|sec|min|h|hr|hour|d|day)|cfs|cumecs");
+
     private static final Pattern BRACKETS = Pattern.compile("[(\\[](.*)[)\\]]");
     private static final Pattern BETWEEN_WORDS = Pattern.compile("[^\\p{L}\\d°]+|(?<=\\p{Ll})(?=\\p{Lu})");
 
@@ -76,6 +79,7 @@ public record Heading(String text, List<String> words, String unit) {
     public static boolean isUnit(String cell) {
         String bare = name(cell.replaceAll("[()\\[\\]]", ""));
         return BRACKETS.matcher(cell).matches()
+                || RATE.matcher(bare).matches()
                 || Stream.of(DEGREES, LENGTHS, DURATIONS).anyMatch(units -> units.contains(bare));
     }
 

@@ -219,7 +219,7 @@
             <configuration>
               <doclint>all</doclint>
               <!-- These are exported to named modules of pointflux at most, and are no part of the API. -->
-              <excludePackageNames>org.pointflux.solver.*,org.pointflux.linear.*,org.pointflux.geometry.spatial,org.pointflux.geometry.polygon,org.pointflux.geometry.shape,org.pointflux.geometry.outline,org.pointflux.geometry.overlay,org.pointflux.geometry.layer,org.pointflux.input.*</excludePackageNames>
+              <excludePackageNames>org.pointflux.solver.*,org.pointflux.linear.*,org.pointflux.geometry.spatial,org.pointflux.geometry.polygon,org.pointflux.geometry.shape,org.pointflux.geometry.outline,org.pointflux.geometry.overlay,org.pointflux.geometry.layer,org.pointflux.geometry.raster,org.pointflux.input.*</excludePackageNames>
               <quiet>true</quiet>
               <notimestamp>true</notimestamp>
               <detectOfflineLinks>false</detectOfflineLinks>

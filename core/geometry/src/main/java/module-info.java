@@ -19,12 +19,19 @@ module org.pointflux.geometry {
     requires proj4j;
     requires proj4j.epsg;
     requires commons.math3;
+    requires java.desktop;
+    requires com.twelvemonkeys.imageio.core;
+    requires com.twelvemonkeys.imageio.metadata;
+    requires com.twelvemonkeys.imageio.tiff;
 
     exports org.pointflux.geometry;
     exports org.pointflux.geometry.delaunay;
     exports org.pointflux.geometry.layer to
             org.pointflux.casefile;
     exports org.pointflux.geometry.overlay to
+            org.pointflux.casefile;
+    exports org.pointflux.geometry.raster to
+            org.pointflux.output,
             org.pointflux.casefile;
     exports org.pointflux.geometry.spatial to
             org.pointflux.output;

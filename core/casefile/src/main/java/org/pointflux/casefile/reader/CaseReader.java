@@ -31,7 +31,9 @@ import org.pointflux.api.space.Domain;
 import org.pointflux.casefile.expression.Formulas;
 import org.pointflux.casefile.expression.Scope;
 import org.pointflux.casefile.expression.Value;
+import org.pointflux.casefile.table.CloudSpacing;
 import org.pointflux.casefile.table.PolygonFile;
+import org.pointflux.casefile.table.RasterField;
 import org.pointflux.casefile.table.TableFile;
 import org.pointflux.casefile.table.TableWarnings;
 import org.pointflux.input.path.FilePattern;
@@ -49,6 +51,7 @@ public final class CaseReader {
     private final Schema schema;
     private final Map<Part, Resolution> resolutions;
     private final TableWarnings warnings;
+    private final CloudSpacing spacing;
     private final Scope scope;
     private final Optional<Domain> domain;
 
@@ -69,6 +72,7 @@ public final class CaseReader {
         this.schema = schema;
         this.resolutions = new EnumMap<>(Part.class);
         this.warnings = new TableWarnings();
+        this.spacing = new CloudSpacing();
         this.scope = definitions(root.section("define"));
         this.domain = Optional.empty();
         this.part = Optional.empty();
@@ -80,6 +84,8 @@ public final class CaseReader {
         this.schema = other.schema;
         this.resolutions = other.resolutions;
         this.warnings = other.warnings;
+        // Each reader that is placed in a domain has its own spacing, so the one that reads [cloud] never has any.
+        this.spacing = domain.equals(other.domain) ? other.spacing : new CloudSpacing();
         this.scope = scope;
         this.domain = domain;
         this.part = part;
@@ -148,6 +154,19 @@ public final class CaseReader {
     /** What is to be said about the tables that have been read. */
     public TableWarnings warnings() {
         return warnings;
+    }
+
+    /** The spacing over which this reader's rasters are averaged. */
+    public CloudSpacing cloudSpacing() {
+        return spacing;
+    }
+
+    /** The file that a section's key {@code path} names, if it has that key. No part comes to depend on it. */
+    public Optional<Path> pathIn(Section section) {
+        return section.find("path")
+                .filter(String.class::isInstance)
+                .map(text ->
+                        section.locate("path", () -> path(text.toString(), file.folderOf(section.originOf("path")))));
     }
 
     public Catalog catalog() {
@@ -351,7 +370,11 @@ public final class CaseReader {
     private Field tabulated(String key, Section table, Resolution resolution) {
         requireKnownKeys(table, TableFile.KEYS);
         Settings settings = readSome(table, TableFile.KEYS, resolution);
-        return table.locate("path", () -> TableFile.read(key, settings, domain, warnings));
+        return table.locate(
+                "path",
+                () -> RasterField.isMeant(settings)
+                        ? RasterField.read(settings, domain, spacing, warnings)
+                        : TableFile.read(key, settings, domain, warnings));
     }
 
     /** The files in [define]. Each is read once; the part whose expression uses it notes that by itself. */

@@ -11,6 +11,7 @@ import java.nio.file.Path;
 import java.util.List;
 import java.util.stream.Stream;
 import org.pointflux.api.InputException;
+import org.pointflux.geometry.raster.RasterFile;
 import org.pointflux.input.path.FilePattern;
 
 /** Short names for contents, by which a change is noticed. */
@@ -24,7 +25,7 @@ public final class Digests {
     }
 
     /**
-     * The digest of all files that a path stands for: those that match its *, and a shapefile's .prj. It is empty if they
+     * The digest of all files that a path stands for: those that match its *, and the .prj of a shapefile or raster. It is empty if they
      * cannot be read; whoever needs their content reports that.
      */
     public static String of(Path path) {
@@ -32,7 +33,9 @@ public final class Digests {
             List<String> digests = FilePattern.matches(path).stream()
                     .flatMap(file -> Stream.concat(
                             Stream.of(file),
-                            FilePattern.prjOf(file).filter(prj -> FilePattern.isShapefile(file)).stream()))
+                            FilePattern.prjOf(file)
+                                    .filter(prj -> FilePattern.isShapefile(file) || RasterFile.is(file))
+                                    .stream()))
                     .map(Digests::ofOne)
                     .toList();
             return digests.size() == 1 ? digests.get(0) : of(String.join(" ", digests));

@@ -121,6 +121,7 @@ public final class CaseStates {
     }
 
     void preview(PointCloud cloud) {
+        reader.cloudSpacing().set(cloud);
         if (initial.isEmpty()) {
             return;
         }
@@ -165,6 +166,7 @@ public final class CaseStates {
     }
 
     private Optional<Solution> cold(Operators operators) {
+        reader.cloudSpacing().set(operators.cloud());
         if (initial.isEmpty()) {
             return Optional.empty();
         }

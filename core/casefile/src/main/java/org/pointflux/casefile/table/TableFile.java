@@ -6,7 +6,9 @@ import java.util.List;
 import java.util.Optional;
 import java.util.OptionalInt;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.pointflux.api.Field;
+import org.pointflux.api.InputException;
 import org.pointflux.api.Option;
 import org.pointflux.api.Settings;
 import org.pointflux.api.space.Domain;
@@ -17,7 +19,7 @@ import org.pointflux.input.header.Heading;
 
 /** A table that stands where an expression could, as <code>{ path = "survey.csv" }</code>. */
 public final class TableFile {
-    static final Option<Path> PATH = Option.path("path", "A table of places and values, or of times and values.");
+    static final Option<Path> PATH = Option.path("path", "A table of places or times and values, or a raster.");
     static final Option<String> COLUMN = Option.text(
                     "column", "The heading of the values; by default the one named like the key, or the only one.")
             .optional();
@@ -29,12 +31,14 @@ public final class TableFile {
             Option.number("time-scale", "Multiplies the times.").above(0).optional();
 
     /** The keys of such a table. */
-    public static final List<Option<?>> KEYS = List.of(PATH, COLUMN, COORDINATES, SCALE, TIME_SCALE);
+    public static final List<Option<?>> KEYS = Stream.concat(
+                    Stream.of(PATH, COLUMN, COORDINATES, SCALE, TIME_SCALE), RasterField.KEYS.stream())
+            .toList();
 
     private static final int MOST_MEGABYTES = 500;
 
     /** Loggers and GIS programs write these where they have no measurement. */
-    private static final List<Double> NO_DATA = List.of(-999.0, -9999.0, -99999.0, -32768.0);
+    static final List<Double> NO_DATA = List.of(-999.0, -9999.0, -99999.0, -32768.0);
 
     final Path path;
     final Settings settings;
@@ -58,6 +62,7 @@ public final class TableFile {
     /** Reads the field for a key. A survey must reach the domain, if that is known. */
     public static Field read(String key, Settings settings, Optional<Domain> domain, TableWarnings warnings) {
         TableFile file = new TableFile(key, settings, warnings);
+        refuse(settings, RasterField.KEYS, "is for rasters, and " + file.path + " is a table.");
         OptionalInt time = Heading.find(file.headings, Heading.TIME);
         List<Integer> places = Axes.of(file.headings).map(Axes::columns).orElse(List.of());
         // A gauge's file may repeat the gauge's place in every row.
@@ -65,6 +70,15 @@ public final class TableFile {
                 && ((time.getAsInt() == 0 && file.table.width() == 2)
                         || places.stream().allMatch(file::isConstant));
         return series ? SeriesTable.read(file, time.getAsInt(), warnings) : Survey.read(file, domain, warnings);
+    }
+
+    /** Refuses any of some keys, with a reason that follows its name. */
+    static void refuse(Settings settings, List<Option<?>> keys, String reason) {
+        for (Option<?> key : keys) {
+            if (settings.find(key).isPresent()) {
+                throw InputException.at(key.name(), key.name() + " " + reason);
+            }
+        }
     }
 
     /** The scaled values, from the one column that is meant among those that are not yet taken. */

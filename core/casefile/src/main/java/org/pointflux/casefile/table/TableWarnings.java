@@ -11,11 +11,16 @@ import org.pointflux.casefile.expression.TimeSeries;
 /** Keeps what is to be said about a case's tables, which are read before there is a context to say it in. */
 public final class TableWarnings {
     private final Set<String> pending = new LinkedHashSet<>();
+    private final Set<String> notes = new LinkedHashSet<>();
     private final Set<String> said = new LinkedHashSet<>();
     private final Map<String, TimeSeries> series = new LinkedHashMap<>();
 
     void add(String warning) {
         pending.add(warning);
+    }
+
+    void note(String note) {
+        notes.add(note);
     }
 
     void add(String file, TimeSeries read) {
@@ -24,6 +29,7 @@ public final class TableWarnings {
 
     /** Passes on the warnings that have not been given yet. */
     public void report(Context context) {
+        notes.stream().filter(said::add).forEach(context::note);
         pending.stream().filter(said::add).forEach(context::warn);
     }
 

@@ -86,6 +86,11 @@ public record OutlineFile(Path path, List<List<Ring>> parts, Units units, List<S
         return new OutlineFile(pattern, files.size() == 1 ? parts : Polygons.merged(parts), units, warnings);
     }
 
+    /** What one file says of its reference system. */
+    public static ReferenceSystem systemOf(Path file) {
+        return chains(file).system;
+    }
+
     /** RFC 7946 has a region cut in two at the date line, and other files simply jump there. */
     private static boolean crossesDateLine(List<Chains> all) {
         List<Coordinate> vertices = all.stream().flatMap(Chains::vertices).toList();

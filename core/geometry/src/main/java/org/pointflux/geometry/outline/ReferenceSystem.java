@@ -16,12 +16,18 @@ import org.pointflux.input.TextFile;
  * What a file says of its coordinate reference system (CRS). Datums do not matter here, since they move a whole outline alike.
  *
  * @param caveat why its numbers may not be plain metres
+ * @param definition the text that it was read from, if any
  */
-record ReferenceSystem(Kind kind, String name, Optional<String> caveat) {
+public record ReferenceSystem(Kind kind, String name, Optional<String> caveat, String definition) {
     static final ReferenceSystem UNSTATED = new ReferenceSystem(Kind.UNSTATED, "", Optional.empty());
     static final ReferenceSystem DEGREES = new ReferenceSystem(Kind.GEOGRAPHIC, "", Optional.empty());
 
-    enum Kind {
+    ReferenceSystem(Kind kind, String name, Optional<String> caveat) {
+        this(kind, name, caveat, "");
+    }
+
+    /** What its coordinates are. */
+    public enum Kind {
         GEOGRAPHIC,
         PROJECTED,
         /** An EPSG or ESRI code that Proj4J's list lacks, because it is newer or has a third axis. */
@@ -49,7 +55,12 @@ record ReferenceSystem(Kind kind, String name, Optional<String> caveat) {
     private static final int ESRI_GEOGRAPHIC_THOUSAND = 104;
 
     /** Reads a name or URN with an EPSG or ESRI code, a PROJ string, or the well-known text of a .prj file. */
-    static ReferenceSystem of(String text) {
+    public static ReferenceSystem of(String text) {
+        ReferenceSystem system = classify(text);
+        return new ReferenceSystem(system.kind, system.name, system.caveat, text);
+    }
+
+    private static ReferenceSystem classify(String text) {
         if (PROJECTED_WKT.matcher(text).find()) {
             // The unit of the plane comes after that of the geographic system within it, and before any of height.
             return projected(
@@ -76,7 +87,7 @@ record ReferenceSystem(Kind kind, String name, Optional<String> caveat) {
     }
 
     /** Other programs name their project files .prj too, so only a description of a system counts. */
-    static ReferenceSystem ofPrj(Path file) {
+    public static ReferenceSystem ofPrj(Path file) {
         String text;
         try {
             text = TextFile.read(file, MOST_MEGABYTES);

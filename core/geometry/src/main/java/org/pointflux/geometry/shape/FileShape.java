@@ -21,13 +21,15 @@ import org.pointflux.geometry.polygon.Pockets;
 import org.pointflux.geometry.polygon.Polygons;
 import org.pointflux.geometry.polygon.ReleasedPoints;
 import org.pointflux.geometry.polygon.Ring;
+import org.pointflux.geometry.raster.RasterFile;
+import org.pointflux.geometry.raster.RasterOutline;
 import org.pointflux.input.path.FilePattern;
 
 /** An outline from a file. Unlike a polygon that the user typed, it may have far more vertices than the cloud can use. */
 public final class FileShape extends Polygons implements ReleasedPoints {
     private static final Option<Path> PATH = Option.path(
             "path",
-            "An STL, GeoJSON, WKT, CSV or shapefile, or an airfoil in Selig or Lednicer order. With a *, all files that match.");
+            "An STL, GeoJSON, WKT, CSV or shapefile, an airfoil in Selig or Lednicer order, or a raster for its extent. With a *, all files that match.");
     private static final Option<Double> SCALE = Option.number("scale", "Multiplies the coordinates, first.")
             .above(0)
             .orElse(1.0);
@@ -161,7 +163,7 @@ public final class FileShape extends Polygons implements ReleasedPoints {
 
         @Override
         public List<Option<?>> options() {
-            return List.of(PATH, SCALE, ROTATE, TRANSLATE, COORDINATES, NAME);
+            return List.of(PATH, SCALE, ROTATE, TRANSLATE, COORDINATES, NAME, RasterFile.REGISTRATION);
         }
 
         @Override
@@ -198,8 +200,7 @@ public final class FileShape extends Polygons implements ReleasedPoints {
                         case "plane" -> Units.LENGTHS;
                         default -> Units.UNSTATED;
                     };
-            OutlineFile source =
-                    OutlineFile.read(settings.get(PATH), files, settings.get(NAME), given, settings.get(SCALE) != 1);
+            OutlineFile source = outline(files, settings, given);
             return source.units() == Units.DEGREES
                     ? projected(source, new EqualAreaProjection(source, move))
                     : new FileShape(
@@ -209,6 +210,25 @@ public final class FileShape extends Polygons implements ReleasedPoints {
                             move.isIdentity(),
                             false,
                             List.of());
+        }
+
+        private static OutlineFile outline(List<Path> files, Settings settings, Units given) {
+            boolean scaled = settings.get(SCALE) != 1;
+            if (files.stream().noneMatch(RasterFile::is)) {
+                if (settings.find(RasterFile.REGISTRATION).isPresent()) {
+                    throw InputException.at(
+                            RasterFile.REGISTRATION.name(),
+                            "registration is for rasters, and " + settings.get(PATH) + " is none.");
+                }
+                return OutlineFile.read(settings.get(PATH), files, settings.get(NAME), given, scaled);
+            }
+            if (files.size() > 1) {
+                throw new InputException(settings.get(PATH)
+                        + " matches a raster among several files. Name one, or join rasters with gdalwarp.");
+            }
+            Optional<String> name = Optional.of(settings.get(NAME))
+                    .filter(text -> !NAME.defaultValue().equals(Optional.of(text)));
+            return RasterOutline.read(files.get(0), settings, name, given, scaled);
         }
     }
 }

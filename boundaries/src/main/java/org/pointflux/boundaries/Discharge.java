@@ -1,22 +1,22 @@
 package org.pointflux.boundaries;
 
-import org.pointflux.api.physics.BoundaryCondition;
-import org.pointflux.api.physics.ConservationLaw;
+import java.util.List;
+import java.util.stream.IntStream;
 import org.pointflux.api.Field;
 import org.pointflux.api.InputException;
-import java.util.stream.IntStream;
-import java.util.List;
 import org.pointflux.api.Option;
-import org.pointflux.api.space.PointCloud;
-import org.pointflux.api.physics.SectionCondition;
 import org.pointflux.api.Settings;
+import org.pointflux.api.physics.BoundaryCondition;
+import org.pointflux.api.physics.ConservationLaw;
+import org.pointflux.api.physics.SectionCondition;
 import org.pointflux.api.physics.StateField;
 import org.pointflux.api.physics.Water;
+import org.pointflux.api.space.PointCloud;
 
 /** Offers {@code discharge}: a given flow of shallow water enters, and a {@link RiverSection} spreads it over the boundary. */
 public final class Discharge implements BoundaryCondition.Provider {
-    private static final Option<Field> RATE =
-            Option.field("rate", "The volume that enters through the whole boundary in each unit of time; in 1D, for each width.");
+    private static final Option<Field> RATE = Option.field(
+            "rate", "The volume that enters through the whole boundary in each unit of time; in 1D, for each width.");
 
     /** The times at which a rate is checked for a dependence on place. */
     private static final double[] TRIAL_TIMES = {0, 1.37, 1370};
@@ -52,7 +52,8 @@ public final class Discharge implements BoundaryCondition.Provider {
             double[] place = faces.position(0);
             for (double time : TRIAL_TIMES) {
                 double first = rate.at(place, time);
-                if (IntStream.range(1, faces.size()).anyMatch(i -> Math.abs(rate.at(faces.position(i), time) - first) > 0)) {
+                if (IntStream.range(1, faces.size())
+                        .anyMatch(i -> Math.abs(rate.at(faces.position(i), time) - first) > 0)) {
                     throw new InputException(
                             "rate is the flow through the whole boundary, and cannot depend on place. Give each part a boundary of its own.");
                 }

@@ -1,18 +1,18 @@
 package org.pointflux.boundaries;
 
 import java.util.Arrays;
+import java.util.List;
+import java.util.Optional;
+import org.pointflux.api.Field;
+import org.pointflux.api.Option;
+import org.pointflux.api.Settings;
 import org.pointflux.api.physics.BoundaryCondition;
 import org.pointflux.api.physics.ConservationLaw;
-import org.pointflux.api.space.Face;
-import org.pointflux.api.Field;
-import java.util.List;
-import org.pointflux.api.Option;
-import java.util.Optional;
-import org.pointflux.api.space.PointCloud;
 import org.pointflux.api.physics.SectionCondition;
-import org.pointflux.api.Settings;
 import org.pointflux.api.physics.StateField;
 import org.pointflux.api.physics.Water;
+import org.pointflux.api.space.Face;
+import org.pointflux.api.space.PointCloud;
 
 /**
  * Offers {@code free-outflow}: shallow water leaves as if the land went on as it does. Down a slope that is at the normal depth, and from
@@ -20,7 +20,8 @@ import org.pointflux.api.physics.Water;
  */
 public final class FreeOutflow implements BoundaryCondition.Provider {
     private static final Option<Double> SLOPE = Option.number(
-                    "slope", "The fall of the bed beyond the boundary; 0 makes a brink. By default it is that of the bed just inside.")
+                    "slope",
+                    "The fall of the bed beyond the boundary; 0 makes a brink. By default it is that of the bed just inside.")
             .atLeast(0)
             .optional();
 
@@ -58,7 +59,9 @@ public final class FreeOutflow implements BoundaryCondition.Provider {
 
         @Override
         public Section couple(PointCloud faces) {
-            return new Slopes(open, faces.faces().stream()
+            return new Slopes(
+                    open,
+                    faces.faces().stream()
                             .mapToDouble(face -> slope.orElseGet(() -> measuredSlope(faces, face)))
                             .toArray());
         }

@@ -1,19 +1,20 @@
 package org.pointflux.boundaries;
 
-import org.pointflux.api.physics.BoundaryCondition;
-import org.pointflux.api.physics.ConservationLaw;
-import org.pointflux.api.Field;
 import java.util.List;
+import java.util.Optional;
+import org.pointflux.api.Field;
 import org.pointflux.api.Messages;
 import org.pointflux.api.Option;
-import java.util.Optional;
 import org.pointflux.api.Settings;
+import org.pointflux.api.physics.BoundaryCondition;
+import org.pointflux.api.physics.ConservationLaw;
 import org.pointflux.api.physics.StateField;
 import org.pointflux.api.physics.Water;
 
 /** Offers {@code level}: the height of the water's surface is given, and the flow follows from the water inside. */
 public final class Level implements BoundaryCondition.Provider {
-    private static final Option<Field> LEVEL = Option.field("level", "The height of the surface. Where the bed is higher, water falls freely out.");
+    private static final Option<Field> LEVEL =
+            Option.field("level", "The height of the surface. Where the bed is higher, water falls freely out.");
 
     @Override
     public String name() {

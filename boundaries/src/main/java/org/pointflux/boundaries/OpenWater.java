@@ -15,7 +15,8 @@ record OpenWater(Water water) {
         double gravity = water.gravity();
         double critical = Math.cbrt(gravity * inflow);
         double invariant = Math.max(critical, outgoingInvariant(inside, normal));
-        // The celerity c keeps the invariant, 2 c - inflow / depth. The guess lies above that root, where the cubic is convex.
+        // The celerity c keeps the invariant, 2 c - inflow / depth. The guess lies above that root, where the cubic is
+        // convex.
         double celerity = 0.5 * (invariant + critical);
         for (int step = 0; step < NEWTON_STEPS && inflow > 0; step++) {
             celerity -= (celerity * celerity * (2 * celerity - invariant) - gravity * inflow)

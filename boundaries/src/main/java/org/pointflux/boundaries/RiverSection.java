@@ -2,11 +2,11 @@ package org.pointflux.boundaries;
 
 import java.util.Arrays;
 import java.util.function.DoubleUnaryOperator;
-import org.pointflux.api.space.Face;
 import org.pointflux.api.InputException;
 import org.pointflux.api.Messages;
-import org.pointflux.api.space.PointCloud;
 import org.pointflux.api.physics.SectionCondition;
+import org.pointflux.api.space.Face;
+import org.pointflux.api.space.PointCloud;
 
 /**
  * Spreads a discharge over faces in proportion to their conveyance, {@code depth^(5/3) / n}, as in a uniform flow. A face's number is its

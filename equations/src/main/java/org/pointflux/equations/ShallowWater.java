@@ -1,7 +1,5 @@
 package org.pointflux.equations;
 
-import org.pointflux.api.physics.Water;
-
 import java.util.Collections;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -16,6 +14,7 @@ import org.pointflux.api.physics.Balance;
 import org.pointflux.api.physics.ConservationLaw;
 import org.pointflux.api.physics.DerivedVariable;
 import org.pointflux.api.physics.StiffSource;
+import org.pointflux.api.physics.Water;
 
 /**
  * The shallow-water equations over a bed. A state is depth and discharge, then bed, roughness and any infiltration, then velocity and
@@ -35,10 +34,12 @@ public final class ShallowWater implements Water {
             .above(0)
             .orElse(1e-10);
 
-    private static final Option<Field> RAIN =
-            Option.field("rain", "The depth that falls in each unit of time; 36 mm an hour are 1e-5 m/s.").optional();
-    private static final Option<Field> INFILTRATION =
-            Option.field("infiltration", "The depth that soaks away in each unit of time, wherever there is water.").optional();
+    private static final Option<Field> RAIN = Option.field(
+                    "rain", "The depth that falls in each unit of time; 36 mm an hour are 1e-5 m/s.")
+            .optional();
+    private static final Option<Field> INFILTRATION = Option.field(
+                    "infiltration", "The depth that soaks away in each unit of time, wherever there is water.")
+            .optional();
 
     final double gravity;
     final double dry;
@@ -132,8 +133,6 @@ public final class ShallowWater implements Water {
         return celerity + 1;
     }
 
-    
-
     @Override
     public void derive(double[] state) {
         double inverse = state[DEPTH] > dry ? 1 / state[DEPTH] : 0;
@@ -172,8 +171,6 @@ public final class ShallowWater implements Water {
         state[bed] -= state[DEPTH];
         toConserved(state);
     }
-
-    
 
     @Override
     public void addFlux(double[] state, double[] normal, double weight, double[] flux) {

@@ -22,11 +22,11 @@ import org.pointflux.runner.library.CaseRun;
 class FloodResultsTest {
     private static final String VALLEY = """
             shape = [
-              { type = "rectangle", min = [0, -3], max = [10, 3] },
+              { type = "rectangle", min = [0, -1.5], max = [8, 1.5] },
               { type = "rectangle", min = [4.5, -0.5], max = [5.5, 0.5] },
             ]
             cloud.spacing = 0.25
-            equation = { type = "shallow-water", bed = "0.2 * y^2 - 1" }
+            equation = { type = "shallow-water", bed = "0.8 * y^2 - 1" }
             flux.type = "hll"
             scheme.order = 2
             time.end = 2
@@ -40,7 +40,7 @@ class FloodResultsTest {
             lines = [{ name = "house", from = [5.125, -9], to = [5.125, 9] }, { name = "back", from = [3.125, 3], to = [3.125, -3] }]
             probes = [
               { name = "river", x = 3, y = 0, measured = { path = "gauge.txt", scale = 0.01 } },
-              { name = "bank", x = 3, y = 2.9 },
+              { name = "bank", x = 3, y = 1.45 },
             ]
             maxima.depth = "h"
             integrals = { house = "h * (x > 5.125)", back = "h * (x < 3.125)" }
@@ -69,7 +69,7 @@ class FloodResultsTest {
             double[] stored = plain.column("history.csv", line);
             double[] passed = plain.column("discharge.csv", line + "_volume");
             double change = stored[stored.length - 1] - stored[0];
-            assertThat(Math.abs(change)).isGreaterThan(0.5);
+            assertThat(Math.abs(change)).isGreaterThan(0.25);
             assertThat(plain.figure("discharge." + line + ".volume")).isCloseTo(change, withinPercentage(2));
             assertThat(passed)
                     .containsExactly(
@@ -128,7 +128,7 @@ class FloodResultsTest {
                         .set("output.formats", "png")
                         .runInto(folder));
         Invocation divided = new Invocation(0, "", "", folder);
-        DividedRunTest.assertAgree(divided, plain, "discharge.csv", 1e-12);
+        DividedRunTest.assertAgree(divided, plain, "discharge.csv", 0);
         assertThat(divided.summary("peaks")).isEqualTo(plain.summary("peaks"));
         int[] pixels = map(divided);
         int[] expected = map(plain);

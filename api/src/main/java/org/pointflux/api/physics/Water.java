@@ -1,9 +1,9 @@
 package org.pointflux.api.physics;
 
-import org.pointflux.api.Field;
-import org.pointflux.api.InputException;
 import java.util.Optional;
 import java.util.OptionalInt;
+import org.pointflux.api.Field;
+import org.pointflux.api.InputException;
 
 /**
  * The capability of a law that describes shallow water over a bed. Its state begins with the depth and the discharge for each width, and

@@ -12,4 +12,5 @@ import java.util.Map;
  * @param entered the volume that has entered by each way
  * @param left the volume that has left by each way
  */
-public record WaterBalance(double since, double initial, double present, Map<String, Double> entered, Map<String, Double> left) {}
+public record WaterBalance(
+        double since, double initial, double present, Map<String, Double> entered, Map<String, Double> left) {}

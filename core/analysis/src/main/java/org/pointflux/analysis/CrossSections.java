@@ -1,14 +1,16 @@
 package org.pointflux.analysis;
 
 import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.List;
-import java.util.function.IntUnaryOperator;
+import java.util.SortedMap;
+import java.util.TreeMap;
 import java.util.stream.DoubleStream;
 import org.pointflux.api.physics.ConservationLaw;
 import org.pointflux.api.space.Domain;
 import org.pointflux.api.space.Operators;
 import org.pointflux.api.space.PointCloud;
+import org.pointflux.api.space.Ranks;
+import org.pointflux.api.space.Share;
 import org.pointflux.geometry.Interpolator;
 
 /**
@@ -23,14 +25,13 @@ public final class CrossSections {
     /** Bounds the cost of a segment that crosses the very thin cells of a boundary layer. */
     private static final int MOST_SAMPLES = 20_000;
 
-    private static final double[][] AXES = {{1, 0}, {0, 1}};
+    /** The most points that a place in the plane is interpolated from. */
+    private static final int MOST_POINTS = 8;
 
     private final ConservationLaw law;
-    private final int lines;
-    private final List<Piece> pieces = new ArrayList<>();
-    private final Interpolator.Places places;
-    private final SampledPoints points;
-    private final IntUnaryOperator rows;
+    private final Ranks ranks;
+    private final List<Section> sections;
+    private final int terms;
 
     /** Gives the states of points, as the methods {@code state} of a solution and of a simulation do. */
     @FunctionalInterface
@@ -44,20 +45,27 @@ public final class CrossSections {
         void read(int point, double[] state);
     }
 
-    /** A short part of a line, with its middle, and its normal times its area. */
-    private record Piece(int line, double x, double y, double areaX, double areaY) {}
+    /** A short part of a line, with its middle. */
+    private record Piece(double x, double y, double area) {}
+
+    /**
+     * A line's flow is the sum, over some points, of an area times the point's flux along the line's normal.
+     *
+     * @param points their indices, or -1 for those that another rank owns
+     */
+    @SuppressWarnings("ArrayRecordComponent") // never compared
+    private record Section(double[] normal, int[] points, double[] areas) {}
 
     CrossSections(
             List<Line> lines, Domain domain, Operators operators, ConservationLaw law, Interpolator interpolator) {
         this.law = law;
-        this.lines = lines.size();
-        for (int line = 0; line < lines.size(); line++) {
-            divide(line, new Segment(lines.get(line)), domain, operators);
-        }
-        places = interpolator.locate(
-                pieces.stream().map(piece -> new double[] {piece.x, piece.y}).toList(), any -> true);
-        points = new SampledPoints(places, operators.cloud());
-        rows = points.rowsOf(operators.cloud().size());
+        Share share = operators.cloud().share();
+        ranks = share.ranks();
+        sections = lines.stream()
+                .map(Segment::new)
+                .map(segment -> section(segment, divide(segment, domain, operators), interpolator, share))
+                .toList();
+        terms = sections.stream().mapToInt(section -> section.points.length).sum();
     }
 
     /**
@@ -69,31 +77,61 @@ public final class CrossSections {
     public double[] flows(States states) {
         double[] state = new double[law.stateSize()];
         double[] flux = new double[law.conserved().size()];
-        double[][] atOwn = new double[points.own.length][AXES.length];
-        for (int k = 0; k < atOwn.length; k++) {
-            states.read(points.own[k], state);
-            for (int axis = 0; axis < AXES.length; axis++) {
-                Arrays.fill(flux, 0);
-                law.addFlux(state, AXES[axis], 1, flux);
-                atOwn[k][axis] = flux[0];
+        // All ranks add the same terms in the same order, so their number does not change a bit of the result.
+        double[] parts = new double[terms];
+        int next = 0;
+        for (Section section : sections) {
+            for (int k = 0; k < section.points.length; k++) {
+                flux[0] = 0;
+                if (section.points[k] >= 0) {
+                    states.read(section.points[k], state);
+                    law.addFlux(state, section.normal, section.areas[k], flux);
+                }
+                parts[next++] = flux[0];
             }
         }
-        double[] table = points.gather(atOwn, 2);
-        double[] fluxes = places.evaluate(2, weights -> new double[] {
-            weights.apply(i -> table[2 * rows.applyAsInt(i)]), weights.apply(i -> table[2 * rows.applyAsInt(i) + 1])
-        });
-        double[] flows = new double[lines];
-        for (int k = 0; k < pieces.size(); k++) {
-            Piece piece = pieces.get(k);
-            // A piece that no rank has taken lies where the cloud has no points.
-            if (!Double.isNaN(fluxes[2 * k])) {
-                flows[piece.line] += piece.areaX * fluxes[2 * k] + piece.areaY * fluxes[2 * k + 1];
+        ranks.sum(parts);
+        double[] flows = new double[sections.size()];
+        next = 0;
+        for (int line = 0; line < flows.length; line++) {
+            for (int end = next + sections.get(line).points.length; next < end; next++) {
+                flows[line] += parts[next];
             }
         }
         return flows;
     }
 
-    private void divide(int line, Segment segment, Domain domain, Operators operators) {
+    /** Hands each piece's area to the points that its middle is interpolated from. */
+    private static Section section(Segment segment, List<Piece> pieces, Interpolator interpolator, Share share) {
+        List<double[]> middles =
+                pieces.stream().map(piece -> new double[] {piece.x, piece.y}).toList();
+        double[] pairs = interpolator.locate(middles, any -> true).evaluate(2 * MOST_POINTS, place -> {
+            int[] points = place.points();
+            double[] weights = place.weights();
+            double[] idsAndWeights = new double[2 * MOST_POINTS];
+            for (int k = 0; k < points.length; k++) {
+                idsAndWeights[2 * k] = (double) share.id(points[k]);
+                idsAndWeights[2 * k + 1] = weights[k];
+            }
+            return idsAndWeights;
+        });
+        SortedMap<Long, Double> areas = new TreeMap<>();
+        for (int k = 0; k < pairs.length; k += 2) {
+            // The weight is zero for a pair that is not used, and NaN for a piece that no rank has taken.
+            if (Math.abs(pairs[k + 1]) > 0) {
+                areas.merge((long) pairs[k], pairs[k + 1] * pieces.get(k / (2 * MOST_POINTS)).area, Double::sum);
+            }
+        }
+        return new Section(
+                new double[] {segment.dy / segment.length(), -segment.dx / segment.length()},
+                areas.keySet().stream()
+                        .mapToInt(share::indexOf)
+                        .map(point -> point >= 0 && share.owns(point) ? point : -1)
+                        .toArray(),
+                areas.values().stream().mapToDouble(area -> area).toArray());
+    }
+
+    private static List<Piece> divide(Segment segment, Domain domain, Operators operators) {
         double[] cuts = segment.cuts(domain);
         List<double[]> parts = new ArrayList<>();
         for (int k = 1; k < cuts.length; k++) {
@@ -104,15 +142,17 @@ public final class CrossSections {
         double longest = Math.max(
                 segment.leastSpacing(operators.cloud()) / SAMPLES_PER_SPACING / segment.length(),
                 parts.stream().mapToDouble(part -> part[1] - part[0]).sum() / MOST_SAMPLES);
+        List<Piece> pieces = new ArrayList<>();
         for (double[] part : parts) {
             int count = (int) Math.max(1, Math.ceil((part[1] - part[0]) / longest));
             double fraction = (part[1] - part[0]) / count;
             for (int k = 0; k < count; k++) {
                 double[] middle = segment.at(part[0] + (k + 0.5) * fraction);
-                double size = operators.isRevolved() ? 2 * Math.PI * middle[1] * fraction : fraction;
-                pieces.add(new Piece(line, middle[0], middle[1], size * segment.dy, -size * segment.dx));
+                double girth = operators.isRevolved() ? 2 * Math.PI * middle[1] : 1;
+                pieces.add(new Piece(middle[0], middle[1], girth * fraction * segment.length()));
             }
         }
+        return pieces;
     }
 
     /** A start, and the way to the end. Places on it are fractions of that way. */

@@ -1,7 +1,6 @@
 package org.pointflux.analysis;
 
 import java.util.Arrays;
-import java.util.function.IntUnaryOperator;
 import org.pointflux.api.space.PointCloud;
 import org.pointflux.api.space.Share;
 import org.pointflux.geometry.Interpolator;
@@ -31,13 +30,6 @@ final class SampledPoints {
 
     int rowOf(int point) {
         return Arrays.binarySearch(ids, (double) share.id(point));
-    }
-
-    /** {@link #rowOf} as a look-up, which is quicker and takes memory for each of so many points. */
-    IntUnaryOperator rowsOf(int points) {
-        int[] rows = new int[points];
-        Arrays.setAll(rows, this::rowOf);
-        return point -> rows[point];
     }
 
     /** The rows of all ranks, one after the other, from those of the {@link #own} points. Every rank must ask. */

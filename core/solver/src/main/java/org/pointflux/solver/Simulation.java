@@ -1,7 +1,5 @@
 package org.pointflux.solver;
 
-import org.pointflux.api.run.WaterBalance;
-
 import java.util.Collections;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -24,6 +22,7 @@ import org.pointflux.api.run.Quantity;
 import org.pointflux.api.run.Solution;
 import org.pointflux.api.run.Statistics;
 import org.pointflux.api.run.TimeIntegrator;
+import org.pointflux.api.run.WaterBalance;
 import org.pointflux.api.space.Face;
 import org.pointflux.api.space.Operators;
 import org.pointflux.kernel.VectorSupport;

@@ -1,19 +1,17 @@
 package org.pointflux.solver;
 
 import java.util.ArrayList;
-import org.pointflux.api.Field;
-import org.pointflux.solver.problem.Inflow;
-import java.util.function.IntToDoubleFunction;
-
 import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.OptionalDouble;
+import java.util.function.IntToDoubleFunction;
 import org.jspecify.annotations.Nullable;
 import org.pointflux.api.Catalog;
 import org.pointflux.api.Context;
+import org.pointflux.api.Field;
 import org.pointflux.api.InputException;
 import org.pointflux.api.Messages;
 import org.pointflux.api.physics.BoundaryCondition;
@@ -31,6 +29,7 @@ import org.pointflux.solver.cells.Revolution;
 import org.pointflux.solver.march.StepControl;
 import org.pointflux.solver.problem.BoundaryConditions;
 import org.pointflux.solver.problem.ConductingWalls;
+import org.pointflux.solver.problem.Inflow;
 import org.pointflux.solver.problem.LowMachFlux;
 import org.pointflux.solver.problem.Problem;
 import org.pointflux.solver.problem.ViscousWalls;
@@ -332,7 +331,8 @@ public final class SimulationBuilder {
         if (order == 1 && limiter.isPresent()) {
             context.warn("The limiter has no effect at order 1. For it to act, use scheme.order = 2.");
         }
-        if (errorTolerance.isPresent() && law.stiffSource().filter(stiff -> stiff.order() < 2).isPresent()) {
+        if (errorTolerance.isPresent()
+                && law.stiffSource().filter(stiff -> stiff.order() < 2).isPresent()) {
             context.warn(
                     "The error control does not see the law's stiff source, whose error is of first order in the step.");
         }
@@ -350,9 +350,9 @@ public final class SimulationBuilder {
                 law,
                 lowMach ? new LowMachFlux(law, flux, implicit) : flux,
                 boundaries,
- source,
- List.copyOf(inflows),
- order == 2 ? Optional.of(limiter.orElseGet(SimulationBuilder::defaultLimiter)) : Optional.empty(),
+                source,
+                List.copyOf(inflows),
+                order == 2 ? Optional.of(limiter.orElseGet(SimulationBuilder::defaultLimiter)) : Optional.empty(),
                 integrator.steadyGoal().isPresent());
         problem.requireFit(solution);
         problem.requireSteadyFields();

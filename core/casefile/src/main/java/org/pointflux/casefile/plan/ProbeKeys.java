@@ -18,7 +18,6 @@ import org.pointflux.api.space.Domain;
 import org.pointflux.casefile.simulation.TimeControl;
 import org.pointflux.casefile.table.MeasuredTable;
 import org.pointflux.casefile.table.PlaceTable;
-import org.pointflux.casefile.table.TableFile;
 import org.pointflux.casefile.table.TableWarnings;
 import org.pointflux.output.run.MeasuredSeries;
 import org.pointflux.output.run.Probe;
@@ -52,7 +51,8 @@ final class ProbeKeys {
     private static final Option<Settings> MEASURED = Option.table(
                     "measured",
                     "A time series to compare the probe with.",
-                    Stream.concat(TableFile.KEYS.stream(), Stream.of(VARIABLE)).toList())
+                    Stream.concat(MeasuredTable.KEYS.stream(), Stream.of(VARIABLE))
+                            .toList())
             .optional();
 
     private static final List<Option<?>> OF_ONE_PROBE =

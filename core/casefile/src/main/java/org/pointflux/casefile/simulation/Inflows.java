@@ -1,30 +1,36 @@
 package org.pointflux.casefile.simulation;
 
+import java.util.ArrayList;
+import java.util.List;
+import java.util.function.IntToDoubleFunction;
+import java.util.stream.IntStream;
+import org.pointflux.api.Field;
+import org.pointflux.api.Messages;
+import org.pointflux.api.Option;
+import org.pointflux.api.Settings;
+import org.pointflux.api.physics.ConservationLaw;
+import org.pointflux.api.physics.Water;
+import org.pointflux.api.space.PointCloud;
+import org.pointflux.api.space.Share;
 import org.pointflux.casefile.reader.CaseReader;
 import org.pointflux.casefile.reader.Section;
 import org.pointflux.solver.SimulationBuilder;
 
-import java.util.ArrayList;
-import org.pointflux.api.physics.ConservationLaw;
-import org.pointflux.api.Field;
-import java.util.stream.IntStream;
-import java.util.function.IntToDoubleFunction;
-import java.util.List;
-import org.pointflux.api.Messages;
-import org.pointflux.api.Option;
-import org.pointflux.api.space.PointCloud;
-import org.pointflux.api.Settings;
-import org.pointflux.api.space.Share;
-import org.pointflux.api.physics.Water;
-
 /** The sections [[inflow]]: discharges into regions. */
 public final class Inflows {
-    private static final Option<String> NAME = Option.text("name", "Its name in the water balance; by default its number.").optional();
+    private static final Option<String> NAME = Option.text(
+                    "name", "Its name in the water balance; by default its number.")
+            .optional();
     private static final Option<Field> RATE = Option.field(
-            "rate", "The volume that enters the whole region in each unit of time. A negative one is pumped out, and must find water.");
-    private static final Option<Field> WHERE = Option.field("where", "The region: a condition on place, or polygons.").optional();
-    private static final Option<double[]> CENTER = Option.numbers("center", "Instead of where: the middle of a round region.").optional();
-    private static final Option<Double> RADIUS = Option.number("radius", "The radius round center. The nearest point always counts.")
+            "rate",
+            "The volume that enters the whole region in each unit of time. A negative one is pumped out, and must find water.");
+    private static final Option<Field> WHERE = Option.field("where", "The region: a condition on place, or polygons.")
+            .optional();
+    private static final Option<double[]> CENTER = Option.numbers(
+                    "center", "Instead of where: the middle of a round region.")
+            .optional();
+    private static final Option<Double> RADIUS = Option.number(
+                    "radius", "The radius round center. The nearest point always counts.")
             .atLeast(0)
             .optional();
 
@@ -83,7 +89,10 @@ public final class Inflows {
     void configure(SimulationBuilder builder, PointCloud cloud) {
         for (Entry entry : entries) {
             requireEvenRate(entry, cloud);
-            builder.inflow(entry.name, entry.settings.get(RATE), entry.settings.find(WHERE).isPresent() ? region(entry, cloud) : disk(entry, cloud));
+            builder.inflow(
+                    entry.name,
+                    entry.settings.get(RATE),
+                    entry.settings.find(WHERE).isPresent() ? region(entry, cloud) : disk(entry, cloud));
         }
     }
 
@@ -97,7 +106,8 @@ public final class Inflows {
                     .anyMatch(i -> Double.compare(rate.at(cloud.position(i), time), atOrigin) != 0);
             if (cloud.share().ranks().total(varies ? 1 : 0) > 0) {
                 throw entry.section.fault(
-                        RATE.name(), "rate is the flow into the whole region, and cannot depend on place. For a depth in each unit of time, use equation.rain.");
+                        RATE.name(),
+                        "rate is the flow into the whole region, and cannot depend on place. For a depth in each unit of time, use equation.rain.");
             }
         }
     }
@@ -113,7 +123,8 @@ public final class Inflows {
             }
         }
         throw entry.section.fault(
-                WHERE.name(), "this holds nowhere in the domain, or in too small a region to be found. For a point, use center.");
+                WHERE.name(),
+                "this holds nowhere in the domain, or in too small a region to be found. For a point, use center.");
     }
 
     /** At how many places of a grid over a point's cell a condition holds. */
@@ -122,7 +133,8 @@ public final class Inflows {
         int hits = 0;
         for (int sample = 0; sample < Math.pow(across, place.length); sample++) {
             for (int axis = 0, rest = sample; axis < place.length; axis++, rest /= across) {
-                place[axis] = cloud.coordinate(point, axis) + cloud.spacing(point) * ((rest % across + 0.5) / across - 0.5);
+                place[axis] =
+                        cloud.coordinate(point, axis) + cloud.spacing(point) * ((rest % across + 0.5) / across - 0.5);
             }
             hits += Math.abs(where.at(place, 0)) > 0 ? 1 : 0;
         }
@@ -141,7 +153,8 @@ public final class Inflows {
         if (found[0] > radius + 2 * found[1]) {
             throw entry.section.fault(
                     CENTER.name(),
-                    Messages.place(center) + " lies outside the domain, " + Messages.number(found[0], 3) + " from the nearest point.");
+                    Messages.place(center) + " lies outside the domain, " + Messages.number(found[0], 3)
+                            + " from the nearest point.");
         }
         return i -> distance.applyAsDouble(i) <= radius || share.id(i) == nearest ? 1 : 0;
     }

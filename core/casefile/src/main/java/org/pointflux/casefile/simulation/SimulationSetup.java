@@ -1,7 +1,5 @@
 package org.pointflux.casefile.simulation;
 
-import org.pointflux.api.physics.Water;
-
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
@@ -14,6 +12,7 @@ import org.pointflux.api.Settings;
 import org.pointflux.api.physics.ConservationLaw;
 import org.pointflux.api.physics.Limiter;
 import org.pointflux.api.physics.NumericalFlux;
+import org.pointflux.api.physics.Water;
 import org.pointflux.api.run.Quantity;
 import org.pointflux.api.run.Solution;
 import org.pointflux.api.space.Domain;
@@ -91,7 +90,7 @@ public final class SimulationSetup {
         this.states = states;
         this.boundaries = boundaries;
         this.source = SourceTerm.read(reader, law);
- this.inflows = new Inflows(reader, law);
+        this.inflows = new Inflows(reader, law);
         this.scheme = reader.read(reader.root().section("scheme"), KEYS);
         if (scheme.get(LOW_MACH)) {
             reader.root().section("scheme").validate(() -> {
@@ -219,7 +218,7 @@ public final class SimulationSetup {
         source.ifPresent(builder::source);
         PointCloud cloud = state.operators().cloud();
         boundaries.configure(builder, cloud);
- inflows.configure(builder, cloud);
+        inflows.configure(builder, cloud);
         ForcingSchedule forcing = new ForcingSchedule(cloud.share().ranks(), context);
         boundaries.follow(forcing, cloud, scheme.get(ORDER) == 2);
         Supplier<Stream<double[]>> points = () -> cloud.share().own().mapToObj(cloud::position);

@@ -1,21 +1,27 @@
 package org.pointflux.casefile.table;
 
+import java.util.List;
 import java.util.Optional;
 import org.pointflux.api.Context;
 import org.pointflux.api.InputException;
 import org.pointflux.api.Messages;
+import org.pointflux.api.Option;
 import org.pointflux.api.Settings;
 import org.pointflux.casefile.expression.TimeSeries;
 import org.pointflux.output.run.MeasuredSeries;
 
 /** Reads a time series that a run is compared with, such as a gauge's record. */
 public final class MeasuredTable {
+    /** The keys of such a table. */
+    public static final List<Option<?>> KEYS =
+            List.of(TableFile.PATH, TableFile.COLUMN, TableFile.SCALE, TableFile.TIME_SCALE);
+
     private MeasuredTable() {}
 
     /**
      * Reads the measurements of a variable.
      *
-     * @param settings the values of {@link TableFile#KEYS}
+     * @param settings the values of {@link #KEYS}
      * @param end the time at which the run ends
      */
     public static MeasuredSeries read(String variable, Settings settings, double end, TableWarnings warnings) {

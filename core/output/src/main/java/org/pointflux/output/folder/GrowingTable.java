@@ -15,14 +15,12 @@ import java.util.List;
 import java.util.Objects;
 import java.util.concurrent.atomic.AtomicLong;
 import java.util.function.Function;
-import java.util.regex.Pattern;
 import java.util.stream.IntStream;
 import org.pointflux.output.file.Csv;
 
 /** A CSV file of numbers that gets a row at a time. Each row reaches the file at once, so it can be watched. */
 public final class GrowingTable implements AutoCloseable {
     private static final int MOST_PLOTTED = 3000;
-    private static final Pattern NUMBER = Pattern.compile("-?[\\d.]+(E-?\\d+)?");
 
     private final ResultFolder folder;
     private final String name;
@@ -112,8 +110,13 @@ public final class GrowingTable implements AutoCloseable {
         }
     }
 
+    /** A cell may be empty, or damaged by a power cut. */
     private static double number(String cell) {
-        return NUMBER.matcher(cell).matches() ? Double.parseDouble(cell) : Double.NaN;
+        try {
+            return cell.isEmpty() ? Double.NaN : Double.parseDouble(cell);
+        } catch (NumberFormatException damaged) {
+            return Double.NaN;
+        }
     }
 
     @Override

@@ -154,7 +154,7 @@ public final class Chart {
         IntStream.range(0, images.size())
                 .forEach(k -> graphics.drawImage(images.get(k), k % 2 * width, k / 2 * height, null));
         graphics.dispose();
-        return sheet;
+        return SeriesStyle.palette().reduce(sheet);
     }
 
     /** A vector drawing, for LaTeX. */

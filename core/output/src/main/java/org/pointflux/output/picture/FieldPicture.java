@@ -2,7 +2,6 @@ package org.pointflux.output.picture;
 
 import java.awt.image.BufferedImage;
 import java.awt.image.DataBufferByte;
-import java.awt.image.DataBufferInt;
 import java.util.Arrays;
 import java.util.List;
 import org.pointflux.analysis.Sampler;
@@ -28,7 +27,7 @@ final class FieldPicture implements Picture {
         List<double[]> outline = slice.outline(domain);
         flood = new FloodPicture(new Viewport(window, slice, width, /* hasAxes= */ true), outline);
         backdrop = new BufferedImage(view.width, view.height, BufferedImage.TYPE_INT_RGB);
-        Arrays.fill(pixels(backdrop), 0xffffff);
+        Arrays.fill(Palette.pixels(backdrop), 0xffffff);
         try (Canvas ink = new Canvas(backdrop, view)) {
             ink.segments(outline, 1.5, Canvas.DARK);
         }
@@ -48,8 +47,8 @@ final class FieldPicture implements Picture {
 
     private BufferedImage draw(double[] values, Scale scale, String title, String note) {
         BufferedImage lines = new BufferedImage(view.width, view.height, BufferedImage.TYPE_INT_RGB);
-        int[] ink = pixels(lines);
-        System.arraycopy(pixels(backdrop), 0, ink, 0, ink.length);
+        int[] ink = Palette.pixels(lines);
+        System.arraycopy(Palette.pixels(backdrop), 0, ink, 0, ink.length);
         label(lines, scale, title, note);
         BufferedImage image = new BufferedImage(
                 view.width,
@@ -93,9 +92,5 @@ final class FieldPicture implements Picture {
 
     private static byte level(double fraction) {
         return (byte) Math.max(0, Math.min(Colors.LEVELS - 1, (int) (fraction * Colors.LEVELS)));
-    }
-
-    private static int[] pixels(BufferedImage image) {
-        return ((DataBufferInt) image.getRaster().getDataBuffer()).getData();
     }
 }

@@ -2,7 +2,6 @@ package org.pointflux.output.picture;
 
 import java.awt.Color;
 import java.awt.image.BufferedImage;
-import java.awt.image.DataBufferInt;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
@@ -31,7 +30,7 @@ final class FloodPicture {
                 palette != null && palette.colors == scale.colors() ? palette : new FloodPalette(scale.colors());
         palette = colors;
         BufferedImage image = new BufferedImage(view.width, view.height, BufferedImage.TYPE_INT_RGB);
-        int[] pixels = ((DataBufferInt) image.getRaster().getDataBuffer()).getData();
+        int[] pixels = Palette.pixels(image);
         Arrays.fill(pixels, 0xffffff);
         FloodPixels plot = new FloodPixels(values, ground, scale, colors, view.plotWidth);
         try (Canvas ink = new Canvas(image, view)) {
@@ -49,7 +48,7 @@ final class FloodPicture {
                 bar.fill((from, to, fraction) -> Arrays.fill(pixels, from, to, colors.water(fraction)));
             }
         }
-        return colors.image(pixels, view.width);
+        return colors.entries.reduce(image);
     }
 
     private static String legend(double wetDepth, double contourInterval) {

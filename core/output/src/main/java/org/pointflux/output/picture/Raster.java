@@ -1,6 +1,7 @@
 package org.pointflux.output.picture;
 
 import java.util.Arrays;
+import java.util.BitSet;
 import java.util.function.IntPredicate;
 import java.util.stream.IntStream;
 import org.pointflux.api.Context;
@@ -69,8 +70,13 @@ final class Raster implements Picture.Sampler {
                 cloud.select(i -> Arrays.binarySearch(boundaryPoints, i) >= 0), Context.of(1, warning -> {}));
         // A slice may lie in the plane of a wall, so in 3D a pixel on the boundary counts as inside.
         double margin = cloud.dimension() == 2 ? 0 : 1e-9 * domain.bounds().longestSide();
+        BitSet onBoundary = new BitSet();
+        Arrays.stream(boundaryPoints).forEach(onBoundary::set);
         forEachRow((from, to) -> {
             for (int pixel = from; pixel < to; pixel++) {
+                if (isInInnerTriangle(pixel, onBoundary)) {
+                    continue;
+                }
                 double[] position = view.position(pixel - from, from / view.plotWidth);
                 if (!domain.contains(position) && (margin == 0 || domain.distance(position, margin) >= margin)) {
                     points[width * pixel] = -1;
@@ -80,6 +86,16 @@ final class Raster implements Picture.Sampler {
                 }
             }
         });
+    }
+
+    /** Such a pixel lies in the domain, which spares most pixels the test against the outline and the holes. */
+    private boolean isInInnerTriangle(int pixel, BitSet onBoundary) {
+        int at = width * pixel;
+        return width == 3
+                && points[at] >= 0
+                && !onBoundary.get(points[at])
+                && !onBoundary.get(points[at + 1])
+                && !onBoundary.get(points[at + 2]);
     }
 
     @Override

@@ -6,6 +6,7 @@ import java.awt.Shape;
 import java.awt.geom.Ellipse2D;
 import java.awt.geom.Rectangle2D;
 import java.util.List;
+import java.util.stream.IntStream;
 import org.jfree.chart.util.ShapeUtils;
 
 /**
@@ -20,10 +21,21 @@ final class SeriesStyle {
     private static final List<float[]> DASHES =
             List.of(new float[] {}, new float[] {7, 3}, new float[] {6, 2.5f, 1.5f, 2.5f});
 
+    private static final int TINTS = 20;
+
     private SeriesStyle() {}
 
     static Color color(int index) {
         return new Color(COLORS.get(index % COLORS.size()));
+    }
+
+    /** Greys, and each colour with the tints that the smoothed edges of its lines have on white. */
+    static Palette palette() {
+        return new Palette(
+                256 - TINTS * COLORS.size(),
+                COLORS.stream()
+                        .flatMapToInt(color -> IntStream.range(0, TINTS)
+                                .map(tint -> Colors.mix(color, 0xffffff, (double) tint / TINTS))));
     }
 
     /** The lengths of a series' dashes and gaps; none for a solid line. */

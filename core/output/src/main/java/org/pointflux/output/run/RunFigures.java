@@ -161,7 +161,7 @@ public final class RunFigures {
                         .orElse("")
                 + describeCoefficients()
                 + describeMassFlows()
- + simulation.waterBalance().map(WaterReport::describe).orElse("");
+                + simulation.waterBalance().map(WaterReport::describe).orElse("");
     }
 
     private String describeCoefficients() {

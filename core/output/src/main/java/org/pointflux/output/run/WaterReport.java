@@ -1,11 +1,10 @@
 package org.pointflux.output.run;
 
-import org.pointflux.output.file.Summary;
-
 import java.util.List;
 import java.util.Map;
 import org.pointflux.api.Messages;
 import org.pointflux.api.run.WaterBalance;
+import org.pointflux.output.file.Summary;
 
 /** A run's {@link WaterBalance}, for the summary and for the console. */
 final class WaterReport {
@@ -23,8 +22,9 @@ final class WaterReport {
         double left = sum(water.left());
         return entered == 0 && left == 0
                 ? ""
-                : " Water: " + Messages.number(water.initial(), 6) + " at first, " + Messages.number(entered, 6) + " in, "
-                        + Messages.number(left, 6) + " out, " + Messages.number(water.present(), 6) + " at the end.";
+                : " Water: " + Messages.number(water.initial(), 6) + " at first, " + Messages.number(entered, 6)
+                        + " in, " + Messages.number(left, 6) + " out, " + Messages.number(water.present(), 6)
+                        + " at the end.";
     }
 
     private static double sum(Map<String, Double> volumes) {

@@ -2,8 +2,8 @@ package org.pointflux.solver.layout;
 
 import java.util.Arrays;
 import org.pointflux.api.physics.Columns;
-import org.pointflux.solver.problem.Problem;
 import org.pointflux.api.physics.Water;
+import org.pointflux.solver.problem.Problem;
 
 /**
  * Which of a tile's rows hold {@link Water} that can move. Nothing passes between two dry points, so their edges can be left out, and

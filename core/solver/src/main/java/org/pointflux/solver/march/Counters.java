@@ -1,9 +1,8 @@
 package org.pointflux.solver.march;
 
-import org.jspecify.annotations.Nullable;
-
 import java.util.Map;
 import java.util.TreeMap;
+import org.jspecify.annotations.Nullable;
 
 /** The counts of a simulation: with its state, all that it needs to go on as if it had never stopped. */
 public final class Counters {

@@ -1,11 +1,10 @@
 package org.pointflux.solver.march;
 
-import org.pointflux.api.physics.Water;
-
 import java.util.Arrays;
 import java.util.Map;
 import org.pointflux.api.Context;
 import org.pointflux.api.physics.Columns;
+import org.pointflux.api.physics.Water;
 import org.pointflux.api.run.SteadyGoal;
 import org.pointflux.api.space.Ranks;
 import org.pointflux.solver.layout.Tile;
@@ -88,7 +87,8 @@ final class LocalStepMarcher implements Marcher, RungeKutta.Clock {
     /** Makes a step of 1 each point's own limit, and measures the change that such a step would bring. */
     private void setLocalSteps(int thread, Tile tile, Columns residual) {
         for (int i = 0; i < tile.size; i++) {
-            double spectralRadius = Math.max(residual.get(variables, i), radiusOfFilling(tile.firstSlot + i, residual.get(0, i)));
+            double spectralRadius =
+                    Math.max(residual.get(variables, i), radiusOfFilling(tile.firstSlot + i, residual.get(0, i)));
             rungeKutta.stepOverVolume[tile.firstSlot + i] = spectralRadius > 0 ? 1 / spectralRadius : 0;
         }
         double[][] state = rungeKutta.present();

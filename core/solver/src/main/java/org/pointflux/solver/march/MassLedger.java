@@ -1,11 +1,10 @@
 package org.pointflux.solver.march;
 
-import org.pointflux.solver.residual.Accounts;
-import org.pointflux.api.physics.Water;
-
 import java.util.Arrays;
+import org.pointflux.api.physics.Water;
 import org.pointflux.api.space.Ranks;
 import org.pointflux.solver.layout.Tile;
+import org.pointflux.solver.residual.Accounts;
 import org.pointflux.solver.residual.MassSupply;
 import org.pointflux.solver.residual.Residual;
 
@@ -14,7 +13,8 @@ import org.pointflux.solver.residual.Residual;
  * stage counts with the weight that it has in the step, so a conservative scheme agrees with the result to round-off.
  */
 final class MassLedger {
-    // The entries of a tile's rates, and of their totals. Those of the accounts follow: for each, what enters and then what leaves.
+    // The entries of a tile's rates, and of their totals. Those of the accounts follow: for each, what enters and then
+    // what leaves.
     private static final int NET = 0;
     private static final int GROSS = 1;
     private static final int ACCOUNTS = 2;

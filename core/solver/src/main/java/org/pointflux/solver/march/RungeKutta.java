@@ -1,16 +1,15 @@
 package org.pointflux.solver.march;
 
-import org.pointflux.api.physics.Columns;
-import org.pointflux.solver.layout.Tile;
-
 import java.util.Arrays;
 import java.util.Map;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 import org.pointflux.api.Context;
+import org.pointflux.api.physics.Columns;
 import org.pointflux.api.physics.Magnetofluid;
 import org.pointflux.api.run.EmbeddedMethod;
 import org.pointflux.solver.layout.Layout;
+import org.pointflux.solver.layout.Tile;
 import org.pointflux.solver.parallel.TileMaximum;
 import org.pointflux.solver.parallel.TilePasses;
 import org.pointflux.solver.problem.Failures;
@@ -137,8 +136,8 @@ final class RungeKutta {
                 || !ordinary.blendsAdmissibleStates()
                 || problem.relaxesBoundaryCells();
         idleAtStart = new boolean[layout.tiles.length];
- idleSoFar = new boolean[layout.tiles.length];
- inverseStep = new TileMaximum(problem.cloud(), layout);
+        idleSoFar = new boolean[layout.tiles.length];
+        inverseStep = new TileMaximum(problem.cloud(), layout);
         inverseWaveStep = new TileMaximum(problem.cloud(), layout);
         int mostStages = Math.max(ordinary.stages.length, stabilises ? SuperSteps.MOST_STAGES : 0);
         ledger = problem.steady() ? null : new MassLedger(residual, mostStages, state, clock.timeAt(0.5, 0), counters);
@@ -261,7 +260,7 @@ final class RungeKutta {
     }
 
     void save(Map<String, Double> bookmark) {
-        
+
         if (superSteps != null) {
             superSteps.save(bookmark);
         }

@@ -20,7 +20,7 @@ final class TimeAccurateMarcher implements Marcher, RungeKutta.Clock {
 
     private final RungeKutta rungeKutta;
     private final double largestStep;
-    
+
     /** Whether there is a source, or a field that changes. */
     private final boolean isForced;
 

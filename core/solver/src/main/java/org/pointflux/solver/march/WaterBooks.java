@@ -1,11 +1,10 @@
 package org.pointflux.solver.march;
 
-import org.pointflux.api.run.WaterBalance;
-
-import org.pointflux.solver.residual.Accounts;
 import java.util.Arrays;
 import java.util.LinkedHashMap;
 import java.util.Map;
+import org.pointflux.api.run.WaterBalance;
+import org.pointflux.solver.residual.Accounts;
 import org.pointflux.solver.residual.Residual;
 
 /** The volumes of water that have entered and left by each of the {@link Accounts}. */

@@ -1,12 +1,11 @@
 package org.pointflux.solver.problem;
 
 import java.util.Arrays;
+import java.util.function.IntToDoubleFunction;
+import org.pointflux.api.Field;
 import org.pointflux.api.InputException;
 import org.pointflux.api.space.Operators;
 import org.pointflux.api.space.Share;
-
-import org.pointflux.api.Field;
-import java.util.function.IntToDoubleFunction;
 
 /**
  * A given flow of the first conserved variable, divided among some points.
@@ -26,7 +25,8 @@ public record Inflow(String name, Field rate, IntToDoubleFunction fraction) {
         double[] largest = {Arrays.stream(sizes).max().orElse(0)};
         share.ranks().max(largest);
         if (!(largest[0] > 0 && Double.isFinite(largest[0]))) {
-            throw new InputException("The inflow \"" + name + "\" needs finite weights, and a positive one at some point.");
+            throw new InputException(
+                    "The inflow \"" + name + "\" needs finite weights, and a positive one at some point.");
         }
         Arrays.setAll(sizes, i -> Math.rint(QUANTA * sizes[i] / largest[0]));
         double total = share.sum(i -> sizes[i]);

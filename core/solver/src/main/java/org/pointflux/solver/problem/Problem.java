@@ -1,12 +1,10 @@
 package org.pointflux.solver.problem;
 
-import org.pointflux.api.Field;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import org.pointflux.api.physics.Water;
-
 import java.util.Optional;
+import org.pointflux.api.Field;
 import org.pointflux.api.InputException;
 import org.pointflux.api.Messages;
 import org.pointflux.api.physics.BodyForce;
@@ -14,6 +12,7 @@ import org.pointflux.api.physics.ConservationLaw;
 import org.pointflux.api.physics.Limiter;
 import org.pointflux.api.physics.NumericalFlux;
 import org.pointflux.api.physics.Source;
+import org.pointflux.api.physics.Water;
 import org.pointflux.api.run.Solution;
 import org.pointflux.api.space.Operators;
 import org.pointflux.api.space.PointCloud;
@@ -76,7 +75,9 @@ public record Problem(
 
     /** Whether edges and tiles without water are left out. Diffusion and the hoop term may act on dry land too. */
     public boolean skipsDryLand() {
-        return law instanceof Water && law.diffusion().isEmpty() && law.axisymmetry().isEmpty();
+        return law instanceof Water
+                && law.diffusion().isEmpty()
+                && law.axisymmetry().isEmpty();
     }
 
     public int dimension() {

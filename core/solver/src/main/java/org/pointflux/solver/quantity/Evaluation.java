@@ -1,6 +1,7 @@
 package org.pointflux.solver.quantity;
 
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.List;
 import java.util.function.Function;
 import java.util.function.Supplier;
@@ -105,7 +106,9 @@ final class Evaluation {
     /** Evaluates one point of the prepared state, on the caller's thread. */
     double[] at(int slot) {
         loops[0].evaluate(slot, 1, places, state, given, time, scratch[0]);
-        return Stream.of(scratch[0]).mapToDouble(column -> column[0]).toArray();
+        double[] values = new double[scratch[0].length];
+        Arrays.setAll(values, k -> scratch[0][k][0]);
+        return values;
     }
 
     /** A sink that fills in the own points of arrays in the order of the cloud. */

@@ -1,5 +1,6 @@
 package org.pointflux.solver.quantity;
 
+import java.util.Arrays;
 import java.util.HashMap;
 import java.util.HashSet;
 import java.util.List;
@@ -8,7 +9,6 @@ import java.util.Objects;
 import java.util.Set;
 import java.util.TreeMap;
 import java.util.stream.Collectors;
-import java.util.stream.DoubleStream;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.pointflux.api.Context;
@@ -123,10 +123,10 @@ public final class Quantities implements AutoCloseable {
                 && problem.cloud().share().isDivided()) {
             throw new IllegalStateException("Derivatives need all ranks. Let each of them call valuesAt instead");
         }
-        return DoubleStream.concat(
-                        DoubleStream.of(outputs),
-                        DoubleStream.of(prepare(shown).evaluation.at(slot)))
-                .toArray();
+        double[] further = prepare(shown).evaluation.at(slot);
+        double[] all = Arrays.copyOf(outputs, outputs.length + further.length);
+        System.arraycopy(further, 0, all, outputs.length, further.length);
+        return all;
     }
 
     /** Finds the derivatives that the present fields need. */

@@ -1,11 +1,10 @@
 package org.pointflux.solver.reconstruction;
 
-import org.pointflux.api.physics.Water;
-
 import java.util.Arrays;
 import org.pointflux.api.physics.Columns;
 import org.pointflux.api.physics.ConservationLaw;
 import org.pointflux.api.physics.Gas;
+import org.pointflux.api.physics.Water;
 import org.pointflux.api.space.Ranks;
 import org.pointflux.kernel.Loop;
 import org.pointflux.kernel.Operand;
@@ -58,7 +57,7 @@ final class LimiterTolerance {
     LimiterTolerance(Problem problem, int tiles) {
         ConservationLaw law = problem.law();
         dimension = law.dimension();
- dryDepth = law instanceof Water water ? water.dryDepth() : 0;
+        dryDepth = law instanceof Water water ? water.dryDepth() : 0;
         velocity = law.diffusion().isPresent() ? law.momentum().orElse(-1) : -1;
         thermodynamic = velocity >= 0 && law instanceof Gas gas
                 ? new int[] {gas.densityIndex(), gas.energyIndex()}

@@ -1,7 +1,5 @@
 package org.pointflux.solver.reconstruction;
 
-import org.pointflux.solver.layout.WetRows;
-
 import java.util.List;
 import java.util.Map;
 import java.util.concurrent.ConcurrentHashMap;
@@ -13,6 +11,7 @@ import org.pointflux.solver.layout.EdgeList;
 import org.pointflux.solver.layout.Layout;
 import org.pointflux.solver.layout.Tile;
 import org.pointflux.solver.layout.TileBuffer;
+import org.pointflux.solver.layout.WetRows;
 import org.pointflux.solver.parallel.TilePasses;
 import org.pointflux.solver.problem.Problem;
 
@@ -112,11 +111,10 @@ final class LinearReconstruction implements Reconstruction {
                     SlopedVariables variables = new SlopedVariables(problem, layout, kernels, buffer);
                     Gradients gradients = new Gradients(problem, layout, kernels, tolerance, linkCounts, slopes);
                     return new Worker(
- buffer.wet,
+                            buffer.wet,
                             variables,
                             kernels.own(
-                                    problem.stored(),
-                                    () -> new LimiterTolerance.Extremes(problem, layout.stride())),
+                                    problem.stored(), () -> new LimiterTolerance.Extremes(problem, layout.stride())),
                             gradients,
                             new Flattening(problem.law(), gradients),
                             new BoundaryLimiter(problem, gradients, tolerance),

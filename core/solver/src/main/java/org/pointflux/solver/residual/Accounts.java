@@ -1,13 +1,13 @@
 package org.pointflux.solver.residual;
 
 import java.util.ArrayList;
-import java.util.function.Function;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
-import org.pointflux.solver.problem.Problem;
-import org.pointflux.solver.layout.TileFace;
+import java.util.function.Function;
 import org.pointflux.api.physics.Water;
+import org.pointflux.solver.layout.TileFace;
+import org.pointflux.solver.problem.Problem;
 
 /**
  * The ways by which {@link Water} enters and leaves, numbered: the open boundaries, the inflows, rain, the source and infiltration. Any other law has
@@ -47,7 +47,9 @@ public final class Accounts {
         faces = problem.cloud().faces().stream()
                 .mapToInt(face -> boundaries.getOrDefault(face.boundary(), NONE))
                 .toArray();
-        inflows = problem.inflows().stream().mapToInt(inflow -> open.apply("inflow." + inflow.name())).toArray();
+        inflows = problem.inflows().stream()
+                .mapToInt(inflow -> open.apply("inflow." + inflow.name()))
+                .toArray();
         rain = problem.rain().isPresent() ? open.apply("rain") : NONE;
         source = problem.source().isPresent() ? open.apply("source") : NONE;
         infiltration = problem.law().stiffSource().isPresent() ? open.apply("infiltration") : NONE;

@@ -1,7 +1,5 @@
 package org.pointflux.solver.residual;
 
-import org.pointflux.solver.layout.WetRows;
-
 import java.util.Optional;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
@@ -13,6 +11,7 @@ import org.pointflux.solver.layout.EdgeBlock;
 import org.pointflux.solver.layout.Layout;
 import org.pointflux.solver.layout.RowTable;
 import org.pointflux.solver.layout.Tile;
+import org.pointflux.solver.layout.WetRows;
 import org.pointflux.solver.problem.Problem;
 import org.pointflux.solver.reconstruction.FaceStates;
 

@@ -1,15 +1,13 @@
 package org.pointflux.solver.residual;
 
-import org.jspecify.annotations.Nullable;
-import java.util.stream.Stream;
-import org.pointflux.solver.layout.WetRows;
-
 import java.util.ArrayList;
 import java.util.IdentityHashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.TreeMap;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
 import org.pointflux.api.physics.BlockFlux;
 import org.pointflux.api.physics.BoundaryCondition;
 import org.pointflux.api.physics.Columns;
@@ -18,6 +16,7 @@ import org.pointflux.solver.kernel.Kernels;
 import org.pointflux.solver.layout.Layout;
 import org.pointflux.solver.layout.Tile;
 import org.pointflux.solver.layout.TileFace;
+import org.pointflux.solver.layout.WetRows;
 import org.pointflux.solver.problem.Axis;
 import org.pointflux.solver.problem.Problem;
 
@@ -40,7 +39,9 @@ final class FaceBlocks {
         private final int @Nullable [] rows;
 
         private Block(int condition, TileFace[] faces, Columns geometry) {
-            rows = faces[0].condition.staysDry() ? Stream.of(faces).mapToInt(face -> face.row).toArray() : null;
+            rows = faces[0].condition.staysDry()
+                    ? Stream.of(faces).mapToInt(face -> face.row).toArray()
+                    : null;
             this.condition = condition;
             this.faces = faces;
             this.geometry = geometry;

@@ -1,12 +1,11 @@
 package org.pointflux.solver.residual;
 
-import org.pointflux.api.physics.BlockFlux;
-import org.pointflux.api.physics.SectionCondition;
-
 import org.jspecify.annotations.Nullable;
+import org.pointflux.api.physics.BlockFlux;
 import org.pointflux.api.physics.BoundaryCondition;
 import org.pointflux.api.physics.Columns;
 import org.pointflux.api.physics.ConservationLaw;
+import org.pointflux.api.physics.SectionCondition;
 import org.pointflux.kernel.Loop;
 import org.pointflux.kernel.Operand;
 import org.pointflux.solver.kernel.States;

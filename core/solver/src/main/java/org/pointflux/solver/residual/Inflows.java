@@ -1,16 +1,16 @@
 package org.pointflux.solver.residual;
 
 import java.util.Arrays;
-import org.pointflux.api.physics.Columns;
-import org.pointflux.solver.problem.Inflow;
-import java.util.stream.IntStream;
 import java.util.function.IntToDoubleFunction;
-import org.pointflux.solver.layout.Layout;
-import org.pointflux.api.Messages;
-import org.pointflux.solver.problem.Problem;
-import org.pointflux.api.SimulationException;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import org.pointflux.api.Messages;
+import org.pointflux.api.SimulationException;
+import org.pointflux.api.physics.Columns;
+import org.pointflux.solver.layout.Layout;
 import org.pointflux.solver.layout.Tile;
+import org.pointflux.solver.problem.Inflow;
+import org.pointflux.solver.problem.Problem;
 
 /** Adds the {@link Inflow}s to the residual of the points that they reach. What one takes away, takes its share of the other variables along. */
 final class Inflows {
@@ -39,9 +39,13 @@ final class Inflows {
     }
 
     private Patch patch(int inflow, Tile tile, Layout layout) {
-        IntToDoubleFunction fraction = place -> inflows[inflow].fraction().applyAsDouble(layout.pointAt(tile.firstSlot + place));
-        int[] places = IntStream.range(0, tile.size).filter(place -> fraction.applyAsDouble(place) > 0).toArray();
-        return new Patch(inflow, places, Arrays.stream(places).mapToDouble(fraction).toArray());
+        IntToDoubleFunction fraction =
+                place -> inflows[inflow].fraction().applyAsDouble(layout.pointAt(tile.firstSlot + place));
+        int[] places = IntStream.range(0, tile.size)
+                .filter(place -> fraction.applyAsDouble(place) > 0)
+                .toArray();
+        return new Patch(
+                inflow, places, Arrays.stream(places).mapToDouble(fraction).toArray());
     }
 
     /** Finds the rates, before an evaluation. */
@@ -49,8 +53,9 @@ final class Inflows {
         for (int k = 0; k < inflows.length; k++) {
             rates[k] = inflows[k].rate().at(anywhere, time);
             if (!Double.isFinite(rates[k])) {
-                throw new SimulationException("At t = " + Messages.number(time) + " the rate of the inflow \""
-                        + inflows[k].name() + "\" is " + Messages.number(rates[k]) + ". Check the values given for it.");
+                throw new SimulationException(
+                        "At t = " + Messages.number(time) + " the rate of the inflow \"" + inflows[k].name() + "\" is "
+                                + Messages.number(rates[k]) + ". Check the values given for it.");
             }
         }
     }

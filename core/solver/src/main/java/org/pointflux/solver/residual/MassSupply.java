@@ -1,11 +1,10 @@
 package org.pointflux.solver.residual;
 
 import java.util.Arrays;
-import org.pointflux.solver.problem.Problem;
-
 import org.pointflux.api.physics.Columns;
 import org.pointflux.solver.layout.Tile;
 import org.pointflux.solver.layout.TileFace;
+import org.pointflux.solver.problem.Problem;
 
 /** How fast boundaries and the explicit source add the first conserved variable to each tile, as of its latest evaluation. */
 public final class MassSupply {
@@ -63,8 +62,8 @@ public final class MassSupply {
             entering += inflow > 0 && face.partnerSlot < 0 && !face.condition.isWall() ? inflow : 0;
         }
         open[tile.index] |= crosses;
- net[tile.index] += all;
- gross[tile.index] += entering;
+        net[tile.index] += all;
+        gross[tile.index] += entering;
     }
 
     /** Adds a column with a rate for each of the tile's points. */

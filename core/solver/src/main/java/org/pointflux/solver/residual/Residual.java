@@ -88,8 +88,8 @@ public final class Residual implements AutoCloseable {
             boundaryFluxes = shared.boundaryFluxes();
             laggedForces = shared.faces().laggedForces;
             massSupply = shared.massSupply();
- sections = shared.faces().sections;
- inflows = shared.inflows();
+            sections = shared.faces().sections;
+            inflows = shared.inflows();
             buffers = Stream.generate(() -> new TileBuffer(problem, layout, kernels))
                     .limit(passes.threads())
                     .toList();
@@ -240,8 +240,8 @@ public final class Residual implements AutoCloseable {
         time = when;
         sink = into;
         varyingFields.update(at, when);
- sections.update(at, when);
- inflows.update(when);
+        sections.update(at, when);
+        inflows.update(when);
     }
 
     @Override

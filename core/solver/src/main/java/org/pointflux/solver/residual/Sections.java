@@ -1,18 +1,17 @@
 package org.pointflux.solver.residual;
 
-import java.util.IdentityHashMap;
-
 import java.util.ArrayList;
 import java.util.Arrays;
-import org.pointflux.api.physics.BoundaryCondition;
-import org.pointflux.api.InputException;
-import org.pointflux.solver.layout.Layout;
+import java.util.IdentityHashMap;
 import java.util.List;
 import java.util.Optional;
-import org.pointflux.solver.problem.Problem;
-import org.pointflux.api.space.Ranks;
+import org.pointflux.api.InputException;
+import org.pointflux.api.physics.BoundaryCondition;
 import org.pointflux.api.physics.SectionCondition;
+import org.pointflux.api.space.Ranks;
+import org.pointflux.solver.layout.Layout;
 import org.pointflux.solver.layout.TileFace;
+import org.pointflux.solver.problem.Problem;
 
 /** The numbers that {@link SectionCondition}s give their faces. Every rank finds all of them, and so they have the same bits on any number. */
 final class Sections {
@@ -34,11 +33,14 @@ final class Sections {
 
         private Coupling(String name, SectionCondition condition, Problem problem, Layout layout) {
             this.name = name;
-            GatheredFaces faces = new GatheredFaces(problem, face -> problem.boundaries().at(face) == condition);
+            GatheredFaces faces =
+                    new GatheredFaces(problem, face -> problem.boundaries().at(face) == condition);
             section = condition.couple(faces.cloud);
             places = faces.places;
             slots = Arrays.stream(places)
-                    .map(place -> place < 0 ? -1 : layout.slotOf(problem.cloud().faces().get(place).point()))
+                    .map(place -> place < 0
+                            ? -1
+                            : layout.slotOf(problem.cloud().faces().get(place).point()))
                     .toArray();
             states = new double[places.length][problem.stored()];
             message = new double[places.length * problem.stored()];

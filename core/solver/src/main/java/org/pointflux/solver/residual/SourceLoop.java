@@ -1,9 +1,8 @@
 package org.pointflux.solver.residual;
 
-import org.pointflux.api.Field;
-
 import java.util.Arrays;
 import java.util.Optional;
+import org.pointflux.api.Field;
 import org.pointflux.api.physics.Columns;
 import org.pointflux.api.physics.ConservationLaw;
 import org.pointflux.api.physics.Source;
@@ -50,7 +49,9 @@ final class SourceLoop extends Loop {
 
     /** One thread's loop, if it rains. */
     static Optional<SourceLoop> ofRain(Problem problem, Layout layout, Kernels kernels) {
-        return problem.rain().map(rain -> kernels.calling("the rain", () -> new SourceLoop(problem, new Rain(rain), layout.stride())));
+        return problem.rain()
+                .map(rain ->
+                        kernels.calling("the rain", () -> new SourceLoop(problem, new Rain(rain), layout.stride())));
     }
 
     private record Rain(Field rate) implements Source {

@@ -126,7 +126,7 @@ final class TileResidual {
             diffusion.hold(tile, state, time, residual);
         }
         axis.hold(tile, state, residual);
- shared.massSupply.addFaces(tile, shared.boundaryFluxes);
+        shared.massSupply.addFaces(tile, shared.boundaryFluxes);
         return residual;
     }
 

@@ -52,6 +52,7 @@ record Comparison(String key, String title, String unit, Function<Round, Trial> 
                         timeToResult(),
                         AirfoilComparison.comparisons(),
                         ViscousComparisons.comparisons(),
+                        FloodComparison.comparisons(),
                         MpiComparisons.comparisons())
                 .flatMap(List::stream)
                 .toList();

@@ -1,0 +1,117 @@
+package org.pointflux.benchmarks;
+
+import java.io.IOException;
+import java.io.UncheckedIOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.nio.file.StandardCopyOption;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+
+/** The Merewether flood by pointflux and by ANUGA, from the same files. Each is timed from its start to its exit. */
+final class FloodComparison {
+    private static final String FOLDER = "merewether";
+    private static final String GAUGES = "ObservationPoints.csv";
+
+    /** These overlap other houses, which ANUGA's mesher cannot take, and so its own validation case leaves them out. */
+    private static final Set<String> LEFT_OUT = Set.of("house030.csv", "house032.csv", "house033.csv");
+
+    /** The spacing gives about as many points as ANUGA has triangles. */
+    private static final String OUR_CASE = """
+            shape = [{ type = "file", path = "extent.csv" }, { type = "file", path = "houses/*.csv" }]
+            cloud = { type = "lattice", spacing = 3.04 }
+            equation = { type = "shallow-water", bed = { path = "topography1.asc" }, manning = 0.04 }
+            flux = { type = "hll" }
+            scheme = { order = 2 }
+            time = { end = 600 }
+            initial = { h = 0 }
+            inflow = [{ rate = 19.7, where = "hypot(x - 382265, y - 6354280) < 10" }]
+            boundary.open = { type = "free-outflow", where = "x > 382570.99 || y > 6354680.99" }
+            boundary.default = { type = "slip-wall" }
+            output.formats = []
+            """;
+
+    private FloodComparison() {}
+
+    static List<Comparison> comparisons() {
+        return List.of(
+                new Comparison(
+                        "flood",
+                        "The Merewether flood, on one thread: times as fast as ANUGA",
+                        "s",
+                        round -> race(round, 1)),
+                new Comparison("flood", "The same on all threads", "s", round -> race(round, round.threads)));
+    }
+
+    private static Comparison.Trial race(Round round, int threads) {
+        Optional<Path> python = Optional.ofNullable(System.getenv("ANUGA_PYTHON"))
+                .map(name -> Path.of(name).toAbsolutePath())
+                .filter(Files::isExecutable);
+        Optional<Path> data = Optional.ofNullable(System.getenv("POINTFLUX_DATA"))
+                .map(folder -> Path.of(folder, "flood", FOLDER))
+                .filter(Files::isDirectory);
+        if (python.isEmpty()) {
+            return Comparison.Trial.missing("ANUGA_PYTHON names no program. Install ANUGA with"
+                    + " `micromamba create -p DIR -c conda-forge anuga`, and set ANUGA_PYTHON=DIR/bin/python.");
+        }
+        if (data.isEmpty()) {
+            return Comparison.Trial.missing("Merewether's files are missing. Set POINTFLUX_DATA to a folder that holds"
+                    + " flood/merewether, from the validation tests of the repository anuga-community/anuga_core.");
+        }
+        copy(data.get());
+        FloodOutcome theirs = FloodOutcome.ofAnuga(anuga(python.get(), threads));
+        Processes.write(FOLDER + "/flood.toml", OUR_CASE + probes(Processes.read(FOLDER + "/" + GAUGES)));
+        FloodOutcome ours = FloodOutcome.of(round.run(FOLDER + "/flood.toml", "--threads=" + threads));
+        String table = FloodOutcome.header(threads) + theirs.row("ANUGA") + ours.row("pointflux");
+        ours.differenceFrom(theirs).ifPresent(difference -> {
+            throw new IllegalStateException("The runs cannot be compared, since " + difference + ":\n" + table);
+        });
+        return new Comparison.Trial(theirs.process().seconds(), ours.process().seconds(), table.strip());
+    }
+
+    /** One process needs no network, and the last three variables keep any MPI library from looking for one. */
+    private static Processes.Result anuga(Path python, int threads) {
+        Map<String, String> environment = Map.of(
+                "OMP_NUM_THREADS", "" + threads, "OMPI_MCA_btl", "self", "UCX_TLS", "sm,self", "FI_PROVIDER", "shm");
+        // As pointflux has its class-data archive by now, Python has its byte code and its files in the cache.
+        Processes.run(environment, python, "-c", "import anuga");
+        return Processes.run(
+                environment,
+                python,
+                Processes.ROOT.resolve("benchmarks/anuga/merewether.py").toAbsolutePath(),
+                FOLDER);
+    }
+
+    /** The key that puts a probe at each row of the observations, whose first cells are x and y. */
+    private static String probes(String observations) {
+        List<String[]> rows = observations
+                .lines()
+                .skip(1)
+                .filter(line -> !line.isBlank())
+                .map(line -> line.split(",", -1))
+                .toList();
+        return IntStream.range(0, rows.size())
+                .mapToObj(k -> "{ name = \"gauge" + k + "\", x = " + rows.get(k)[0].strip() + ", y = "
+                        + rows.get(k)[1].strip() + " }")
+                .collect(Collectors.joining(", ", "output.probes = [", "]\n"));
+    }
+
+    private static void copy(Path data) {
+        Path target = Processes.WORK.resolve(FOLDER);
+        try (Stream<Path> all = Files.walk(data)) {
+            Files.createDirectories(target.resolve("houses"));
+            for (Path file : all.filter(Files::isRegularFile).toList()) {
+                if (!LEFT_OUT.contains(String.valueOf(file.getFileName()))) {
+                    Files.copy(file, target.resolve(data.relativize(file)), StandardCopyOption.REPLACE_EXISTING);
+                }
+            }
+        } catch (IOException e) {
+            throw new UncheckedIOException(e);
+        }
+    }
+}

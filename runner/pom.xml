@@ -13,8 +13,9 @@
 
   <properties>
     <maven.javadoc.skip>false</maven.javadoc.skip>
-    <!-- The tests get the program's own options, which keep vectors off the heap and spare the optimising compiler. -->
-    <test.options>--add-modules jdk.incubator.vector @src/bin/java-options @src/bin/collector-options -XX:MaxRAMPercentage=25 -Xmn256m</test.options>
+    <!-- The tests get the program's own options, which keep vectors off the heap and spare the optimising compiler.
+         Without that compiler, Java would keep too little room for their code. -->
+    <test.options>--add-modules jdk.incubator.vector @src/bin/java-options @src/bin/collector-options -XX:MaxRAMPercentage=25 -Xmn256m -XX:ReservedCodeCacheSize=240m</test.options>
   </properties>
 
   <dependencies>
@@ -125,6 +126,34 @@
       </resource>
     </resources>
     <plugins>
+      <plugin>
+        <!-- Each case has loops of its own, and optimising those of a short run costs as much as the run. So only
+             the long tests get the optimising compiler, in a Java of their own. -->
+        <artifactId>maven-surefire-plugin</artifactId>
+        <configuration>
+          <!-- A class that -Dtest names may have tests for only one of the two. -->
+          <failIfNoSpecifiedTests>false</failIfNoSpecifiedTests>
+        </configuration>
+        <executions>
+          <execution>
+            <id>default-test</id>
+            <configuration>
+              <excludedGroups>long</excludedGroups>
+              <argLine>${test.options} ${test.compiler}</argLine>
+            </configuration>
+          </execution>
+          <execution>
+            <id>long-tests</id>
+            <goals>
+              <goal>test</goal>
+            </goals>
+            <configuration>
+              <groups>long</groups>
+              <reportNameSuffix>long</reportNameSuffix>
+            </configuration>
+          </execution>
+        </executions>
+      </plugin>
       <plugin>
         <artifactId>maven-assembly-plugin</artifactId>
         <version>3.7.1</version>

@@ -52,12 +52,14 @@ class ClusterIT {
             """)
     void ranksAgreeWithThePlainRun(String example, int order, int ranks, String settings) throws Exception {
         String[] all = (settings + "; output.formats=csv; scheme.order=" + order).split("; ");
-        Shell.run(folder, Map.of(), program("run", example, "plain", all).toArray())
+        // The kernels give the same bits, so the optimising compiler joins only the runs that have a core for each
+        // rank.
+        Shell.run(
+                        folder,
+                        order == 2 && ranks <= 2 ? USUAL : QUICK,
+                        command(ranks, ranks == 2 ? 2 : 1, "run", example, all))
                 .succeeded();
-        // Order 2 magnifies round-off, so it needs the plain run's kernel; it then has the same bits.
-        Shell.run(folder, order == 1 ? QUICK : USUAL, command(ranks, ranks == 2 ? 2 : 1, "run", example, all))
-                .succeeded();
-        DividedRunTest.assertSameResult(divided(), new Invocation(0, "", "", folder.resolve("plain")), order, ranks);
+        DividedRunTest.assertSameResult(divided(), Invocation.run(example, folder.resolve("plain"), all), order, ranks);
     }
 
     @Tag("long")
@@ -183,15 +185,10 @@ class ClusterIT {
         return Stream.of(
                         Stream.of(("mpiexec.mpich -launcher fork -hosts 127.0.0.1 -localhost 127.0.0.1 -n " + ranks)
                                 .split(" ")),
-                        program(command, example, "out", settings),
+                        Stream.of(Shell.PROGRAM, command, Invocation.example(example), "--out=out"),
+                        Stream.of(settings).map(setting -> setting.startsWith("--") ? setting : "--set=" + setting),
                         Stream.of("--mpi", "--threads=" + threads))
                 .flatMap(part -> part)
                 .toArray();
-    }
-
-    private static Stream<Object> program(String command, String example, String out, String... settings) {
-        return Stream.concat(
-                Stream.of(Shell.PROGRAM, command, Invocation.example(example), "--out=" + out),
-                Stream.of(settings).map(setting -> setting.startsWith("--") ? setting : "--set=" + setting));
     }
 }

@@ -18,9 +18,7 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.Timeout;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
-import org.junit.jupiter.params.provider.Arguments;
 import org.junit.jupiter.params.provider.CsvSource;
-import org.junit.jupiter.params.provider.MethodSource;
 import org.pointflux.api.InputException;
 import org.pointflux.fixtures.ThreadRanks;
 import org.pointflux.runner.library.CaseRun;
@@ -43,14 +41,11 @@ class DividedRunTest {
             ball      | 2 | 2 | shape=; cloud={ type = "file", path = "../cloud-file/src/test/meshes/duct-41.msh" }; output.slice=
             """)
     void ranksAgreeWithThePlainRun(String example, int order, int ranks, String settings) throws Exception {
-        String[] all = (settings + "; output.formats=csv; scheme.order=" + order).split("; ");
-        assertSameResult(
-                divided(ranks, example, all), Invocation.run(example, folder.resolve("plain"), all), order, ranks);
+        assertRanksAgree(example, order, settings, ranks);
     }
 
     @Tag("long")
     @ParameterizedTest
-    @MethodSource("everyCombination")
     @CsvSource(delimiter = '|', textBlock = """
             sedov-3d  | 2 | 3 | time.end=0.05; cloud.across=25; initial.deposit.radius=0.7; shape=[{ type = "box", min = [0, 0, 0], max = [2.4, 1.2, 1.2] }, { type = "file", path = "../runner/src/test/solids/screen.stl", rotate = 20 }]
             vortex    | 2 | 2 | time.end=0.3; time.type=ssprk104; time.error-tolerance=1e-6
@@ -62,17 +57,31 @@ class DividedRunTest {
             island    | 2 | 3 | cloud={ type = "scattered", spacing = 0.2 }; define.wave=1
             island    | 1 | 2 | cloud.across=41; source.h=-h * max(0, sin(40 * t - x))
             """)
-    void theyDoSoOnAnyNumberOfRanksAndWithSourcesThatSwitch(String example, int order, int ranks, String settings)
+    void theyDoSoOnThinShapesAndWithSourcesThatSwitch(String example, int order, int ranks, String settings)
             throws Exception {
         ranksAgreeWithThePlainRun(example, order, ranks, settings);
     }
 
-    static Stream<Arguments> everyCombination() {
-        return Map.of("density-wave", "time.end=0.7", "explosion", "time.end=1; cloud.refine=0", "ball", "time.end=0.7")
-                .entrySet()
-                .stream()
-                .flatMap(example -> IntStream.range(0, 8)
-                        .mapToObj(k -> Arguments.of(example.getKey(), 1 + k / 4, 1 + k % 4, example.getValue())));
+    @Tag("long")
+    @ParameterizedTest
+    @CsvSource(delimiter = '|', textBlock = """
+            density-wave | 1 | time.end=0.7
+            density-wave | 2 | time.end=0.7
+            explosion    | 1 | time.end=1; cloud.refine=0
+            explosion    | 2 | time.end=1; cloud.refine=0
+            ball         | 1 | time.end=0.7
+            ball         | 2 | time.end=0.7
+            """)
+    void theyDoSoOnAnyNumberOfRanks(String example, int order, String settings) {
+        assertRanksAgree(example, order, settings, 1, 2, 3, 4);
+    }
+
+    private void assertRanksAgree(String example, int order, String settings, int... counts) {
+        String[] all = (settings + "; output.formats=csv; scheme.order=" + order).split("; ");
+        Invocation plain = Invocation.run(example, folder.resolve("plain"), all);
+        for (int ranks : counts) {
+            assertSameResult(divided(ranks, example, all), plain, order, ranks);
+        }
     }
 
     @Test

@@ -7,6 +7,7 @@ import static org.assertj.core.api.Assertions.withinPercentage;
 import java.nio.file.Path;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -18,6 +19,7 @@ class FluxComparisonTest {
     @TempDir
     Path out;
 
+    @Tag("long")
     @Test
     void atMach10HllcLmHasRayleighsPitotPressureAndNoneOfHllcsStripes() {
         Path cylinder = Invocation.ROOT.resolve("runner/src/test/faults/carbuncle.toml");

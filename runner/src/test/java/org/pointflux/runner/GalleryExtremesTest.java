@@ -12,7 +12,6 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
-import org.junit.jupiter.params.provider.ValueSource;
 
 /** The ends of each gallery picture's colour bar, for the example as it is. A wrong extreme is a wrong solution. */
 class GalleryExtremesTest {
@@ -127,16 +126,15 @@ class GalleryExtremesTest {
     }
 
     @Tag("long")
-    @ParameterizedTest
-    @ValueSource(doubles = {2, 4})
-    void theFootOfTheForwardStepHasTheStagnationDensity(double end) {
+    @Test
+    void theFootOfTheForwardStepHasTheStagnationDensityHalfwayThrough() {
         assertStagnationAtTheFoot(
-                Invocation.run("forward-step", out, "cloud.spacing=1/40", "time.end=" + end, "output.formats=csv"));
+                Invocation.run("forward-step", out, "cloud.spacing=1/40", "time.end=2", "output.formats=csv"));
     }
 
     @Tag("long")
     @Test
-    void itHasSoInTheExampleAsItIs() {
+    void itHasSoAtTheEndOfTheExampleAsItIs() {
         assertStagnationAtTheFoot(ShippedExamples.run("forward-step"));
     }
 

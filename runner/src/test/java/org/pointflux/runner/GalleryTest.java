@@ -78,18 +78,7 @@ class GalleryTest {
     @Tag("long")
     @Test
     void theBowShockStandsWhereBilligPutsIt() {
-        // The flow is supersonic where the domain is cut, so the shock at the nose does not notice.
-        assertBowShock(Invocation.run(
-                "cylinder", out, "shape.0.min=[-2, -1.8]", "shape.0.max=[1.2, 1.8]", "time.tolerance=1e-3"));
-    }
-
-    @Tag("long")
-    @Test
-    void itDoesSoInTheExampleAsItIs() {
-        assertBowShock(ShippedExamples.run("cylinder"));
-    }
-
-    private static void assertBowShock(Invocation run) {
+        Invocation run = ShippedExamples.run("cylinder");
         double[] x = run.column("lines/axis.csv", "x");
         double[] pressure = run.column("lines/axis.csv", "p");
         // A normal shock at Mach 3 raises the pressure from 1 to 31/3, and Rayleigh's Pitot pressure is 12.06.
@@ -181,18 +170,7 @@ class GalleryTest {
     @ParameterizedTest
     @ValueSource(strings = {"flux.type=llf", "flux.type=hll", "cloud={type = 'scattered', spacing = '0.1 + 0.01 * x'}"})
     void stillWaterAroundAnIslandStaysStill(String setting) {
-        assertStill(setting, "cloud.refine=-1");
-    }
-
-    @Tag("long")
-    @ParameterizedTest
-    @ValueSource(strings = {"flux.type=llf", "flux.type=hll", "cloud={type = 'scattered', spacing = '0.1 + 0.01 * x'}"})
-    void itStaysStillAtTheExamplesSpacingToo(String setting) {
-        assertStill(setting);
-    }
-
-    private void assertStill(String... settings) {
-        Invocation run = Invocation.run("island", out, settings);
+        Invocation run = Invocation.run("island", out, setting);
         assertThat(Math.hypot(run.largest("vx"), run.largest("vy"))).isLessThan(1e-10);
         assertThat(run.figure("min.h")).isZero();
         assertThat(run.figure("min.level")).isCloseTo(0, within(1e-12));
@@ -210,24 +188,14 @@ class GalleryTest {
     @Tag("long")
     @Test
     void theLakesWaveReachesAProbeAtTheSpeedOfLongWaves() {
-        assertLongWaves("cloud.refine=-1");
-    }
-
-    @Tag("long")
-    @Test
-    void itDoesSoAtTheExamplesSpacingToo() {
-        assertLongWaves();
-    }
-
-    private void assertLongWaves(String... settings) {
-        Invocation run = Invocation.run("lake", out, settings);
+        Invocation run = ShippedExamples.run("lake");
         double[] level = run.column("probes.csv", "west_level");
         int crest = IntStream.range(0, level.length).reduce(0, (best, i) -> level[i] > level[best] ? i : best);
         // The probe is 1,670 m from the hump's middle, and a spreading crest runs a little ahead of c t.
         assertThat(run.column("probes.csv", "time")[crest])
                 .isBetween(1000 / Math.sqrt(9.81 * 30), 1670 / Math.sqrt(9.81 * 28));
         assertThat(run.err()).contains("projected to metres");
-        assertThat(out.resolve("probes.png")).isNotEmptyFile();
+        assertThat(run.folder().resolve("probes.png")).isNotEmptyFile();
         run.assertConserves(0);
     }
 

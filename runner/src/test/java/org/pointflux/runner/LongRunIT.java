@@ -55,20 +55,11 @@ class LongRunIT {
         runHere(unbroken);
     }
 
-    @Test
-    void afterKillsAtAnyMomentTheRunEndsWithTheSameBits() throws Exception {
-        assertSameBitsAfterKills(0, 8);
-    }
-
     @Tag("long")
     @Test
-    void andAfterMoreOfThemUpToTheLastFrame() throws Exception {
-        assertSameBitsAfterKills(0, 3, 8, 15);
-    }
-
-    private void assertSameBitsAfterKills(int... frames) throws Exception {
+    void afterKillsAtAnyMomentTheRunEndsWithTheSameBits() throws Exception {
         SplittableRandom random = new SplittableRandom(1);
-        for (int frame : frames) {
+        for (int frame : new int[] {0, 3, 8, 15}) {
             Process process = startUntil(frame);
             Thread.sleep(random.nextInt(30));
             process.destroyForcibly().waitFor();

@@ -36,6 +36,7 @@ class MhdPluginIT {
     @TempDir
     Path folder;
 
+    @Tag("long")
     @Test
     void asItWasWrittenItsClosedBoxKeepsItsEnergyAndHllPassesItsChecks() throws Exception {
         check(Files.readString(FAULTS.resolve("Mhd.java")), "hll");

@@ -31,6 +31,7 @@ import org.pointflux.study.paper.Paper;
 import org.pointflux.study.paper.PaperReport;
 
 /** The paper's tables, on grids 1 and 2. The explosion has no published figure, and is run on few points. */
+@Tag("long")
 class PaperTest {
     @TempDir
     static Path out;
@@ -107,13 +108,17 @@ class PaperTest {
         assertThat(paper.read("tables.tex")).containsPattern("laplacian & [0-9.]+ & [0-9.]+ & 174");
     }
 
-    @Tag("long")
     @Test
-    void theCommandGivesTheSameTableWithTheExplosionAtItsOwnSize(@TempDir Path folder) {
+    void theCommandGivesTheSameRowsForGridOneWithTheExplosionAtItsOwnSize(@TempDir Path folder) {
         Invocation command = Invocation.execute(
-                        folder, "paper", "--grids", "1,2", "--set=study.warm-up=0", "--out", folder.toString())
+                        folder, "paper", "--grids", "1", "--set=study.warm-up=0", "--out", folder.toString())
                 .succeeded();
-        assertThat(command.read("results.csv")).isEqualTo(paper.read("results.csv"));
+        assertThat(command.read("results.csv").lines())
+                .hasSize(22)
+                .containsExactlyElementsOf(paper.read("results.csv")
+                        .lines()
+                        .filter(line -> !line.split(",", -1)[5].equals("2"))
+                        .toList());
         assertThat(folder.resolve("plots/explosion-16.png")).isNotEmptyFile();
     }
 

@@ -66,8 +66,8 @@ class ProgramIT {
     /** A Java that never frees memory runs out of it soon if the launcher's options leave vectors on the heap. */
     @Tag("long")
     @ParameterizedTest
-    @CsvSource({"sod, 2, 0.04", "density-wave, 1, 0.25"})
-    void stepsAllocateNothingEvenInAYoungRun(String example, int order, double end) throws Exception {
+    @CsvSource({"sod, 2, 0.2", "density-wave, 1, 0.7"})
+    void stepsAllocateNothingFromARunsStartToItsEnd(String example, int order, double end) throws Exception {
         String options = "-XX:-UseSerialGC -XX:+UnlockExperimentalVMOptions -XX:+UseEpsilonGC -Xmx700m";
         assertThat(Shell.run(
                                 folder,
@@ -82,13 +82,6 @@ class ProgramIT {
                                 "--set=output={ formats = [], history-steps = 10000 }")
                         .succeeded())
                 .contains("Reached t =");
-    }
-
-    @Tag("long")
-    @ParameterizedTest
-    @CsvSource({"sod, 2, 0.2", "density-wave, 1, 0.7"})
-    void theyAllocateNothingUpToTheExamplesEnd(String example, int order, double end) throws Exception {
-        stepsAllocateNothingEvenInAYoungRun(example, order, end);
     }
 
     @Test

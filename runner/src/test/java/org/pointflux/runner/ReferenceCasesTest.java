@@ -6,6 +6,7 @@ import static org.assertj.core.api.Assertions.withinPercentage;
 
 import java.nio.file.Path;
 import java.util.stream.IntStream;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -16,6 +17,7 @@ class ReferenceCasesTest {
     @TempDir
     Path out;
 
+    @Tag("long")
     @ParameterizedTest
     @CsvSource({"density-wave, hllc, 0.05016", "density-wave, llf, 0.3979", "advection, llf, 0.06825"})
     void smoothCasesGiveThePublishedErrors(String example, String flux, double error) {

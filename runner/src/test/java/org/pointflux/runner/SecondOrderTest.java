@@ -59,6 +59,7 @@ class SecondOrderTest {
         smoothCasesConvergeAtSecondOrder("advection", "boundary.default.type=state", jitter, 2, 2e-4);
     }
 
+    @Tag("long")
     @ParameterizedTest
     @ValueSource(strings = {"llf", "hll", "hllc"})
     void sodsTubeIsSharpWithoutOvershoot(String flux) {

@@ -161,6 +161,7 @@ class StudyReportTest {
     }
 
     /** Roe's flux gives a negative pressure between these two rarefactions (Einfeldt and others, 1991). */
+    @Tag("long")
     @Test
     void aRowThatFellBackSaysSoInEveryTableAndOneThatMayNotFails() {
         String[] arguments = {"cloud.across=40", "--vary=flux.type=llf,roe", "--vary=scheme.fallback=true,false"};

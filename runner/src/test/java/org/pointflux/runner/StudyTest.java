@@ -9,6 +9,7 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.stream.Stream;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 
@@ -91,6 +92,7 @@ class StudyTest {
                 .isLessThan(errors[0]);
     }
 
+    @Tag("long")
     @Test
     void withoutAnExactSolutionErrorsComeFromTheFinestRun() {
         String[] common = {

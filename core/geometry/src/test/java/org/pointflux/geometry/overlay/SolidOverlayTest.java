@@ -16,6 +16,7 @@ import java.util.SplittableRandom;
 import java.util.function.UnaryOperator;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
@@ -189,6 +190,7 @@ class SolidOverlayTest {
     }
 
     /** The union of A and B is A less B, and B. */
+    @Tag("long")
     @Test
     void theVolumesOfTurnedBlocksAndSpheresAddUp() {
         for (int seed = 0; seed < TRIALS; seed++) {

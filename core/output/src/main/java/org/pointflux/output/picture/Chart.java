@@ -5,6 +5,7 @@ import de.erichseifert.vectorgraphics2d.pdf.PDFProcessor;
 import de.erichseifert.vectorgraphics2d.util.PageSize;
 import java.awt.BasicStroke;
 import java.awt.Color;
+import java.awt.Font;
 import java.awt.Graphics2D;
 import java.awt.geom.Rectangle2D;
 import java.awt.image.BufferedImage;
@@ -146,6 +147,19 @@ public final class Chart {
         return out -> {
             // Letters as outlines need no font in the file, and no escaping.
             VectorGraphics2D page = new VectorGraphics2D() {
+                /** It is kept from the library, which would search all the system's fonts for each one that it is given. */
+                private Font letters = new Font(Font.SANS_SERIF, Font.PLAIN, 12);
+
+                @Override
+                public void setFont(Font font) {
+                    letters = font;
+                }
+
+                @Override
+                public Font getFont() {
+                    return letters;
+                }
+
                 @Override
                 public void drawString(String text, float left, float baseline) {
                     fill(getFont()

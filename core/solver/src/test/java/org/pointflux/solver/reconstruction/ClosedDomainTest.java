@@ -64,16 +64,20 @@ class ClosedDomainTest {
         double unitStep = unitStep(cells, gas, flux);
         try (Simulation simulation = builder(cells, gas, flux).start(blast)) {
             List<Double> totals = simulation.statistics().totals();
-            double leastEntropy = leastEntropy(simulation.solution());
+            double[][] values = simulation.solution().values();
+            double leastEntropy = leastEntropy(values);
+            double fastest = fastestWave(values);
             double sound = Math.sqrt(1.4 * 0.4 * totals.get(dimension + 1) / totals.get(0));
             while (simulation.time() < CROSSINGS / sound) {
-                double fastest = fastestWave(simulation.solution());
+                double fastestBefore = fastest;
                 simulation.step(1e3);
                 Solution solution = simulation.solution();
-                assertThat(leastEntropy(solution)).as(solution.when()).isGreaterThan(0.9 * leastEntropy);
+                values = solution.values();
+                fastest = fastestWave(values);
+                assertThat(leastEntropy(values)).as(solution::when).isGreaterThan(0.9 * leastEntropy);
                 // The states at the faces, and those of the later stages, may be a little faster than the points'.
-                assertThat(simulation.stepSize() * Math.max(fastest, fastestWave(solution)))
-                        .as(solution.when())
+                assertThat(simulation.stepSize() * Math.max(fastestBefore, fastest))
+                        .as(solution::when)
                         .isGreaterThan(0.7 * unitStep);
             }
             for (int k : new int[] {0, dimension + 1}) {
@@ -135,16 +139,14 @@ class ClosedDomainTest {
         }
     }
 
-    private static double leastEntropy(Solution solution) {
-        double[][] values = solution.values();
+    private static double leastEntropy(double[][] values) {
         return IntStream.range(0, values[0].length)
                 .mapToDouble(i -> values[values.length - 1][i] / Math.pow(values[0][i], 1.4))
                 .min()
                 .orElseThrow();
     }
 
-    private static double fastestWave(Solution solution) {
-        double[][] values = solution.values();
+    private static double fastestWave(double[][] values) {
         double fastest = 0;
         for (int i = 0; i < values[0].length; i++) {
             double squared = 0;

@@ -4,6 +4,7 @@ import org.pointflux.output.format.FinalCsv;
 import org.pointflux.output.format.GifAnimation;
 import org.pointflux.output.format.PngFrames;
 import org.pointflux.output.format.VtuSeries;
+import org.pointflux.output.geotiff.GeoTiffMaps;
 
 /** All that pointflux writes: the output folder, the formats, pictures, reports, and the files of a run. */
 @NullMarked
@@ -25,6 +26,8 @@ module org.pointflux.output {
     exports org.pointflux.output.folder to
             org.pointflux.study,
             org.pointflux.runner;
+    exports org.pointflux.output.geotiff to
+            org.pointflux.casefile;
     exports org.pointflux.output.picture to
             org.pointflux.casefile,
             org.pointflux.study,
@@ -41,5 +44,6 @@ module org.pointflux.output {
             VtuSeries.Provider,
             FinalCsv.Provider,
             PngFrames.Provider,
-            GifAnimation.Provider;
+            GifAnimation.Provider,
+            GeoTiffMaps.Provider;
 }

@@ -108,6 +108,7 @@ public final class OutputPlan {
                         "formats",
                         () -> provider.create(
                                 reader.readSome(section, provider.options()), domain, law, quantities.variables())))
+                .map(format -> MapPlacement.apply(format, reader, domain, law))
                 .toList();
         times = clock.isSteady() ? List.of(clock.end()) : section.locate(() -> times(clock.end()));
         Map<String, Probe> probes = section.locate(

@@ -128,7 +128,7 @@ public final class CaseReader {
                         .with("lat", new PlaceFunction(2, earth::latitude)))
                 .orElse(scope);
         CaseReader placed = new CaseReader(this, geographic, Optional.of(region), part);
-        return new CaseReader(this, geographic.withTables(placed.definedTables()), placed.domain, part);
+        return new CaseReader(placed, geographic.withTables(placed.definedTables()), placed.domain, part);
     }
 
     /** This reader, for a part that needs keys from another part's section. */

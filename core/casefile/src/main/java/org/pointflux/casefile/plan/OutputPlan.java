@@ -119,7 +119,7 @@ public final class OutputPlan {
         });
         List<OutputFormat> formats = new ArrayList<>();
         for (OutputFormat.Provider provider : providers) {
-            formats.add(section.locate(
+            OutputFormat format = section.locate(
                     "formats",
                     () -> provider instanceof PaintedFormat painted
                             ? painted.create(painter.get(), quantities.variables())
@@ -127,7 +127,8 @@ public final class OutputPlan {
                                     reader.readSome(section, provider.options()),
                                     domain,
                                     law,
-                                    quantities.variables())));
+                                    quantities.variables()));
+            formats.add(MapPlacement.apply(format, reader, domain, law));
         }
         if (providers.stream().anyMatch(PaintedFormat.class::isInstance)) {
             formats.add(new MapPictures(painter.get(), maps));

@@ -15,6 +15,12 @@ import org.pointflux.api.physics.Columns;
  * weight along the slope. A level surface has no ramp.
  */
 final class HydrostaticReconstruction implements Balance {
+    /**
+     * A depth below this fraction of the surface's fall from point to point is a film, which the cloud does not resolve. With half of it,
+     * films in Thacker's bowl reach 1.7 times the true speed; with twice as much, the error there grows by a tenth.
+     */
+    private static final double THIN = 0.25;
+
     private final ShallowWater water;
 
     HydrostaticReconstruction(ShallowWater water) {
@@ -47,8 +53,11 @@ final class HydrostaticReconstruction implements Balance {
             double fraction = upperFraction(rightIsUpper ? speedSquared(right, e) : speedSquared(left, e), head);
             double upperPush = -(head * fraction * (rightIsUpper ? right : left).get(DEPTH, e));
             double lowerPush = head * (1 - fraction) * Math.min(left.get(DEPTH, e), right.get(DEPTH, e));
-            leftForce += rightIsUpper ? lowerPush : upperPush;
-            rightForce += rightIsUpper ? upperPush : lowerPush;
+            double downhill = rightIsUpper ? -1 : 1;
+            leftForce += (rightIsUpper ? lowerPush : upperPush)
+                    * pushed(left.get(DEPTH, e), ramp, downhill * normalVelocity(left, e, normals));
+            rightForce += (rightIsUpper ? upperPush : lowerPush)
+                    * pushed(right.get(DEPTH, e), ramp, downhill * normalVelocity(right, e, normals));
         }
         addForce(leftIsWet ? leftForce : 0, e, normals, leftTerms);
         addForce(rightIsWet ? rightForce : 0, e, normals, rightTerms);
@@ -62,6 +71,28 @@ final class HydrostaticReconstruction implements Balance {
         return speedSquared < 0.5 * head ? 0.5 : Math.max(0, 1 - speedSquared / head);
     }
 
+    /**
+     * The fraction of its weight along the slope that pushes some water. It is 1, but fades to 0 for a film that already runs downhill
+     * faster than the fall to the next point could make it. Real water would have left the cell by then, while a film lingers.
+     */
+    private double pushed(double depth, double fall, double downhillSpeed) {
+        double thin = clamp(2 - 2 * depth / (THIN * fall));
+        double fast = clamp(downhillSpeed * Math.abs(downhillSpeed) / (water.gravity * fall) - 1);
+        return 1 - thin * fast;
+    }
+
+    private static double clamp(double x) {
+        return x > 0 ? (x < 1 ? x : 1) : 0;
+    }
+
+    private double normalVelocity(Columns side, int e, Columns normals) {
+        double sum = 0;
+        for (int axis = 0; axis < water.dimension(); axis++) {
+            sum += side.get(water.velocity + axis, e) * normals.get(axis, e);
+        }
+        return sum;
+    }
+
     private double speedSquared(Columns side, int e) {
         double sum = 0;
         for (int axis = 0; axis < water.dimension(); axis++) {
@@ -70,14 +101,16 @@ final class HydrostaticReconstruction implements Balance {
         return sum;
     }
 
-    /** The bed's force on the water between point and face, by the trapezoid rule. */
+    /** The bed's force on the water between point and face, by the trapezoid rule, less the part of the surface's push that a film loses. */
     @Override
-    public void addSlope(int count, Columns points, Columns faces, Columns normals, Columns terms) {
+    public void addSlope(int count, Columns points, Columns faces, Columns normals, boolean isLeft, Columns terms) {
         for (int e = 0; e < count; e++) {
-            double force = 0.5
-                    * water.gravity
-                    * (points.get(DEPTH, e) + faces.get(DEPTH, e))
-                    * (faces.get(water.bed, e) - points.get(water.bed, e));
+            double depth = points.get(DEPTH, e);
+            double bedRise = faces.get(water.bed, e) - points.get(water.bed, e);
+            double surfaceRise = bedRise + (faces.get(DEPTH, e) - depth);
+            double outward = (isLeft ? 1 : -1) * normalVelocity(points, e, normals);
+            double lost = 1 - pushed(depth, 2 * Math.abs(surfaceRise), surfaceRise < 0 ? outward : -outward);
+            double force = 0.5 * water.gravity * (depth + faces.get(DEPTH, e)) * (bedRise - lost * surfaceRise);
             addForce(force, e, normals, terms);
         }
     }

@@ -29,4 +29,18 @@ public interface Balance {
      * @param terms that end's terms, to be added to
      */
     default void addSlope(int count, Columns points, Columns faces, Columns normals, Columns terms) {}
+
+    /**
+     * Does the same for a balance that needs to know which way the face lies from its point. The solver calls this form.
+     *
+     * @param count the number of edges
+     * @param points the complete states at the points of one end
+     * @param faces those states, carried along their slopes to the faces
+     * @param normals the unit normals
+     * @param isLeft whether these are the left ends, from which the normals point away
+     * @param terms that end's terms, to be added to
+     */
+    default void addSlope(int count, Columns points, Columns faces, Columns normals, boolean isLeft, Columns terms) {
+        addSlope(count, points, faces, normals, terms);
+    }
 }

@@ -62,6 +62,28 @@ public abstract class Tableau implements TimeIntegrator.Provider {
         }
     }
 
+    /**
+     * Offers {@code ssprk62}, the best method of second order in six stages. Its embedded method leaves out the last stage, and weighs
+     * the others alike.
+     */
+    public static final class Ssprk62 extends Tableau {
+        private static final Stage FIFTH = Stage.of(0.2);
+
+        public Ssprk62() {
+            super(
+                    "ssprk62",
+                    "Second order in six stages, with five times the step of forward Euler.",
+                    2,
+                    Optional.of(EmbeddedMethod.of(1, 0.2, 0.2, 0.2, 0.2, 0.2, 0)),
+                    FIFTH,
+                    FIFTH,
+                    FIFTH,
+                    FIFTH,
+                    FIFTH,
+                    Stage.of(0.2, 1.0 / 6));
+        }
+    }
+
     /** Offers {@code ssprk43}, Kraaijevanger's method (doi:10.1007/BF01933264). */
     public static final class Ssprk43 extends Tableau {
         public Ssprk43() {

@@ -49,6 +49,9 @@ final class BoundaryLimiter {
 
     void apply(GradientStencil stencil) {
         for (int lane : stencil.boundaryLanes) {
+            if (!gradients.hasSlope(lane)) {
+                continue;
+            }
             double kept = 1;
             for (int k : gradients.positive) {
                 kept = Math.min(kept, (stencil.onWall[lane] ? onWall : ELSEWHERE).kept(gradients.contrast(k, lane)));

@@ -10,6 +10,8 @@ import org.pointflux.api.physics.ConservationLaw;
  *   <li>Beside a vacuum, a face with its neighbour's density and its own point's pressure has a runaway wave speed.
  *   <li>In a strong shock, the faces get less entropy than any point has.
  *   <li>At a cliff under shallow water, the slopes of depth and level make up a hill, which speeds the water up.
+ *   <li>Toward a shore, a draining point gives away water that is slower than its own, so what is left speeds up. Only the velocity
+ *       loses its slope for that.
  * </ul>
  *
  * <p>The measure is the {@link Gradients#contrast}, so any law is served, in any units.
@@ -27,7 +29,10 @@ final class Flattening {
     /** By the depth's contrast, and by the level's second difference over the depth. It costs Thacker's bowl nothing. */
     private static final FadeOut AT_CLIFF = new FadeOut(2, 4);
 
-    /** Nothing is flattened below this contrast. */
+    /** By the depth's contrast, for the velocity alone. Without it, films in Thacker's bowl reach twice the true speed. */
+    private static final FadeOut TOWARD_SHORE = new FadeOut(1.2, 1.5);
+
+    /** Below this contrast, only that velocity is flattened. */
     static final double LEAST_CONTRAST = Math.min(STRONG_SHOCK, AT_CLIFF.from());
 
     private final Gradients gradients;
@@ -50,6 +55,9 @@ final class Flattening {
     }
 
     void apply(GradientStencil stencil) {
+        if (level >= 0 && velocity >= 0) {
+            flattenVelocityTowardShore(stencil);
+        }
         if ((!isGas && level < 0) || !gradients.hasContrast()) {
             return;
         }
@@ -59,6 +67,15 @@ final class Flattening {
                 for (int k = 0; k < gradients.variables; k++) {
                     gradients.scale(k, lane, kept);
                 }
+            }
+        }
+    }
+
+    private void flattenVelocityTowardShore(GradientStencil stencil) {
+        for (int lane = 0; lane < stencil.count; lane++) {
+            double kept = TOWARD_SHORE.kept(gradients.contrast(0, lane));
+            for (int axis = 0; kept < 1 && axis < gradients.dimension; axis++) {
+                gradients.scale(velocity + axis, lane, kept);
             }
         }
     }

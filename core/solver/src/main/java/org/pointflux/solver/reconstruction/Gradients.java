@@ -153,6 +153,16 @@ final class Gradients {
         return slopes[variable * dimension + axis][first + lane];
     }
 
+    /** Whether any variable has a slope at a point. On dry land and on its shore, none has. */
+    boolean hasSlope(int lane) {
+        for (double[] column : slopes) {
+            if (column[first + lane] != 0) {
+                return true;
+            }
+        }
+        return false;
+    }
+
     void setGradient(int variable, int axis, int lane, double value) {
         slopes[variable * dimension + axis][first + lane] = value;
     }

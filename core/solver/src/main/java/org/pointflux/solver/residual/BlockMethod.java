@@ -58,7 +58,7 @@ final class BlockMethod {
     private void startTerms(Balance of, int count, Columns geometry, FluxLoop.Windows end, Columns terms) {
         Arrays.fill(terms.array(), 0);
         if (!atPoints) {
-            of.addSlope(count, end.points(), end.states(), geometry, terms);
+            of.addSlope(count, end.points(), end.states(), geometry, /* isLeft= */ terms == leftTerms, terms);
         }
     }
 

@@ -66,14 +66,14 @@ final class FluxLoop extends Loop {
             }
         }
 
-        void startTerms(Balance of) {
+        void startTerms(Balance of, boolean isLeft) {
             ColumnTables.write(state.values, states, 0);
             for (int k = 0; k < through.length; k++) {
                 terms.set(k, 0, 0);
             }
             if (sloped) {
                 ColumnTables.write(point.values, points, 0);
-                of.addSlope(1, points, states, normals, terms);
+                of.addSlope(1, points, states, normals, isLeft, terms);
             }
         }
 
@@ -118,8 +118,8 @@ final class FluxLoop extends Loop {
     protected void body() {
         if (balance != null) {
             ColumnTables.write(normal.values, normals, 0);
-            left.startTerms(balance);
-            right.startTerms(balance);
+            left.startTerms(balance, /* isLeft= */ true);
+            right.startTerms(balance, /* isLeft= */ false);
             balance.apply(1, left.states, right.states, normals, left.terms, right.terms);
             ColumnTables.read(left.states, 0, left.state.values);
             ColumnTables.read(right.states, 0, right.state.values);

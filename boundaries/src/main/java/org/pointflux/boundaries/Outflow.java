@@ -35,7 +35,7 @@ public final class Outflow implements BoundaryCondition.Provider {
             @Override
             public Optional<String> caveat() {
                 return Optional.of(
-                                "\"outflow\" does not hold the level, so where the bed slopes, slow water can drift without bound. Use \"farfield\" unless the flow leaves faster than its waves.")
+                                "\"outflow\" does not hold the level, so where the bed slopes, slow water can drift without bound. Use \"free-outflow\", \"level\" or \"farfield\" unless the flow leaves faster than its waves.")
                         .filter(text -> uneven);
             }
         };

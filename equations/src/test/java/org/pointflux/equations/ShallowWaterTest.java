@@ -5,6 +5,7 @@ import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.assertj.core.api.Assertions.within;
 
 import java.util.Map;
+import java.util.SplittableRandom;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
@@ -44,6 +45,27 @@ class ShallowWaterTest {
         assertThat(speed + step * 10 * 0.03 * 0.03 * speed * speed / Math.pow(depth, 4.0 / 3))
                 .isCloseTo(5, within(1e-12));
         assertThat(Math.atan2(state[2], state[1])).isCloseTo(Math.atan2(-4, 3), within(1e-14));
+    }
+
+    @Test
+    void theInverseCubeRootOfFrictionIsExactToRoundOffForAnyRealDepth() {
+        new SplittableRandom(1)
+                .doubles(1000, -4, 4)
+                .map(power -> Math.pow(10, power))
+                .forEach(depth -> assertThat(BedLosses.inverseCubeRoot(depth) * Math.cbrt(depth))
+                        .isCloseTo(1, within(1e-14)));
+    }
+
+    @Test
+    void frictionNeverSpeedsWaterUpOrTurnsItRound() {
+        SplittableRandom random = new SplittableRandom(2);
+        for (int trial = 0; trial < 1000; trial++) {
+            double[] earlier =
+                    States.of(WATER, Math.pow(10, random.nextDouble(-9, 2)), random.nextDouble(10), 0, 0, 0.03);
+            double[] state = earlier.clone();
+            WATER.stiffSource().orElseThrow().relax(earlier, state, Math.pow(10, random.nextDouble(-3, 4)));
+            assertThat(state[1]).isBetween(0.0, earlier[1]);
+        }
     }
 
     @Test

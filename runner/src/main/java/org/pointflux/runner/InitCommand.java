@@ -32,7 +32,8 @@ import picocli.CommandLine.Parameters;
             "init plugin KIND NAME writes a plugin's project. With no kind, lists them."
         })
 final class InitCommand extends BaseCommand {
-    private static final Pattern DATA_FILE = Pattern.compile("(?m)^path = \"([^\"]+)\"");
+    /** A key {@code path} that is not in a comment. */
+    private static final Pattern DATA_FILE = Pattern.compile("(?m)^[^#\\n]*?\\bpath = \"([^\"]+)\"");
 
     /** A name in the line of a study that lists its cases. */
     private static final Pattern LISTED_CASE = Pattern.compile("(?m)(?:^cases = \\[|\\G, )\"([^\"]+)\"");
@@ -150,7 +151,8 @@ final class InitCommand extends BaseCommand {
                         Stream.of(name),
                         DATA_FILE.matcher(text).results().map(found -> found.group(1)),
                         LISTED_CASE.matcher(text).results().flatMap(found -> withItsFiles(found.group(1))))
-                .flatMap(files -> files);
+                .flatMap(files -> files)
+                .distinct();
     }
 
     private static InputException taken(Path file) {

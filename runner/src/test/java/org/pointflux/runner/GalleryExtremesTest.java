@@ -91,6 +91,10 @@ class GalleryExtremesTest {
             explosion,    rho,   0.009,  0.0191, 0.0191, 0.045
             # A hump of 1 m that has spread from a radius of 0.7 km over the whole lake
             lake,         level, -0.1,   0,      0.02,  0.1
+            # Dry land, and the exact 0.1
+            thacker,      h,     0,      0,      0.098, 0.102
+            # Dry land; and the channel, which is 1.8 deep, overflows, but not as high as the road, 2.6 above its banks
+            flood,        h,     0,      0,      1.8,   4.4
             """;
 
     @TempDir

@@ -7,9 +7,9 @@ import java.util.Map;
 import java.util.Set;
 import java.util.function.BiConsumer;
 import java.util.function.Consumer;
+import java.util.function.Predicate;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
-import java.util.stream.Stream;
 import org.apache.commons.math3.linear.EigenDecomposition;
 import org.apache.commons.math3.linear.MatrixUtils;
 import org.pointflux.api.InputException;
@@ -17,6 +17,7 @@ import org.pointflux.api.physics.Axisymmetry;
 import org.pointflux.api.physics.Columns;
 import org.pointflux.api.physics.ConservationLaw;
 import org.pointflux.api.physics.Symmetry;
+import org.pointflux.api.physics.Water;
 
 /** What every law must do, on seeded states, in each number of dimensions that it has. */
 final class LawChecks {
@@ -51,8 +52,14 @@ final class LawChecks {
     }
 
     List<Check> all() {
-        return Stream.concat(ofEveryLaw().stream(), diffuses() ? ofDiffusion().stream() : Stream.empty())
-                .toList();
+        List<Check> checks = new ArrayList<>(ofEveryLaw());
+        if (any(law -> law.diffusion().isPresent())) {
+            checks.addAll(ofDiffusion());
+        }
+        if (any(Water.class::isInstance)) {
+            checks.add(check("dry land is at rest", LawChecks::dryLand));
+        }
+        return checks;
     }
 
     private List<Check> ofEveryLaw() {
@@ -77,10 +84,10 @@ final class LawChecks {
                 diffusion("diffusion leaves its inputs unchanged", DiffusionClaims::leavesItsInputsAlone));
     }
 
-    /** A law that cannot be made counts as having no diffusion here. Its other checks then report why. */
-    private boolean diffuses() {
+    /** A law that cannot be made counts as having no capability here. Its other checks then report why. */
+    private boolean any(Predicate<ConservationLaw> capable) {
         try {
-            return laws().stream().anyMatch(law -> law.diffusion().isPresent());
+            return laws().stream().anyMatch(capable);
         } catch (RuntimeException | AssertionError cannotBeMade) {
             return false;
         }
@@ -206,6 +213,25 @@ final class LawChecks {
                                 + samples.describe(edge.left));
             }
         });
+    }
+
+    /** The solver leaves out dry land, so nothing may happen there. */
+    private static void dryLand(ConservationLaw law, Samples samples) {
+        int variables = law.conserved().size();
+        for (Samples.Edge edge : samples.edges(Samples.TRIALS)) {
+            double[] dry = edge.left.clone();
+            Arrays.fill(dry, 0, variables, 0);
+            law.derive(dry);
+            double[] relaxed = dry.clone();
+            law.stiffSource().ifPresent(source -> source.relax(dry.clone(), relaxed, 1));
+            Check.require(
+                    law.allFields().containsKey("bed")
+                            && samples.isAdmissible(dry)
+                            && Check.largest(samples.physicalFlux(dry, edge.normal)) == 0
+                            && Check.largest(Arrays.copyOf(relaxed, variables)) == 0,
+                    () ->
+                            "Water needs a field named bed. A depth of 0 must be admissible, and have no flux and no stiff source.");
+        }
     }
 
     /** The rate of change of a uniform state at the radius 1: the hoop terms less the radial flux. */

@@ -19,17 +19,24 @@ class BuiltInsTest {
 
     private static final Map<String, List<Map<String, ?>>> OPTIONS = Map.of(
             "navier-stokes",
-                    List.of(
-                            Map.of(),
-                            Map.of("axisymmetric", true),
-                            Map.of("viscosity", SUTHERLAND, "gas-constant", 287.05, "prandtl", 2)),
+            List.of(
+                    Map.of(),
+                    Map.of("axisymmetric", true),
+                    Map.of("viscosity", SUTHERLAND, "gas-constant", 287.05, "prandtl", 2)),
             "advection",
-                    List.of(Map.of(), Map.of("diffusivity", 0.3), Map.of("diffusivity", (Field) (x, t) -> x[0] + t)),
-            "burgers", List.of(Map.of(), Map.of("viscosity", 0.3)),
-            "lattice", List.of(Map.of(), Map.of("jitter", 0.4)),
-            "scattered", List.of(Map.of("spacing", 0.05), Map.of("spacing", (Field) (x, t) -> 0.005 + 0.05 * x[0])),
-            "llf", List.of(Map.of(), Map.of("wave-speed", "guaranteed")),
-            "delaunay", List.of(Map.of(), Map.of("degree", 2)));
+            List.of(Map.of(), Map.of("diffusivity", 0.3), Map.of("diffusivity", (Field) (x, t) -> x[0] + t)),
+            "shallow-water",
+            List.of(Map.of(), Map.of("manning", 0.03, "infiltration", 1e-3)),
+            "burgers",
+            List.of(Map.of(), Map.of("viscosity", 0.3)),
+            "lattice",
+            List.of(Map.of(), Map.of("jitter", 0.4)),
+            "scattered",
+            List.of(Map.of("spacing", 0.05), Map.of("spacing", (Field) (x, t) -> 0.005 + 0.05 * x[0])),
+            "llf",
+            List.of(Map.of(), Map.of("wave-speed", "guaranteed")),
+            "delaunay",
+            List.of(Map.of(), Map.of("degree", 2)));
 
     @TestFactory
     Stream<DynamicTest> everyBuiltInKeepsItsContract() {
@@ -51,6 +58,18 @@ class BuiltInsTest {
         assertThat(Compilation.obstacles(
                         catalog.find(Kind.BOUNDARY, "no-slip-wall"), Map.of("temperature", 1), catalog))
                 .isEmpty();
+    }
+
+    @Test
+    void frictionInfiltrationAndTheBoundariesOfAFloodCompile() {
+        Catalog catalog = Catalog.load();
+        Map<String, ?> water = Map.of("manning", 0.03, "infiltration", 1e-6);
+        assertThat(Compilation.obstacles(catalog.find(Kind.EQUATION, "shallow-water"), water, catalog))
+                .isEmpty();
+        Map.of("discharge", Map.of("rate", 1), "level", Map.of("level", 1), "free-outflow", Map.<String, Integer>of())
+                .forEach((name, options) -> assertThat(
+                                Compilation.obstacles(catalog.find(Kind.BOUNDARY, name), options, catalog))
+                        .isEmpty());
     }
 
     @Test

@@ -54,6 +54,11 @@ public final class WaterBooks {
             entered.put(accounts.names.get(k), volumes[2 * k]);
             left.put(accounts.names.get(k), volumes[2 * k + 1]);
         }
+        if (!residual.problem.law().allFields().containsKey(Accounts.INFILTRATION)) {
+            // Friction alone makes a stiff source too.
+            entered.remove(Accounts.INFILTRATION, 0.0);
+            left.remove(Accounts.INFILTRATION, 0.0);
+        }
         return new WaterBalance(since, initial, MassBalance.integral(residual, slot -> state[0][slot]), entered, left);
     }
 }

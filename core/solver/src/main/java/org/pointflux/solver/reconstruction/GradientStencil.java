@@ -54,10 +54,10 @@ final class GradientStencil {
     /** How many links each point has been given so far. */
     private final int[] used = new int[SIZE];
 
-    /** Takes the points' places among the own points of a tile, rising. */
     /** Whether slopes were found for its points since they were last cleared. */
     boolean mayHaveSlopes;
 
+    /** Takes the points' places among the own points of a tile, rising. */
     GradientStencil(int links, int[] places, EdgeList list) {
         this.links = links;
         this.places = places;

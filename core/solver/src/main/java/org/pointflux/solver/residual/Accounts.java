@@ -15,6 +15,7 @@ import org.pointflux.solver.problem.Problem;
  */
 public final class Accounts {
     public static final int NONE = -1;
+    public static final String INFILTRATION = "infiltration";
 
     /** Such as {@code boundary.left}, {@code inflow.creek} or {@code rain}. */
     public final List<String> names;
@@ -52,7 +53,7 @@ public final class Accounts {
                 .toArray();
         rain = problem.rain().isPresent() ? open.apply("rain") : NONE;
         source = problem.source().isPresent() ? open.apply("source") : NONE;
-        infiltration = problem.law().stiffSource().isPresent() ? open.apply("infiltration") : NONE;
+        infiltration = problem.law().stiffSource().isPresent() ? open.apply(INFILTRATION) : NONE;
         names = List.copyOf(opened);
     }
 

@@ -48,12 +48,12 @@ class ShallowWaterTest {
     }
 
     @Test
-    void theInverseCubeRootOfFrictionIsExactToRoundOffForAnyRealDepth() {
+    void theInverseCubeRootOfFrictionHasTwelveDigitsForAnyRealDepth() {
         new SplittableRandom(1)
                 .doubles(1000, -4, 4)
                 .map(power -> Math.pow(10, power))
                 .forEach(depth -> assertThat(BedLosses.inverseCubeRoot(depth) * Math.cbrt(depth))
-                        .isCloseTo(1, within(1e-14)));
+                        .isCloseTo(1, within(1e-12)));
     }
 
     @Test

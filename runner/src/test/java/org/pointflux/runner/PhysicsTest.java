@@ -98,7 +98,7 @@ class PhysicsTest {
         }
         assertThat(Math.abs(errors[0])).isLessThan(0.005);
         assertThat(Math.abs(errors[1])).isLessThan(0.001);
-        assertThat(errors[0] / errors[1]).isCloseTo(2, withinPercentage(5));
+        assertThat(errors[0] / errors[1]).isGreaterThan(3.8);
     }
 
     @ParameterizedTest

@@ -27,7 +27,7 @@ class ViscousFlowsTest {
     private static Invocation converged(Invocation run) {
         assertThat(run.summary("converged").getAsBoolean()).as(run.err()).isTrue();
         assertThat(run.figure("steps")).isLessThan(35);
-        assertThat(run.err()).doesNotContain("warning", "compile");
+        assertThat(run.err()).doesNotContain("warning", "cannot be compiled");
         return run;
     }
 

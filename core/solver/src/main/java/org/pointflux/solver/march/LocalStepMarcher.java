@@ -34,9 +34,11 @@ final class LocalStepMarcher implements Marcher, RungeKutta.Clock {
 
     private final double[] squaredStates;
     private final double[] totals = new double[2];
+    private final double[] deepest = new double[1];
 
     private double steps;
     private double allowedStep;
+    private double leastWaveSpeed;
 
     LocalStepMarcher(
             Residual residual,
@@ -73,6 +75,7 @@ final class LocalStepMarcher implements Marcher, RungeKutta.Clock {
 
     @Override
     public void refresh() {
+        leastWaveSpeed = leastWaveSpeed();
         rungeKutta.evaluate(localSteps);
         allowedStep = rungeKutta.allowedStep();
         Arrays.fill(totals, 0);
@@ -88,7 +91,7 @@ final class LocalStepMarcher implements Marcher, RungeKutta.Clock {
     private void setLocalSteps(int thread, Tile tile, Columns residual) {
         for (int i = 0; i < tile.size; i++) {
             double spectralRadius =
-                    Math.max(residual.get(variables, i), radiusOfFilling(tile.firstSlot + i, residual.get(0, i)));
+                    Math.max(residual.get(variables, i), leastRadius(tile.firstSlot + i, residual.get(0, i)));
             rungeKutta.stepOverVolume[tile.firstSlot + i] = spectralRadius > 0 ? 1 / spectralRadius : 0;
         }
         double[][] state = rungeKutta.present();
@@ -106,16 +109,34 @@ final class LocalStepMarcher implements Marcher, RungeKutta.Clock {
         squaredStates[tile.index] = sizes;
     }
 
+    /** Half the speed of waves in the deepest water. A flood's front may reach a point within a step, however thin its own film is. */
+    private double leastWaveSpeed() {
+        if (!(residual.problem.law() instanceof Water water)) {
+            return 0;
+        }
+        double[] depths = state()[0];
+        deepest[0] = 0;
+        for (int slot = 0; slot < residual.layout.points(); slot++) {
+            deepest[0] = Math.max(deepest[0], depths[slot]);
+        }
+        ranks.max(deepest);
+        return 0.5 * Math.sqrt(water.gravity() * deepest[0]);
+    }
+
     /**
-     * Dry land has no waves to limit its step. So a point that gains water is given the spectral radius of the depth that one step will leave.
+     * Dry land has no waves to limit its step. So it is given the spectral radius of the {@link #leastWaveSpeed}, or if a source fills it,
+     * of the depth that one step will leave.
      */
-    private double radiusOfFilling(int slot, double gain) {
-        if (!(residual.problem.law() instanceof Water water) || !residual.problem.hasSource() || !(gain > 0)) {
+    private double leastRadius(int slot, double gain) {
+        if (!(residual.problem.law() instanceof Water water)) {
             return 0;
         }
         double volume = residual.layout.volumes[slot];
         double areaOverVolume = 2 * water.dimension() / residual.problem.cloud().spacing(residual.layout.pointAt(slot));
-        return volume * Math.cbrt(water.gravity() * gain / volume * areaOverVolume * areaOverVolume);
+        double filling = residual.problem.hasSource() && gain > 0
+                ? Math.cbrt(water.gravity() * gain / volume * areaOverVolume * areaOverVolume)
+                : 0;
+        return volume * Math.max(filling, areaOverVolume * leastWaveSpeed);
     }
 
     @Override

@@ -1,4 +1,5 @@
 package org.pointflux.solver.march;
+import org.junit.jupiter.params.provider.ValueSource;
 
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.withinPercentage;
@@ -30,11 +31,11 @@ class BoundaryCellStepTest {
 
     /** Water of depth 1 / g has a wave speed of 1. */
     @ParameterizedTest
-    @CsvSource({"0, 4", "0.03, 8"})
-    void frictionKeepsTheShorterStep(double manning, double fraction) {
+    @ValueSource(doubles = {0, 0.03})
+    void soDoesWaterWithOrWithoutFriction(double manning) {
         ConservationLaw water = CATALOG.law("shallow-water", Map.of("manning", manning), 2);
         StateField still = Setups.state(water, Field.constant(1 / 9.81), Field.constant(0), Field.constant(0));
-        assertThat(firstStep(water, still, 2)).isCloseTo(0.05 / fraction, withinPercentage(1e-9));
+        assertThat(firstStep(water, still, 2)).isCloseTo(0.05 / 4, withinPercentage(1e-9));
     }
 
     private static double firstStep(ConservationLaw law, StateField still, int order) {

@@ -10,7 +10,7 @@ module org.pointflux.time.ssprk {
 
     provides TimeIntegrator.Provider with
             Tableau.Ssprk104,
-            Tableau.Ssprk62,
+            Tableau.Ssprk42,
             Tableau.Ssprk43,
             Tableau.Ssprk33,
             Tableau.Ssprk22,

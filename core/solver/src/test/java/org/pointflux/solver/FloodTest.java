@@ -29,7 +29,7 @@ class FloodTest {
 
     /** A level sheet slows as {@code 1 / v = 1 / v0 + g n^2 t / h^(4/3)}. */
     @ParameterizedTest
-    @ValueSource(strings = {"ssprk22", "ssprk62", "ssprk43"})
+    @ValueSource(strings = {"ssprk22", "ssprk42", "ssprk43"})
     void frictionInDeepWaterIsOfSecondOrderInTime(String integrator) {
         ConservationLaw water = CATALOG.law("shallow-water", Map.of("manning", 0.1), 1);
         StateField sheet = Setups.state(water, Field.constant(1), Field.constant(2));
@@ -47,7 +47,7 @@ class FloodTest {
 
     /** Manning's formula gives the depth {@code (q n / sqrt(S))^(3/5)}. */
     @ParameterizedTest
-    @CsvSource({"1, 1, ssprk43", "1, 2, ssprk62", "2, 2, ssprk62", "1, 2, steady"})
+    @CsvSource({"1, 1, ssprk43", "1, 2, ssprk42", "2, 2, ssprk42", "1, 2, steady"})
     void aDryChannelThatIsGivenOnlyItsDischargeFillsToTheNormalDepth(int dimension, int order, String integrator) {
         ConservationLaw water = CATALOG.law(
                 "shallow-water", Map.of("manning", 0.03, "bed", (Field) (x, t) -> -0.001 * x[0]), dimension);
@@ -76,7 +76,7 @@ class FloodTest {
                 "shallow-water",
                 Map.of("manning", 0.03, "rain", 1e-3, "infiltration", 2e-3, "bed", (Field) (x, t) -> 0.1 * x[0]),
                 dimension);
-        try (Simulation flood = builder(operators, water, "ssprk62", "free-outflow")
+        try (Simulation flood = builder(operators, water, "ssprk42", "free-outflow")
                 .order(order)
                 .inflow("spring", (x, t) -> 0.01 * t, i -> operators.cloud().coordinate(i, 0) > 0.1 ? 1 : 0)
                 .start(DRY)) {

@@ -63,24 +63,22 @@ public abstract class Tableau implements TimeIntegrator.Provider {
     }
 
     /**
-     * Offers {@code ssprk62}, the best method of second order in six stages. Its embedded method leaves out the last stage, and weighs
-     * the others alike.
+     * Offers {@code ssprk42}. Its relatives with more stages would be cheaper still, but near the CFL limit they are unstable with unlimited
+     * slopes. Its embedded method leaves out the last stage, and weighs the others alike.
      */
-    public static final class Ssprk62 extends Tableau {
-        private static final Stage FIFTH = Stage.of(0.2);
+    public static final class Ssprk42 extends Tableau {
+        private static final Stage THIRD = Stage.of(1.0 / 3);
 
-        public Ssprk62() {
+        public Ssprk42() {
             super(
-                    "ssprk62",
-                    "Second order in six stages, with five times the step of forward Euler.",
+                    "ssprk42",
+                    "Second order in four stages, with three times the step of forward Euler.",
                     2,
-                    Optional.of(EmbeddedMethod.of(1, 0.2, 0.2, 0.2, 0.2, 0.2, 0)),
-                    FIFTH,
-                    FIFTH,
-                    FIFTH,
-                    FIFTH,
-                    FIFTH,
-                    Stage.of(0.2, 1.0 / 6));
+                    Optional.of(EmbeddedMethod.of(1, 1.0 / 3, 1.0 / 3, 1.0 / 3, 0)),
+                    THIRD,
+                    THIRD,
+                    THIRD,
+                    Stage.of(1.0 / 3, 0.25));
         }
     }
 

@@ -18,14 +18,19 @@ final class CellRepair {
 
     /** Takes a domain that may have plugs, as {@link PlugRemoval} takes them. */
     static Operators build(
-            OperatorBuilder builder, Domain domain, Map<String, double[]> plugs, PointCloud cloud, Context context) {
+            OperatorBuilder builder,
+            Domain domain,
+            Map<String, double[]> plugs,
+            double sliverRatio,
+            PointCloud cloud,
+            Context context) {
         List<String> warnings = Collections.synchronizedList(new ArrayList<>());
         Operators given = builder.build(domain, cloud, context.withWarnings(warnings::add));
         // Slivers are merged first, so that none is merged across a throat. Opening the throats makes slivers only of
         // small pockets.
-        Operators operators = SliverMerging.apply(given, context);
+        Operators operators = SliverMerging.apply(given, sliverRatio, context);
         if (!plugs.isEmpty()) {
-            operators = SliverMerging.apply(PlugRemoval.apply(operators, plugs, context), context);
+            operators = SliverMerging.apply(PlugRemoval.apply(operators, plugs, context), sliverRatio, context);
         }
         if (!operators.equals(given)) {
             // The builder's warning of thin cells gives way to one about those that are left.

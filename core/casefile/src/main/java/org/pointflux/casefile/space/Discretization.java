@@ -40,6 +40,7 @@ public final class Discretization {
     private final CloudLayers layers;
     private final OperatorBuilder builder;
     private final boolean mergesSlivers;
+    private final double sliverRatio;
 
     public Discretization(CaseReader reader, Domain domain, CloudChoice cloud, OperatorChoice operators, Ranks ranks) {
         this.ranks = ranks;
@@ -50,6 +51,7 @@ public final class Discretization {
         this.layers = cloud.layers();
         this.builder = operators.builder();
         this.mergesSlivers = operators.mergesSlivers();
+        this.sliverRatio = operators.sliverRatio();
         root.section("cloud").validate(this::requireMemory);
         if (ranks.size() > 1 && Double.isInfinite(builder.reach())) {
             CaseReader.Choice<?> culprit = operators.culprit();
@@ -82,13 +84,13 @@ public final class Discretization {
         }
         Optional<PluggedDomain> plugged = generating(context, () -> PluggedDomain.of(domain, supply.cloud));
         if (plugged.isEmpty()) {
-            return supply.build(cloud -> CellRepair.build(builder, domain, Map.of(), cloud, context));
+            return supply.build(cloud -> CellRepair.build(builder, domain, Map.of(), sliverRatio, cloud, context));
         }
         // The cloud is made again, and the user has heard its messages.
         Domain closed = plugged.get().domain();
         supply.fill(closed, Context.of(context.threads(), warning -> {}), /* snaps= */ true);
         return supply.build(
-                cloud -> CellRepair.build(builder, closed, plugged.get().plugs(), cloud, context));
+                cloud -> CellRepair.build(builder, closed, plugged.get().plugs(), sliverRatio, cloud, context));
     }
 
     /** Builds the operators on the points of a checkpoint that does not know of merged slivers: none is moved, spared or merged. */

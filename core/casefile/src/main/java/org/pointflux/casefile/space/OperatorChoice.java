@@ -18,6 +18,7 @@ import org.pointflux.api.space.PointCloudGenerator;
 import org.pointflux.casefile.reader.CaseReader;
 import org.pointflux.casefile.reader.Defaults;
 import org.pointflux.casefile.reader.Section;
+import org.pointflux.solver.cells.SliverMerging;
 
 /**
  * The section [operators], with [adjacency] and [norm] if its type asks for those.
@@ -26,14 +27,24 @@ import org.pointflux.casefile.reader.Section;
  * @param arePapers whether they are the paper's operators, whose edges have no faces
  */
 public record OperatorChoice(
-        OperatorBuilder builder, CaseReader.Choice<?> culprit, boolean mergesSlivers, boolean arePapers) {
+        OperatorBuilder builder,
+        CaseReader.Choice<?> culprit,
+        boolean mergesSlivers,
+        double sliverRatio,
+        boolean arePapers) {
     private static final Option<Boolean> MERGE_SLIVERS = Option.flag(
                     "merge-slivers",
                     "Merges each cell that would set a far shorter time step with a neighbour. A mesh's cells always stay. With an adjacency that is no default, it is off unless set.")
             .orElse(true);
 
+    private static final Option<Double> SLIVER_RATIO = Option.number(
+                    "sliver-ratio",
+                    "A sliver is a cell this many times thinner than the usual one. A lower ratio gives longer steps, and coarser cells at walls.")
+            .atLeast(2.1)
+            .orElse(SliverMerging.USUAL_RATIO);
+
     /** The keys that all operators take. */
-    public static final List<Option<?>> KEYS = List.of(MERGE_SLIVERS);
+    public static final List<Option<?>> KEYS = List.of(MERGE_SLIVERS, SLIVER_RATIO);
 
     /**
      * Reads the sections. One that the operators do not ask for is refused.
@@ -77,6 +88,7 @@ public record OperatorChoice(
                 builder,
                 isDefault && !unused.contains("adjacency") ? adjacency.get() : choice,
                 choice.settings().get(MERGE_SLIVERS),
+                choice.settings().get(SLIVER_RATIO),
                 isDefault && reader.catalog().isBuiltIn(choice.provider()));
     }
 

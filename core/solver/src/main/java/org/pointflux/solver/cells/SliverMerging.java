@@ -18,8 +18,8 @@ import org.pointflux.api.space.Share;
  * fill the same volume. They are the same on any number of ranks.
  */
 public final class SliverMerging {
-    /** A sliver is this many times thinner than the mean cell away from the boundary. */
-    private static final double THINNER = 6;
+    /** By default, a sliver is this many times thinner than the mean cell away from the boundary. */
+    public static final double USUAL_RATIO = 6;
 
     /** If more than this fraction of those cells are so thin, the cloud or its graph was made that way, and all stay. */
     private static final double ACCIDENTAL = 0.02;
@@ -34,6 +34,11 @@ public final class SliverMerging {
 
     /** The operators without slivers; the same object if there are none. This is collective. */
     public static Operators apply(Operators given, Context context) {
+        return apply(given, USUAL_RATIO, context);
+    }
+
+    /** The same, if a sliver is some other number of times thinner than the mean cell. */
+    public static Operators apply(Operators given, double ratio, Context context) {
         Share share = given.cloud().share();
         double[] thickness = thickness(given);
         double[] nearBoundary = new double[thickness.length];
@@ -43,9 +48,9 @@ public final class SliverMerging {
         double usual = count < FEW
                 ? 0.5 / given.cloud().dimension()
                 : share.sum(i -> deep.test(i) ? Math.min(1, thickness[i]) : 0) / count;
-        float least = Cell.rounded(usual / THINNER);
+        float least = Cell.rounded(usual / ratio);
         if (share.sum(i -> deep.test(i) && thickness[i] < least ? 1 : 0) > Math.max(FEW, ACCIDENTAL * count)) {
-            return given;
+            return ratio < USUAL_RATIO ? apply(given, context) : given;
         }
         Operators operators = given;
         for (int round = 0; round < MOST_ROUNDS; round++) {

@@ -20,6 +20,7 @@ module org.pointflux.geometry {
     requires proj4j.epsg;
     requires commons.math3;
     requires java.desktop;
+    requires java.xml;
     requires com.twelvemonkeys.imageio.core;
     requires com.twelvemonkeys.imageio.metadata;
     requires com.twelvemonkeys.imageio.tiff;

@@ -93,7 +93,7 @@ public final class Crs {
         return keys.wkt().map(text -> of(ReferenceSystem.of(text))).orElse(UNSTATED);
     }
 
-    private static Crs of(ReferenceSystem system) {
+    static Crs of(ReferenceSystem system) {
         if (system.kind() == Kind.UNSTATED) {
             return UNSTATED;
         }

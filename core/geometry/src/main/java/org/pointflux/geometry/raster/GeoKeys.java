@@ -12,6 +12,7 @@ import java.util.OptionalInt;
 import java.util.Set;
 import java.util.SortedMap;
 import java.util.TreeMap;
+import java.util.regex.Pattern;
 
 /** The keys in which a GeoTIFF states its reference system. Each holds an integer, some doubles or a text. */
 final class GeoKeys {
@@ -23,6 +24,7 @@ final class GeoKeys {
 
     private static final int MODEL = 1024;
     private static final int RASTER_TYPE = 1025;
+    private static final int CITATION = 1026;
     private static final int GEOGRAPHIC_CODE = 2048;
     private static final int PROJECTED_CODE = 3072;
     private static final int PROJECTED_CITATION = 3073;
@@ -37,6 +39,9 @@ final class GeoKeys {
     private static final int USER_DEFINED = 32767;
     private static final int METRE = 9001;
     private static final Set<Integer> FEET = Set.of(9002, 9003);
+
+    /** GeoTIFF 1.1 gives a vertical system by its code alone, and EPSG's name for it in the citation tells its unit. */
+    private static final Pattern NAMED_IN_FEET = Pattern.compile("(?i)(height|depth) \\(ft");
 
     /** ArcGIS and GDAL put well-known text into a citation after these words. */
     private static final String WKT_PREFIX = "ESRI PE String = ";
@@ -101,7 +106,9 @@ final class GeoKeys {
     }
 
     boolean hasHeightsInFeet() {
-        return FEET.contains(integer(VERTICAL_UNIT, METRE));
+        return FEET.contains(integer(VERTICAL_UNIT, METRE))
+                || (values.get(CITATION) instanceof String name
+                        && NAMED_IN_FEET.matcher(name).find());
     }
 
     boolean statesMetres() {

@@ -1,10 +1,12 @@
 package org.pointflux.geometry.raster;
 
 import java.io.IOException;
+import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Optional;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import org.pointflux.geometry.raster.AuxiliaryFile.Item;
 import org.pointflux.input.Numbers;
 
 /** A GeoTIFF, with GDAL's tags for cells without data and for packed values. */
@@ -19,44 +21,41 @@ final class GeoTiff extends RasterFile {
     private final TiffBlocks blocks;
     private final GeoKeys keys;
     private final Grid grid;
-    private final double mark;
-    private final double scale;
-    private final double offset;
+    private final boolean hasMark;
+    private final Packing packing;
 
     GeoTiff(Path path) throws IOException {
         super(path);
         tags = new TiffTags(path);
         blocks = new TiffBlocks(path, tags);
         keys = GeoKeys.read(tags);
-        grid = readGrid();
-        Optional<String> noData = tags.text(TiffTags.GDAL_NO_DATA).map(String::strip);
-        if (tags.hasMask && noData.isEmpty()) {
+        grid = auxiliary.transform().map(transform -> northUp(transform, 0)).orElseGet(this::readGrid);
+        hasMark = tags.text(TiffTags.GDAL_NO_DATA).isPresent()
+                || auxiliary.text(Item.NO_DATA).isPresent();
+        if (!hasMark && (tags.hasMask || Files.exists(path.resolveSibling(path.getFileName() + ".msk")))) {
             throw unsupported(path, "marks cells without data by a mask", "gdalwarp -ot Float32 -dstnodata nan");
         }
-        mark = noData.filter(text -> text.matches(".*\\d") && Numbers.isNumber(text))
-                .map(text -> Double.parseDouble(text.replace(',', '.').replaceAll("[dD]", "e")))
-                .orElse(Double.NaN);
         // With a vertical reference system, the third axis of the grid says how heights are packed.
         double[] size = tags.numbers(TiffTags.PIXEL_SCALE);
         double[] tie = tags.numbers(TiffTags.TIE_POINTS);
         boolean vertical = keys.isVertical() && size.length == 3 && size[2] != 0 && tie.length == NUMBERS_OF_TIE_POINT;
-        scale = item("scale").map(this::number).orElse(vertical ? size[2] : 1);
-        offset = item("offset").map(this::number).orElse(vertical ? tie[5] - tie[2] * size[2] : 0);
+        packing = new Packing(
+                item("scale").map(this::number).orElse(vertical ? size[2] : 1),
+                item("offset").map(this::number).orElse(vertical ? tie[5] - tie[2] * size[2] : 0));
     }
 
     private Grid readGrid() {
         double[] size = tags.numbers(TiffTags.PIXEL_SCALE);
         double[] tie = tags.numbers(TiffTags.TIE_POINTS);
         double[] matrix = tags.numbers(TiffTags.TRANSFORMATION);
+        double shift = givesCentres() ? 0.5 : 0;
         if (size.length >= 2 && tie.length >= NUMBERS_OF_TIE_POINT) {
-            return northUp(tie[3] - tie[0] * size[0], tie[4] + tie[1] * size[1], size[0], size[1]);
+            double x = tie[3] - tie[0] * size[0];
+            double y = tie[4] + tie[1] * size[1];
+            return northUp(new double[] {x, size[0], 0, y, 0, -size[1]}, shift);
         }
         if (matrix.length == NUMBERS_OF_MATRIX) {
-            if (Math.abs(matrix[1]) * blocks.rows > UNROTATED * Math.abs(matrix[0])
-                    || Math.abs(matrix[4]) * blocks.columns > UNROTATED * Math.abs(matrix[5])) {
-                throw unsupported(path, "has a rotated grid", "gdalwarp -r bilinear");
-            }
-            return northUp(matrix[3], matrix[7], matrix[0], -matrix[5]);
+            return northUp(new double[] {matrix[3], matrix[0], matrix[1], matrix[7], matrix[4], matrix[5]}, shift);
         }
         throw tie.length > 0
                 ? unsupported(path, "is placed by control points", "gdalwarp -r bilinear")
@@ -66,11 +65,19 @@ final class GeoTiff extends RasterFile {
                         "gdal_translate -a_ullr WEST NORTH EAST SOUTH");
     }
 
-    private Grid northUp(double x, double y, double width, double height) {
+    /** Takes a {@linkplain AuxiliaryFile#transform geotransform} whose origin lies some cells within the corner. */
+    private Grid northUp(double[] transform, double shift) {
+        double x = transform[0];
+        double y = transform[3];
+        double width = transform[1];
+        double height = -transform[5];
+        if (Math.abs(transform[2]) * blocks.rows > UNROTATED * Math.abs(width)
+                || Math.abs(transform[4]) * blocks.columns > UNROTATED * Math.abs(height)) {
+            throw unsupported(path, "has a rotated grid", "gdalwarp -r bilinear");
+        }
         if (!(width > 0 && height > 0 && Double.isFinite(x + y + width + height))) {
             throw unsupported(path, "does not have north up and east to the right", "gdalwarp");
         }
-        double shift = givesCentres() ? 0.5 : 0;
         return new Grid(blocks.columns, blocks.rows, x - shift * width, y + shift * height, width, height);
     }
 
@@ -87,21 +94,18 @@ final class GeoTiff extends RasterFile {
     }
 
     @Override
-    public Crs crs() {
-        Crs own = Crs.of(keys);
-        return own.isStated() ? own : super.crs();
+    Crs statedCrs() {
+        return Crs.of(keys);
     }
 
     @Override
-    public Optional<String> foreignUnit() {
-        return item("unittype")
-                .filter(unit -> unit.matches("(?i).*(ft|foot|feet).*|cm|mm|centimet.*|millimet.*"))
-                .or(() -> keys.hasHeightsInFeet() ? Optional.of("feet") : Optional.empty());
+    Optional<String> statedUnit() {
+        return item("unittype").or(() -> keys.hasHeightsInFeet() ? Optional.of("feet") : Optional.empty());
     }
 
     @Override
     void read(Window window, double[][] cells) throws IOException {
-        blocks.read(window, cells, tags.text(TiffTags.GDAL_NO_DATA).isPresent() ? Double.NaN : 0);
+        blocks.read(window, cells, hasMark ? Double.NaN : 0);
     }
 
     @Override
@@ -116,11 +120,11 @@ final class GeoTiff extends RasterFile {
 
     @Override
     double statedMark() {
-        return mark;
+        return markIn(tags.text(TiffTags.GDAL_NO_DATA));
     }
 
     @Override
-    double unpack(double stored) {
-        return scale * stored + offset;
+    Packing statedPacking() {
+        return packing;
     }
 }

@@ -13,9 +13,12 @@ import java.util.regex.Pattern;
 import org.pointflux.api.InputException;
 import org.pointflux.api.Option;
 import org.pointflux.api.Settings;
+import org.pointflux.geometry.outline.ReferenceSystem;
+import org.pointflux.geometry.raster.AuxiliaryFile.Item;
+import org.pointflux.input.Numbers;
 import org.pointflux.input.path.FilePattern;
 
-/** A raster with one band. Opening it reads only its header. */
+/** A raster with one band. Opening it reads only its header and its {@link AuxiliaryFile}. */
 public abstract sealed class RasterFile permits AsciiGrid, GeoTiff {
     public static final Option<String> REGISTRATION = Option.choice(
                     "registration",
@@ -29,15 +32,25 @@ public abstract sealed class RasterFile permits AsciiGrid, GeoTiff {
     private static final Pattern TIFF = Pattern.compile("II[*+]\0|MM\0[*+]");
     private static final Pattern ESRI_HEADER = Pattern.compile("(?i)(?<![a-z_])n(cols|rows)[\\s=:,;]+\\d");
     private static final Pattern OTHER_FORMAT =
-            Pattern.compile("(?is).*\\.(adf|bil|dt[012]|flt|hgt|img|jp2|nc|sdat|tiff?|vrt)");
+            Pattern.compile("(?is).*\\.(adf|bil|dt[012]|flt|grd|hgt|img|jp2|nc|sdat|tiff?|vrt)");
+
+    /** The starts of GDAL's virtual rasters, and of Surfer's and GRASS's grids. */
+    private static final Pattern OTHER_TEXT = Pattern.compile("<VRTDataset|DSAA\\s|north:.*\\s+south:");
+
+    private static final Pattern FOREIGN_UNIT = Pattern.compile("(?i).*(ft|foot|feet).*|cm|mm|centimet.*|millimet.*");
 
     /** Programs write the greatest number of a type for a cell without data, and round it in different ways. */
     private static final double HUGE = 1e30;
 
+    /** A stored number stands for its product with the scale, plus the offset. */
+    record Packing(double scale, double offset) {}
+
     final Path path;
+    final AuxiliaryFile auxiliary;
 
     RasterFile(Path path) {
         this.path = path;
+        this.auxiliary = new AuxiliaryFile(path);
     }
 
     /** Whether a file is a raster: by its content, or by the ending of a format that {@link #open} will refuse. */
@@ -46,7 +59,7 @@ public abstract sealed class RasterFile permits AsciiGrid, GeoTiff {
         return isTiff(start)
                 || isAsciiGrid(start)
                 || (!start.isEmpty() && OTHER_FORMAT.matcher(path.toString()).matches() && start.contains("\0"))
-                || start.startsWith("<VRTDataset");
+                || OTHER_TEXT.matcher(start).lookingAt();
     }
 
     public static RasterFile open(Path path) {
@@ -73,14 +86,20 @@ public abstract sealed class RasterFile permits AsciiGrid, GeoTiff {
         return isOnNodes(settings) && !givesCentres() ? statedGrid().centredOnCorner() : statedGrid();
     }
 
-    /** The reference system that it states, or that a .prj file beside it does. */
+    /** The reference system that its auxiliary file states, or else it itself, or else a .prj file beside it. */
     public Crs crs() {
-        return FilePattern.prjOf(path).map(Crs::ofPrj).orElse(Crs.UNSTATED);
+        return auxiliary
+                .text(Item.SYSTEM)
+                .map(text -> Crs.of(ReferenceSystem.of(text)))
+                .filter(Crs::isStated)
+                .or(() -> Optional.of(statedCrs()).filter(Crs::isStated))
+                .or(() -> FilePattern.prjOf(path).map(Crs::ofPrj))
+                .orElse(Crs.UNSTATED);
     }
 
     /** The unit of its values, if it states one other than the metre. */
     public Optional<String> foreignUnit() {
-        return Optional.empty();
+        return auxiliary.text(Item.UNIT).or(this::statedUnit).filter(FOREIGN_UNIT.asMatchPredicate());
     }
 
     /**
@@ -97,17 +116,22 @@ public abstract sealed class RasterFile permits AsciiGrid, GeoTiff {
         }
         // A header gives the mark of single-precision cells with more digits than they have, or with fewer.
         float stated = (float) statedMark();
+        float beside = (float) markIn(auxiliary.text(Item.NO_DATA));
         float given = (float) mark.orElse(Double.NaN);
+        Packing packing = new Packing(
+                auxiliary.number(Item.SCALE).orElse(statedPacking().scale()),
+                auxiliary.number(Item.OFFSET).orElse(statedPacking().offset()));
         for (double[] row : cells) {
-            decode(row, stated, given);
+            decode(row, stated, beside, given, packing);
         }
         return cells;
     }
 
-    private void decode(double[] row, float stated, float given) {
+    private static void decode(double[] row, float stated, float beside, float given, Packing packing) {
         for (int k = 0; k < row.length; k++) {
-            boolean missing = (float) row[k] == stated || (float) row[k] == given || Math.abs(row[k]) > HUGE;
-            row[k] = missing ? Double.NaN : unpack(row[k]);
+            float stored = (float) row[k];
+            boolean missing = stored == stated || stored == beside || stored == given || Math.abs(row[k]) > HUGE;
+            row[k] = missing ? Double.NaN : packing.scale() * row[k] + packing.offset();
         }
     }
 
@@ -122,9 +146,25 @@ public abstract sealed class RasterFile permits AsciiGrid, GeoTiff {
     /** The stored number that means no data, or NaN. */
     abstract double statedMark();
 
-    /** The value that a stored number stands for. */
-    double unpack(double stored) {
-        return stored;
+    Packing statedPacking() {
+        // Adding minus zero changes no number, whereas adding zero would change minus zero.
+        return new Packing(1, -0.0);
+    }
+
+    Crs statedCrs() {
+        return Crs.UNSTATED;
+    }
+
+    Optional<String> statedUnit() {
+        return Optional.empty();
+    }
+
+    /** The number in GDAL's text for cells without data. It is NaN for "nan" and "inf", which never count as data. */
+    static double markIn(Optional<String> text) {
+        return text.map(String::strip)
+                .filter(mark -> mark.matches(".*\\d") && Numbers.isNumber(mark))
+                .map(mark -> Double.parseDouble(mark.replace(',', '.').replaceAll("[dD]", "e")))
+                .orElse(Double.NaN);
     }
 
     static boolean isOnNodes(Settings settings) {

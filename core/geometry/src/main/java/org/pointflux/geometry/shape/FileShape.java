@@ -114,10 +114,9 @@ public final class FileShape extends Polygons implements ReleasedPoints {
         return projected(
                 source,
                 outline.projection()
-                        .orElseThrow(
-                                () -> new InputException(
-                                        source.path()
-                                                + " is in longitude and latitude, but the outline is not. If its numbers are lengths, set coordinates = \"plane\".")));
+                        .orElseThrow(() -> new InputException(source.path()
+                                + " is in longitude and latitude, but the outline is not. If its numbers are lengths, set coordinates = \"plane\";"
+                                + " otherwise convert it to the outline's system, with ogr2ogr -t_srs.")));
     }
 
     @Override

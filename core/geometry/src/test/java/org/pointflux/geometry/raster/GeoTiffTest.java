@@ -73,6 +73,42 @@ class GeoTiffTest {
         assertValues(RasterFile.open(folder.resolve("dem.tif")), new Window(0, 0, 50, 40), 0.5, -7);
     }
 
+    @ParameterizedTest
+    @CsvSource({"-co PROFILE=BASELINE, given.tif", "-of AAIGrid, given.asc"})
+    void whatGdalKeepsInAnAuxiliaryFileCounts(String options, String name) throws Exception {
+        gdal("gdal_translate -q -ot Int16 -a_scale 0.5 -a_offset -7 -a_srs EPSG:32756+6360 dem.asc dem.tif");
+        gdal("gdal_translate -q " + options + " dem.tif " + name);
+        RasterFile file = RasterFile.open(folder.resolve(name));
+        assertThat(file.statedGrid()).isEqualTo(GRID);
+        assertThat(file.crs().isStated()).isTrue();
+        assertThat(file.foreignUnit()).hasValue("US survey foot");
+        assertValues(file, new Window(0, 0, 50, 40), 0.5, -7);
+    }
+
+    @Test
+    void anAuxiliaryFileCorrectsThePlaceAndSystemInTheHeader() throws Exception {
+        gdal("gdal_translate -q -a_srs EPSG:32755 -a_ullr 0 40 50 0 -mo AREA_OR_POINT=Point dem.asc dem.tif");
+        Path auxiliary = Files.writeString(folder.resolve("dem.tif.aux.xml"), """
+                <PAMDataset><SRS>EPSG:32756</SRS>
+                <GeoTransform> 3.82e+05, 2, 0, 6354080, 0, -2</GeoTransform></PAMDataset>""");
+        assertThat(gdal("gdalinfo dem.tif")).contains("zone 56S", "Origin = (382000.000000000000000,6354080.0");
+        RasterFile file = RasterFile.open(folder.resolve("dem.tif"));
+        assertThat(file.statedGrid()).isEqualTo(GRID);
+        assertThat(file.crs().code()).hasValue(32756);
+        Files.writeString(auxiliary, "<PAMDataset><SRS>");
+        assertThatThrownBy(() -> RasterFile.open(folder.resolve("dem.tif")))
+                .isInstanceOf(InputException.class)
+                .hasMessageContaining("dem.tif.aux.xml cannot be read");
+    }
+
+    @ParameterizedTest
+    @CsvSource({"EPSG:26918+6360, true", "EPSG:26918+5703, false", "EPSG:2263+5703, false"})
+    void aVerticalSystemTellsWhetherHeightsAreInFeet(String system, boolean feet) throws Exception {
+        gdal("gdal_translate -q -a_srs " + system + " dem.asc dem.tif");
+        assertThat(RasterFile.open(folder.resolve("dem.tif")).foreignUnit().isPresent())
+                .isEqualTo(feet);
+    }
+
     @Test
     void nanMarksCellsWithoutData() throws Exception {
         gdal("gdalwarp -q -ot Float32 -dstnodata nan dem.asc dem.tif");
@@ -85,6 +121,7 @@ class GeoTiffTest {
             -b 1 -b 1                                                            | has 2 bands
             -a_srs EPSG:32756 -a_ullr 382000 6354000 382100 6354080              | north up
             -mask 1 -a_nodata none --config GDAL_TIFF_INTERNAL_MASK YES -ot Byte | by a mask
+            -mask 1 -a_nodata none --config GDAL_TIFF_INTERNAL_MASK NO -ot Byte  | by a mask
             """)
     void whatIsNotSupportedIsRefusedWithACommandThatCuresIt(String options, String cause) throws Exception {
         gdal("gdal_translate -q " + options + " dem.asc dem.tif");

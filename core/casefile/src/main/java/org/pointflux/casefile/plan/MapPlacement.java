@@ -1,7 +1,5 @@
 package org.pointflux.casefile.plan;
 
-import java.nio.file.Path;
-import java.util.Arrays;
 import java.util.HashSet;
 import java.util.LinkedHashSet;
 import java.util.List;
@@ -11,12 +9,11 @@ import java.util.regex.MatchResult;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
-import org.pointflux.api.Option;
-import org.pointflux.api.Settings;
 import org.pointflux.api.physics.ConservationLaw;
 import org.pointflux.api.run.OutputFormat;
 import org.pointflux.api.space.Domain;
 import org.pointflux.casefile.reader.CaseReader;
+import org.pointflux.casefile.reader.FileShapeSection;
 import org.pointflux.casefile.reader.Part;
 import org.pointflux.casefile.reader.Section;
 import org.pointflux.casefile.table.RasterField;
@@ -24,19 +21,11 @@ import org.pointflux.casefile.table.TableFile;
 import org.pointflux.geometry.raster.Crs;
 import org.pointflux.geometry.raster.Georeference;
 import org.pointflux.geometry.raster.RasterFile;
-import org.pointflux.input.path.FilePattern;
 import org.pointflux.output.geotiff.GeoTiffMaps;
 
 /** Tells the format {@code geotiff} where a case lies. It looks only at the case's text, and at the headers of its files. */
 final class MapPlacement {
     private static final Pattern NAME = Pattern.compile("[\\p{L}_][\\p{L}\\d_]*");
-
-    private static final Option<Double> SCALE =
-            Option.number("scale", "Multiplies the coordinates.").optional();
-    private static final Option<Double> ROTATE =
-            Option.number("rotate", "Turns them.").optional();
-    private static final Option<double[]> TRANSLATE =
-            Option.numbers("translate", "Is added to them.").optional();
 
     private final CaseReader reader;
     private final Section root;
@@ -55,16 +44,8 @@ final class MapPlacement {
         }
         MapPlacement placement = new MapPlacement(reader, domain);
         Optional<Georeference> terrain = placement.terrain();
-        Crs outline = placement
-                .outline()
-                .flatMap(reader::pathIn)
-                .map(MapPlacement::systemOf)
-                .orElse(Crs.UNSTATED);
+        Crs outline = placement.outline().map(FileShapeSection::crs).orElse(Crs.UNSTATED);
         return reader.root().section("output").locate(() -> maps.within(terrain, outline, placement.levels(law)));
-    }
-
-    private static Crs systemOf(Path pattern) {
-        return Crs.ofFile(FilePattern.matches(pattern).get(0));
     }
 
     /** The bed's raster; or else the first that the equation or the initial state uses; or else the outline's. */
@@ -74,7 +55,7 @@ final class MapPlacement {
         Set<String> names = new HashSet<>();
         equation.find("bed").ifPresent(bed -> collect(bed, tables, names));
         collect(List.of(equation, root.section("initial")), tables, names);
-        return Stream.concat(tables.stream(), outline().stream())
+        return Stream.concat(tables.stream(), outline().map(FileShapeSection::section).stream())
                 .filter(table -> !table.has("inside") && !table.has("outside"))
                 .filter(table -> reader.pathIn(table).filter(RasterFile::is).isPresent())
                 .findFirst()
@@ -102,19 +83,8 @@ final class MapPlacement {
     }
 
     /** The first shape, if it is a file whose coordinates the case keeps. */
-    private Optional<Section> outline() {
-        return root.sections("shape").stream()
-                .limit(1)
-                .filter(shape -> shape.find("type").equals(Optional.of("file")))
-                .filter(shape -> {
-                    Settings move = reader.readSome(shape, List.of(SCALE, ROTATE, TRANSLATE));
-                    return move.find(SCALE).orElse(1.0) == 1
-                            && move.find(ROTATE).orElse(0.0) == 0
-                            && move.find(TRANSLATE).stream()
-                                    .flatMapToDouble(Arrays::stream)
-                                    .allMatch(shift -> shift == 0);
-                })
-                .findFirst();
+    private Optional<FileShapeSection> outline() {
+        return FileShapeSection.outline(reader).filter(shape -> !shape.moved());
     }
 
     /** The fields and maxima whose expression is just the water's level. */

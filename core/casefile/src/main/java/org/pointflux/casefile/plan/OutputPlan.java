@@ -124,10 +124,7 @@ public final class OutputPlan {
                     () -> provider instanceof PaintedFormat painted
                             ? painted.create(painter.get(), quantities.variables())
                             : provider.create(
-                                    reader.readSome(section, provider.options()),
-                                    domain,
-                                    law,
-                                    quantities.variables()));
+                                    reader.readSome(section, provider.options()), domain, law, quantities.variables()));
             formats.add(MapPlacement.apply(format, reader, domain, law));
         }
         if (providers.stream().anyMatch(PaintedFormat.class::isInstance)) {

@@ -51,6 +51,7 @@ public final class CaseReader {
     private final Schema schema;
     private final Map<Part, Resolution> resolutions;
     private final TableWarnings warnings;
+    private final FileAlignment alignment;
     private final CloudSpacing spacing;
     private final Scope scope;
     private final Optional<Domain> domain;
@@ -72,6 +73,7 @@ public final class CaseReader {
         this.schema = schema;
         this.resolutions = new EnumMap<>(Part.class);
         this.warnings = new TableWarnings();
+        this.alignment = new FileAlignment(warnings);
         this.spacing = new CloudSpacing();
         this.scope = definitions(root.section("define"));
         this.domain = Optional.empty();
@@ -84,6 +86,7 @@ public final class CaseReader {
         this.schema = other.schema;
         this.resolutions = other.resolutions;
         this.warnings = other.warnings;
+        this.alignment = other.alignment;
         // Each reader that is placed in a domain has its own spacing, so the one that reads [cloud] never has any.
         this.spacing = domain.equals(other.domain) ? other.spacing : new CloudSpacing();
         this.scope = scope;
@@ -243,6 +246,11 @@ public final class CaseReader {
         return readSome(section, options, resolution(section));
     }
 
+    /** As {@link #readSome}, but no part comes to depend on the keys. */
+    Settings peek(Section section, List<Option<?>> options) {
+        return readSome(section, options, new Resolution());
+    }
+
     private Settings readSome(Section section, List<Option<?>> options, Resolution resolution) {
         Map<String, Object> values = new LinkedHashMap<>();
         for (Option<?> option : options) {
@@ -364,17 +372,19 @@ public final class CaseReader {
         requireKnownKeys(table, PolygonSection.KEYS);
         Settings settings = readSome(table, PolygonFile.KEYS, resolution);
         Field region = table.locate("path", () -> PolygonFile.read(settings, catalog(), domain, warnings));
+        domain.ifPresent(known -> alignment.checkPolygons(this, table, known));
         return PolygonSection.value(table, region, inner -> valueOf(key, inner, resolution));
     }
 
     private Field tabulated(String key, Section table, Resolution resolution) {
         requireKnownKeys(table, TableFile.KEYS);
         Settings settings = readSome(table, TableFile.KEYS, resolution);
-        return table.locate(
-                "path",
-                () -> RasterField.isMeant(settings)
-                        ? RasterField.read(settings, domain, spacing, warnings)
-                        : TableFile.read(key, settings, domain, warnings));
+        if (!RasterField.isMeant(settings)) {
+            return table.locate("path", () -> TableFile.read(key, settings, domain, warnings));
+        }
+        Field raster = table.locate("path", () -> RasterField.read(settings, domain, spacing, warnings));
+        alignment.checkRaster(this, table, settings, domain.orElseThrow());
+        return raster;
     }
 
     /** The files in [define]. Each is read once; the part whose expression uses it notes that by itself. */

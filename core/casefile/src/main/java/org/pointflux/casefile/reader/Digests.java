@@ -8,9 +8,10 @@ import com.google.common.io.MoreFiles;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.List;
-import java.util.stream.Stream;
 import org.pointflux.api.InputException;
+import org.pointflux.geometry.raster.AuxiliaryFile;
 import org.pointflux.geometry.raster.RasterFile;
 import org.pointflux.input.path.FilePattern;
 
@@ -25,23 +26,30 @@ public final class Digests {
     }
 
     /**
-     * The digest of all files that a path stands for: those that match its *, and the .prj of a shapefile or raster. It is empty if they
-     * cannot be read; whoever needs their content reports that.
+     * The digest of all files that a path stands for: those that match its *, and the companions of a shapefile or raster.
+     * It is empty if they cannot be read; whoever needs their content reports that.
      */
     public static String of(Path path) {
         try {
             List<String> digests = FilePattern.matches(path).stream()
-                    .flatMap(file -> Stream.concat(
-                            Stream.of(file),
-                            FilePattern.prjOf(file)
-                                    .filter(prj -> FilePattern.isShapefile(file) || RasterFile.is(file))
-                                    .stream()))
-                    .map(Digests::ofOne)
+                    .flatMap(file -> withCompanions(file).stream())
                     .toList();
             return digests.size() == 1 ? digests.get(0) : of(String.join(" ", digests));
-        } catch (InputException noMatch) {
+        } catch (InputException unreadable) {
             return "";
         }
+    }
+
+    private static List<String> withCompanions(Path file) {
+        List<String> digests = new ArrayList<>(List.of(ofOne(file)));
+        boolean raster = RasterFile.is(file);
+        if (raster || FilePattern.isShapefile(file)) {
+            FilePattern.prjOf(file).map(Digests::ofOne).ifPresent(digests::add);
+        }
+        if (raster) {
+            new AuxiliaryFile(file).statements().map(Digests::of).ifPresent(digests::add);
+        }
+        return digests;
     }
 
     private static String ofOne(Path file) {

@@ -20,6 +20,11 @@ final class RasterCells {
     /** The cells may take this fraction of Java's memory. The cloud needs the rest. */
     private static final double OF_MEMORY = 0.6;
 
+    /** Beside the marks of tables, rasters of 16 bits use the ends of their range. */
+    private static final List<Double> ENDS_OF_RANGE = List.of(-32767.0, 32767.0, 65535.0);
+
+    private static final int LEAST_MARK = 999;
+
     /** The rows of a study, and the keys of one case, share the cells that are in memory. */
     private static final Map<List<?>, RasterCells> IN_USE =
             new MapMaker().weakValues().makeMap();
@@ -67,13 +72,17 @@ final class RasterCells {
         return IN_USE.computeIfAbsent(key, any -> new RasterCells(file, window, settings));
     }
 
+    private static boolean isUsualMark(double value) {
+        return TableFile.NO_DATA.contains(value) || ENDS_OF_RANGE.contains(value);
+    }
+
     private void prepare(int row, double scale, double fill) {
         double[] cells = values[row];
         for (int column = 0; column < cells.length; column++) {
             double value = cells[column];
             if (Double.isNaN(value)) {
                 voids.set(row * cells.length + column);
-            } else if (value < 0 && value == (int) value && TableFile.NO_DATA.contains(value)) {
+            } else if (Math.abs(value) >= LEAST_MARK && value == (int) value && isUsualMark(value)) {
                 likelyMark = OptionalDouble.of(value);
             }
             cells[column] = Double.isNaN(value) ? fill : scale * value;

@@ -15,7 +15,8 @@ public final class TableWarnings {
     private final Set<String> said = new LinkedHashSet<>();
     private final Map<String, TimeSeries> series = new LinkedHashMap<>();
 
-    void add(String warning) {
+    /** Keeps a warning, which is given once however often it is added. */
+    public void add(String warning) {
         pending.add(warning);
     }
 

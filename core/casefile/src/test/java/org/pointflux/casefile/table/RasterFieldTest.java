@@ -144,6 +144,45 @@ class RasterFieldTest {
         assertThat(Digests.of(folder.resolve("dem.asc"))).isNotEqualTo(digest);
     }
 
+    @Test
+    void anAuxiliaryFileCountsAsPartOfTheRasterButForItsStatistics() throws IOException {
+        write(0, 0, 1, PLANE);
+        String digest = Digests.of(folder.resolve("dem.asc"));
+        String band = "<PAMDataset><PAMRasterBand band='1'>%s</PAMRasterBand></PAMDataset>";
+        Files.writeString(folder.resolve("dem.asc.aux.xml"), band.replace("%s", "<Histograms/>"));
+        assertThat(Digests.of(folder.resolve("dem.asc"))).isEqualTo(digest);
+        Files.writeString(folder.resolve("dem.asc.aux.xml"), band.replace("%s", "<Scale>2</Scale>"));
+        assertThat(Digests.of(folder.resolve("dem.asc"))).isNotEqualTo(digest);
+    }
+
+    @Test
+    void theTopOfSixteenBitsIsSuspectedOfMarkingAVoid() throws IOException {
+        write(0, 0, 1, (x, y) -> x > 39 ? 32767 : 1);
+        read(SQUARE, "", uniform(1));
+        assertThat(warnings).singleElement().asString().contains("add nodata = 32767");
+    }
+
+    /** The raster is in WGS 84, and the site in AGD84, whose coordinates differ by 200 m. */
+    @ParameterizedTest
+    @CsvSource(delimiter = '|', quoteCharacter = '`', textBlock = """
+            'site.wkt'                       | 'dem.asc'                        | EPSG:32756, and site.wkt in EPSG:20356
+            'dem.asc'                        | 'site.wkt', inside = 1           | EPSG:20356, and dem.asc in EPSG:32756
+            'site.wkt'                       | 'dem.asc', crs = 'EPSG:20356'    |
+            'site.wkt'                       | 'dem.asc', coordinates = 'plane' |
+            'site.wkt', translate = [1, 0]   | 'dem.asc'                        |
+            'dem.asc', scale = 0.3048        | 'dem.asc'                        | its values stay at the raster's own
+            'dem.asc', registration = 'node' | 'dem.asc'                        | half a cell apart
+            'dem.asc', registration = 'node' | 'dem.asc', registration = 'node' |
+            """)
+    void filesThatMayLieAskewOnTheOutlineGetAWarning(String shape, String value, String warning) throws IOException {
+        write(0, 0, 1, PLANE);
+        Files.writeString(folder.resolve("dem.prj"), "PROJCS[\"UTM\",AUTHORITY[\"EPSG\",\"32756\"]]");
+        Files.writeString(folder.resolve("site.wkt"), "SRID=20356;POLYGON((0 0, 30 0, 30 30, 0 0))");
+        String text = "shape = [{ type = 'file', path = " + shape + " }]\ninitial.u = { path = " + value + " }";
+        readCase(rectangle(30), text, uniform(1));
+        assertThat(warnings).hasSize(warning == null ? 0 : 1).allMatch(given -> given.contains(warning));
+    }
+
     private static Domain rectangle(double width) {
         return Domain.of(CATALOG.shape("rectangle", Map.of("min", List.of(0, 0), "max", List.of(width, 40))));
     }
@@ -167,7 +206,11 @@ class RasterFieldTest {
     }
 
     private Field read(Domain domain, String keys, PointCloud cloud) {
-        CaseFile file = CaseFile.of(folder.resolve("a.toml"), "initial.u = { path = 'dem.asc'" + keys + " }");
+        return readCase(domain, "initial.u = { path = 'dem.asc'" + keys + " }", cloud);
+    }
+
+    private Field readCase(Domain domain, String text, PointCloud cloud) {
+        CaseFile file = CaseFile.of(folder.resolve("a.toml"), text);
         CaseReader reader = new CaseReader(file, SectionKeys.schema(CATALOG)).within(domain);
         Option<Field> option = Option.field("u", "A field.");
         Field field =

@@ -35,7 +35,7 @@ final class AsciiGrid extends RasterFile {
     /** Reads up to the first value, on which it leaves the scanner. */
     private static Map<String, Double> readHeader(WordScanner words) throws IOException {
         Map<String, Double> header = new HashMap<>();
-        while (words.next() && !words.isNumber()) {
+        while (words.next() && words.isName()) {
             String word = words.text().toLowerCase(Locale.ROOT).replace("centre", "center");
             String key = word.equals("nodata") ? NO_DATA : word;
             if (!KEYS.contains(key)) {

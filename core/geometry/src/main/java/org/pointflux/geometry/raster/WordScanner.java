@@ -87,8 +87,10 @@ final class WordScanner implements Closeable {
         return path + ":" + lineOfWord;
     }
 
-    boolean isNumber() {
-        return Numbers.isNumber(text()) || NO_NUMBER.matcher(text()).matches();
+    /** Whether the word starts with a letter, and does not stand for a missing number. */
+    boolean isName() {
+        return Character.isLetter(text().charAt(0))
+                && !NO_NUMBER.matcher(text()).matches();
     }
 
     /** The word as a number, or NaN if it says that there is none. */

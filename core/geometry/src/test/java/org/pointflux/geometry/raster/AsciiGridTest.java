@@ -58,6 +58,7 @@ class AsciiGridTest {
             ncols 3/nrows 2/PLACE                        | has 0 values
             ncols 3/nrows 2/PLACE1 2/3 4/5 6             | seem to be swapped
             ncols 3/nrows 2/PLACE1 2 3/4 x 6             | dem.asc:7: "x" is not a finite number
+            ncols 3/nrows 2/PLACE1.5, 2, 3/4, 5, 6       | dem.asc:6: "1.5," is not a finite number
             ncols 3.5/nrows 2/PLACE1 2 3/4 5 6           | ncols must be a whole number
             ncols 3/nrows 2/xllcorner 0/yllcorner 0/1    | needs a number for cellsize
             ncols 3/nrows 2/PLACEcelsize 2/1 2 3/4 5 6   | dem.asc:6: in the header

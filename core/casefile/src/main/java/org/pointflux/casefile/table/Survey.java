@@ -21,6 +21,9 @@ import org.pointflux.kernel.place.PlaceFunction;
 
 /** Reads a table of places and values, such as soundings of a bed, and interpolates between them. */
 final class Survey {
+    /** Read as a profile along x, a hydrograph or a record of rain would give a steady flow of the wrong size. */
+    private static final List<String> USUALLY_BY_TIME = List.of("rate", "rain");
+
     private final TableFile file;
     private final Optional<Domain> domain;
     private final Places places;
@@ -79,6 +82,10 @@ final class Survey {
             if (file.key.equals("where")) {
                 throw new InputException(file.path
                         + " may be an outline or a profile. Add inside = 1 if it is an outline, or a header.");
+            }
+            if (USUALLY_BY_TIME.contains(file.key)) {
+                throw new InputException(file.path + " does not say that its first column holds times. Head that"
+                        + " column time, with any unit, as in \"time (h)\"; or x, if it holds places.");
             }
             file.warn("its first column is taken as x. Head it x, or time if the table is a time series."
                     + " If it is an outline, add inside and outside.");

@@ -2,6 +2,7 @@ package org.pointflux.casefile.table;
 
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
+import static org.pointflux.casefile.table.FileValues.CATALOG;
 
 import java.io.IOException;
 import java.nio.file.Files;
@@ -14,24 +15,18 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
-import org.pointflux.api.Catalog;
 import org.pointflux.api.Context;
 import org.pointflux.api.Field;
 import org.pointflux.api.InputException;
-import org.pointflux.api.Option;
 import org.pointflux.api.space.Domain;
 import org.pointflux.api.space.Projection;
-import org.pointflux.casefile.SectionKeys;
 import org.pointflux.casefile.expression.TimeExpression;
-import org.pointflux.casefile.reader.CaseFile;
 import org.pointflux.casefile.reader.CaseReader;
 import org.pointflux.casefile.reader.Part;
 
 /** Values by polygons. In the texts here, a slash stands for a line break. */
 class PolygonFileTest {
-    private static final Catalog CATALOG = Catalog.load();
-    private static final Domain SQUARE =
-            Domain.of(CATALOG.shape("rectangle", Map.of("min", List.of(0, 0), "max", List.of(4, 4))));
+    private static final Domain SQUARE = FileValues.rectangle(4, 4);
 
     @TempDir
     Path folder;
@@ -195,13 +190,11 @@ class PolygonFileTest {
     }
 
     private CaseReader reader(Domain domain, String text) {
-        return new CaseReader(CaseFile.of(folder.resolve("a.toml"), text), SectionKeys.schema(CATALOG)).within(domain);
+        return FileValues.reader(folder, domain, text);
     }
 
     private Field field(CaseReader reader, String key) {
-        Option<Field> option = Option.field(key, "A field.");
-        Field field =
-                reader.read(reader.root().section("initial"), List.of(option)).get(option);
+        Field field = FileValues.initial(reader, key);
         reader.warnings().report(Context.of(1, warnings::add));
         return field;
     }

@@ -3,6 +3,7 @@ package org.pointflux.casefile.table;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.assertj.core.api.Assertions.within;
+import static org.pointflux.casefile.table.FileValues.CATALOG;
 
 import java.io.IOException;
 import java.nio.file.Files;
@@ -15,21 +16,16 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
-import org.pointflux.api.Catalog;
 import org.pointflux.api.Context;
 import org.pointflux.api.Field;
 import org.pointflux.api.InputException;
-import org.pointflux.api.Option;
 import org.pointflux.api.space.Domain;
 import org.pointflux.api.space.PointCloud;
 import org.pointflux.api.space.Projection;
-import org.pointflux.casefile.SectionKeys;
-import org.pointflux.casefile.reader.CaseFile;
 import org.pointflux.casefile.reader.CaseReader;
 import org.pointflux.casefile.reader.Digests;
 
 class RasterFieldTest {
-    private static final Catalog CATALOG = Catalog.load();
     private static final int CELLS = 40;
     private static final Domain SQUARE = rectangle(40);
     private static final DoubleBinaryOperator PLANE = (x, y) -> 1 + 2 * x - y;
@@ -184,7 +180,7 @@ class RasterFieldTest {
     }
 
     private static Domain rectangle(double width) {
-        return Domain.of(CATALOG.shape("rectangle", Map.of("min", List.of(0, 0), "max", List.of(width, 40))));
+        return FileValues.rectangle(width, 40);
     }
 
     private static PointCloud uniform(double spacing) {
@@ -210,11 +206,8 @@ class RasterFieldTest {
     }
 
     private Field readCase(Domain domain, String text, PointCloud cloud) {
-        CaseFile file = CaseFile.of(folder.resolve("a.toml"), text);
-        CaseReader reader = new CaseReader(file, SectionKeys.schema(CATALOG)).within(domain);
-        Option<Field> option = Option.field("u", "A field.");
-        Field field =
-                reader.read(reader.root().section("initial"), List.of(option)).get(option);
+        CaseReader reader = FileValues.reader(folder, domain, text);
+        Field field = FileValues.initial(reader, "u");
         reader.cloudSpacing().set(cloud);
         reader.warnings().report(Context.of(1, warnings::add, notes::add));
         return field;

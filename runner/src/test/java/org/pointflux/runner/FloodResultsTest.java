@@ -36,7 +36,7 @@ class FloodResultsTest {
             [output]
             formats = []
             width = 300
-            every = 1
+            times = [1]
             lines = [{ name = "house", from = [5.125, -9], to = [5.125, 9] }, { name = "back", from = [3.125, 3], to = [3.125, -3] }]
             probes = [
               { name = "river", x = 3, y = 0, measured = { path = "gauge.txt", scale = 0.01 } },

@@ -39,6 +39,7 @@ public final class AreaAverage {
     }
 
     /** The weights of successive cells along one axis of the window. */
+    @SuppressWarnings("ArrayRecordComponent") // never compared
     private record Weights(int first, double[] values) {}
 
     /** Takes the cells of the {@link #window} for some bounds on the map. All must have data. */

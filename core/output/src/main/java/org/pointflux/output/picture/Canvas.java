@@ -75,7 +75,7 @@ final class Canvas implements AutoCloseable {
         for (double place : ticks(1, view.plotHeight)) {
             graphics.setColor(MUTED);
             graphics.fillRect(view.left - tick, (int) y(place), tick, 1);
-            graphics.translate(view.left - view.scaled(10), Math.round(y(place)));
+            graphics.translate(view.left - view.scaled(10), (int) Math.round(y(place)));
             graphics.rotate(-Math.PI / 2);
             text(Messages.number(place, 12), 0, 0, 0.5, 14, MUTED);
             graphics.setTransform(upright);

@@ -3,6 +3,7 @@ package org.pointflux.casefile.table;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.assertj.core.api.Assertions.within;
+import static org.pointflux.casefile.table.FileValues.CATALOG;
 
 import java.io.IOException;
 import java.nio.file.Files;
@@ -15,21 +16,16 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
-import org.pointflux.api.Catalog;
 import org.pointflux.api.Context;
 import org.pointflux.api.Field;
 import org.pointflux.api.InputException;
-import org.pointflux.api.Option;
 import org.pointflux.api.space.Domain;
 import org.pointflux.api.space.PointCloud;
 import org.pointflux.api.space.Projection;
-import org.pointflux.casefile.SectionKeys;
-import org.pointflux.casefile.reader.CaseFile;
 import org.pointflux.casefile.reader.CaseReader;
 import org.pointflux.casefile.reader.Digests;
 
 class RasterFieldTest {
-    private static final Catalog CATALOG = Catalog.load();
     private static final int CELLS = 40;
     private static final Domain SQUARE = rectangle(40);
     private static final DoubleBinaryOperator PLANE = (x, y) -> 1 + 2 * x - y;
@@ -144,8 +140,47 @@ class RasterFieldTest {
         assertThat(Digests.of(folder.resolve("dem.asc"))).isNotEqualTo(digest);
     }
 
+    @Test
+    void anAuxiliaryFileCountsAsPartOfTheRasterButForItsStatistics() throws IOException {
+        write(0, 0, 1, PLANE);
+        String digest = Digests.of(folder.resolve("dem.asc"));
+        String band = "<PAMDataset><PAMRasterBand band='1'>%s</PAMRasterBand></PAMDataset>";
+        Files.writeString(folder.resolve("dem.asc.aux.xml"), band.replace("%s", "<Histograms/>"));
+        assertThat(Digests.of(folder.resolve("dem.asc"))).isEqualTo(digest);
+        Files.writeString(folder.resolve("dem.asc.aux.xml"), band.replace("%s", "<Scale>2</Scale>"));
+        assertThat(Digests.of(folder.resolve("dem.asc"))).isNotEqualTo(digest);
+    }
+
+    @Test
+    void theTopOfSixteenBitsIsSuspectedOfMarkingAVoid() throws IOException {
+        write(0, 0, 1, (x, y) -> x > 39 ? 32767 : 1);
+        read(SQUARE, "", uniform(1));
+        assertThat(warnings).singleElement().asString().contains("add nodata = 32767");
+    }
+
+    /** The raster is in WGS 84, and the site in AGD84, whose coordinates differ by 200 m. */
+    @ParameterizedTest
+    @CsvSource(delimiter = '|', quoteCharacter = '`', textBlock = """
+            'site.wkt'                       | 'dem.asc'                        | EPSG:32756, and site.wkt in EPSG:20356
+            'dem.asc'                        | 'site.wkt', inside = 1           | EPSG:20356, and dem.asc in EPSG:32756
+            'site.wkt'                       | 'dem.asc', crs = 'EPSG:20356'    |
+            'site.wkt'                       | 'dem.asc', coordinates = 'plane' |
+            'site.wkt', translate = [1, 0]   | 'dem.asc'                        |
+            'dem.asc', scale = 0.3048        | 'dem.asc'                        | its values stay at the raster's own
+            'dem.asc', registration = 'node' | 'dem.asc'                        | half a cell apart
+            'dem.asc', registration = 'node' | 'dem.asc', registration = 'node' |
+            """)
+    void filesThatMayLieAskewOnTheOutlineGetAWarning(String shape, String value, String warning) throws IOException {
+        write(0, 0, 1, PLANE);
+        Files.writeString(folder.resolve("dem.prj"), "PROJCS[\"UTM\",AUTHORITY[\"EPSG\",\"32756\"]]");
+        Files.writeString(folder.resolve("site.wkt"), "SRID=20356;POLYGON((0 0, 30 0, 30 30, 0 0))");
+        String text = "shape = [{ type = 'file', path = " + shape + " }]\ninitial.u = { path = " + value + " }";
+        readCase(rectangle(30), text, uniform(1));
+        assertThat(warnings).hasSize(warning == null ? 0 : 1).allMatch(given -> given.contains(warning));
+    }
+
     private static Domain rectangle(double width) {
-        return Domain.of(CATALOG.shape("rectangle", Map.of("min", List.of(0, 0), "max", List.of(width, 40))));
+        return FileValues.rectangle(width, 40);
     }
 
     private static PointCloud uniform(double spacing) {
@@ -167,11 +202,12 @@ class RasterFieldTest {
     }
 
     private Field read(Domain domain, String keys, PointCloud cloud) {
-        CaseFile file = CaseFile.of(folder.resolve("a.toml"), "initial.u = { path = 'dem.asc'" + keys + " }");
-        CaseReader reader = new CaseReader(file, SectionKeys.schema(CATALOG)).within(domain);
-        Option<Field> option = Option.field("u", "A field.");
-        Field field =
-                reader.read(reader.root().section("initial"), List.of(option)).get(option);
+        return readCase(domain, "initial.u = { path = 'dem.asc'" + keys + " }", cloud);
+    }
+
+    private Field readCase(Domain domain, String text, PointCloud cloud) {
+        CaseReader reader = FileValues.reader(folder, domain, text);
+        Field field = FileValues.initial(reader, "u");
         reader.cloudSpacing().set(cloud);
         reader.warnings().report(Context.of(1, warnings::add, notes::add));
         return field;

@@ -76,8 +76,9 @@ final class HydrostaticReconstruction implements Balance {
      * faster than the fall to the next point could make it. Real water would have left the cell by then, while a film lingers.
      */
     private double pushed(double depth, double fall, double downhillSpeed) {
-        double thin = clamp(2 - 2 * depth / (THIN * fall));
-        double fast = clamp(downhillSpeed * Math.abs(downhillSpeed) / (water.gravity * fall) - 1);
+        double inverse = 1 / fall;
+        double thin = clamp(2 - (2 / THIN) * depth * inverse);
+        double fast = clamp(downhillSpeed * Math.abs(downhillSpeed) * (1 / water.gravity) * inverse - 1);
         return 1 - thin * fast;
     }
 

@@ -87,8 +87,7 @@ public final class Simulation implements Progress, AutoCloseable {
         this.context = context;
         pattern = problem.steady() ? initial.asSteady() : initial;
         reader = new States(problem.law());
-        residual = new Residual(
-                problem, new Kernels(scalar, problem.operators().graph().edges()), context);
+        residual = new Residual(problem, Kernels.of(problem, scalar), context);
         try {
             if (problem.cloud().share().isDivided()) {
                 double[] copies = {residual.layout.slots() - residual.layout.points()};

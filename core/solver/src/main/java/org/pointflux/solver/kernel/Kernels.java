@@ -7,10 +7,12 @@ import java.util.Map;
 import java.util.NoSuchElementException;
 import java.util.Optional;
 import java.util.function.Supplier;
+import org.pointflux.api.physics.Water;
 import org.pointflux.kernel.Kernel;
 import org.pointflux.kernel.Loop;
 import org.pointflux.kernel.VectorSupport;
 import org.pointflux.kernel.Vectorization;
+import org.pointflux.solver.problem.Problem;
 
 /** A simulation's compiled loops. Each kind is compiled once, when the first thread asks for it. */
 public final class Kernels {
@@ -22,10 +24,20 @@ public final class Kernels {
     /** Runs with this many edges take seconds. */
     private static final int MANY_EDGES = 50_000;
 
+    /** Waves cross a flood many times before it ends, so it takes about this many times the steps of a gas. */
+    private static final int LONGER_FLOODS = 10;
+
     private final boolean scalar;
     private final Vectorization vectors;
     private final Map<List<?>, Kernel> compiled = new HashMap<>();
     private final Map<String, String> obstacles = new LinkedHashMap<>();
+
+    /** Chooses by the size of a problem how soon its loops get vector code. */
+    public static Kernels of(Problem problem, boolean scalar) {
+        int edges = problem.operators().graph().edges();
+        return new Kernels(
+                scalar, problem.law() instanceof Water ? Math.min(edges, MANY_EDGES) * LONGER_FLOODS : edges);
+    }
 
     /** In the scalar kernel, the components' methods run as they are written, and nothing uses vectors. */
     public Kernels(boolean scalar, int edges) {

@@ -13,7 +13,9 @@ public final class EdgeBlock {
     private int count;
     private int place;
 
-    /** Where the next block begins, and the geometry of all the tile's blocks. */
+    /** Where this block and the next begin, and the geometry of all the tile's blocks. */
+    private int wholePlace;
+
     private int nextPlace;
 
     private Columns allGeometry = geometry;
@@ -24,6 +26,7 @@ public final class EdgeBlock {
         boolean gathered = edges.blocks[at] == TileEdges.GATHERED;
         place = block == 0 ? 0 : nextPlace;
         count = edges.blocks[at + 2];
+        wholePlace = place;
         nextPlace = place + count;
         if (block == 0) {
             allGeometry = edges.geometry;
@@ -33,12 +36,16 @@ public final class EdgeBlock {
         geometry.moveTo(edges.geometry, place);
     }
 
-    /** Leaves out the edges before one place in the block, and those from another on. Both are multiples of {@link Columns#ROWS}. */
-    void narrow(int from, int to) {
-        place += from;
+    /** Stands on only some of the block's edges: from one place in the whole block up to another. Both are multiples of {@link Columns#ROWS}. */
+    public void narrow(int from, int to) {
+        int shift = wholePlace + from - place;
+        if (shift == 0 && count == to - from) {
+            return;
+        }
+        place += shift;
         count = to - from;
-        left.moveTo(left.listed(), left.first() + from, count);
-        right.moveTo(right.listed(), right.first() + from, count);
+        left.moveTo(left.listed(), left.first() + shift, count);
+        right.moveTo(right.listed(), right.first() + shift, count);
         geometry.moveTo(allGeometry, place);
     }
 

@@ -57,35 +57,37 @@ public final class WetRows {
         return false;
     }
 
-    /** Narrows a block to the vectors of edges from its first wet end to its last, and says whether any are left. */
-    public boolean trim(EdgeBlock block) {
+    /** The mask, for {@link RowRanges}, of the vectors with a wet row among the first entries of a list. That must fill its last vector. */
+    public long wetVectors(int[] rows, int count) {
         if (!mayBeDry) {
-            return true;
+            return RowRanges.all(count);
         }
-        int from = 0;
-        int to = block.count();
-        while (from < to && isDry(block, from)) {
-            from += Columns.ROWS;
+        long mask = 0;
+        for (int first = 0; first < count; first += Columns.ROWS) {
+            mask |= isDry(rows, first) ? 0 : 1L << (first / Columns.ROWS);
         }
-        while (to > from + Columns.ROWS && isDry(block, to - Columns.ROWS)) {
-            to -= Columns.ROWS;
-        }
-        if (from < to) {
-            block.narrow(from, to);
-        }
-        return from < to;
+        return mask;
     }
 
-    private boolean isDry(EdgeBlock block, int first) {
-        return isDry(block.left, first) && isDry(block.right, first);
+    /** The same for the edges with a wet end. One dry vector between wet ones costs less than a further range, and counts as wet. */
+    public long wetVectors(EdgeBlock block) {
+        if (!mayBeDry) {
+            return RowRanges.all(block.count());
+        }
+        long mask = 0;
+        for (int first = 0; first < block.count(); first += Columns.ROWS) {
+            mask |= isDry(block.left, first) && isDry(block.right, first) ? 0 : 1L << (first / Columns.ROWS);
+        }
+        return mask | ((mask << 1) & (mask >>> 1));
     }
 
     private boolean isDry(EdgeEndpoints ends, int first) {
         int start = ends.first() + first;
         int[] listed = ends.listed();
-        if (listed == null) {
-            return wetBefore[start + Columns.ROWS] == wetBefore[start];
-        }
+        return listed == null ? wetBefore[start + Columns.ROWS] == wetBefore[start] : isDry(listed, start);
+    }
+
+    private boolean isDry(int[] listed, int start) {
         for (int k = start; k < start + Columns.ROWS; k++) {
             if (depths[listed[k]] > dryDepth) {
                 return false;

@@ -49,38 +49,51 @@ final class BoundaryLimiter {
 
     void apply(GradientStencil stencil) {
         for (int lane : stencil.boundaryLanes) {
-            if (!gradients.hasSlope(lane)) {
-                continue;
-            }
-            double kept = 1;
-            for (int k : gradients.positive) {
-                kept = Math.min(kept, (stencil.onWall[lane] ? onWall : ELSEWHERE).kept(gradients.contrast(k, lane)));
-            }
-            for (int k = 0; k < gradients.variables; k++) {
-                double jump = judgedByRange[k] ? Math.max(gradients.above(k, lane), gradients.below(k, lane)) : 0;
-                double roughness = 1 - kept * ownJump.kept(jump / tolerance.range(k));
-                if (roughness > 0) {
-                    flattenAcross(stencil.normals[lane], roughness, k, lane);
-                    gradients.scale(k, lane, 1 - roughness * overshoot(stencil, k, lane));
-                }
+            if (lane >= gradients.from && lane < gradients.to && gradients.hasSlope(lane)) {
+                limit(stencil, lane);
             }
         }
     }
 
-    /** Takes a fraction off the part of one point's slope that lies along its normals. */
-    private void flattenAcross(double[][] normals, double fraction, int variable, int lane) {
-        for (double[] normal : normals) {
-            double across = 0;
-            for (int axis = 0; axis < normal.length; axis++) {
-                across += gradients.gradient(variable, axis, lane) * normal[axis];
+    private void limit(GradientStencil stencil, int lane) {
+        double kept = 1;
+        for (int k : gradients.positive) {
+            kept = Math.min(kept, (stencil.onWall[lane] ? onWall : ELSEWHERE).kept(gradients.contrast(k, lane)));
+        }
+        for (int k : gradients.varying) {
+            double jump =
+                    judgedByRange[k] && kept > 0 ? Math.max(gradients.above(k, lane), gradients.below(k, lane)) : 0;
+            double roughness = jump == 0 ? 1 - kept : 1 - kept * ownJump.kept(jump / tolerance.range(k));
+            if (roughness > 0) {
+                limit(stencil, k, lane, roughness);
             }
-            for (int axis = 0; axis < normal.length; axis++) {
-                gradients.setGradient(
-                        variable,
-                        axis,
-                        lane,
-                        gradients.gradient(variable, axis, lane) - fraction * across * normal[axis]);
-            }
+        }
+    }
+
+    /** Takes a fraction off the part of a slope that lies along the point's normals, and off the {@link #overshoot} of what is left. */
+    private void limit(GradientStencil stencil, int variable, int lane, double fraction) {
+        int dimension = gradients.dimension;
+        double x = gradients.gradient(variable, 0, lane);
+        double y = dimension > 1 ? gradients.gradient(variable, 1, lane) : 0;
+        double z = dimension > 2 ? gradients.gradient(variable, 2, lane) : 0;
+        if (x == 0 && y == 0 && z == 0) {
+            return;
+        }
+        for (double[] normal : stencil.normals[lane]) {
+            double normalY = dimension > 1 ? normal[1] : 0;
+            double normalZ = dimension > 2 ? normal[2] : 0;
+            double removed = fraction * (x * normal[0] + y * normalY + z * normalZ);
+            x -= removed * normal[0];
+            y -= removed * normalY;
+            z -= removed * normalZ;
+        }
+        double kept = 1 - fraction * overshoot(stencil, variable, lane, x, y, z);
+        gradients.setGradient(variable, 0, lane, x * kept);
+        if (dimension > 1) {
+            gradients.setGradient(variable, 1, lane, y * kept);
+        }
+        if (dimension > 2) {
+            gradients.setGradient(variable, 2, lane, z * kept);
         }
     }
 
@@ -88,19 +101,28 @@ final class BoundaryLimiter {
      * The fraction of a slope that carries a face past the neighbours' values. The limiter leaves some in a crooked cell,
      * so as not to cut linear functions, and most cells on a boundary are crooked.
      */
-    private double overshoot(GradientStencil stencil, int variable, int lane) {
+    private double overshoot(GradientStencil stencil, int variable, int lane, double x, double y, double z) {
         int block = stencil.links * SIZE;
-        double slack = gradients.tolerance(variable, lane);
-        double room = 1;
+        double[] offsets = stencil.offsets;
+        // An axis that the cloud lacks has no slope, and borrows the offsets of the first.
+        int alongY = gradients.dimension > 1 ? block : 0;
+        int alongZ = gradients.dimension > 2 ? 2 * block : 0;
+        double rise = 0;
+        double fall = 0;
         for (int at = lane; at < block; at += SIZE) {
-            double change = 0;
-            for (int axis = 0; axis < gradients.dimension; axis++) {
-                change += gradients.gradient(variable, axis, lane) * stencil.offsets[axis * block + at];
-            }
-            double allowed = slack + (change > 0 ? gradients.above(variable, lane) : gradients.below(variable, lane));
-            double needed = Math.abs(change) * stencil.stretches[lane];
-            room = needed * room > allowed ? allowed / needed : room;
+            double change = x * offsets[at] + y * offsets[alongY + at] + z * offsets[alongZ + at];
+            rise = Math.max(rise, change);
+            fall = Math.max(fall, -change);
         }
-        return 1 - room;
+        double slack = gradients.tolerance(variable, lane);
+        double stretch = stencil.stretches[lane];
+        return 1
+                - Math.min(
+                        room(rise * stretch, slack + gradients.above(variable, lane)),
+                        room(fall * stretch, slack + gradients.below(variable, lane)));
+    }
+
+    private static double room(double needed, double allowed) {
+        return needed > allowed ? allowed / needed : 1;
     }
 }

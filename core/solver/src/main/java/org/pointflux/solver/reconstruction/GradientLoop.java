@@ -60,16 +60,24 @@ final class GradientLoop extends Loop {
     }
 
     /** Returns whether the contrast is high enough at any point that it might be flattened. */
-    boolean find(GradientStencil stencil, int variable, Columns gathered, Columns table, double[][] slopes, int first) {
-        values.at(0, gathered.array(), gathered.start(variable));
-        weights.at(0, stencil.weights, 0);
-        offsets.at(0, stencil.offsets, 0);
+    boolean find(
+            GradientStencil stencil,
+            int from,
+            int to,
+            int variable,
+            Columns gathered,
+            Columns table,
+            double[][] slopes,
+            int first) {
+        values.at(0, gathered.array(), gathered.start(variable) + from);
+        weights.at(0, stencil.weights, from);
+        offsets.at(0, stencil.offsets, from);
         if (stretch.values.length > 0) {
-            stretch.at(0, stencil.stretches, 0);
+            stretch.at(0, stencil.stretches, from);
         }
-        kept.at(table, variable * Gradients.BATCH);
-        gradient.at(slopes, variable * dimension, first);
-        run(stencil.count);
+        kept.at(table, variable * Gradients.BATCH + from);
+        gradient.at(slopes, variable * dimension, first + from);
+        run(to - from);
         return contrast.takeGreatest(0) > 0;
     }
 

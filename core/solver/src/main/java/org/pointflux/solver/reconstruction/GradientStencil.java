@@ -1,6 +1,7 @@
 package org.pointflux.solver.reconstruction;
 
 import java.util.Arrays;
+import org.pointflux.api.physics.Columns;
 import org.pointflux.solver.layout.EdgeList;
 import org.pointflux.solver.layout.TileFace;
 
@@ -54,8 +55,8 @@ final class GradientStencil {
     /** How many links each point has been given so far. */
     private final int[] used = new int[SIZE];
 
-    /** Whether slopes were found for its points since they were last cleared. */
-    boolean mayHaveSlopes;
+    /** A bit for each vector of its points that may have slopes from the latest pass. */
+    private long slopedVectors;
 
     /** Takes the points' places among the own points of a tile, rising. */
     GradientStencil(int links, int[] places, EdgeList list) {
@@ -73,10 +74,10 @@ final class GradientStencil {
         return places[count - 1] - places[0] == count - 1;
     }
 
-    /** Copies columns by lane to its points' places in arrays by slot. */
-    void scatter(double[][] byLane, double[][] bySlot, int firstSlot) {
+    /** Copies some lanes of columns to their points' places in arrays by slot. */
+    void scatter(double[][] byLane, int from, int to, double[][] bySlot, int firstSlot) {
         for (int column = 0; column < bySlot.length; column++) {
-            for (int lane = 0; lane < count; lane++) {
+            for (int lane = from; lane < to; lane++) {
                 bySlot[column][firstSlot + places[lane]] = byLane[column][lane];
             }
         }
@@ -205,13 +206,14 @@ final class GradientStencil {
         }
     }
 
-    /** Sets its points' slopes to 0, in the arrays by slot. */
-    void clearSlopes(double[][] bySlot, int firstSlot) {
-        for (int column = 0; mayHaveSlopes && column < bySlot.length; column++) {
-            for (int place : places) {
-                bySlot[column][firstSlot + place] = 0;
+    /** Takes a bit for each vector of its points that will get slopes, and sets those of the others to 0, in the arrays by slot. */
+    void clearAllBut(long vectors, double[][] bySlot, int firstSlot) {
+        long stale = slopedVectors & ~vectors;
+        slopedVectors = vectors;
+        for (int lane = 0; stale != 0 && lane < count; lane++) {
+            for (int column = 0; (stale >>> (lane / Columns.ROWS) & 1) != 0 && column < bySlot.length; column++) {
+                bySlot[column][firstSlot + places[lane]] = 0;
             }
         }
-        mayHaveSlopes = false;
     }
 }

@@ -13,6 +13,7 @@ import org.pointflux.kernel.Operand;
 import org.pointflux.solver.kernel.Kernels;
 import org.pointflux.solver.layout.Gather;
 import org.pointflux.solver.layout.Layout;
+import org.pointflux.solver.layout.RowRanges;
 import org.pointflux.solver.problem.Problem;
 
 /**
@@ -37,7 +38,7 @@ final class Gradients {
     final int[] positive;
 
     /** All but the constant fixed fields, such as an even roughness, whose slopes stay 0. */
-    private final int[] varying;
+    final int[] varying;
 
     private final int firstVaryingField;
 
@@ -47,6 +48,7 @@ final class Gradients {
     /** For each variable: its value at each point, and then, link after link, at each point's neighbour. */
     private final Columns values;
 
+    private final Columns window = Columns.allocate(0, 0);
     private final Gather gather;
     private final @Nullable Alignment alignment;
     private final LimiterTolerance tolerance;
@@ -68,6 +70,11 @@ final class Gradients {
     private double[][] slopes;
 
     private int first;
+
+    /** The lanes under way. */
+    int from;
+
+    int to;
 
     /** Takes the numbers of links that stencils have. */
     Gradients(
@@ -92,7 +99,8 @@ final class Gradients {
         int mostLinks = Arrays.stream(linkCounts).max().orElse(0);
         table = Columns.allocate(ARGUMENTS, variables * BATCH);
         values = Columns.allocate(variables, (1 + mostLinks) * BATCH);
-        gather = Gather.of(kernels, variables, layout.stride(), Loop.stride(values));
+        int needed = problem.bodyForce().isPresent() ? variables : varying[varying.length - 1] + 1;
+        gather = Gather.of(kernels, needed, layout.stride(), Loop.stride(values));
         alignment = problem.bodyForce()
                 .map(force -> kernels.calling(Kernels.LAW, () -> new Alignment(force, variables, Loop.stride(values))))
                 .orElse(null);
@@ -113,9 +121,17 @@ final class Gradients {
         contrasts = new boolean[variables];
     }
 
-    /** Finds the slopes at a stencil's points. Under a body force they are those of the departure from rest. */
-    void find(GradientStencil stencil, Columns sloped, int firstSlot) {
-        gather.copy(stencil.rows.length, sloped, stencil.rows, 0, values);
+    /** Finds the slopes at some of a stencil's points. Under a body force they are those of the departure from rest. */
+    void find(GradientStencil stencil, RowRanges lanes, Columns sloped, int firstSlot) {
+        from = lanes.from();
+        to = lanes.to();
+        if (to - from == BATCH) {
+            gather.copy(stencil.rows.length, sloped, stencil.rows, 0, values);
+        } else {
+            for (int at = from; at < stencil.rows.length; at += BATCH) {
+                gather.copy(to - from, sloped, stencil.rows, at, window.moveTo(values, at));
+            }
+        }
         for (int link = 1; alignment != null && link <= stencil.links; link++) {
             alignment.apply(values, link * BATCH);
         }
@@ -125,9 +141,9 @@ final class Gradients {
         for (int k : varying) {
             GradientLoop loop = loops[stencil.links][k];
             loop.calibrate(k, tolerance);
-            contrasts[k] = loop.find(stencil, k, values, table, slopes, first);
+            contrasts[k] = loop.find(stencil, from, to, k, values, table, slopes, first);
             if (limiterLoop != null) {
-                limiterLoop.apply(stencil.count, k, table, slopes, first);
+                limiterLoop.apply(from, to, k, table, slopes, first);
             }
         }
         // A given velocity keeps its slope on a flat boundary, or it would have a false divergence there.
@@ -141,8 +157,23 @@ final class Gradients {
     /** Sees to it that the slopes are in the arrays by slot. */
     void finish(GradientStencil stencil, int firstSlot) {
         if (slopes == byLane) {
-            stencil.scatter(byLane, bySlot, firstSlot);
+            stencil.scatter(byLane, from, to, bySlot, firstSlot);
         }
+    }
+
+    /** Points an input at one variable's values in the lanes under way. */
+    void bindValues(Operand input, int variable) {
+        input.at(values, variable, from);
+    }
+
+    /** The same for how far its neighbours lie {@link #above} and {@link #below}. */
+    void bindSpread(Operand input, int variable) {
+        input.at(table, ABOVE, variable * BATCH + from);
+    }
+
+    /** The same for the slopes of the first variables. */
+    void bindSlopes(Operand updated) {
+        updated.at(slopes, 0, first + from);
     }
 
     double value(int variable, int lane) {

@@ -35,10 +35,10 @@ final class LimiterLoop extends Loop {
         }
     }
 
-    void apply(int count, int variable, Columns table, double[][] slopes, int first) {
-        arguments.at(table, variable * Gradients.BATCH);
-        gradient.at(slopes, variable * gradient.values.length, first);
-        run(count);
+    void apply(int from, int to, int variable, Columns table, double[][] slopes, int first) {
+        arguments.at(table, variable * Gradients.BATCH + from);
+        gradient.at(slopes, variable * gradient.values.length, first + from);
+        run(to - from);
     }
 
     @Override

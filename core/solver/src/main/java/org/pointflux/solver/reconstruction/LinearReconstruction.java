@@ -9,6 +9,7 @@ import org.pointflux.api.physics.Limiter;
 import org.pointflux.solver.kernel.Kernels;
 import org.pointflux.solver.layout.EdgeList;
 import org.pointflux.solver.layout.Layout;
+import org.pointflux.solver.layout.RowRanges;
 import org.pointflux.solver.layout.Tile;
 import org.pointflux.solver.layout.TileBuffer;
 import org.pointflux.solver.layout.WetRows;
@@ -86,6 +87,7 @@ final class LinearReconstruction implements Reconstruction {
     /** One thread's scratch space. */
     private record Worker(
             WetRows wet,
+            RowRanges lanes,
             SlopedVariables variables,
             LimiterTolerance.Extremes extremes,
             Gradients gradients,
@@ -112,11 +114,12 @@ final class LinearReconstruction implements Reconstruction {
                     Gradients gradients = new Gradients(problem, layout, kernels, tolerance, linkCounts, slopes);
                     return new Worker(
                             buffer.wet,
+                            new RowRanges(),
                             variables,
                             kernels.own(
                                     problem.stored(), () -> new LimiterTolerance.Extremes(problem, layout.stride())),
                             gradients,
-                            new Flattening(problem.law(), gradients),
+                            new Flattening(problem.law(), gradients, kernels),
                             new BoundaryLimiter(problem, gradients, tolerance),
                             new LinearFaceStates(problem, layout, kernels, buffer, variables, slopes, boundaryEdges));
                 })
@@ -170,7 +173,7 @@ final class LinearReconstruction implements Reconstruction {
     private void findSlopes(Worker worker, Tile tile) {
         if (worker.wet.isAllDry(tile, state)) {
             for (GradientStencil stencil : stencils[tile.index]) {
-                stencil.clearSlopes(slopes, tile.firstSlot);
+                stencil.clearAllBut(0, slopes, tile.firstSlot);
             }
             return;
         }
@@ -178,17 +181,12 @@ final class LinearReconstruction implements Reconstruction {
         worker.variables.load(tile, state);
         worker.variables.blankDryPoints(tile, tolerance.dryBelow());
         for (GradientStencil stencil : stencils[tile.index]) {
-            if (!worker.wet.isAnyWet(stencil.rows, stencil.count)) {
-                stencil.clearSlopes(slopes, tile.firstSlot);
-                continue;
+            long wet = worker.wet.wetVectors(stencil.rows, stencil.count);
+            stencil.clearAllBut(wet, slopes, tile.firstSlot);
+            worker.lanes.start(wet, stencil.count);
+            while (worker.lanes.next()) {
+                findSlopes(worker, stencil, tile.firstSlot);
             }
-            stencil.mayHaveSlopes = true;
-            worker.gradients.find(stencil, worker.variables.table.columns, tile.firstSlot);
-            if (bounded) {
-                worker.flattening.apply(stencil);
-                worker.boundaryLimiter.apply(stencil);
-            }
-            worker.gradients.finish(stencil, tile.firstSlot);
         }
         for (int column = 0; factors.length > 0 && column < slopes.length; column++) {
             double[] slope = slopes[column];
@@ -197,5 +195,14 @@ final class LinearReconstruction implements Reconstruction {
             }
         }
         axisSlopes.apply(tile, slopes);
+    }
+
+    private void findSlopes(Worker worker, GradientStencil stencil, int firstSlot) {
+        worker.gradients.find(stencil, worker.lanes, worker.variables.table.columns, firstSlot);
+        if (bounded) {
+            worker.flattening.apply(stencil);
+            worker.boundaryLimiter.apply(stencil);
+        }
+        worker.gradients.finish(stencil, firstSlot);
     }
 }

@@ -60,7 +60,7 @@ public final class UnlimitedGradients {
                 loops[stencil.links].apply(stencil, values, bySlot.length, bySlot, tile.firstSlot + stencil.places[0]);
             } else {
                 loops[stencil.links].apply(stencil, values, bySlot.length, byLane, 0);
-                stencil.scatter(byLane, bySlot, tile.firstSlot);
+                stencil.scatter(byLane, 0, stencil.count, bySlot, tile.firstSlot);
             }
         }
         axis.apply(tile, bySlot);

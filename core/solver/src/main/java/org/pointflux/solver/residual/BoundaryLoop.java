@@ -73,47 +73,65 @@ final class BoundaryLoop {
         for (FaceBlocks.Block block : blocks.byTile[tile.index]) {
             if (block.isIdle(parts.buffer().wet)) {
                 boundaryFluxes.clear(block.faces);
-                continue;
-            }
-            int count = block.faces.length;
-            for (int f = 0; f < count; f++) {
-                findStates(block.faces[f], f, state, !isMarked(block.faces[f], marks));
-            }
-            if (!ghostLoops[block.condition].apply(block, time, insides.states(), ghosts.states())) {
-                reportGhost(block, time);
-            }
-            for (int f = 0; f < count; f++) {
-                TileFace face = block.faces[f];
-                double kept = face.stiffness;
-                if (steadyWall != null && face.condition.isWall() && !isMarked(face, marks)) {
-                    ColumnTables.read(insides.states(), f, inside);
-                    kept *= steadyWall.kept(inside);
-                }
-                boolean imposed = face.condition.imposesFlux();
-                if (kept < 1 && !imposed) {
-                    soften(face, f, kept);
-                } else if (imposed || (face.condition.givesFaceState() && !isMarked(face, marks))) {
-                    // Between two equal states, any numerical flux is the physical one.
-                    ColumnTables.read(ghosts.states(), f, ghost);
-                    ColumnTables.write(ghost, insides.states(), f);
-                }
-            }
-            parts.sums().openSpare(count, insides.sums(), ghosts.sums());
-            if (marks == null) {
-                parts.chosen().add(0, count, block.geometry, insides, ghosts);
-            }
-            for (int f = 0; f < count; f++) {
-                if (marks != null) {
-                    FluxLoop flux = isMarked(block.faces[f], marks) ? parts.lowOrder() : parts.chosen();
-                    flux.add(f, f + 1, block.geometry, insides, ghosts);
-                }
-                addOutflow(block.faces[f], f);
+            } else {
+                add(block, state, time, marks);
             }
         }
-        for (int f = 0; radii != null && f < tile.faces.length; f++) {
-            int row = tile.faces[f].row;
-            parts.sums().addRelaxedRadius(row, radii[row]);
-            radii[row] = 0;
+        if (radii != null) {
+            addRadii(tile, radii);
+        }
+    }
+
+    private void add(FaceBlocks.Block block, double[][] state, double time, double @Nullable [] marks) {
+        int count = block.faces.length;
+        findStates(block.faces, state, marks);
+        if (!ghostLoops[block.condition].apply(block, time, insides.states(), ghosts.states())) {
+            reportGhost(block, time);
+        }
+        adjustStates(block.faces, marks);
+        parts.sums().openSpare(count, insides.sums(), ghosts.sums());
+        if (marks == null) {
+            parts.chosen().add(0, count, block.geometry, insides, ghosts);
+        }
+        for (int f = 0; f < count; f++) {
+            if (marks != null) {
+                FluxLoop flux = isMarked(block.faces[f], marks) ? parts.lowOrder() : parts.chosen();
+                flux.add(f, f + 1, block.geometry, insides, ghosts);
+            }
+            addOutflow(block.faces[f], f);
+        }
+    }
+
+    private void findStates(TileFace[] faces, double[][] state, double @Nullable [] marks) {
+        for (int f = 0; f < faces.length; f++) {
+            findStates(faces[f], f, state, !isMarked(faces[f], marks));
+        }
+    }
+
+    /** Softens the faces that need it, and gives a face the ghost's state on both sides if its condition says so. */
+    private void adjustStates(TileFace[] faces, double @Nullable [] marks) {
+        for (int f = 0; f < faces.length; f++) {
+            TileFace face = faces[f];
+            double kept = face.stiffness;
+            if (steadyWall != null && face.condition.isWall() && !isMarked(face, marks)) {
+                ColumnTables.read(insides.states(), f, inside);
+                kept *= steadyWall.kept(inside);
+            }
+            boolean imposed = face.condition.imposesFlux();
+            if (kept < 1 && !imposed) {
+                soften(face, f, kept);
+            } else if (imposed || (face.condition.givesFaceState() && !isMarked(face, marks))) {
+                // Between two equal states, any numerical flux is the physical one.
+                ColumnTables.read(ghosts.states(), f, ghost);
+                ColumnTables.write(ghost, insides.states(), f);
+            }
+        }
+    }
+
+    private void addRadii(Tile tile, double[] byRow) {
+        for (TileFace face : tile.faces) {
+            parts.sums().addRelaxedRadius(face.row, byRow[face.row]);
+            byRow[face.row] = 0;
         }
     }
 

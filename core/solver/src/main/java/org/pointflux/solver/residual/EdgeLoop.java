@@ -9,6 +9,7 @@ import org.pointflux.solver.diffusion.TileDiffusion;
 import org.pointflux.solver.kernel.Kernels;
 import org.pointflux.solver.layout.EdgeBlock;
 import org.pointflux.solver.layout.Layout;
+import org.pointflux.solver.layout.RowRanges;
 import org.pointflux.solver.layout.RowTable;
 import org.pointflux.solver.layout.Tile;
 import org.pointflux.solver.layout.WetRows;
@@ -32,6 +33,7 @@ final class EdgeLoop {
     private final @Nullable TileDiffusion diffusion;
     private final double[] rowMarks;
     private final EdgeBlock block = new EdgeBlock();
+    private final RowRanges ranges = new RowRanges();
     private final FluxLoop.Windows left = new FluxLoop.Windows();
     private final FluxLoop.Windows right = new FluxLoop.Windows();
 
@@ -75,23 +77,28 @@ final class EdgeLoop {
         }
         for (int b = 0; b < tile.edges.blockCount(); b++) {
             block.moveTo(tile.edges, b);
-            if (!wet.trim(block)) {
-                continue;
+            ranges.start(wet.wetVectors(block), block.count());
+            while (ranges.next()) {
+                block.narrow(ranges.from(), ranges.to());
+                addBlock(tile, marked);
             }
-            sums.open(block, left.sums(), right.sums());
-            findStates(tile);
-            if (marked) {
-                addMarked(block.count());
-            } else if (blockMethod != null) {
-                blockMethod.add(block.count(), block.geometry, left, right);
-            } else {
-                chosen.add(0, block.count(), block.geometry, left, right);
-            }
-            if (diffusion != null) {
-                addDiffusion(diffusion, marked);
-            }
-            sums.close(block);
         }
+    }
+
+    private void addBlock(Tile tile, boolean marked) {
+        sums.open(block, left.sums(), right.sums());
+        findStates(tile);
+        if (marked) {
+            addMarked(block.count());
+        } else if (blockMethod != null) {
+            blockMethod.add(block.count(), block.geometry, left, right);
+        } else {
+            chosen.add(0, block.count(), block.geometry, left, right);
+        }
+        if (diffusion != null) {
+            addDiffusion(diffusion, marked);
+        }
+        sums.close(block);
     }
 
     /** The edges at marked rows take two-point differences alone. */

@@ -1,4 +1,4 @@
-"""The Merewether flood by ANUGA's default algorithm. It reads the folder that it is given, and prints its results as JSON."""
+"""The Merewether flood by ANUGA's default algorithm. Its arguments are the data's folder, and "default" or "tuned". It prints JSON."""
 
 import json
 import sys
@@ -30,7 +30,7 @@ def heights(raster: Path, places: NDArray[np.float64]) -> NDArray[np.float64]:
     return ndimage.map_coordinates(grid[tuple(nearest)], cells.T[::-1], order=1, mode="nearest")
 
 
-def flood(folder: Path) -> anuga.Domain:
+def flood(folder: Path, tuned: bool) -> anuga.Domain:
     domain = anuga.create_domain_from_regions(
         anuga.read_polygon(str(folder / "extent.csv")),
         boundary_tags={"wall": [0, 3], "open": [1, 2]},
@@ -38,7 +38,8 @@ def flood(folder: Path) -> anuga.Domain:
         interior_holes=[anuga.read_polygon(str(house)) for house in sorted(folder.glob("houses/*.csv"))],
     )
     # Neither the order of the triangles nor the compute mode changes the algorithm, and both make it faster.
-    anuga.reorder_domain(domain)
+    if tuned:
+        anuga.reorder_domain(domain)
     domain.set_store(False)
     domain.set_evolve_max_timestep(LONGEST_STEP)
     bed = heights(folder / "topography1.asc", domain.get_vertex_coordinates(absolute=True)).reshape(-1, 3)
@@ -49,13 +50,14 @@ def flood(folder: Path) -> anuga.Domain:
     domain.set_boundary({"wall": wall, "interior": wall, "open": anuga.Transmissive_boundary(domain)})
     inlet = np.flatnonzero(np.hypot(*(domain.get_centroid_coordinates(absolute=True) - INLET).T) < INLET_RADIUS)
     anuga.Rate_operator(domain, rate=DISCHARGE / domain.areas[inlet].sum(), indices=inlet)
-    domain.set_compute_mode("unified")
+    if tuned:
+        domain.set_compute_mode("unified")
     return domain
 
 
 def main() -> None:
     folder = Path(sys.argv[1])
-    domain = flood(folder)
+    domain = flood(folder, tuned=sys.argv[2] == "tuned")
     steps = sum(domain.number_of_steps for _ in domain.evolve(yieldstep=END, finaltime=END))
     centroids = domain.get_centroid_coordinates(absolute=True)
     stage = domain.quantities["stage"].centroid_values

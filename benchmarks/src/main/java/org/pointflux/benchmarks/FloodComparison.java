@@ -9,8 +9,6 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
-import java.util.stream.Collectors;
-import java.util.stream.IntStream;
 import java.util.stream.Stream;
 
 /** The Merewether flood by pointflux and by ANUGA, from the same files. Each is timed from its start to its exit. */
@@ -21,19 +19,20 @@ final class FloodComparison {
     /** These overlap other houses, which ANUGA's mesher cannot take, and so its own validation case leaves them out. */
     private static final Set<String> LEFT_OUT = Set.of("house030.csv", "house032.csv", "house033.csv");
 
-    /** The spacing gives about as many points as ANUGA has triangles. */
+    /** The method is that of the template for floods. The spacing gives about as many points as ANUGA has triangles. */
     private static final String OUR_CASE = """
             shape = [{ type = "file", path = "extent.csv" }, { type = "file", path = "houses/*.csv" }]
             cloud = { type = "lattice", spacing = 3.04 }
             equation = { type = "shallow-water", bed = { path = "topography1.asc" }, manning = 0.04 }
             flux = { type = "hll" }
             scheme = { order = 2 }
-            time = { end = 600 }
+            operators = { sliver-ratio = 2.1 }
+            time = { type = "ssprk42", cfl = 0.98, end = 600 }
             initial = { h = 0 }
             inflow = [{ rate = 19.7, where = "hypot(x - 382265, y - 6354280) < 10" }]
             boundary.open = { type = "free-outflow", where = "x > 382570.99 || y > 6354680.99" }
             boundary.default = { type = "slip-wall" }
-            output.formats = []
+            output.formats = ["csv"]
             """;
 
     private FloodComparison() {}
@@ -44,11 +43,16 @@ final class FloodComparison {
                         "flood",
                         "The Merewether flood, on one thread: times as fast as ANUGA",
                         "s",
-                        round -> race(round, 1)),
-                new Comparison("flood", "The same on all threads", "s", round -> race(round, round.threads)));
+                        round -> race(round, 1, "default")),
+                new Comparison("flood", "The same on all threads", "s", round -> race(round, round.threads, "default")),
+                new Comparison(
+                        "flood",
+                        "On one thread, against ANUGA with its optional speed-ups",
+                        "s",
+                        round -> race(round, 1, "tuned")));
     }
 
-    private static Comparison.Trial race(Round round, int threads) {
+    private static Comparison.Trial race(Round round, int threads, String anugaMode) {
         Optional<Path> python = Optional.ofNullable(System.getenv("ANUGA_PYTHON"))
                 .map(name -> Path.of(name).toAbsolutePath())
                 .filter(Files::isExecutable);
@@ -64,9 +68,11 @@ final class FloodComparison {
                     + " flood/merewether, from the validation tests of the repository anuga-community/anuga_core.");
         }
         copy(data.get());
-        FloodOutcome theirs = FloodOutcome.ofAnuga(anuga(python.get(), threads));
-        Processes.write(FOLDER + "/flood.toml", OUR_CASE + probes(Processes.read(FOLDER + "/" + GAUGES)));
-        FloodOutcome ours = FloodOutcome.of(round.run(FOLDER + "/flood.toml", "--threads=" + threads));
+        FloodOutcome theirs = FloodOutcome.ofAnuga(anuga(python.get(), threads, anugaMode));
+        Processes.write(FOLDER + "/flood.toml", OUR_CASE);
+        RunReport run = round.run(FOLDER + "/flood.toml", "--threads=" + threads);
+        FloodOutcome ours =
+                FloodOutcome.of(run, Processes.read("out/final.csv"), Processes.read(FOLDER + "/" + GAUGES));
         String table = FloodOutcome.header(threads) + theirs.row("ANUGA") + ours.row("pointflux");
         ours.differenceFrom(theirs).ifPresent(difference -> {
             throw new IllegalStateException("The runs cannot be compared, since " + difference + ":\n" + table);
@@ -75,7 +81,7 @@ final class FloodComparison {
     }
 
     /** One process needs no network, and the last three variables keep any MPI library from looking for one. */
-    private static Processes.Result anuga(Path python, int threads) {
+    private static Processes.Result anuga(Path python, int threads, String mode) {
         Map<String, String> environment = Map.of(
                 "OMP_NUM_THREADS", "" + threads, "OMPI_MCA_btl", "self", "UCX_TLS", "sm,self", "FI_PROVIDER", "shm");
         // As pointflux has its class-data archive by now, Python has its byte code and its files in the cache.
@@ -84,21 +90,8 @@ final class FloodComparison {
                 environment,
                 python,
                 Processes.ROOT.resolve("benchmarks/anuga/merewether.py").toAbsolutePath(),
-                FOLDER);
-    }
-
-    /** The key that puts a probe at each row of the observations, whose first cells are x and y. */
-    private static String probes(String observations) {
-        List<String[]> rows = observations
-                .lines()
-                .skip(1)
-                .filter(line -> !line.isBlank())
-                .map(line -> line.split(",", -1))
-                .toList();
-        return IntStream.range(0, rows.size())
-                .mapToObj(k -> "{ name = \"gauge" + k + "\", x = " + rows.get(k)[0].strip() + ", y = "
-                        + rows.get(k)[1].strip() + " }")
-                .collect(Collectors.joining(", ", "output.probes = [", "]\n"));
+                FOLDER,
+                mode);
     }
 
     private static void copy(Path data) {

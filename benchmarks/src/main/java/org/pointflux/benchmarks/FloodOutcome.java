@@ -2,11 +2,14 @@ package org.pointflux.benchmarks;
 
 import com.google.gson.JsonElement;
 import com.google.gson.JsonParser;
+import java.util.Collections;
+import java.util.Comparator;
 import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 
 /**
  * What one program found for a flood.
@@ -33,11 +36,27 @@ record FloodOutcome(double cells, double steps, double time, List<Double> levels
         return new FloodOutcome(run.get("cells"), run.get("steps"), run.get("time"), levels, process);
     }
 
-    static FloodOutcome of(RunReport run) {
-        List<Double> levels = run.figures().getAsJsonObject("probes").keySet().stream()
-                .map(probe -> run.get("probes." + probe + ".level"))
+    /** From our run's final.csv and the table of observations, which both begin with x and y. As for ANUGA, the nearest cell counts. */
+    static FloodOutcome of(RunReport run, String points, String observations) {
+        int level =
+                List.of(points.lines().findFirst().orElseThrow().split(",", -1)).indexOf("level");
+        List<double[]> cells = rows(points);
+        List<Double> levels = rows(observations).stream()
+                .map(place -> Collections.min(
+                        cells, Comparator.comparingDouble(cell -> Math.hypot(cell[0] - place[0], cell[1] - place[1])))[
+                        level])
                 .toList();
         return new FloodOutcome(run.get("points"), run.get("steps"), run.get("time"), levels, run.process());
+    }
+
+    private static List<double[]> rows(String table) {
+        return table.lines()
+                .skip(1)
+                .filter(line -> !line.isBlank())
+                .map(line -> Stream.of(line.split(",", -1))
+                        .mapToDouble(Double::parseDouble)
+                        .toArray())
+                .toList();
     }
 
     /** Why the two are not the same computation, if they are not. */

@@ -33,8 +33,10 @@ class FloodOutcomeTest {
     }
 
     private static FloodOutcome ours(int points, double time, String level) {
-        String summary = "{points: " + points + ", steps: 3000, time: " + time
-                + ", probes: {gauge0: {level: 22.9}, gauge1: {level: " + level + "}}}";
-        return FloodOutcome.of(new RunReport(JsonParser.parseString(summary).getAsJsonObject(), ANUGA));
+        String summary = "{points: " + points + ", steps: 3000, time: " + time + "}";
+        return FloodOutcome.of(
+                new RunReport(JsonParser.parseString(summary).getAsJsonObject(), ANUGA),
+                "x,y,level\n0,0,22.9\n3,0,21\n6,0," + level,
+                "x, y\n1, 0\n5, 1");
     }
 }

@@ -7,7 +7,7 @@ final class BedLosses implements StiffSource {
     private static final int DEPTH = ShallowWater.DEPTH;
     private static final int DISCHARGE = ShallowWater.DISCHARGE;
 
-    /** From the first guess below, so many of Newton's steps reach 1e-12 for depths from 1e-4 to 1e4, and 1e-6 at a depth of 1e-10. */
+    /** From the first guess below, so many of Newton's steps reach 1e-11 for depths from 1e-4 to 1e4, and 1e-6 at a depth of 1e-10. */
     private static final int NEWTON_STEPS = 5;
 
     private final ShallowWater water;

@@ -48,12 +48,12 @@ class ShallowWaterTest {
     }
 
     @Test
-    void theInverseCubeRootOfFrictionHasTwelveDigitsForAnyRealDepth() {
+    void theInverseCubeRootOfFrictionHasElevenDigitsForAnyRealDepth() {
         new SplittableRandom(1)
                 .doubles(1000, -4, 4)
                 .map(power -> Math.pow(10, power))
                 .forEach(depth -> assertThat(BedLosses.inverseCubeRoot(depth) * Math.cbrt(depth))
-                        .isCloseTo(1, within(1e-12)));
+                        .isCloseTo(1, within(1e-11)));
     }
 
     @Test

@@ -89,8 +89,8 @@ class GalleryExtremesTest {
             forward-step, rho,   0.15,   0.45,   5.9,   6.9
             # The mean is 0.0191, and the paper's first grid spans 0.0113 to 0.0411 with HLLC
             explosion,    rho,   0.009,  0.0191, 0.0191, 0.045
-            # A hump of 1 m that has spread from a radius of 0.7 km over the whole lake
-            lake,         level, -0.1,   0,      0.02,  0.1
+            # A hump of 1 m and 0.7 km spreads to 0.1 m. Shoaling from 30 m to 8 m raises that by 1.4 (Green's law), and the shore doubles it
+            lake,         level, -0.28,  -0.05,  0.1,   0.28
             # Dry land, and the exact 0.1
             thacker,      h,     0,      0,      0.098, 0.102
             # Dry land; and the channel, which is 1.8 deep, overflows, but not as high as the road, 2.6 above its banks

@@ -154,6 +154,7 @@ class GalleryTest {
                             out,
                             "flux.type=" + flux,
                             "cloud.refine=" + refine,
+                            "scheme.order=1",
                             "output={formats = 'csv', history-steps = 1}");
                     assertThat(run.least(HISTORY, "min_h")).isZero();
                     assertThat(Arrays.stream(run.column("final.csv", "vx")))
@@ -170,7 +171,7 @@ class GalleryTest {
     @ParameterizedTest
     @ValueSource(strings = {"flux.type=llf", "flux.type=hll", "cloud={type = 'scattered', spacing = '0.1 + 0.01 * x'}"})
     void stillWaterAroundAnIslandStaysStill(String setting) {
-        Invocation run = Invocation.run("island", out, setting);
+        Invocation run = Invocation.run("island", out, setting, "scheme.order=1");
         assertThat(Math.hypot(run.largest("vx"), run.largest("vy"))).isLessThan(1e-10);
         assertThat(run.figure("min.h")).isZero();
         assertThat(run.figure("min.level")).isCloseTo(0, within(1e-12));
@@ -179,7 +180,8 @@ class GalleryTest {
     @ParameterizedTest
     @ValueSource(strings = {"flux.type=llf", "flux.type=hll", "flux.wave-speed=guaranteed", "equation.manning=0.03"})
     void aWaveRunsUpTheIslandAndNoWaterIsLost(String setting) {
-        Invocation run = Invocation.run("island", out, setting, "define.wave=1", "cloud.across=35", "time.end=6");
+        Invocation run = Invocation.run(
+                "island", out, setting, "scheme.order=1", "define.wave=1", "cloud.across=35", "time.end=6");
         run.assertConserves(0);
         // No water outruns the front of a dam that breaks from the greatest depth.
         assertThat(Arrays.stream(run.column(HISTORY, "max_vx"))).allMatch(speed -> speed < 2 * Math.sqrt(9.81 * 2.1));

@@ -8,6 +8,8 @@ import org.pointflux.output.file.Summary;
 
 /** A run's {@link WaterBalance}, for the summary and for the console. */
 final class WaterReport {
+    private static final double ROUND_OFF = 1e-12;
+
     private WaterReport() {}
 
     static Map<String, Object> figures(WaterBalance water) {
@@ -16,11 +18,11 @@ final class WaterReport {
                 List.of(water.since(), water.initial(), water.present(), water.entered(), water.left()));
     }
 
-    /** A sentence, unless the domain is closed. */
+    /** A sentence, unless no water has entered or left. */
     static String describe(WaterBalance water) {
         double entered = sum(water.entered());
         double left = sum(water.left());
-        return entered == 0 && left == 0
+        return entered + left <= ROUND_OFF * water.initial()
                 ? ""
                 : " Water: " + Messages.number(water.initial(), 6) + " at first, " + Messages.number(entered, 6)
                         + " in, " + Messages.number(left, 6) + " out, " + Messages.number(water.present(), 6)

@@ -42,22 +42,23 @@ final class HydrostaticReconstruction implements Balance {
         double step = Math.abs(rise);
         double fall = step + (rightIsUpper ? deepening : -deepening);
         // The ramp vanishes faster than the fall, so that small waves on a lake are damped as on a flat bed.
-        double ramp = fall > 0 && step > 0 ? Math.min(step, fall * Math.min(1, 2 * fall / step)) : 0;
+        double ramp = fall > 0 && step > 0 ? lesser(step, fall * lesser(1, 2 * fall / step)) : 0;
         // Water that cannot move gets no push, or it would store momentum, and start off too fast.
         boolean leftIsWet = left.get(DEPTH, e) > water.dry;
         boolean rightIsWet = right.get(DEPTH, e) > water.dry;
         double leftForce = reduceDepth(left, e, rightIsUpper ? step - ramp : 0);
         double rightForce = reduceDepth(right, e, rightIsUpper ? 0 : step - ramp);
         if (ramp > 0) {
-            double head = water.gravity * ramp;
-            double fraction = upperFraction(rightIsUpper ? speedSquared(right, e) : speedSquared(left, e), head);
-            double upperPush = -(head * fraction * (rightIsUpper ? right : left).get(DEPTH, e));
-            double lowerPush = head * (1 - fraction) * Math.min(left.get(DEPTH, e), right.get(DEPTH, e));
             double downhill = rightIsUpper ? -1 : 1;
-            leftForce += (rightIsUpper ? lowerPush : upperPush)
-                    * pushed(left.get(DEPTH, e), ramp, downhill * normalVelocity(left, e, normals));
-            rightForce += (rightIsUpper ? upperPush : lowerPush)
-                    * pushed(right.get(DEPTH, e), ramp, downhill * normalVelocity(right, e, normals));
+            double leftHead = water.gravity
+                    * (ramp - unfelt(left.get(DEPTH, e), ramp, downhill * normalVelocity(left, e, normals)));
+            double rightHead = water.gravity
+                    * (ramp - unfelt(right.get(DEPTH, e), ramp, downhill * normalVelocity(right, e, normals)));
+            double upper =
+                    upperFraction(rightIsUpper ? speedSquared(right, e) : speedSquared(left, e), water.gravity * ramp);
+            double lowerDepth = (1 - upper) * lesser(left.get(DEPTH, e), right.get(DEPTH, e));
+            leftForce += leftHead * (rightIsUpper ? lowerDepth : -(upper * left.get(DEPTH, e)));
+            rightForce += rightHead * (rightIsUpper ? -(upper * right.get(DEPTH, e)) : lowerDepth);
         }
         addForce(leftIsWet ? leftForce : 0, e, normals, leftTerms);
         addForce(rightIsWet ? rightForce : 0, e, normals, rightTerms);
@@ -72,18 +73,19 @@ final class HydrostaticReconstruction implements Balance {
     }
 
     /**
-     * The fraction of its weight along the slope that pushes some water. It is 1, but fades to 0 for a film that already runs downhill
-     * faster than the fall to the next point could make it. Real water would have left the cell by then, while a film lingers.
+     * The part of the surface's fall to the next point that does not push some water. It is 0, but grows to all of the fall for a film that
+     * already runs downhill faster than that fall could make it. Real water would have left the cell by then, while a film lingers.
      */
-    private double pushed(double depth, double fall, double downhillSpeed) {
-        double inverse = 1 / fall;
-        double thin = clamp(2 - (2 / THIN) * depth * inverse);
-        double fast = clamp(downhillSpeed * Math.abs(downhillSpeed) * (1 / water.gravity) * inverse - 1);
-        return 1 - thin * fast;
+    private double unfelt(double depth, double fall, double downhillSpeed) {
+        double thin = 2 * fall - (2 / THIN) * depth;
+        double fast = downhillSpeed * Math.abs(downhillSpeed) * (1 / water.gravity) - fall;
+        double part = lesser(lesser(thin, fast), fall);
+        return part > 0 ? part : 0;
     }
 
-    private static double clamp(double x) {
-        return x > 0 ? (x < 1 ? x : 1) : 0;
+    /** As vector code, this is cheaper than {@link Math#min}, which must mind NaN and the sign of 0. */
+    private static double lesser(double a, double b) {
+        return a < b ? a : b;
     }
 
     private double normalVelocity(Columns side, int e, Columns normals) {
@@ -110,8 +112,9 @@ final class HydrostaticReconstruction implements Balance {
             double bedRise = faces.get(water.bed, e) - points.get(water.bed, e);
             double surfaceRise = bedRise + (faces.get(DEPTH, e) - depth);
             double outward = (isLeft ? 1 : -1) * normalVelocity(points, e, normals);
-            double lost = 1 - pushed(depth, 2 * Math.abs(surfaceRise), surfaceRise < 0 ? outward : -outward);
-            double force = 0.5 * water.gravity * (depth + faces.get(DEPTH, e)) * (bedRise - lost * surfaceRise);
+            boolean falls = surfaceRise < 0;
+            double lost = 0.5 * unfelt(depth, 2 * Math.abs(surfaceRise), falls ? outward : -outward);
+            double force = 0.5 * water.gravity * (depth + faces.get(DEPTH, e)) * (bedRise + (falls ? lost : -lost));
             addForce(force, e, normals, terms);
         }
     }

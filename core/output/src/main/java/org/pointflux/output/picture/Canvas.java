@@ -75,9 +75,15 @@ final class Canvas implements AutoCloseable {
         for (double place : ticks(1, view.plotHeight)) {
             graphics.setColor(MUTED);
             graphics.fillRect(view.left - tick, (int) y(place), tick, 1);
+            String label = Messages.number(place, 12);
+            // A long label at an end would run into the title, or into the other axis's labels.
+            double overhang = Math.max(view.top - y(place), y(place) - bottom) + 0.5 * view.scaled(9 * label.length());
+            if (overhang > view.scaled(20)) {
+                continue;
+            }
             graphics.translate(view.left - view.scaled(10), (int) Math.round(y(place)));
             graphics.rotate(-Math.PI / 2);
-            text(Messages.number(place, 12), 0, 0, 0.5, 14, MUTED);
+            text(label, 0, 0, 0.5, 14, MUTED);
             graphics.setTransform(upright);
         }
     }

@@ -19,7 +19,7 @@ final class FloodComparison {
     /** These overlap other houses, which ANUGA's mesher cannot take, and so its own validation case leaves them out. */
     private static final Set<String> LEFT_OUT = Set.of("house030.csv", "house032.csv", "house033.csv");
 
-    /** The method is that of the template for floods. The spacing gives about as many points as ANUGA has triangles. */
+    /** It has the keys for speed of the template for floods. The spacing gives about as many points as ANUGA has triangles. */
     private static final String OUR_CASE = """
             shape = [{ type = "file", path = "extent.csv" }, { type = "file", path = "houses/*.csv" }]
             cloud = { type = "lattice", spacing = 3.04 }

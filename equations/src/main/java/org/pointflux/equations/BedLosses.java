@@ -47,8 +47,11 @@ final class BedLosses implements StiffSource {
             double earlierLoss = step * resistance(earlier) * discharge(earlier);
             double stiffness = 2 * Math.max(earlierLoss, resistance * discharge(state));
             double explicit = state[DEPTH] > water.dry ? 1 / (1 + stiffness * stiffness) : 0;
+            // Water that has just run dry stops, or a blend with an earlier state would give its discharge to a film.
+            double kept = state[DEPTH] <= water.dry && earlier[DEPTH] > water.dry ? 0 : 1;
             for (int axis = 0; axis < water.dimension(); axis++) {
-                state[DISCHARGE + axis] -= explicit * earlierLoss * earlier[DISCHARGE + axis];
+                state[DISCHARGE + axis] =
+                        kept * state[DISCHARGE + axis] - explicit * earlierLoss * earlier[DISCHARGE + axis];
             }
             brake(state, (1 - explicit) * resistance);
         }

@@ -128,7 +128,7 @@ class FloodResultsTest {
                         .set("output.formats", "png")
                         .runInto(folder));
         Invocation divided = new Invocation(0, "", "", folder);
-        DividedRunTest.assertAgree(divided, plain, "discharge.csv", 0);
+        DividedRunTest.assertAgree(divided, plain, "discharge.csv", 1e-13);
         assertThat(divided.summary("peaks")).isEqualTo(plain.summary("peaks"));
         int[] pixels = map(divided);
         int[] expected = map(plain);

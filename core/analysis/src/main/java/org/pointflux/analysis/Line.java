@@ -5,8 +5,8 @@ import java.util.stream.IntStream;
 
 /** Evenly spaced places on a segment, both ends included. Pass its {@link #positions()} to {@link Sampler#at}. */
 public final class Line {
-    final double[] from;
-    final double[] to;
+    private final double[] from;
+    private final double[] to;
     private final int count;
 
     /**

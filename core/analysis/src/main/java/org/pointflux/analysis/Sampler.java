@@ -1,12 +1,10 @@
 package org.pointflux.analysis;
 
-import java.util.Arrays;
 import java.util.List;
 import org.pointflux.api.Context;
 import org.pointflux.api.physics.ConservationLaw;
 import org.pointflux.api.run.Solution;
 import org.pointflux.api.space.Domain;
-import org.pointflux.api.space.Operators;
 import org.pointflux.api.space.PointCloud;
 import org.pointflux.geometry.Interpolator;
 
@@ -27,7 +25,6 @@ public final class Sampler {
     private static final double MARGIN = 2e-5;
 
     private final Domain domain;
-    private final Operators operators;
     private final PointCloud cloud;
     private final ConservationLaw law;
     private final Interpolator interpolator;
@@ -40,8 +37,7 @@ public final class Sampler {
      */
     public Sampler(Domain domain, Solution solution) {
         this.domain = domain;
-        this.operators = solution.operators();
-        this.cloud = operators.cloud();
+        this.cloud = solution.operators().cloud();
         this.law = solution.law();
         this.interpolator = new Interpolator(domain, cloud, Context.of(1, warning -> {}));
     }
@@ -68,18 +64,5 @@ public final class Sampler {
             throw new IllegalArgumentException("Each place needs " + cloud.dimension() + " coordinates");
         }
         return new Probes(interpolator.locate(positions, position -> covers(domain, position)), cloud, law);
-    }
-
-    /**
-     * {@return cross-sections along some lines in the plane} Only their ends matter.
-     *
-     * @param lines the lines, which may leave the domain and cross its holes
-     */
-    public CrossSections across(List<Line> lines) {
-        if (cloud.dimension() != 2
-                || lines.stream().anyMatch(line -> line.from.length != 2 || Arrays.equals(line.from, line.to))) {
-            throw new IllegalArgumentException("A cross-section needs two different ends, in two dimensions");
-        }
-        return new CrossSections(lines, domain, operators, law, interpolator);
     }
 }

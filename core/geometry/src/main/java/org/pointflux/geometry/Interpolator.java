@@ -56,11 +56,6 @@ public final class Interpolator {
             return points.clone();
         }
 
-        /** {@return the weight of each of the {@link #points()}, for sums that must stay linear and so are not clamped} */
-        public double[] weights() {
-            return weights.clone();
-        }
-
         /**
          * {@return the value at the place}
          *

@@ -7,6 +7,7 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.TreeMap;
+import java.util.function.Supplier;
 import java.util.stream.IntStream;
 import org.pointflux.api.Context;
 import org.pointflux.api.InputException;
@@ -40,6 +41,7 @@ import org.pointflux.solver.problem.Problem;
 import org.pointflux.solver.problem.SlowFlow;
 import org.pointflux.solver.problem.ViscousWalls;
 import org.pointflux.solver.quantity.Quantities;
+import org.pointflux.solver.residual.CrossSections;
 import org.pointflux.solver.residual.Residual;
 
 /**
@@ -286,13 +288,18 @@ public final class Simulation implements Progress, AutoCloseable {
     }
 
     /**
-     * Reads the present complete state of a point, as {@link Solution#state} does, without a copy of the solution.
+     * {@return a gauge of how much of the first conserved variable now crosses each of some segments in a unit of time} It sums the numerical
+     * fluxes, without diffusion. A flow is positive from left to right, as seen from a segment's first end. Under MPI every rank must read it.
      *
-     * @param point the point's index; under MPI, of one that this rank owns
-     * @param state takes the numbers
+     * @param segments for each, x and y of one end and then of the other
      */
-    public void state(int point, double[] state) {
-        reader.read(marcher.state(), residual.layout.slotOf(point), state);
+    public Supplier<double[]> flowsAcross(List<double[]> segments) {
+        if (problem.dimension() != 2
+                || segments.stream().anyMatch(ends -> ends.length != 4 || (ends[0] == ends[2] && ends[1] == ends[3]))) {
+            throw new IllegalArgumentException("A cross-section needs two different ends, in two dimensions");
+        }
+        CrossSections sections = new CrossSections(residual, segments);
+        return () -> sections.flows(marcher.state());
     }
 
     @Override

@@ -7,6 +7,7 @@ import static org.pointflux.solver.Setups.CATALOG;
 
 import java.lang.reflect.Proxy;
 import java.util.Arrays;
+import java.util.List;
 import java.util.Map;
 import java.util.SplittableRandom;
 import java.util.stream.DoubleStream;
@@ -99,6 +100,50 @@ class FloodTest {
             assertThat(pond.solution().values("h")).containsOnly(new double[] {0.04}, within(1e-14));
             pond.advanceTo(400);
             assertThat(pond.solution().values("h")).containsOnly(new double[] {0}, within(1e-9));
+        }
+    }
+
+    /** The sheet is fastest at the foot of the slope, where Manning's formula gives 0.179 for all the rain that does not soak away. */
+    @Test
+    void theLastFilmOfRainThatSoaksAwayDoesNotSpeedUp() {
+        ConservationLaw water = CATALOG.law(
+                "shallow-water",
+                Map.of(
+                        "manning",
+                        0.03,
+                        "bed",
+                        (Field) (x, t) -> -0.01 * x[0],
+                        "infiltration",
+                        10 / 3.6e6,
+                        "rain",
+                        (Field) (x, t) -> t < 1800 ? 50 / 3.6e6 : 0),
+                1);
+        try (Simulation slope = builder(channel(1, 200, 5), water, "ssprk42", "free-outflow")
+                .order(2)
+                .start(DRY)) {
+            slope.advanceTo(1800);
+            slope.advanceTo(
+                    1e6,
+                    now -> assertThat(RandomDomains.greatestSpeed(now.solution()))
+                            .isLessThan(0.2));
+        }
+    }
+
+    /** Each strip runs as Manning's formula says: 25 m of channel that is 2.5 m deep, and 75 m of flood plain at 0.5 m. */
+    @Test
+    void withHllcAChannelAndItsFloodPlainKeepTheirOwnSpeeds() {
+        Field depth = (x, t) -> Math.abs(x[1] - 50) < 12.5 ? 2.5 : 0.5;
+        ConservationLaw water = CATALOG.law(
+                "shallow-water", Map.of("manning", 0.03, "bed", (Field) (x, t) -> -0.001 * x[0] - depth.at(x, t)), 2);
+        Field speed = (x, t) -> Math.pow(depth.at(x, t), 2.0 / 3) * Math.sqrt(0.001) / 0.03;
+        StateField uniform = Setups.state(water, depth, speed, Field.constant(0));
+        Operators cells = Setups.cells(Domains.box(200, 100), "lattice", Map.of("spacing", 5));
+        try (Simulation river =
+                Setups.builder(cells, water, "hllc", "state", uniform).order(2).start(uniform)) {
+            river.advanceTo(100);
+            assertThat(river.flowsAcross(List.of(new double[] {150, 37.5, 150, 62.5}))
+                            .get()[0])
+                    .isCloseTo(25 * 2.5 * speed.at(new double[] {0, 50}, 0), withinPercentage(2));
         }
     }
 

@@ -4,6 +4,7 @@ import org.pointflux.api.Settings;
 import org.pointflux.api.physics.ConservationLaw;
 import org.pointflux.api.physics.Gas;
 import org.pointflux.api.physics.NumericalFlux;
+import org.pointflux.api.physics.Water;
 
 /**
  * The HLLC flux of Toro, Spruce and Speares (1994, doi:10.1007/BF01414629), with Davis's wave speeds.
@@ -66,12 +67,12 @@ public final class Hllc implements NumericalFlux {
 
         @Override
         public String description() {
-            return "HLLC, for any gas. Keeps contacts sharp.";
+            return "HLLC, for any gas and for shallow water. Keeps contacts and shear layers sharp.";
         }
 
         @Override
         public NumericalFlux create(Settings settings, ConservationLaw law) {
-            return new Hllc(Gas.require(law, "The flux \"hllc\""));
+            return law instanceof Water water ? new WaterHllc(water) : new Hllc(Gas.require(law, "The flux \"hllc\""));
         }
     }
 }

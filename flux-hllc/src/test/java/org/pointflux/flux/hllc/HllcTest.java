@@ -8,6 +8,7 @@ import java.util.Arrays;
 import java.util.Map;
 import org.junit.jupiter.api.Test;
 import org.pointflux.api.Catalog;
+import org.pointflux.api.physics.ConservationLaw;
 import org.pointflux.fixtures.GasFace;
 
 class HllcTest {
@@ -24,6 +25,21 @@ class HllcTest {
     void itEqualsTorosTextbookFormInEveryRegime() {
         for (double[][] pair : GasFace.randomPairs()) {
             assertThat(HLLC.flux(pair[0], pair[1])).containsExactly(textbook(pair[0], pair[1]), within(1e-11));
+        }
+    }
+
+    @Test
+    void inWaterAShearLayerAlongAFaceFeelsNoFrictionAndOneThatCrossesItIsCarriedFromUpstream() {
+        ConservationLaw water = CATALOG.law("shallow-water", Map.of("gravity", 10), 2);
+        for (double across : new double[] {0, 0.5}) {
+            double[] left = Arrays.copyOf(new double[] {2, 2 * across, 6}, water.stateSize());
+            double[] right = Arrays.copyOf(new double[] {2, 2 * across, -1}, water.stateSize());
+            water.derive(left);
+            water.derive(right);
+            double[] flux = new double[3];
+            CATALOG.flux("hllc", Map.of(), water).compute(left, right, new double[] {1, 0}, flux);
+            assertThat(flux)
+                    .containsExactly(new double[] {2 * across, 20 + 2 * across * across, 6 * across}, within(1e-13));
         }
     }
 

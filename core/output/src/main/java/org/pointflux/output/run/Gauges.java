@@ -6,10 +6,10 @@ import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
+import java.util.function.Supplier;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
-import org.pointflux.analysis.CrossSections;
 import org.pointflux.analysis.Probes;
 import org.pointflux.analysis.Sampler;
 import org.pointflux.api.run.Solution;
@@ -28,12 +28,12 @@ public final class Gauges {
     private final Simulation simulation;
     private final Solution initial;
 
-    /** Null until a probe or a line needs it. */
+    /** Null until it is needed. */
     private @Nullable Sampler sampler;
 
     private final Optional<Probes> probes;
     private final Optional<ProbePeaks> peaks;
-    private final Optional<CrossSections> sections;
+    private final Optional<Supplier<double[]>> sections;
     private final List<Discharge> discharges;
 
     private double[][] probeValues = {};
@@ -59,16 +59,21 @@ public final class Gauges {
         peaks.ifPresent(present -> pastPeaks.ifPresent(present::restore));
         sections = Optional.of(plan.sections())
                 .filter(names -> !names.isEmpty() && (checkpoint.isEmpty() || pastDischarges.isPresent()))
-                .map(names -> sampler()
-                        .across(names.stream()
-                                .map(name -> Objects.requireNonNull(plan.lines().get(name)))
-                                .toList()));
+                .map(names ->
+                        simulation.flowsAcross(names.stream().map(this::ends).toList()));
         discharges = Stream.generate(Discharge::new)
                 .limit(sections.isPresent() ? plan.sections().size() : 0)
                 .toList();
         pastDischarges.ifPresent(saved -> IntStream.range(0, discharges.size())
                 .forEach(k -> discharges.get(k).restore(saved, k * Discharge.SAVED)));
         afterStep();
+    }
+
+    private double[] ends(String line) {
+        List<double[]> places = Objects.requireNonNull(plan.lines().get(line)).positions();
+        return Stream.of(places.get(0), places.get(places.size() - 1))
+                .flatMapToDouble(Arrays::stream)
+                .toArray();
     }
 
     /** Takes in the present state. A steady run keeps no past, so its gauges are read only when they are asked for. */
@@ -88,7 +93,7 @@ public final class Gauges {
             peaks.ifPresent(present -> present.add(probeValues, simulation.time()));
         }
         if (sections.isPresent()) {
-            double[] flows = sections.get().flows(simulation::state);
+            double[] flows = sections.get().get();
             for (int k = 0; k < flows.length; k++) {
                 discharges.get(k).add(flows[k], simulation.time());
             }

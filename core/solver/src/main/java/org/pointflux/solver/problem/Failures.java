@@ -42,6 +42,9 @@ public final class Failures {
         if (!integrator.isStrongStabilityPreserving()) {
             return "The integrator is not strong-stability-preserving; try time.type = \"ssprk104\" or \"ssprk43\".";
         }
+        if (!problem.inflows().isEmpty() && problem.source().isEmpty()) {
+            return "A negative inflow must find water at every point of its region: make that smaller, or end the pumping sooner.";
+        }
         if (problem.hasSource()) {
             return "Check the source there: a sink must vanish as what it takes runs out, and a fast source needs time.largest-step.";
         }

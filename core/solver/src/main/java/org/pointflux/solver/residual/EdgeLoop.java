@@ -90,15 +90,39 @@ final class EdgeLoop {
         findStates(tile);
         if (marked) {
             addMarked(block.count());
-        } else if (blockMethod != null) {
-            blockMethod.add(block.count(), block.geometry, left, right);
         } else {
-            chosen.add(0, block.count(), block.geometry, left, right);
+            addChosen();
         }
         if (diffusion != null) {
             addDiffusion(diffusion, marked);
         }
         sums.close(block);
+    }
+
+    private void addChosen() {
+        if (blockMethod != null) {
+            blockMethod.add(block.count(), block.geometry, left, right);
+        } else {
+            chosen.add(0, block.count(), block.geometry, left, right);
+        }
+    }
+
+    /** For each place among a tile's edges, area times the first variable's flux. */
+    double[] firstFluxes(Tile tile) {
+        double[] fluxes = new double[tile.edges.places()];
+        if (plain != null) {
+            plain.load(tile.paddedRows(), states.columns);
+        }
+        for (int b = 0; b < tile.edges.blockCount(); b++) {
+            block.moveTo(tile.edges, b);
+            if (wet.wetVectors(block) != 0) {
+                sums.openSpare(block.count(), left.sums(), right.sums());
+                findStates(tile);
+                addChosen();
+                System.arraycopy(left.sums().array(), left.sums().start(0), fluxes, block.place(), block.count());
+            }
+        }
+        return fluxes;
     }
 
     /** The edges at marked rows take two-point differences alone. */

@@ -206,6 +206,11 @@ public final class Residual implements AutoCloseable {
         return boundaryFluxes.at(face, variable);
     }
 
+    /** For each place among a tile's edges, the flow of the first variable from left to right, in the state last evaluated. */
+    double[] edgeFluxes(Tile tile, double[][] at) {
+        return workers[0].edgeFluxes(tile, at);
+    }
+
     /** See {@link Reconstruction#scaleSlopes}. */
     public void scaleSlopes(double[] factors) {
         reconstruction.scaleSlopes(factors);

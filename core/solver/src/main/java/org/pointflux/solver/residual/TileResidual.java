@@ -130,6 +130,13 @@ final class TileResidual {
         return residual;
     }
 
+    /** See {@link Residual#edgeFluxes}. */
+    double[] edgeFluxes(Tile tile, double[][] state) {
+        parts.buffer().wet.load(tile, state);
+        faceStates.load(tile, state);
+        return edges.firstFluxes(tile);
+    }
+
     /** Only sources act on dry land. */
     private Columns computeOnDryLand(Tile tile, double[][] state, double time) {
         for (int k = 0; k <= variables; k++) {

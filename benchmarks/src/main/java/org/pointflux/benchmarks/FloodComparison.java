@@ -32,7 +32,7 @@ final class FloodComparison {
             inflow = [{ rate = 19.7, where = "hypot(x - 382265, y - 6354280) < 10" }]
             boundary.open = { type = "free-outflow", where = "x > 382570.99 || y > 6354680.99" }
             boundary.default = { type = "slip-wall" }
-            output.formats = ["csv"]
+            output = { formats = ["csv"], history-steps = 1000 }
             """;
 
     private FloodComparison() {}

@@ -117,8 +117,10 @@ class FloodTest {
                         10 / 3.6e6,
                         "rain",
                         (Field) (x, t) -> t < 1800 ? 50 / 3.6e6 : 0),
-                1);
-        try (Simulation slope = builder(channel(1, 200, 5), water, "ssprk42", "free-outflow")
+                2);
+        try (Simulation slope = builder(channel(2, 200, 5), water, "ssprk42", "slip-wall")
+                .boundary("right", CATALOG.boundary("free-outflow", Map.of(), water, DRY))
+                .cfl(0.98)
                 .order(2)
                 .start(DRY)) {
             slope.advanceTo(1800);

@@ -104,7 +104,21 @@ final class HydrostaticReconstruction implements Balance {
         return sum;
     }
 
-    /** The bed's force on the water between point and face, by the trapezoid rule, less the part of the surface's push that a film loses. */
+    /** The bed's force on the water between point and face, by the trapezoid rule. A plugin's balance that wraps this one may call it. */
+    @Override
+    public void addSlope(int count, Columns points, Columns faces, Columns normals, Columns terms) {
+        for (int e = 0; e < count; e++) {
+            addForce(
+                    weight(points, faces, e) * (faces.get(water.bed, e) - points.get(water.bed, e)), e, normals, terms);
+        }
+    }
+
+    /** Gravity times the mean depth between a point and its face. */
+    private double weight(Columns points, Columns faces, int e) {
+        return 0.5 * water.gravity * (points.get(DEPTH, e) + faces.get(DEPTH, e));
+    }
+
+    /** The same force, less the part of the surface's push that a film loses. */
     @Override
     public void addSlope(int count, Columns points, Columns faces, Columns normals, boolean isLeft, Columns terms) {
         for (int e = 0; e < count; e++) {
@@ -114,7 +128,7 @@ final class HydrostaticReconstruction implements Balance {
             double outward = (isLeft ? 1 : -1) * normalVelocity(points, e, normals);
             boolean falls = surfaceRise < 0;
             double lost = 0.5 * unfelt(depth, 2 * Math.abs(surfaceRise), falls ? outward : -outward);
-            double force = 0.5 * water.gravity * (depth + faces.get(DEPTH, e)) * (bedRise + (falls ? lost : -lost));
+            double force = weight(points, faces, e) * (bedRise + (falls ? lost : -lost));
             addForce(force, e, normals, terms);
         }
     }

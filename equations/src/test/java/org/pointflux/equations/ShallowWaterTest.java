@@ -11,6 +11,7 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
 import org.pointflux.api.Catalog;
 import org.pointflux.api.InputException;
+import org.pointflux.api.physics.Columns;
 import org.pointflux.api.physics.ConservationLaw;
 
 class ShallowWaterTest {
@@ -66,6 +67,21 @@ class ShallowWaterTest {
             WATER.stiffSource().orElseThrow().relax(earlier, state, Math.pow(10, random.nextDouble(-3, 4)));
             assertThat(state[1]).isBetween(0.0, earlier[1]);
         }
+    }
+
+    /** Under a level surface the bed's force makes up the difference of the pressures, g (2^2 - 1.5^2) / 2. */
+    @Test
+    void theBedPushesInTheFormOfAddSlopeThatKnowsNoSideToo() {
+        Columns point = Columns.allocate(WATER.stateSize(), 1);
+        Columns face = Columns.allocate(WATER.stateSize(), 1);
+        Columns normal = Columns.allocate(2, 1);
+        Columns terms = Columns.allocate(3, 1);
+        point.set(0, 0, 2);
+        face.set(0, 0, 1.5);
+        face.set(3, 0, 0.5);
+        normal.set(0, 0, 1);
+        WATER.balance().orElseThrow().addSlope(1, point, face, normal, terms);
+        assertThat(terms.get(1, 0)).isCloseTo(8.75, within(1e-14));
     }
 
     @Test

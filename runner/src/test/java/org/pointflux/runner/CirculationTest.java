@@ -44,7 +44,7 @@ class CirculationTest {
                         "lift", "cloud.spacing=0.008 + 0.15 * d", "shape.0.radius=" + radius, "boundary.far=" + far)
                 .succeeded();
         assertThat(run.summary("converged").getAsBoolean()).isTrue();
-        assertThat(run.out() + run.err()).doesNotContain("cannot be compiled");
+        assertThat(run.out() + run.err()).doesNotContain("compile");
         return run.figure("forces.wing.1");
     }
 

@@ -79,7 +79,7 @@ class PhysicsTest {
         assertThat(run.figure("max.p")).isCloseTo(1, within(1e-6));
     }
 
-    /** Friction is of first order in time, so its error goes with the step: 0.11% on 101 points, and half that on 202. */
+    /** Friction is of at least second order in time, so half the step leaves no more than a quarter of the error. */
     @Test
     void manningsFrictionSlowsAStreamAsItsFormulaSays() throws IOException {
         double exact = 2 / (1 + 2 * 9.81 * 0.05 * 0.05 / Math.pow(0.1, 4.0 / 3));

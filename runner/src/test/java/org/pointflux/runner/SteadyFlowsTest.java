@@ -69,7 +69,7 @@ class SteadyFlowsTest {
         double stagnation =
                 Arrays.stream(run.column("walls/wing.csv", "cp")).max().orElseThrow();
         assertThat(stagnation).isCloseTo(1 + mach * mach / 4, within(0.04));
-        assertThat(run.err()).doesNotContain("warning", "cannot be compiled");
+        assertThat(run.err()).doesNotContain("warning", "compile");
     }
 
     /** So coarse a nose has a large false drag. The wall's Riemann term would add to it. */

@@ -4,8 +4,10 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.withinPercentage;
 import static org.pointflux.solver.Setups.CATALOG;
 
+import java.lang.reflect.Proxy;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
@@ -13,6 +15,7 @@ import org.junit.jupiter.params.provider.ValueSource;
 import org.pointflux.api.Field;
 import org.pointflux.api.physics.ConservationLaw;
 import org.pointflux.api.physics.StateField;
+import org.pointflux.api.physics.StiffSource;
 import org.pointflux.api.space.Domain;
 import org.pointflux.api.space.Operators;
 import org.pointflux.fixtures.Domains;
@@ -36,6 +39,20 @@ class BoundaryCellStepTest {
         ConservationLaw water = CATALOG.law("shallow-water", Map.of("manning", manning), 2);
         StateField still = Setups.state(water, Field.constant(1 / 9.81), Field.constant(0), Field.constant(0));
         assertThat(firstStep(water, still, 2)).isCloseTo(0.05 / 4, withinPercentage(1e-9));
+    }
+
+    @Test
+    void aStiffSourceOfFirstOrderKeepsTheShorterStep() {
+        ConservationLaw water = CATALOG.law("shallow-water", Map.of("manning", 0.03), 2);
+        StiffSource backwardEuler = water.stiffSource().orElseThrow()::relax;
+        ConservationLaw law = (ConservationLaw) Proxy.newProxyInstance(
+                getClass().getClassLoader(),
+                new Class<?>[] {ConservationLaw.class},
+                (proxy, method, arguments) -> method.getName().equals("stiffSource")
+                        ? Optional.of(backwardEuler)
+                        : method.invoke(water, arguments));
+        StateField still = Setups.state(law, Field.constant(1 / 9.81), Field.constant(0), Field.constant(0));
+        assertThat(firstStep(law, still, 2)).isCloseTo(0.05 / 8, withinPercentage(1e-9));
     }
 
     private static double firstStep(ConservationLaw law, StateField still, int order) {

@@ -40,10 +40,9 @@ public final class Steady implements TimeIntegrator.Provider {
 
     @Override
     public TimeIntegrator create(Settings settings) {
-        Stage third = Stage.of(1.0 / 3);
         return new LocalTimeStepping(
                 2,
-                List.of(third, third, third, Stage.of(1.0 / 3, 0.25)),
+                Tableau.Ssprk42.STAGES,
                 Optional.of(new SteadyGoal(settings.get(TOLERANCE), settings.get(MAX_STEPS))));
     }
 }

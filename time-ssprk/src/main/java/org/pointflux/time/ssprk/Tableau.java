@@ -69,16 +69,15 @@ public abstract class Tableau implements TimeIntegrator.Provider {
     public static final class Ssprk42 extends Tableau {
         private static final Stage THIRD = Stage.of(1.0 / 3);
 
+        static final List<Stage> STAGES = List.of(THIRD, THIRD, THIRD, Stage.of(1.0 / 3, 0.25));
+
         public Ssprk42() {
             super(
                     "ssprk42",
                     "Second order in four stages, with three times the step of forward Euler.",
                     2,
                     Optional.of(EmbeddedMethod.of(1, 1.0 / 3, 1.0 / 3, 1.0 / 3, 0)),
-                    THIRD,
-                    THIRD,
-                    THIRD,
-                    Stage.of(1.0 / 3, 0.25));
+                    STAGES.toArray(new Stage[0]));
         }
     }
 

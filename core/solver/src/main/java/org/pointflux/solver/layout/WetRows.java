@@ -43,14 +43,10 @@ public final class WetRows {
         Arrays.fill(wetBefore, tile.rows + 1, tile.paddedRows() + 1, count);
     }
 
-    public boolean isWet(int row) {
-        return !mayBeDry || depths[row] > dryDepth;
-    }
-
-    /** Whether any of the first entries in a list of rows is wet. */
-    public boolean isAnyWet(int[] rows, int count) {
-        for (int k = 0; k < count; k++) {
-            if (isWet(rows[k])) {
+    /** Whether any of some rows is wet. */
+    public boolean isAnyWet(int[] rows) {
+        for (int row : rows) {
+            if (!mayBeDry || depths[row] > dryDepth) {
                 return true;
             }
         }

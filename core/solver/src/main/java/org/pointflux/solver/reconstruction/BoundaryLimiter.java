@@ -63,7 +63,7 @@ final class BoundaryLimiter {
         for (int k : gradients.varying) {
             double jump =
                     judgedByRange[k] && kept > 0 ? Math.max(gradients.above(k, lane), gradients.below(k, lane)) : 0;
-            double roughness = jump == 0 ? 1 - kept : 1 - kept * ownJump.kept(jump / tolerance.range(k));
+            double roughness = 1 - kept * ownJump.kept(jump / tolerance.range(k));
             if (roughness > 0) {
                 limit(stencil, k, lane, roughness);
             }

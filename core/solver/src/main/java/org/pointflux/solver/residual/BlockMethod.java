@@ -43,8 +43,8 @@ final class BlockMethod {
             return;
         }
         if (balance != null) {
-            startTerms(balance, count, geometry, left, leftTerms);
-            startTerms(balance, count, geometry, right, rightTerms);
+            startTerms(balance, count, geometry, left, /* isLeft= */ true, leftTerms);
+            startTerms(balance, count, geometry, right, /* isLeft= */ false, rightTerms);
             balance.apply(count, left.states(), right.states(), geometry, leftTerms, rightTerms);
         }
         flux.compute(count, left.states(), right.states(), geometry, fluxes);
@@ -55,10 +55,11 @@ final class BlockMethod {
         accumulation.add(count, fluxes, rightTerms, geometry, dimension, right.sums());
     }
 
-    private void startTerms(Balance of, int count, Columns geometry, FluxLoop.Windows end, Columns terms) {
+    private void startTerms(
+            Balance of, int count, Columns geometry, FluxLoop.Windows end, boolean isLeft, Columns terms) {
         Arrays.fill(terms.array(), 0);
         if (!atPoints) {
-            of.addSlope(count, end.points(), end.states(), geometry, /* isLeft= */ terms == leftTerms, terms);
+            of.addSlope(count, end.points(), end.states(), geometry, isLeft, terms);
         }
     }
 

@@ -48,7 +48,7 @@ final class FaceBlocks {
         }
 
         boolean isIdle(WetRows wet) {
-            return rows != null && !wet.isAnyWet(rows, rows.length);
+            return rows != null && !wet.isAnyWet(rows);
         }
     }
 

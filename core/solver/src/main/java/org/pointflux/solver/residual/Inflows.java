@@ -15,17 +15,8 @@ import org.pointflux.solver.problem.Problem;
 /** Adds the {@link Inflow}s to the residual of the points that they reach. What one takes away, takes its share of the other variables along. */
 final class Inflows {
     /** The points of one tile that one inflow reaches, by their places in the tile, with the fraction that each gets. */
-    private static final class Patch {
-        final int inflow;
-        final int[] places;
-        final double[] fractions;
-
-        Patch(int inflow, int[] places, double[] fractions) {
-            this.inflow = inflow;
-            this.places = places;
-            this.fractions = fractions;
-        }
-    }
+    @SuppressWarnings("ArrayRecordComponent") // never compared
+    private record Patch(int inflow, int[] places, double[] fractions) {}
 
     private final Inflow[] inflows;
     private final Patch[][] byTile;
